@@ -11,49 +11,40 @@ import (
 
 // Enumerator is the pull form of an enumeration. Get one from apsd.New or
 // sssd.New. It works only when it is asked for a triple, unless it has
-// [Workers]. It is opaque, and not safe for concurrent use.
+// [Workers]. It is not safe for concurrent use.
 //
-// It stops when all triples are out or when it is closed, and never fails.
-type Enumerator[W graph.Weight] pull.Sealed[W]
+// It stops when all triples are out, when it is closed, or when its [Context]
+// ends. Only in the last case does [Enumerator.Err] return an error.
+type Enumerator[W graph.Weight] struct {
+	cursor pull.Cursor // the only field: package stream makes an Enumerator from one
+}
 
-func (e *Enumerator[W]) cursor() *pull.Cursor { return (*pull.Sealed[W])(e).Cursor() }
+func tripleOf[W graph.Weight](p *csr.Pair) Triple[W] {
+	return Triple[W]{int(p.From), int(p.To), csr.FromDist[W](p.Dist), int(p.Hop)}
+}
 
 // Next returns the next triple, or false once e has stopped. It takes at most
 // [Stats.DelayBound] steps.
 func (e *Enumerator[W]) Next() (Triple[W], bool) {
-	c := e.cursor()
-	if c.Open.Mask == 0 {
-		if c.Next == len(c.Run) && !c.Refill() {
-			return Triple[W]{}, false
-		}
-		g := &c.Run[c.Next]
-		c.Next++
-		if g.Mask == 0 {
-			return single[W](g), true
-		}
-		c.Open, c.Block = *g, blockOf[W](g, c.Sources)
+	c := &e.cursor
+	if c.Next == len(c.Run) && !c.Refill() {
+		return Triple[W]{}, false
 	}
-	from, to := takeOpen[W](c)
-	return Triple[W]{int(from), int(to), csr.FromDist[W](c.Open.Dist), -1}, true
+	c.Next++
+	return tripleOf[W](&c.Run[c.Next-1]), true
 }
 
 // Read fills buf with the triples that Next would return, at less cost, and
 // returns their number. That is less than len(buf) only once e has stopped.
 func (e *Enumerator[W]) Read(buf []Triple[W]) int {
-	c, n := e.cursor(), 0
-	for n < len(buf) {
-		if c.Open.Mask == 0 && len(buf)-n >= pull.MaxTriples && c.Refill() {
-			groups, triples := unpack(buf[n:], c.Run[c.Next:], c.Sources)
-			if c.Unordered {
-				orient(buf[n : n+triples])
-			}
-			c.Next, n = c.Next+groups, n+triples
-		} else if t, ok := e.Next(); ok {
-			buf[n] = t
-			n++
-		} else {
-			break
+	c, n := &e.cursor, 0
+	for n < len(buf) && c.Refill() {
+		run := c.Run[c.Next:]
+		room := buf[n:][:min(len(run), len(buf)-n)]
+		for i := range room {
+			room[i] = tripleOf[W](&run[i])
 		}
+		c.Next, n = c.Next+len(room), n+len(room)
 	}
 	return n
 }
@@ -62,41 +53,37 @@ func (e *Enumerator[W]) Read(buf []Triple[W]) int {
 // any workers but loses no triple: e goes on from there when asked.
 func (e *Enumerator[W]) All() iter.Seq[Triple[W]] { return e.each }
 
-// each is a loop over Next, written out to spare a call for each triple. All
-// its state is in the cursor, so the loop body may use e.
+// each keeps all its state in the cursor, so the loop body may use e.
 func (e *Enumerator[W]) each(yield func(Triple[W]) bool) {
-	c := e.cursor()
+	c := &e.cursor
 	defer c.Rest()
-	for {
-		for c.Open.Mask != 0 {
-			from, to := takeOpen[W](c)
-			if !yield(Triple[W]{int(from), int(to), csr.FromDist[W](c.Open.Dist), -1}) {
-				return
-			}
-		}
-		if c.Next == len(c.Run) && !c.Refill() {
-			return
-		}
-		g := &c.Run[c.Next]
+	for c.Next < len(c.Run) || c.Refill() {
 		c.Next++
-		if g.Mask != 0 {
-			c.Open, c.Block = *g, blockOf[W](g, c.Sources)
-		} else if !yield(single[W](g)) {
+		if !yield(tripleOf[W](&c.Run[c.Next-1])) {
 			return
 		}
 	}
 }
 
+// Err returns the error of the [Context] if that has stopped e, and nil
+// otherwise. It may be called after Close, and costs as much as Stats.
+func (e *Enumerator[W]) Err() error { return e.cursor.Status().Err }
+
 // Stats returns the figures so far, also after Close. It takes O(1) time for
 // each worker.
-func (e *Enumerator[W]) Stats() Stats { return Stats(e.cursor().Stats()) }
+func (e *Enumerator[W]) Stats() Stats { return Stats(e.cursor.Status().Stats) }
+
+// Method names the search that has done most of the work so far, with its
+// instruction set, such as "32-bit lanes, AVX2". The text is for people, and may
+// change. Method may be called after Close, and costs as much as Stats.
+func (e *Enumerator[W]) Method() string { return e.cursor.Status().Method }
 
 // PathTo returns the vertices of a shortest path to v, the source first, in
 // time proportional to their number. It needs an Enumerator of package sssd
 // with [NextHops] that is not closed. It succeeds for every reachable vertex
 // emitted so far, and returns an error for one that the search has not reached.
 func (e *Enumerator[W]) PathTo(v int) ([]int, error) {
-	source := e.cursor().Source
+	source := e.cursor.Source
 	if source == nil {
 		return nil, fmt.Errorf("enum: no path to %d: the enumerator is closed", v)
 	}
@@ -109,19 +96,20 @@ func (e *Enumerator[W]) PathTo(v int) ([]int, error) {
 
 // Close stops e, waits for its workers to end, and releases its memory. It is
 // needed only with [Workers], and may be called more than once.
-func (e *Enumerator[W]) Close() { e.cursor().Close() }
+func (e *Enumerator[W]) Close() { e.cursor.Close() }
 
-// Stats describes the work of an [Enumerator]. A step is an edge looked at, a
-// vertex taken, a heap link or level, a word swept, 32 bytes allocated or 64
-// bytes cleared.
+// Stats describes the work of an [Enumerator], in steps. A step is a few
+// nanoseconds of work at most: an edge looked at, a vertex taken, a heap link or
+// level, a word or vector of distances handled, a triple handed out, 32 bytes
+// allocated, or 64 bytes cleared or copied.
 //
 // With [Workers], the delays are those of the slowest worker on its own
 // triples, and the other figures are sums.
 type Stats struct {
 	Emitted       int64 // triples handed out
 	Steps         int64 // all work, preprocessing included
-	MaxDelay      int64 // the longest wait measured, in steps
-	DelayBound    int64 // the promised limit of MaxDelay; docs/bounds.md has the formula
+	MaxDelay      int64 // the longest wait measured
+	DelayBound    int64 // the promised limit of MaxDelay
 	Preprocessing int64 // steps taken to make the Enumerator
 	Bytes         int64 // memory held beside the graph
 }

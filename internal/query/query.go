@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/distenum/distenum/internal/csr"
 )
 
 // Query is a set of options.
@@ -20,9 +22,18 @@ type Query struct {
 
 	Sources, Targets Subset
 	Workers          int
+	Closest          int // Unlimited if not given
+	Shard            Shard
+	Contexts         Contexts
 
 	Err error // the misuse of a single option
 }
+
+// Unlimited is the Closest of a query that wants whole rows.
+const Unlimited = math.MaxInt
+
+// Shard is one of several parts. The zero Shard stands for none.
+type Shard struct{ Index, Of int }
 
 // Subset is a list of vertices, which may repeat. The zero Subset is all of them.
 type Subset struct {
@@ -42,7 +53,7 @@ func (s Subset) Distinct() []int {
 
 // New applies options.
 func New[Option ~func(*Query)](options []Option) *Query {
-	q := &Query{MaxInt: math.MaxInt64, MaxFloat: math.Inf(1), Workers: 1}
+	q := &Query{MaxInt: math.MaxInt64, MaxFloat: math.Inf(1), Workers: 1, Closest: Unlimited}
 	for _, apply := range options {
 		if apply == nil {
 			q.Err = errors.New("an option is nil")
@@ -54,22 +65,26 @@ func New[Option ~func(*Query)](options []Option) *Query {
 	return q
 }
 
-// Check reports why q makes no sense on a graph of n vertices, if it does not.
-func (q *Query) Check(n int, undirected bool) error {
+// Check reports why q makes no sense on g, if it does not.
+func (q *Query) Check(g *csr.Graph) error {
 	switch {
 	case q.Err != nil:
 		return q.Err
-	case q.Unordered && !undirected:
+	case q.MaxFloat < 0 && g.Potential == nil:
+		return fmt.Errorf("option Within needs a distance of zero or more, not %v: the graph has no negative weights", q.MaxFloat)
+	case q.Unordered && q.Closest != Unlimited:
+		return errors.New("options Unordered and Closest do not combine: a vertex need not be among the closest of its closest")
+	case q.Unordered && !g.Undirected:
 		return errors.New("option Unordered needs an undirected graph: in a directed one the two distances of a pair differ")
 	case q.Unordered && (q.Sources.Given != q.Targets.Given || !slices.Equal(q.Sources.Distinct(), q.Targets.Distinct())):
 		return errors.New("option Unordered needs Sources and Targets to be the same set: otherwise From ≤ To would drop pairs")
 	case q.Sorted && q.Workers > 1:
 		return errors.New("options Sorted and Workers do not combine: the sorted order ties all searches together")
 	}
-	if err := q.Sources.check("source", n); err != nil {
+	if err := q.Sources.check("source", g.N); err != nil {
 		return err
 	}
-	return q.Targets.check("target", n)
+	return q.Targets.check("target", g.N)
 }
 
 func (s Subset) check(role string, n int) error {

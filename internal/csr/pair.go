@@ -1,0 +1,18 @@
+package csr
+
+// NoVertex stands for a missing source, next hop or parent.
+const NoVertex = -1
+
+// Pair is the distance between two vertices, with the vertices next to the two
+// ends of its path: Hop follows From, and Parent precedes To.
+type Pair struct {
+	Dist        Dist
+	From, To    int32
+	Hop, Parent int32
+}
+
+// PairOf returns a Pair without a path.
+func PairOf(from, to int32, dist Dist) Pair { return Pair{dist, from, to, NoVertex, NoVertex} }
+
+// Turn makes p the pair of the same path, walked from its other end.
+func (p *Pair) Turn() { p.From, p.To, p.Hop, p.Parent = p.To, p.From, p.Parent, p.Hop }

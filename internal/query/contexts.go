@@ -1,0 +1,30 @@
+package query
+
+import "context"
+
+// Contexts are those that can end a query.
+type Contexts []context.Context
+
+// Err returns the error of the first that has ended. It takes no lock until then,
+// so workers can ask as often as they like.
+func (c Contexts) Err() error {
+	for _, ctx := range c {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		default:
+		}
+	}
+	return nil
+}
+
+// Join returns a context that ends with the first of c, and a function that
+// releases it.
+func (c Contexts) Join() (context.Context, context.CancelFunc) {
+	joined, cancel := context.WithCancel(context.Background())
+	for _, ctx := range c {
+		stop := context.AfterFunc(ctx, cancel)
+		context.AfterFunc(joined, func() { stop() })
+	}
+	return joined, cancel
+}
