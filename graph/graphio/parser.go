@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/distenum/distenum/graph"
 )
@@ -66,6 +67,7 @@ func (p *parser) build(format Format) (*File, error) {
 		file.Float, err = buildGraph(&p.edges, p.edges.reals, p.names.count(), direction, mirror)
 	} else {
 		file.Int, err = buildGraph(&p.edges, p.edges.wholes, p.names.count(), direction, mirror)
+		file.converted = sync.OnceValue(func() *graph.Graph[float64] { return toFloat(file.Int) })
 	}
 	if err != nil {
 		return nil, err

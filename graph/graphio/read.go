@@ -14,37 +14,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-
-	"github.com/distenum/distenum/graph"
 )
-
-// File is a graph as read, with the names of its vertices. Exactly one of Int
-// and Float is set. Any number of goroutines may share a File.
-type File struct {
-	// Int is the graph if all weights are whole numbers, which then stay
-	// exact. Without weights, every edge weighs 1.
-	Int *graph.Graph[int64]
-	// Float is the graph if a weight has a fraction, or with [FloatWeights].
-	Float *graph.Graph[float64]
-	// Format is the format that was read.
-	Format Format
-	// Notes says what was assumed or left out, in short phrases for people.
-	// The wording may change.
-	Notes []string
-
-	names names
-}
-
-// Name returns the file's name for vertex v, in O(1) time. It panics if v is
-// not a vertex.
-func (f *File) Name(v int) string {
-	mustBeVertex(v, f.names.count())
-	return f.names.name(v)
-}
-
-// Vertex returns the vertex of the given name and whether there is one, in
-// O(log n) time at most.
-func (f *File) Vertex(name string) (int, bool) { return f.names.vertex(name) }
 
 // Read reads a graph from r and tells its format from the content. Parsing
 // takes time and memory linear in the input and the number of vertices; the

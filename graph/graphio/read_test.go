@@ -146,6 +146,15 @@ func TestWeightType(t *testing.T) {
 	assert.ErrorIs(t, err, graph.ErrOverflow)
 }
 
+func TestGraphIsNeverNil(t *testing.T) {
+	for text, want := range map[string]string{"a b 2\nc c 1\n": "a>b:2 c", "a b 0.5\n": "a>b:0.5", "p tw 2 1\n1 2\n": "1-2", "": ""} {
+		f := mustRead(t, text)
+		assert.Equal(t, want, showGraph(f, f.Graph()))
+		assert.Same(t, f.Graph(), f.Graph())
+	}
+	assert.Zero(t, new(graphio.File).Graph().NumVertices())
+}
+
 func TestMisusedOptions(t *testing.T) {
 	for want, opts := range map[string][]graphio.Option{
 		"none of":          {graphio.WithFormat("dot")},
