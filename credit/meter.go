@@ -26,7 +26,11 @@ func (m *Meter) Charge(steps int) { m.steps += int64(steps) }
 
 // Allocated counts memory as held, and charges [AllocationSteps] for it.
 // It takes more than that off the steps left, since its time varies widely.
+// It does nothing if m is nil.
 func (m *Meter) Allocated(bytes int) {
+	if m == nil {
+		return
+	}
 	steps := AllocationSteps(int64(bytes))
 	m.bytes += int64(bytes)
 	m.steps += steps
@@ -34,8 +38,11 @@ func (m *Meter) Allocated(bytes int) {
 }
 
 // Cleared charges a step for each 64 bytes zeroed or copied in bulk.
+// It does nothing if m is nil.
 func (m *Meter) Cleared(bytes int) {
-	m.Charge((bytes + clearedBytesPerStep - 1) / clearedBytesPerStep)
+	if m != nil {
+		m.Charge((bytes + clearedBytesPerStep - 1) / clearedBytesPerStep)
+	}
 }
 
 // AllocationSteps returns the charge for an allocation: a step for each 32 bytes.

@@ -9,10 +9,6 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// ErrOverflow is the error of a graph whose weights are so large that the
-// length of a path might reach [Inf].
-var ErrOverflow = errors.New("graph: weights are so large that distances could overflow")
-
 // Builder collects the edges of a [Graph]. Make one with [NewBuilder].
 // It is not safe for concurrent use.
 type Builder[W Weight] struct {
@@ -20,6 +16,10 @@ type Builder[W Weight] struct {
 	direction Direction
 	edges     csr.Edges
 	err       error
+
+	allowNegative bool
+	negativeErr   error   // names the first negative weight
+	shortCycle    []int32 // the first negative loop or negative undirected edge
 }
 
 // NewBuilder returns a Builder for a graph on the vertices 0 to n-1. It takes
@@ -34,6 +34,16 @@ func NewBuilder[W Weight](n int, direction Direction) *Builder[W] {
 	}
 	return b
 }
+
+// AllowNegative makes Build accept negative weights, on edges added before or
+// after. Build then finds Johnson's potentials with the Bellman-Ford algorithm,
+// in about linear time on most graphs and O(nm) at worst. A negative cycle or
+// loop, or a negative undirected edge, is a [*NegativeCycleError].
+//
+// With floats, a cycle counts as negative only if it is so by more than the
+// rounding of its weights: -0.1, -0.2, 0.3 is not. And the rounding error of a
+// distance follows the most negative distance in the graph, as well as its own size.
+func (b *Builder[W]) AllowNegative() { b.allowNegative = true }
 
 // Grow makes room for so many more edges, which spares AddEdge the copying of
 // those it has. It takes time linear in all edges, and panics if edges is negative.
@@ -54,15 +64,37 @@ func (b *Builder[W]) AddEdge(u, v int, w W) {
 		b.err = fmt.Errorf("graph: edge %d→%d has a vertex out of range for %d vertices", u, v, b.n)
 	case math.IsNaN(float64(w)):
 		b.err = fmt.Errorf("graph: edge %d→%d has weight NaN", u, v)
+	case math.IsInf(float64(w), -1):
+		b.err = fmt.Errorf("graph: edge %d→%d has the negative weight -Inf, which no graph can hold", u, v)
 	case w < 0:
-		b.err = fmt.Errorf("graph: edge %d→%d has the negative weight %v", u, v, w)
-	case u == v || w == Inf[W]():
-	case len(b.edges.Ends) == b.maxEdges():
-		b.err = fmt.Errorf("graph: cannot have more than %d %v edges", b.maxEdges(), b.direction)
-	default:
-		b.addWeight(csr.ToDist(w))
-		b.edges.Ends = append(b.edges.Ends, [2]int32{int32(u), int32(v)})
+		b.addNegative(int32(u), int32(v), w)
+	case u != v && w != Inf[W]():
+		b.add(int32(u), int32(v), w)
 	}
+}
+
+func (b *Builder[W]) addNegative(u, v int32, w W) {
+	if b.negativeErr == nil {
+		b.negativeErr = fmt.Errorf("graph: edge %d→%d has the negative weight %v: %w", u, v, w, ErrNegativeWeight)
+	}
+	switch {
+	case b.shortCycle != nil:
+	case u == v:
+		b.shortCycle = []int32{u}
+	case b.direction == Undirected:
+		b.shortCycle = []int32{u, v}
+	default:
+		b.add(u, v, w)
+	}
+}
+
+func (b *Builder[W]) add(u, v int32, w W) {
+	if len(b.edges.Ends) == b.maxEdges() {
+		b.err = fmt.Errorf("graph: cannot have more than %d %v edges", b.maxEdges(), b.direction)
+		return
+	}
+	b.addWeight(csr.ToDist(w))
+	b.edges.Ends = append(b.edges.Ends, [2]int32{u, v})
 }
 
 func (b *Builder[W]) maxEdges() int {
@@ -76,7 +108,7 @@ func (b *Builder[W]) maxEdges() int {
 func (b *Builder[W]) addWeight(w csr.Dist) {
 	e := &b.edges
 	if e.Weights == nil {
-		if w > 0 && (len(e.Ends) == 0 || w == e.Unit) {
+		if int64(w) > 0 && (len(e.Ends) == 0 || w == e.Unit) {
 			e.Unit = w
 			return
 		}
@@ -93,16 +125,26 @@ func (b *Builder[W]) addWeight(w csr.Dist) {
 //
 // Build drops loops and edges of weight [Inf], and keeps the lightest of
 // parallel edges. It reports the first edge with a vertex out of range or a
-// negative or NaN weight, and returns [ErrOverflow] for weights that are too
-// large. A graph holds up to about 2³¹ vertices and as many directed edges, or
-// half as many undirected ones.
+// weight of NaN or -Inf. A negative weight is [ErrNegativeWeight] without
+// [Builder.AllowNegative], and weights that are too large are [ErrOverflow].
+// A graph holds up to about 2³¹ vertices and as many directed edges, or half as
+// many undirected ones.
 func (b *Builder[W]) Build() (*Graph[W], error) {
-	if b.err != nil {
+	switch {
+	case b.negativeErr != nil && !b.allowNegative:
+		return nil, b.negativeErr
+	case b.err != nil:
 		return nil, b.err
+	case b.shortCycle != nil:
+		return nil, newNegativeCycleError(b.shortCycle...)
 	}
 	g := new(Graph[W])
-	g.arrays().Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)
-	if g.arrays().CouldOverflow() {
+	err := g.csr.Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)
+	var cycle csr.CycleError
+	switch {
+	case errors.As(err, &cycle):
+		return nil, newNegativeCycleError(cycle...)
+	case err != nil:
 		return nil, ErrOverflow
 	}
 	return g, nil

@@ -7,6 +7,7 @@ package graph
 import (
 	"fmt"
 	"iter"
+	"unsafe"
 
 	"github.com/distenum/distenum/internal/csr"
 )
@@ -48,10 +49,17 @@ type Edge[W Weight] struct {
 
 // Graph is a graph without loops or parallel edges, held as adjacency lists in
 // flat arrays. It never changes, so any number of goroutines may share it.
-// It is opaque; the zero Graph has no vertices.
-type Graph[W Weight] csr.Sealed[W]
+// The zero Graph has no vertices. The methods of a nil *Graph panic.
+type Graph[W Weight] struct {
+	csr csr.Graph // the only field, as package opaque and Reverse require
+}
 
-func (g *Graph[W]) arrays() *csr.Graph { return (*csr.Sealed[W])(g).Open() }
+func (g *Graph[W]) arrays() *csr.Graph {
+	if g == nil {
+		panic(csr.ErrNilGraph)
+	}
+	return &g.csr
+}
 
 // NumVertices returns the number of vertices. It takes O(1) time.
 func (g *Graph[W]) NumVertices() int { return g.arrays().N }
@@ -82,15 +90,30 @@ func (g *Graph[W]) MaxDegree() int { return g.arrays().MaxDegree }
 
 // Degree returns the number of edges that leave v. It takes O(1) time, and
 // panics if v is not a vertex.
-func (g *Graph[W]) Degree(v int) int { return g.arrays().Degree(g.vertex(v)) }
+func (g *Graph[W]) Degree(v int) int {
+	checkVertex(g.arrays(), v)
+	return int(g.csr.Offsets[v+1] - g.csr.Offsets[v])
+}
 
 // Neighbors yields the far end and the weight of each edge that leaves v,
 // lightest first, in O(1) time each. It panics if v is not a vertex.
 func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
-	a, tail := g.arrays(), g.vertex(v)
+	// A range loop allocates unless this method is inlined, and it has room for
+	// one plain call. Callers cannot inline functions of csr, so the loop has none.
+	checkVertex((*csr.Graph)(unsafe.Pointer(g)), v)
 	return func(yield func(int, W) bool) {
-		for arc := a.Offsets[tail]; arc < a.Offsets[tail+1]; arc++ {
-			if !yield(int(a.Heads[arc]), csr.FromDist[W](a.Weight(arc))) {
+		a := &g.csr
+		start, end := a.Offsets[v], a.Offsets[v+1]
+		weights, raw := a.Original.Weights, a.Unit
+		for i, head := range a.Original.Heads[start:end] {
+			if weights != nil {
+				raw = weights[int(start)+i]
+			}
+			w := W(int64(raw))
+			if W(1)/2 != 0 {
+				w = *(*W)(unsafe.Pointer(&raw))
+			}
+			if !yield(int(head), w) {
 				return
 			}
 		}
@@ -100,10 +123,11 @@ func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
 // Edges yields every edge, in O(n + m) time for all. An undirected edge comes
 // once, with From < To.
 func (g *Graph[W]) Edges() iter.Seq[Edge[W]] {
+	a := g.arrays()
 	return func(yield func(Edge[W]) bool) {
-		for from := range g.NumVertices() {
+		for from := range a.N {
 			for to, w := range g.Neighbors(from) {
-				if (from < to || g.Direction() == Directed) && !yield(Edge[W]{from, to, w}) {
+				if (from < to || !a.Undirected) && !yield(Edge[W]{from, to, w}) {
 					return
 				}
 			}
@@ -111,9 +135,20 @@ func (g *Graph[W]) Edges() iter.Seq[Edge[W]] {
 	}
 }
 
-func (g *Graph[W]) vertex(v int) int32 {
-	if v < 0 || v >= g.NumVertices() {
-		panic(fmt.Sprintf("graph: vertex %d is out of range for %d vertices", v, g.NumVertices()))
+// Reverse returns the graph with every edge turned round, whose distances from
+// a vertex are those of g to it. An undirected graph is its own reverse.
+//
+// The first call takes O((n + m) log n) time, and later ones O(1): each of the
+// two graphs then keeps the other in memory.
+func (g *Graph[W]) Reverse() *Graph[W] {
+	return (*Graph[W])(unsafe.Pointer(g.arrays().Reversed()))
+}
+
+func checkVertex(a *csr.Graph, v int) {
+	if a == nil {
+		panic(csr.ErrNilGraph)
 	}
-	return int32(v)
+	if uint(v) >= uint(a.N) {
+		panic(fmt.Sprintf("graph: vertex %d is out of range for %d vertices", v, a.N))
+	}
 }

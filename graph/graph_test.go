@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
@@ -121,4 +122,15 @@ func TestGraphDoesNotChangeWithItsBuilder(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, []graph.Edge[int]{{To: 1, Weight: 4}}, slices.Collect(g.Edges()))
 	assert.PanicsWithValue(t, "graph: vertex 3 is out of range for 3 vertices", func() { g.Degree(3) })
+}
+
+func TestNilGraphPanicsWithTheCause(t *testing.T) {
+	var g *graph.Graph[int]
+	for _, method := range []func(){
+		func() { g.NumVertices() }, func() { g.NumEdges() }, func() { g.Direction() },
+		func() { g.Weighted() }, func() { g.MaxDegree() }, func() { g.Degree(0) },
+		func() { g.Neighbors(0) }, func() { g.Edges() }, func() { g.Reverse() },
+	} {
+		assert.PanicsWithValue(t, csr.ErrNilGraph, method)
+	}
 }

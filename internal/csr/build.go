@@ -8,19 +8,35 @@ import (
 // Edges is the input of Build: valid edges without loops, in any order.
 type Edges struct {
 	Ends    [][2]int32
-	Weights []Dist // nil if every edge weighs Unit
+	Weights []Dist // signed, and not negative if undirected; nil if every edge weighs Unit
 	Unit    Dist
 }
 
 // Build lays out a graph on n vertices and keeps the lightest of parallel edges.
-func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges) {
+// Its error is a CycleError or ErrOverflow.
+func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges) error {
 	*g = Graph{Arithmetic: arithmetic, N: n, Undirected: undirected, Unit: edges.Unit}
 	g.scatter(edges)
 	g.simplify()
-	g.settleWeights()
+	g.dropEqualWeights()
+	g.Original = Lists{g.Heads, g.Weights}
+	if slices.ContainsFunc(g.Weights, IsNegative) {
+		if err := g.findPotential(); err != nil {
+			return err
+		}
+		g.reduce()
+	}
 	g.listVertices()
+	if g.couldOverflow() {
+		return ErrOverflow
+	}
+	g.findHeavyWeight()
+	g.boundDistances()
 	g.cluster()
-	g.Openings = g.OpeningsOf(g.Clustered)
+	if !undirected {
+		g.reverseWith(g.buildReverse)
+	}
+	return nil
 }
 
 // scatter groups the arcs by tail with a counting sort.
@@ -32,26 +48,33 @@ func (g *Graph) scatter(edges Edges) {
 			g.Offsets[e[1]]++
 		}
 	}
+	g.allocateArcs(edges.Weights != nil)
+	// Lists fill from the back, so going backwards leaves sorted input sorted.
+	for i, e := range slices.Backward(edges.Ends) {
+		g.prepend(e[0], e[1], edges.Weights, i)
+		if g.Undirected {
+			g.prepend(e[1], e[0], edges.Weights, i)
+		}
+	}
+}
+
+// allocateArcs turns the degrees in Offsets into the ends of empty lists.
+func (g *Graph) allocateArcs(weighted bool) {
 	for v := range g.N {
 		g.Offsets[v+1] += g.Offsets[v]
 	}
 	g.Heads = make([]int32, g.Offsets[g.N], int(g.Offsets[g.N])+HeadPadding)
-	if edges.Weights != nil {
+	if weighted {
 		g.Weights = make([]Dist, len(g.Heads))
 	}
-	place := func(edge int, tail, head int32) {
-		g.Offsets[tail]--
-		g.Heads[g.Offsets[tail]] = head
-		if g.Weights != nil {
-			g.Weights[g.Offsets[tail]] = edges.Weights[edge]
-		}
-	}
-	// Lists fill from the back, so going backwards leaves sorted input sorted.
-	for i, e := range slices.Backward(edges.Ends) {
-		place(i, e[0], e[1])
-		if g.Undirected {
-			place(i, e[1], e[0])
-		}
+}
+
+// prepend puts an arc at the front of its list, with weights[i] if there are any.
+func (g *Graph) prepend(tail, head int32, weights []Dist, i int) {
+	g.Offsets[tail]--
+	g.Heads[g.Offsets[tail]] = head
+	if weights != nil {
+		g.Weights[g.Offsets[tail]] = weights[i]
 	}
 }
 
@@ -89,14 +112,14 @@ func (g *Graph) weightedTidier() func(dest, start, end int32) int {
 	return func(dest, start, end int32) int {
 		arcs = arcs[:0]
 		for arc := start; arc < end; arc++ {
-			arcs = append(arcs, keyed{g.Weights[arc], g.Heads[arc]})
+			arcs = append(arcs, keyed{g.Key(g.Weights[arc]), g.Heads[arc]})
 		}
 		slices.SortFunc(arcs, keyed.compare)
 		next := dest
 		for _, arc := range arcs {
 			if lastList[arc.vertex] != end {
 				lastList[arc.vertex] = end
-				g.Heads[next], g.Weights[next] = arc.vertex, arc.key
+				g.Heads[next], g.Weights[next] = arc.vertex, g.FromKey(arc.key)
 				next++
 			}
 		}
@@ -104,32 +127,38 @@ func (g *Graph) weightedTidier() func(dest, start, end int32) int {
 	}
 }
 
-// settleWeights drops the weights if they are all the same and positive, and
-// otherwise finds a heavy one.
-func (g *Graph) settleWeights() {
-	g.HeavyWeight = 1
+// dropEqualWeights drops the weights if they are all the same and positive.
+func (g *Graph) dropEqualWeights() {
 	if len(g.Heads) == 0 {
 		g.Weights, g.Unit = nil, 1
-		return
 	}
 	if !g.Weighted() {
 		return
 	}
-	if first := g.Weights[0]; first > 0 && !slices.ContainsFunc(g.Weights, func(w Dist) bool { return w != first }) {
+	if first := g.Weights[0]; int64(first) > 0 && !slices.ContainsFunc(g.Weights, func(w Dist) bool { return w != first }) {
 		g.Weights, g.Unit = nil, first
-		return
 	}
+}
+
+func (g *Graph) findHeavyWeight() {
+	g.HeavyWeight = 1
+	if sample := g.sampleWeights(1); len(sample) > 0 {
+		g.HeavyWeight = g.Value(sample[len(sample)*15/16])
+	}
+}
+
+// sampleWeights returns, in order, those of a few hundred weights that are no
+// lighter than least.
+func (g *Graph) sampleWeights(least Dist) []Dist {
 	const sampleSize = 255
 	var sample []Dist
 	for i := 0; i < len(g.Weights); i += len(g.Weights)/sampleSize | 1 {
-		if g.Weights[i] > 0 {
+		if g.Weights[i] >= least {
 			sample = append(sample, g.Weights[i])
 		}
 	}
-	if len(sample) > 0 {
-		slices.Sort(sample)
-		g.HeavyWeight = g.Value(sample[len(sample)*15/16])
-	}
+	slices.Sort(sample)
+	return sample
 }
 
 // keyed is a vertex with a weight to sort it by.

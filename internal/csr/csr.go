@@ -1,19 +1,8 @@
 // Package csr holds a graph in compressed sparse rows, with the vertex orders
 // that spare the enumerators their preprocessing.
-//
-// graph.Graph is defined as Sealed, so this module reaches the arrays by a
-// conversion while other programs cannot reach them at all.
 package csr
 
 import "math"
-
-// Sealed hides a Graph from every package that cannot import this one.
-type Sealed[W Weight] struct {
-	graph Graph
-}
-
-// Open returns the arrays. They must not be changed once the graph is built.
-func (s *Sealed[W]) Open() *Graph { return &s.graph }
 
 // MaxSize limits vertices and arcs, which are held in 32 bits with some padding.
 const MaxSize = math.MaxInt32 - 1<<10
@@ -22,7 +11,17 @@ const MaxSize = math.MaxInt32 - 1<<10
 // at a fixed length.
 const HeadPadding = 8
 
-// Graph is a simple graph. An undirected edge is stored as two arcs.
+// Lists holds the head and the weight of every arc.
+type Lists struct {
+	Heads   []int32
+	Weights []Dist // nil if every arc weighs Unit
+}
+
+// Graph is a simple graph, which never changes once it is built. An undirected
+// edge is stored as two arcs.
+//
+// No weight is negative: if some were, all but Original describes the graph with
+// the reduced weights w(u, v) + h(u) - h(v), which has the same shortest paths.
 type Graph struct {
 	Arithmetic
 	N          int
@@ -34,6 +33,24 @@ type Graph struct {
 	Heads   []int32
 	Weights []Dist // nil if every arc weighs Unit
 	Unit    Dist   // positive; meaningful only if Weights is nil
+
+	// Original has the weights as they were given, which may be negative, and
+	// each list sorted by those. Without a Potential it is Heads and Weights.
+	Original Lists
+
+	// Potential is Johnson's h, or nil if no weight was negative. It is zero
+	// wherever no path of negative length ends, and negated in the reverse.
+	// It and LeastPotential are signed.
+	Potential      []Dist
+	LeastPotential Dist
+
+	// DistanceBound is at least every finite distance, however floats round.
+	// It is at most Inf.
+	DistanceBound Dist
+
+	// Absorbs is true if some weight is zero, or is a float that may be lost in
+	// the rounding error of a path.
+	Absorbs bool
 
 	// HeavyWeight is at least 15 of 16 positive weights in a sample, or is 1.
 	HeavyWeight float64
@@ -53,6 +70,11 @@ type Graph struct {
 	// capacity covers a whole last run. Rank is its inverse.
 	Clustered []int32
 	Rank      []int32
+
+	// Hierarchy is nil unless the graph comes from WithHierarchy.
+	Hierarchy *Hierarchy
+
+	reversed func() *Graph // nil if the graph is its own reverse
 }
 
 // Weighted reports whether the arcs need the weighted algorithms.

@@ -50,8 +50,8 @@ func (g *Graph) OpeningsOf(sources []int32) []Opening {
 	return openings
 }
 
-// cluster fills Clustered and Rank. Searches that start close together meet
-// most vertices at the same few levels, so a word of them shares its work.
+// cluster fills Clustered, Rank and Openings. Searches that start close together
+// meet most vertices at the same few levels, so a word of them shares its work.
 // It takes O(n + m) time.
 func (g *Graph) cluster() {
 	c := clusterer{Graph: g, runs: newRuns(g.N, ClusterSize, detourArcs), lastBall: make([]int32, g.N)}
@@ -74,6 +74,7 @@ func (g *Graph) cluster() {
 	for rank, v := range g.Clustered {
 		g.Rank[v] = int32(rank)
 	}
+	g.Openings = g.OpeningsOf(g.Clustered)
 }
 
 // breadthFirst lists the vertices that are not marked, and marks them.

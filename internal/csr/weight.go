@@ -14,14 +14,22 @@ type Weight interface {
 // the value itself, or the bits of a float. It lets the searches do without
 // type parameters. Generic code is compiled in the caller's package, where the
 // small functions of this module would not be inlined.
+//
+// A signed Dist may also be negative: an int64 in two's complement, or the bits
+// of a float. Only its Key has its order.
 type Dist = uint64
 
-// ToDist converts a weight that is not negative.
+const signBit = 1 << 63
+
+// IsNegative reports whether a signed Dist is below zero.
+func IsNegative(d Dist) bool { return d&signBit != 0 }
+
+// ToDist converts a weight to a Dist, which is signed if the weight is negative.
 func ToDist[W Weight](w W) Dist {
-	if IsFloat[W]() {
-		return math.Float64bits(float64(w)) &^ (1 << 63) // -0 is 0
+	if IsFloat[W]() && w != 0 { // -0 is 0
+		return math.Float64bits(float64(w))
 	}
-	return Dist(w)
+	return Dist(int64(w))
 }
 
 // FromDist is the inverse of ToDist.
@@ -29,7 +37,7 @@ func FromDist[W Weight](d Dist) W {
 	if IsFloat[W]() {
 		return W(*(*float64)(unsafe.Pointer(&d)))
 	}
-	return W(d)
+	return W(int64(d))
 }
 
 // IsFloat reports whether W is a floating-point type. It compiles to a constant.
@@ -61,6 +69,32 @@ func (r Arithmetic) Add(a, b Dist) Dist {
 	return a + b
 }
 
+func (r Arithmetic) addCapped(a, b Dist) Dist { return min(r.Add(a, b), r.Inf) }
+
+// Sub returns a - b, which is signed.
+func (r Arithmetic) Sub(a, b Dist) Dist {
+	if r.Float {
+		return math.Float64bits(math.Float64frombits(a) - math.Float64frombits(b))
+	}
+	return a - b
+}
+
+// Key maps a signed Dist to an unsigned integer of the same order.
+func (r Arithmetic) Key(d Dist) uint64 {
+	if r.Float && IsNegative(d) {
+		return ^d
+	}
+	return d ^ signBit
+}
+
+// FromKey is the inverse of Key.
+func (r Arithmetic) FromKey(key uint64) Dist {
+	if r.Float && key < signBit {
+		return ^key
+	}
+	return key ^ signBit
+}
+
 // Times returns k times d.
 func (r Arithmetic) Times(k int, d Dist) Dist {
 	if r.Float {
@@ -69,7 +103,7 @@ func (r Arithmetic) Times(k int, d Dist) Dist {
 	return Dist(k) * d
 }
 
-// Value returns d as a float, perhaps rounded.
+// Value returns d, which is not signed, as a float, perhaps rounded.
 func (r Arithmetic) Value(d Dist) float64 {
 	if r.Float {
 		return math.Float64frombits(d)

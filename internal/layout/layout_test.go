@@ -16,9 +16,10 @@ const module = "github.com/distenum/distenum/"
 // core lists the packages that a program needs for distances, in layers. Each
 // may import the standard library and the layers before its own.
 var core = [][]string{
+	{"internal/bellmanford"},
 	{"lazymem", "internal/csr", "internal/query"},
 	{"credit", "graph", "internal/pull"},
-	{"pq", "enum", "graph/gen", "graph/graphio"},
+	{"pq", "enum", "internal/opaque", "graph/gen", "graph/graphio"},
 	{"internal/bucket"},
 	{"internal/search"},
 	{"internal/stream"},

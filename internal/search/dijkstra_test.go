@@ -8,14 +8,14 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/pq"
 )
 
 // mostSpilled runs a search from vertex 0, and returns the peak of its strict heap.
 func mostSpilled(g *graph.Graph[int64]) (most int) {
-	j := NewJob((*csr.Sealed[int64])(g).Open(), query.New([]enum.Option{}), Whole)
+	j := NewJob(opaque.Open(g), query.New([]enum.Option{}), Whole)
 	rows := j.NewRows([]int32{0})
 	for done := false; !done; {
 		j.Meter.Grant(100)

@@ -7,6 +7,7 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/pull"
 )
 
@@ -30,7 +31,7 @@ func Over[W graph.Weight](source pull.Source, plan *Plan) *enum.Enumerator[W] {
 }
 
 // Arrays opens a graph.
-func Arrays[W graph.Weight](g *graph.Graph[W]) *csr.Graph { return (*csr.Sealed[W])(g).Open() }
+func Arrays[W graph.Weight](g *graph.Graph[W]) *csr.Graph { return opaque.Open(g) }
 
 // Start makes a fresh enumerator. Its arguments have been checked.
 type Start[W graph.Weight] func() *enum.Enumerator[W]

@@ -9,9 +9,19 @@ import (
 	_ "pgregory.net/rapid" // registers the flags
 )
 
+// Long reports whether DISTENUM_LONG asks for the long runs, as it does in CI.
+func Long() bool {
+	value := os.Getenv("DISTENUM_LONG")
+	return value != "" && value != "0"
+}
+
 func init() {
+	checks := "100"
+	if Long() {
+		checks = "500"
+	}
 	setDefault("rapid.seed", "RAPID_SEED", "20050682")
-	setDefault("rapid.checks", "RAPID_CHECKS", "200")
+	setDefault("rapid.checks", "RAPID_CHECKS", checks)
 	setDefault("rapid.nofailfile", "RAPID_NOFAILFILE", "true")
 }
 

@@ -1,0 +1,50 @@
+package graph
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// ErrOverflow is the error of a graph whose weights are so large that the
+// length of a path might reach [Inf] or its negative.
+var ErrOverflow = errors.New("graph: weights are so large that distances could overflow")
+
+// ErrNegativeWeight is wrapped by the error of a graph that has a negative
+// weight, if [Builder.AllowNegative] was not called.
+var ErrNegativeWeight = errors.New("negative weights need Builder.AllowNegative")
+
+// NegativeCycleError is the error of a graph with a cycle of negative length,
+// through which no path is shortest.
+type NegativeCycleError struct {
+	// Cycle lists the vertices once each, from the least. An edge leads from each
+	// to the next, and from the last to the first. A negative loop has one
+	// vertex, and a negative undirected edge has two.
+	Cycle []int
+}
+
+func newNegativeCycleError(cycle ...int32) *NegativeCycleError {
+	first := slices.Index(cycle, slices.Min(cycle))
+	e := &NegativeCycleError{Cycle: make([]int, len(cycle))}
+	for i := range cycle {
+		e.Cycle[i] = int(cycle[(first+i)%len(cycle)])
+	}
+	return e
+}
+
+// Error names the cycle, or the start of a long one.
+func (e *NegativeCycleError) Error() string {
+	const shown = 20
+	if len(e.Cycle) == 0 {
+		return "graph: negative cycle"
+	}
+	var start strings.Builder
+	for _, v := range e.Cycle[:min(len(e.Cycle), shown)] {
+		fmt.Fprintf(&start, "%d→", v)
+	}
+	if len(e.Cycle) > shown {
+		return fmt.Sprintf("graph: negative cycle %s…→%d of %d edges", &start, e.Cycle[0], len(e.Cycle))
+	}
+	return fmt.Sprintf("graph: negative cycle %s%d", &start, e.Cycle[0])
+}

@@ -1,0 +1,67 @@
+package csr
+
+import (
+	"math"
+	"slices"
+
+	"github.com/distenum/distenum/internal/bellmanford"
+)
+
+// Restore returns the true distance of a pair, which may be negative, from its
+// distance by reduced weights.
+func (g *Graph) Restore(from, to int32, reduced Dist) Dist {
+	switch {
+	case from == to:
+		return 0
+	case g.Potential == nil || reduced == g.Inf:
+		return reduced
+	}
+	return g.Add(reduced, g.Sub(g.Potential[to], g.Potential[from]))
+}
+
+// findPotential fills Potential, for a directed graph.
+func (g *Graph) findPotential() error {
+	if g.Float {
+		return findPotential(g, -math.MaxFloat64)
+	}
+	return findPotential(g, -int64(g.Inf))
+}
+
+func findPotential[W bellmanford.Weight](g *Graph, floor W) error {
+	weights := make([]W, len(g.Weights))
+	for arc, w := range g.Weights {
+		weights[arc] = FromDist[W](w)
+	}
+	result := bellmanford.Solve(bellmanford.Graph[W]{Offsets: g.Offsets, Heads: g.Heads, Weights: weights}, floor)
+	switch {
+	case result.Cycle != nil:
+		return CycleError(result.Cycle)
+	case result.Potentials == nil:
+		return ErrOverflow
+	}
+	g.Potential = make([]Dist, g.N)
+	for v, h := range result.Potentials {
+		g.Potential[v] = ToDist(h)
+	}
+	return nil
+}
+
+// reduce replaces each weight w(u, v) by w(u, v) + (h(u) - h(v)), in new arrays.
+// A reduced weight that overflows becomes Inf.
+func (g *Graph) reduce() {
+	g.Heads = append(make([]int32, 0, len(g.Heads)+HeadPadding), g.Heads...)
+	g.Weights = slices.Clone(g.Weights)
+	for u, h := range g.Potential {
+		if g.Key(h) < g.Key(g.LeastPotential) {
+			g.LeastPotential = h
+		}
+		for arc := g.Offsets[u]; arc < g.Offsets[u+1]; arc++ {
+			w := g.Add(g.Weights[arc], g.Sub(h, g.Potential[g.Heads[arc]]))
+			if g.Float && IsNegative(w) { // by rounding
+				w = 0
+			}
+			g.Weights[arc] = min(w, g.Inf)
+		}
+	}
+	g.simplify()
+}

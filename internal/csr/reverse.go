@@ -1,0 +1,68 @@
+package csr
+
+import "sync"
+
+// Reversed returns g with every arc turned round. The first call builds it, in
+// about the time of Build. It is safe for concurrent use.
+func (g *Graph) Reversed() *Graph {
+	if g.reversed == nil {
+		return g
+	}
+	return g.reversed()
+}
+
+// WithHierarchy returns a graph that shares the arrays of g, and has h. Its
+// reverse has the reverse of h.
+func (g *Graph) WithHierarchy(h *Hierarchy) *Graph {
+	c := *g
+	c.Hierarchy = h
+	if g.reversed != nil {
+		c.reverseWith(func() *Graph {
+			r := *g.Reversed()
+			r.Hierarchy = h.Reversed()
+			return &r
+		})
+	}
+	return &c
+}
+
+// reverseWith makes Reversed call build once, and g the reverse of the result.
+func (g *Graph) reverseWith(build func() *Graph) {
+	g.reversed = sync.OnceValue(func() *Graph {
+		r := build()
+		r.reversed = func() *Graph { return g }
+		return r
+	})
+}
+
+func (g *Graph) buildReverse() *Graph {
+	r := g.transpose(g.Original)
+	r.simplify()
+	r.Original = Lists{r.Heads, r.Weights}
+	if g.Potential != nil {
+		r.Potential = make([]Dist, g.N)
+		for v, h := range g.Potential {
+			r.Potential[v] = g.Sub(0, h)
+		}
+		r.reduce()
+	}
+	r.HeavyWeight, r.DistanceBound, r.Absorbs = g.HeavyWeight, g.DistanceBound, g.Absorbs
+	r.listVertices()
+	r.cluster()
+	return r
+}
+
+// transpose returns bare lists of the arcs turned round, sorted by head alone.
+func (g *Graph) transpose(arcs Lists) *Graph {
+	r := &Graph{Arithmetic: g.Arithmetic, N: g.N, Unit: g.Unit, Offsets: make([]int32, g.N+1)}
+	for _, head := range arcs.Heads {
+		r.Offsets[head]++
+	}
+	r.allocateArcs(arcs.Weights != nil)
+	for tail := int32(g.N) - 1; tail >= 0; tail-- {
+		for arc := g.Offsets[tail]; arc < g.Offsets[tail+1]; arc++ {
+			r.prepend(arcs.Heads[arc], tail, arcs.Weights, int(arc))
+		}
+	}
+	return r
+}
