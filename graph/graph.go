@@ -91,21 +91,16 @@ func (g *Graph[W]) MaxDegree() int { return g.arrays().MaxDegree }
 // Degree returns the number of edges that leave v. It takes O(1) time, and
 // panics if v is not a vertex.
 func (g *Graph[W]) Degree(v int) int {
-	g.check(v)
+	checkVertex(g.arrays(), v)
 	return int(g.csr.Offsets[v+1] - g.csr.Offsets[v])
 }
 
 // Neighbors yields the far end and the weight of each edge that leaves v,
 // lightest first, in O(1) time each. It panics if v is not a vertex.
 func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
-	// Unless this method is inlined, a range loop allocates. A function literal
-	// hides its cost from the inliner, and is then inlined itself. Neither of
-	// these calls into csr, which other packages could not inline.
-	func() {
-		if g == nil || uint(v) >= uint(g.csr.N) {
-			g.check(v)
-		}
-	}()
+	// A range loop allocates unless this method is inlined, and it has room for
+	// one plain call. Callers cannot inline functions of csr, so the loop has none.
+	checkVertex((*csr.Graph)(unsafe.Pointer(g)), v)
 	return func(yield func(int, W) bool) {
 		a := &g.csr
 		start, end := a.Offsets[v], a.Offsets[v+1]
@@ -149,9 +144,11 @@ func (g *Graph[W]) Reverse() *Graph[W] {
 	return (*Graph[W])(unsafe.Pointer(g.arrays().Reversed()))
 }
 
-// check panics if v is not a vertex.
-func (g *Graph[W]) check(v int) {
-	if n := g.arrays().N; uint(v) >= uint(n) {
-		panic(fmt.Sprintf("graph: vertex %d is out of range for %d vertices", v, n))
+func checkVertex(a *csr.Graph, v int) {
+	if a == nil {
+		panic(csr.ErrNilGraph)
+	}
+	if uint(v) >= uint(a.N) {
+		panic(fmt.Sprintf("graph: vertex %d is out of range for %d vertices", v, a.N))
 	}
 }

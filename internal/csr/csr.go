@@ -71,6 +71,9 @@ type Graph struct {
 	Clustered []int32
 	Rank      []int32
 
+	// Hierarchy is nil unless the graph comes from WithHierarchy.
+	Hierarchy *Hierarchy
+
 	reversed func() *Graph // nil if the graph is its own reverse
 }
 

@@ -11,6 +11,21 @@ func (g *Graph) Reversed() *Graph {
 	return g.reversed()
 }
 
+// WithHierarchy returns a graph that shares the arrays of g, and has h. Its
+// reverse has the reverse of h.
+func (g *Graph) WithHierarchy(h *Hierarchy) *Graph {
+	c := *g
+	c.Hierarchy = h
+	if g.reversed != nil {
+		c.reverseWith(func() *Graph {
+			r := *g.Reversed()
+			r.Hierarchy = h.Reversed()
+			return &r
+		})
+	}
+	return &c
+}
+
 // reverseWith makes Reversed call build once, and g the reverse of the result.
 func (g *Graph) reverseWith(build func() *Graph) {
 	g.reversed = sync.OnceValue(func() *Graph {
