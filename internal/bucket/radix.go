@@ -1,6 +1,7 @@
 package bucket
 
 import (
+	"math"
 	"math/bits"
 	"unsafe"
 
@@ -78,17 +79,27 @@ func (r *Radix[V]) Push(e *Entry[V]) {
 // Pop moves the least entry to e. It reports false if r is empty, or if the
 // meter was spent before the entry was found; nothing may be pushed until a
 // Pop has succeeded.
-func (r *Radix[V]) Pop(e *Entry[V]) bool {
+func (r *Radix[V]) Pop(e *Entry[V]) bool { return r.PopUpTo(math.MaxUint64, e) }
+
+// PopUpTo is Pop, but also reports false if the least key is above bound. Keys
+// from bound on may then be pushed.
+func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
 	for r.size > 0 && r.moveDown() {
 		depth := bits.TrailingZeros16(r.occupied)
 		l := r.levels[depth]
 		digit := l.firstDigit()
 		top := l.top[digit]
 		if depth > r.lowest && (top.size > 1 || top.below != nil) {
-			r.raiseFloor(depth, digit)
-			r.moving = top
+			key, tie := r.floorOf(depth, digit)
+			if key > bound {
+				break
+			}
+			r.floorKey, r.floorTie, r.moving = key, tie, top
 			r.vacate(depth, digit)
 			continue
+		}
+		if top.entries[0].Key > bound {
+			break
 		}
 		r.remove(e, depth, digit)
 		r.floorKey, r.floorTie = e.Key, e.Tie
@@ -168,14 +179,13 @@ func (r *Radix[V]) moveDown() bool {
 	return true
 }
 
-// raiseFloor sets the floor to the least value that a bucket could hold.
-func (r *Radix[V]) raiseFloor(depth int, digit uint8) {
+// floorOf returns the least value that a bucket could hold.
+func (r *Radix[V]) floorOf(depth int, digit uint8) (key uint64, tie uint32) {
 	if depth >= tieLevels {
 		shift := 8 * (depth - tieLevels)
-		r.floorKey, r.floorTie = (r.floorKey>>shift&^0xff|uint64(digit))<<shift, 0
-	} else {
-		r.floorTie = (r.floorTie>>(8*depth)&^0xff | uint32(digit)) << (8 * depth)
+		return (r.floorKey>>shift&^0xff | uint64(digit)) << shift, 0
 	}
+	return r.floorKey, (r.floorTie>>(8*depth)&^0xff | uint32(digit)) << (8 * depth)
 }
 
 func (r *Radix[V]) vacate(depth int, digit uint8) {

@@ -40,9 +40,9 @@ type Graph struct {
 
 	// Potential is Johnson's h, or nil if no weight was negative. It is zero
 	// wherever no path of negative length ends, and negated in the reverse.
-	// It and LeastPotential are signed.
-	Potential      []Dist
-	LeastPotential Dist
+	// It and its two extremes are signed.
+	Potential                         []Dist
+	LeastPotential, GreatestPotential Dist
 
 	// DistanceBound is at least every finite distance, however floats round.
 	// It is at most Inf.

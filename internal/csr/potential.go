@@ -55,6 +55,9 @@ func (g *Graph) reduce() {
 		if g.Key(h) < g.Key(g.LeastPotential) {
 			g.LeastPotential = h
 		}
+		if g.Key(h) > g.Key(g.GreatestPotential) {
+			g.GreatestPotential = h
+		}
 		for arc := g.Offsets[u]; arc < g.Offsets[u+1]; arc++ {
 			w := g.Add(g.Weights[arc], g.Sub(h, g.Potential[g.Heads[arc]]))
 			if g.Float && IsNegative(w) { // by rounding

@@ -18,11 +18,14 @@ func (c Contexts) Err() error {
 	return nil
 }
 
-// Join returns a context that ends with the first of c, and a function that
-// releases it.
+// Join returns a context that ends with the first of c, or with the function
+// that it returns too, which must be called.
 func (c Contexts) Join() (context.Context, context.CancelFunc) {
-	joined, cancel := context.WithCancel(context.Background())
-	for _, ctx := range c {
+	if len(c) == 0 {
+		return context.WithCancel(context.Background())
+	}
+	joined, cancel := context.WithCancel(c[0])
+	for _, ctx := range c[1:] {
 		stop := context.AfterFunc(ctx, cancel)
 		context.AfterFunc(joined, func() { stop() })
 	}

@@ -16,7 +16,7 @@ func (q *Query) CutAtInt(d int64) {
 
 // CutAtFloat lowers the cutoff to d, which is not NaN.
 func (q *Query) CutAtFloat(d float64) {
-	q.Within, q.MaxFloat = true, min(q.MaxFloat, d+0) // -0 + 0 is 0
+	q.Within, q.MaxFloat = true, min(q.MaxFloat, d)
 	if d < intRange {
 		q.MaxInt = min(q.MaxInt, int64(max(math.Floor(d), -intRange)))
 	}

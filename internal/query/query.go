@@ -12,21 +12,27 @@ import (
 
 // Query is a set of options.
 type Query struct {
-	NoSelf, Reachable, RowWise, Sorted bool
-	StrictHeap, Unordered, NextHops    bool
+	Options
 
-	// Within says that a cutoff was given. It is kept for both kinds of weight.
-	Within   bool
+	// The cutoff is kept for both kinds of weight.
 	MaxInt   int64
 	MaxFloat float64
 
 	Sources, Targets Subset
-	Workers          int
-	Closest          int // Unlimited if not given
 	Shard            Shard
-	Contexts         Contexts
 
 	Err error // the misuse of a single option
+}
+
+// Options are those that mean the same on every graph.
+type Options struct {
+	NoSelf, Reachable, RowWise, Sorted bool
+	StrictHeap, Unordered, NextHops    bool
+
+	Within   bool // whether a cutoff is given
+	Closest  int  // Unlimited if not given
+	Workers  int
+	Contexts Contexts
 }
 
 // Unlimited is the Closest of a query that wants whole rows.
@@ -53,7 +59,7 @@ func (s Subset) Distinct() []int {
 
 // New applies options.
 func New[Option ~func(*Query)](options []Option) *Query {
-	q := &Query{MaxInt: math.MaxInt64, MaxFloat: math.Inf(1), Workers: 1, Closest: Unlimited}
+	q := &Query{Options: Options{Workers: 1, Closest: Unlimited}, MaxInt: math.MaxInt64, MaxFloat: math.Inf(1)}
 	for _, apply := range options {
 		if apply == nil {
 			q.Err = errors.New("an option is nil")

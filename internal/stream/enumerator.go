@@ -3,55 +3,60 @@ package stream
 import (
 	"iter"
 	"runtime"
+	"unsafe"
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
 )
 
-// Enumerator returns the pull form of a plan, or of one plan for each worker.
-func Enumerator[W graph.Weight](plans ...*Plan) *enum.Enumerator[W] {
-	if len(plans) == 1 {
-		return Over[W](NewPaced(plans[0], plans[0].Grant()), plans[0])
+// Start begins an enumeration afresh. Its arguments have been checked.
+type Start func() pull.Source
+
+// Over returns the source of a feed's pairs, which ends with the contexts.
+func Over(feed Feed, contexts query.Contexts) pull.Source {
+	return &source{feed: feed, contexts: contexts}
+}
+
+// An enum.Enumerator has a Cursor for its only field, which spares package enum
+// an exported constructor. This fails to compile if it gains another.
+var _ [unsafe.Sizeof(pull.Cursor{})]byte = [unsafe.Sizeof(enum.Enumerator[int]{})]byte{}
+
+// Enumerator returns the pull form of a source.
+func Enumerator[W graph.Weight](s pull.Source) *enum.Enumerator[W] {
+	cursor := &pull.Cursor{Source: s}
+	if team, ok := s.(*source).feed.(*Team); ok {
+		// The workers of an enumerator that is dropped unclosed would wait forever.
+		cursor.Cleanup = runtime.AddCleanup(cursor, (*Team).rest, team)
 	}
-	t := newTeam(plans)
-	e := Over[W](t, plans[0])
-	// The workers of an enumerator that is dropped unclosed would wait forever.
-	(*pull.Sealed[W])(e).Cursor().Cleanup = runtime.AddCleanup(e, (*team).Rest, t)
-	return e
+	return (*enum.Enumerator[W])(unsafe.Pointer(cursor))
 }
-
-// Over returns an enumerator over the source for a plan.
-func Over[W graph.Weight](source pull.Source, plan *Plan) *enum.Enumerator[W] {
-	sealed := new(pull.Sealed[W])
-	*sealed.Cursor() = pull.Cursor{Source: source, Sources: plan.Job.Sources, Unordered: plan.Job.Query.Unordered}
-	return (*enum.Enumerator[W])(sealed)
-}
-
-// Arrays opens a graph.
-func Arrays[W graph.Weight](g *graph.Graph[W]) *csr.Graph { return opaque.Open(g) }
-
-// Start makes a fresh enumerator. Its arguments have been checked.
-type Start[W graph.Weight] func() *enum.Enumerator[W]
 
 // Pull returns the pull form, or err.
-func Pull[W graph.Weight](start Start[W], err error) (*enum.Enumerator[W], error) {
+func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	if err != nil {
 		return nil, err
 	}
-	return start(), nil
+	return Enumerator[W](start()), nil
 }
 
 // Range returns the range form, or panics with err.
-func Range[W graph.Weight](start Start[W], err error) iter.Seq[enum.Triple[W]] {
+func Range[W graph.Weight](start Start, err error) iter.Seq[enum.Triple[W]] {
 	if err != nil {
 		panic(err)
 	}
 	return func(yield func(enum.Triple[W]) bool) {
-		e := start()
-		defer e.Close()
-		e.All()(yield)
+		source := start()
+		defer source.Rest()
+		for run := source.Next(); len(run) > 0; run = source.Next() {
+			for i := range run {
+				p := &run[i]
+				if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: csr.FromDist[W](p.Dist), NextHop: int(p.Hop)}) {
+					return
+				}
+			}
+		}
 	}
 }

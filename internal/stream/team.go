@@ -1,41 +1,30 @@
 package stream
 
 import (
+	"cmp"
+	"context"
 	"slices"
 	"sort"
 	"sync"
-	"unsafe"
 
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 )
 
-const (
-	parcelLen = 4096
+// Team is the Feed that merges the pairs of several workers. For row-wise order
+// each worker has an inbox of its own, and otherwise they share one.
+type Team struct {
+	workers  []*worker
+	inboxes  []*inbox
+	shared   pull.Stats // the preprocessing that serves all workers, and the pairs emitted
+	contexts query.Contexts
 
-	// parcelSteps is the work after which a parcel leaves even if it is not full.
-	parcelSteps = 1 << 20
-
-	// spareParcels keep a worker busy while the consumer reads.
-	spareParcels = 4
-)
-
-// parcel carries triples from a worker to the consumer, and goes back empty.
-type parcel struct {
-	groups []pull.Group
-	worker *worker
-	stats  pull.Stats
-	last   bool
-}
-
-// worker runs a plan in a goroutine. It owns a fixed number of parcels, so it
-// can get only so far ahead, and no send ever blocks.
-type worker struct {
-	source      *Paced
-	empty, full chan parcel
-	bytes       int64 // of its parcels
-	finished    bool
-
-	stats pull.Stats // the consumer's copy, as of the latest parcel
+	awake   context.Context // nil while the workers rest
+	stop    context.CancelFunc
+	running sync.WaitGroup
 }
 
 // inbox is a channel of full parcels, with the one that is being read.
@@ -43,31 +32,23 @@ type inbox struct {
 	full    chan parcel
 	senders int
 	open    parcel
-	unread  []pull.Group
+	unread  []csr.Pair
 }
 
-// team is the source that merges the triples of several workers. For row-wise
-// order each worker has an inbox of its own, and otherwise they share one.
-type team struct {
-	workers []*worker
-	inboxes []*inbox
-	emitted int64
-	stop    chan struct{} // nil while the workers rest
-	running sync.WaitGroup
-}
-
-func newTeam(plans []*Plan) *team {
-	t, job := new(team), plans[0].Job
+// NewTeam returns the Feed for the plans of a scope, each with a meter of its
+// own. The meter here has the work that they share. No goroutine starts yet.
+func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan) *Team {
+	t := &Team{contexts: s.Contexts, shared: pull.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
 	parcels, senders := spareParcels, len(plans)
-	if job.Query.RowWise { // a worker must be able to finish a row out of turn
-		parcels, senders = spareParcels+job.Graph.N/parcelLen, 1
+	if s.RowWise { // a worker must be able to finish a row out of turn
+		parcels, senders = spareParcels+len(s.Targets.List)/parcelLen, 1
 	}
 	for i, plan := range plans {
 		if i%senders == 0 {
 			t.inboxes = append(t.inboxes, &inbox{full: make(chan parcel, senders*parcels), senders: senders})
 		}
-		w := &worker{source: NewPaced(plan, plan.Grant()), empty: make(chan parcel, parcels), full: t.inboxes[i/senders].full}
-		w.stats = w.source.Stats()
+		w := &worker{paced: NewPaced(plan), empty: make(chan parcel, parcels), full: t.inboxes[i/senders].full}
+		w.status = w.paced.status()
 		for range parcels {
 			w.empty <- parcel{worker: w}
 		}
@@ -76,76 +57,54 @@ func newTeam(plans []*Plan) *team {
 	return t
 }
 
-// run fills parcels until the work is done or stop is closed.
-func (w *worker) run(stop <-chan struct{}) {
-	for !w.finished {
-		select {
-		case <-stop:
-			return
-		case p := <-w.empty:
-			w.fill(&p)
-			w.full <- p
+func (t *Team) advance() (run []csr.Pair, done bool) {
+	t.wake()
+	for _, in := range t.inboxes {
+		if !in.refill(t.awake.Done()) {
+			return nil, false
 		}
 	}
-}
-
-func (w *worker) fill(p *parcel) {
-	if p.groups == nil {
-		p.groups = make([]pull.Group, 0, parcelLen+runLen)
-		w.bytes += int64(cap(p.groups)) * int64(unsafe.Sizeof(p.groups[0]))
-	}
-	p.groups = p.groups[:0]
-	meter := &w.source.job.Meter
-	for due := meter.Steps() + parcelSteps; len(p.groups) < parcelLen && meter.Steps() < due && !w.finished; {
-		p.groups = append(p.groups, w.source.advance()...)
-		w.finished = w.source.scheduler.Done()
-	}
-	p.stats, p.last = w.source.Stats(), w.finished
-	p.stats.Bytes += w.bytes
-}
-
-// Next implements pull.Source.
-func (t *team) Next() []pull.Group {
-	t.wake()
-	t.inboxes = slices.DeleteFunc(t.inboxes, func(in *inbox) bool { return !in.refill() })
+	t.inboxes = slices.DeleteFunc(t.inboxes, func(in *inbox) bool { return len(in.unread) == 0 })
 	if len(t.inboxes) == 0 {
-		t.Rest()
-		return nil
+		return nil, true
 	}
-	in := slices.MinFunc(t.inboxes, func(a, b *inbox) int { return int(a.unread[0].From - b.unread[0].From) })
-	n := min(len(in.unread), runLen)
+	in := slices.MinFunc(t.inboxes, func(a, b *inbox) int { return cmp.Compare(a.unread[0].From, b.unread[0].From) })
+	run = in.unread
 	if len(t.inboxes) > 1 {
-		n = sort.Search(n, func(i int) bool { return in.unread[i].From != in.unread[0].From })
+		run = run[:sort.Search(len(run), func(i int) bool { return run[i].From != run[0].From })]
 	}
-	run := in.unread[:n]
-	in.unread = in.unread[n:]
-	for i := range run {
-		t.emitted += int64(run[i].Triples())
-	}
-	return run
+	in.unread = in.unread[len(run):]
+	t.shared.Emitted += int64(len(run))
+	return run, false
 }
 
-// refill waits for unread triples, and reports whether there are any more.
-func (in *inbox) refill() bool {
+// refill waits for unread pairs or the last parcel. It reports false if stop is
+// closed first.
+func (in *inbox) refill(stop <-chan struct{}) bool {
 	for len(in.unread) == 0 && in.senders > 0 {
 		if w := in.open.worker; w != nil {
 			w.empty <- in.open
+			in.open = parcel{}
 		}
-		in.open = <-in.full
-		in.unread, in.open.worker.stats = in.open.groups, in.open.stats
+		select {
+		case in.open = <-in.full:
+		case <-stop:
+			return false
+		}
+		in.unread, in.open.worker.status = in.open.pairs, in.open.status
 		if in.open.last {
 			in.senders--
 		}
 	}
-	return len(in.unread) > 0
+	return true
 }
 
-func (t *team) wake() {
-	if t.stop != nil || len(t.inboxes) == 0 {
+func (t *Team) wake() {
+	if t.awake != nil {
 		return
 	}
-	stop := make(chan struct{})
-	t.stop = stop
+	t.awake, t.stop = t.contexts.Join()
+	stop := t.awake.Done()
 	t.running.Add(len(t.workers))
 	for _, w := range t.workers {
 		go func() {
@@ -155,27 +114,28 @@ func (t *team) wake() {
 	}
 }
 
-// Rest implements pull.Source. No triple is lost: each worker ends between parcels.
-func (t *team) Rest() {
-	if t.stop != nil {
-		close(t.stop)
+// rest loses no pair: each worker sends what it has before it ends.
+func (t *Team) rest() {
+	if t.awake != nil {
+		t.stop()
 		t.running.Wait()
-		t.stop = nil
+		t.awake = nil
 	}
 }
 
-// Stats implements pull.Source.
-func (t *team) Stats() pull.Stats {
-	total := pull.Stats{Emitted: t.emitted}
+func (t *Team) status() pull.Status {
+	total, most := pull.Status{Stats: t.shared}, int64(-1)
 	for _, w := range t.workers {
-		total.Steps += w.stats.Steps
-		total.Preprocessing += w.stats.Preprocessing
-		total.Bytes += w.stats.Bytes
-		total.MaxDelay = max(total.MaxDelay, w.stats.MaxDelay)
-		total.DelayBound = max(total.DelayBound, w.stats.DelayBound)
+		total.Steps += w.status.Steps
+		total.Preprocessing += w.status.Preprocessing
+		total.Bytes += w.status.Bytes
+		total.MaxDelay = max(total.MaxDelay, w.status.MaxDelay)
+		total.DelayBound = max(total.DelayBound, w.status.DelayBound)
+		if w.status.Emitted > most {
+			total.Method, most = w.status.Method, w.status.Emitted
+		}
 	}
 	return total
 }
 
-// PathTo implements pull.Source.
-func (t *team) PathTo(int) ([]int, error) { return nil, errNoPaths }
+func (t *Team) pathTo(int) ([]int, error) { return nil, errNoPaths }

@@ -1,0 +1,68 @@
+package scope
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+)
+
+func cutoffOf(g *csr.Graph, q *query.Query) csr.Dist {
+	if g.Float {
+		return csr.ToDist(q.MaxFloat)
+	}
+	return csr.ToDist(min(q.MaxInt, int64(g.Inf)))
+}
+
+// Wants reports whether a true distance, which may be negative or Inf, is kept.
+func (s *Scope) Wants(d csr.Dist) bool {
+	g := s.Graph
+	return g.Key(d) <= g.Key(s.cutoff) && (d != g.Inf || !s.Reachable)
+}
+
+// Limit returns how far a search from source has to go. With negative weights
+// that is a reduced distance, and pairs within it may still be unwanted.
+func (s *Scope) Limit(source int32) csr.Dist {
+	if s.Graph.Potential == nil {
+		return s.cutoff
+	}
+	return s.reducedCutoff(s.Graph.Potential[source])
+}
+
+// GreatestLimit is at least the Limit of every vertex.
+func (s *Scope) GreatestLimit() csr.Dist {
+	if s.Graph.Potential == nil {
+		return s.cutoff
+	}
+	return s.reducedCutoff(s.Graph.GreatestPotential)
+}
+
+// reducedCutoff rests on d′(u, v) = d(u, v) + h(u) - h(v) ≤ d(u, v) + h(u) - min h.
+func (s *Scope) reducedCutoff(potential csr.Dist) csr.Dist {
+	g := s.Graph
+	gap := g.Sub(potential, g.LeastPotential)
+	if g.Float {
+		const roundingError = 0x1p-50
+		cutoff, gap := math.Float64frombits(s.cutoff), math.Float64frombits(gap)
+		return csr.ToDist(max(0, cutoff+gap+float64((math.Abs(cutoff)+gap)*roundingError)))
+	}
+	if csr.IsNegative(s.cutoff) && -s.cutoff > gap {
+		return 0
+	}
+	return min(s.cutoff+gap, g.Inf)
+}
+
+// Floor returns a key, as of csr.Arithmetic.Key, below which no true distance
+// lies that a search has yet to find once it has got to a reduced distance. The
+// source may be csr.NoVertex, which stands for any.
+func (s *Scope) Floor(source int32, reduced csr.Dist) uint64 {
+	g := s.Graph
+	if g.Potential == nil || reduced == g.Inf {
+		return g.Key(reduced)
+	}
+	potential := g.GreatestPotential
+	if source != csr.NoVertex {
+		potential = g.Potential[source]
+	}
+	return g.Key(g.Add(reduced, g.Sub(g.LeastPotential, potential)))
+}

@@ -1,0 +1,134 @@
+// Package scope resolves a query against a graph, once: which sources to search,
+// which targets to keep, and how far to go. A Scope never changes, so workers
+// share one.
+package scope
+
+import (
+	"slices"
+	"sort"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+)
+
+// Scope is a checked query on a graph.
+type Scope struct {
+	query.Options
+	Graph *csr.Graph
+
+	// Sources are those of this shard, near ones together and sinks first.
+	Sources []int32
+	// AllSources is true if neither a list nor a shard narrows them.
+	AllSources bool
+	// Sharded is true if other shards have the rest of the sources.
+	Sharded bool
+
+	Targets Targets
+
+	// Backward is true if Graph is the reverse of the caller's, and sources and
+	// targets have changed places. Each pair must be turned round.
+	Backward bool
+
+	cutoff csr.Dist // signed; Inf if there is none
+}
+
+// New resolves a checked query. It takes O(1) time, and O(k log k) more for lists
+// or a shard of k vertices.
+func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
+	s := &Scope{Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1, Targets: allTargets(g), cutoff: cutoffOf(g, q)}
+	s.AllSources = !q.Sources.Given && !s.Sharded
+	if q.Sources.Given {
+		s.Sources = clustered(g, q.Sources.Vertices, m)
+	}
+	if s.Sharded {
+		s.Sources = shardOf(s.Sources, q.Shard, m)
+	}
+	if q.Targets.Given {
+		s.Targets = someTargets(g, clustered(g, q.Targets.Vertices, m), m)
+	}
+	if s.Closest >= len(s.Targets.List) {
+		s.Closest = query.Unlimited
+	}
+	return s
+}
+
+const (
+	// Backward searches pay if there are this many sources for each target. Below
+	// that they gain little, and may lose the order or the last bits of a float.
+	sourcesPerTarget = 4
+
+	// Fewer sources than this do not pay for reversing a graph.
+	sourcesToReverse = 16
+)
+
+// HasFewTargets reports whether the searches should run backward.
+func (s *Scope) HasFewTargets() bool {
+	return s.Targets.Given && !s.Unordered && len(s.Sources) >= max(sourcesToReverse, sourcesPerTarget*len(s.Targets.List))
+}
+
+// Reversed returns the scope of the same pairs, searched from their targets. Its
+// pairs are neither row by row nor cut off by Closest.
+func (s *Scope) Reversed(m *credit.Meter) *Scope {
+	g := s.Graph.Reversed()
+	if !g.Undirected {
+		m.Charge(g.N + len(g.Heads)) // whether or not an earlier query has built it
+	}
+	r := &Scope{Options: s.Options, Graph: g, Sources: clustered(g, s.Targets.List, m), Targets: allTargets(g), Backward: true, cutoff: s.cutoff}
+	r.RowWise, r.Closest = false, query.Unlimited
+	if !s.AllSources {
+		r.Targets = someTargets(g, clustered(g, s.Sources, m), m)
+	}
+	return r
+}
+
+// On returns s for a copy of its graph that has a hierarchy.
+func (s *Scope) On(prepared *csr.Graph) *Scope {
+	c := *s
+	c.Graph = prepared
+	return &c
+}
+
+// Sinks returns the number of sinks, which lead the Sources.
+func (s *Scope) Sinks() int {
+	if s.AllSources {
+		return s.Graph.N - len(s.Graph.Tails)
+	}
+	return sort.Search(len(s.Sources), func(i int) bool { return !s.Graph.IsSink(s.Sources[i]) })
+}
+
+// Rows returns the sources in the order to search them: ascending for RowWise,
+// and else near ones together. It leaves out those whose row is sure to be empty,
+// since a run of them would be a long wait.
+func (s *Scope) Rows(m *credit.Meter) []int32 {
+	if len(s.Targets.List) == 0 || s.Closest == 0 {
+		return nil
+	}
+	rows, ascending := s.Sources, s.Graph.Vertices
+	if s.Reachable && s.NoSelf {
+		rows, ascending = rows[s.Sinks():], s.Graph.Tails
+	}
+	switch {
+	case s.RowWise && s.AllSources:
+		rows = ascending
+	case s.RowWise:
+		rows = slices.Sorted(slices.Values(rows))
+		ChargeSort(len(rows), m)
+	}
+	if s.NoSelf && !s.Unordered {
+		return s.dropStranded(rows, m)
+	}
+	return rows
+}
+
+// dropStranded removes the tails whose every arc passes the cutoff. Only if the
+// graph has any does that take linear time.
+func (s *Scope) dropStranded(tails []int32, m *credit.Meter) []int32 {
+	g := s.Graph
+	if g.Potential != nil || g.FarthestNeighbor <= s.cutoff {
+		return tails
+	}
+	m.Allocated(4 * len(tails))
+	m.Charge(len(tails))
+	return slices.DeleteFunc(slices.Clone(tails), func(v int32) bool { return g.Lightest(v) > s.cutoff })
+}

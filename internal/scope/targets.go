@@ -1,0 +1,65 @@
+package scope
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// Targets is the set of vertices at which the wanted pairs end.
+type Targets struct {
+	// List is in the graph's clustered order. An index in it is a place.
+	List []int32
+	// Given is false if the set is all vertices.
+	Given bool
+
+	rank   []int32
+	places *lazymem.Array[int32] // the place plus one, if Given
+}
+
+func allTargets(g *csr.Graph) Targets { return Targets{List: g.Clustered, rank: g.Rank} }
+
+func someTargets(g *csr.Graph, list []int32, m *credit.Meter) Targets {
+	places := lazymem.MakeArray[int32](g.N, m)
+	for place, v := range list {
+		*places.At(int(v)) = int32(place + 1)
+	}
+	return Targets{List: list, Given: true, places: &places}
+}
+
+// Has reports whether v is a target.
+func (t *Targets) Has(v int32) bool { return !t.Given || t.places.Get(int(v)) != 0 }
+
+// Place returns the index of v in List, or -1.
+func (t *Targets) Place(v int32) int32 {
+	if t.Given {
+		return t.places.Get(int(v)) - 1
+	}
+	return t.rank[v]
+}
+
+// clustered returns the distinct vertices in the order of g.Clustered.
+func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int32 {
+	list := make([]int32, len(vertices))
+	for i, v := range vertices {
+		list[i] = g.Rank[v]
+	}
+	slices.Sort(list)
+	ChargeSort(len(list), m)
+	list = slices.Compact(list)
+	for i, rank := range list {
+		list[i] = g.Clustered[rank]
+	}
+	return list
+}
+
+// ChargeSort charges for copying and sorting so many vertices.
+func ChargeSort(count int, m *credit.Meter) {
+	m.Allocated(4 * count)
+	for range bits.Len(uint(count)) + 1 {
+		m.Charge(count)
+	}
+}

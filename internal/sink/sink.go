@@ -1,0 +1,104 @@
+// Package sink is the one place where distances become outputs.
+//
+// A search finds pairs without regard to options. A [Sink] drops those that the
+// scope does not want, undoes the reduction of negative weights, turns pairs
+// round where need be, and puts the rest in a [Bank].
+package sink
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// Sink filters pairs into a bank. It charges the bank's meter, except for the
+// step of writing a pair to a Room, which is the writer's.
+type Sink struct {
+	Scope *scope.Scope
+	Bank  *Bank
+	Meter *credit.Meter
+
+	rule      Rule
+	selective bool // whether it may drop a pair of distinct vertices that is within the limit
+	alters    bool // whether finish has anything to do
+}
+
+// New returns a Sink for the pairs of s that the rule leaves.
+func New(s *scope.Scope, rule Rule, bank *Bank) *Sink {
+	if s.NoSelf {
+		rule.Withheld = max(rule.Withheld, SelfPair)
+	}
+	negative := s.Graph.Potential != nil
+	return &Sink{
+		Scope: s, Bank: bank, Meter: bank.Meter, rule: rule,
+		selective: s.Targets.Given || rule.Owner != Finder || rule.Withheld > SelfPair || negative && s.Within,
+		alters:    negative || s.Backward || s.Unordered,
+	}
+}
+
+// WithholdsSelf reports whether s drops the pair of a source with itself.
+func (s *Sink) WithholdsSelf() bool { return s.rule.Withheld != NoPair }
+
+// Put takes any pair, and reports whether it was kept.
+func (s *Sink) Put(p csr.Pair) bool {
+	kept := s.Keep(append(s.Bank.Room(1)[:0], p))
+	s.Bank.Deposit(len(kept))
+	return len(kept) > 0
+}
+
+// Commit takes the pairs that a search has written to the start of the bank's
+// Room, and returns how many were kept. They must join distinct vertices, and be
+// within the scope's limit or else be wanted at Inf.
+func (s *Sink) Commit(found []csr.Pair) int {
+	if s.selective {
+		found = s.Keep(found)
+	} else {
+		s.finish(found)
+	}
+	s.Bank.Deposit(len(found))
+	return len(found)
+}
+
+// Keep turns any pairs into outputs in place, and deposits nothing.
+func (s *Sink) Keep(found []csr.Pair) []csr.Pair {
+	kept := found[:0]
+	for i := range found {
+		if s.keeps(&found[i]) {
+			kept = append(kept, found[i])
+		}
+	}
+	s.Meter.Charge(len(found))
+	s.finish(kept)
+	return kept
+}
+
+// finish gives pairs their true distance and their direction.
+func (s *Sink) finish(pairs []csr.Pair) {
+	if !s.alters {
+		return
+	}
+	s.Meter.Charge(len(pairs))
+	if g := s.Scope.Graph; g.Potential != nil {
+		for i := range pairs {
+			p := &pairs[i]
+			p.Dist = g.Restore(p.From, p.To, p.Dist)
+		}
+	}
+	switch {
+	case s.Scope.Backward:
+		for i := range pairs {
+			pairs[i].Turn()
+		}
+	case s.Scope.Unordered && s.Scope.NextHops:
+		for i := range pairs {
+			if p := &pairs[i]; p.From > p.To {
+				p.Turn()
+			}
+		}
+	case s.Scope.Unordered: // without a branch, which could not be predicted
+		for i := range pairs {
+			p := &pairs[i]
+			p.From, p.To = min(p.From, p.To), max(p.From, p.To)
+		}
+	}
+}
