@@ -1,0 +1,17 @@
+//go:build purego || !(amd64 || arm64)
+
+package kernel
+
+func instructions(Kind) string { return portable }
+
+func relax(f Format, arcs []Arc) { relaxPortable(f, arcs) }
+
+func lower(f Format, arcs []Arc) { lowerPortable(f, arcs) }
+
+func below(f Format, block *Line, bound uint64) uint64 { return belowPortable(f, block, bound) }
+
+func assign(f Format, selections []Selection, value uint32) { assignPortable(f, selections, value) }
+
+func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
+	accumulatePortable(f, t, blocks, bound)
+}
