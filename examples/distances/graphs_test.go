@@ -12,6 +12,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/examples/internal/cli"
 )
 
 // TestRealGraphs needs a folder of graph files, with a table expected.tsv that
@@ -36,7 +38,7 @@ func TestRealGraphs(t *testing.T) {
 				flags = ""
 			}
 			got := distances("", "-summary "+flags, filepath.Join(folder, row[0]))
-			require.Equal(t, exitOK, got.status, got.err)
+			require.Equal(t, cli.ExitOK, got.status, got.err)
 			assert.Contains(t, got.err, " "+row[2]+" vertices")
 
 			figures := map[string]string{}
@@ -76,7 +78,7 @@ func BenchmarkRows(b *testing.B) {
 		b.Run(format, func(b *testing.B) {
 			for b.Loop() {
 				std := streams{in: strings.NewReader(input.String()), out: io.Discard, err: io.Discard}
-				require.Equal(b, exitOK, run(context.Background(), []string{"-undirected", "-format", format, "-"}, std))
+				require.Equal(b, cli.ExitOK, run(context.Background(), []string{"-undirected", "-format", format, "-"}, std))
 			}
 			b.ReportMetric(n*n*float64(b.N)/b.Elapsed().Seconds(), "rows/s")
 		})

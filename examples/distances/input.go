@@ -3,82 +3,62 @@ package main
 import (
 	"context"
 	_ "embed"
-	"errors"
-	"fmt"
 	"io"
+	"os"
 	"strings"
 
-	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/graph/graphio"
 )
 
 //go:embed town.csv
 var builtInGraph string
 
-// remedies turns the option that a graphio.Error names into advice on flags.
-var remedies = map[string]string{
-	"WithFormat":       "-input-format sets the format",
-	"Unweighted":       "-unweighted ignores the weights",
-	"WeightColumn":     "see -weight",
-	"EndColumns":       "see -columns",
-	"Limits.Vertices":  "raise it with -max-vertices",
-	"Limits.Edges":     "raise it with -max-edges",
-	"Limits.LineBytes": "raise it with -max-line",
-	"Limits.Nesting":   "raise it with -max-nesting",
-}
-
-// load reads the graph. A read cannot be cancelled, so it is left behind if ctx ends.
-func load(ctx context.Context, cfg *config, stdin io.Reader) (*graphio.File, error) {
+// load reads the lists of names and the graph. A read cannot be cancelled, so
+// it is left behind if ctx ends.
+func load(ctx context.Context, cfg *config, stdin io.Reader, bar *progressBar) (*graphio.File, error) {
 	var file *graphio.File
 	done := make(chan error, 1)
 	go func() {
-		var err error
-		file, err = readGraph(cfg, stdin)
+		err := cfg.pairs.ReadLists(os.ReadFile)
+		if err == nil {
+			file, err = readGraph(cfg, stdin, bar)
+		}
 		done <- err
 	}()
 	select {
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	case err := <-done:
-		return file, withAdvice(err, cfg)
+		return file, cli.ExplainRead(cfg.inputName(), err)
 	}
 }
 
-func readGraph(cfg *config, stdin io.Reader) (*graphio.File, error) {
-	opts := []graphio.Option{
-		graphio.WithFormat(cfg.inputFormat),
-		graphio.WithLimits(cfg.limits),
-		graphio.WeightColumn(cfg.weight),
-		graphio.EndColumns(cfg.fromColumn, cfg.toColumn),
-	}
-	if cfg.directed {
-		opts = append(opts, graphio.WithDirection(graph.Directed))
-	}
-	if cfg.undirected {
-		opts = append(opts, graphio.WithDirection(graph.Undirected))
-	}
-	if cfg.unweighted {
-		opts = append(opts, graphio.Unweighted())
-	}
+func readGraph(cfg *config, stdin io.Reader, bar *progressBar) (*graphio.File, error) {
+	opts := cfg.input.Options()
 	switch cfg.path {
 	case "":
 		return graphio.Read(strings.NewReader(builtInGraph), opts...)
 	case "-":
-		return graphio.Read(stdin, opts...)
+		bar.begin(stage{activity: "reading", unit: "bytes"})
+		return graphio.Read(watchedReader{stdin, bar}, opts...)
 	}
+	bar.begin(stage{activity: "reading"})
 	return graphio.ReadFile(cfg.path, opts...)
 }
 
-func withAdvice(err error, cfg *config) error {
-	var fault *graphio.Error
-	if !errors.As(err, &fault) {
-		return err
+// A watchedReader shows how much has been read.
+type watchedReader struct {
+	in  io.Reader
+	bar *progressBar
+}
+
+func (r watchedReader) Read(p []byte) (int, error) {
+	n, err := r.in.Read(p)
+	if r.bar.advance(n); err == io.EOF {
+		r.bar.begin(stage{activity: "building the graph"})
 	}
-	err = fmt.Errorf("%s: %w", cfg.inputName(), &graphio.Error{Line: fault.Line, Cause: fault.Cause})
-	if remedy, ok := remedies[fault.Option]; ok {
-		return fmt.Errorf("%w (%s)", err, remedy)
-	}
-	return err
+	return n, err
 }
 
 func (c *config) inputName() string {
@@ -89,24 +69,4 @@ func (c *config) inputName() string {
 		return "standard input"
 	}
 	return c.path
-}
-
-// describe says in one line what was read and what was assumed.
-func describe[W graph.Weight](cfg *config, file *graphio.File, g *graph.Graph[W]) string {
-	weights := "weighted"
-	if !g.Weighted() {
-		weights = "unweighted"
-		for edge := range g.Edges() {
-			if edge.Weight != 1 {
-				weights = fmt.Sprint("every weight ", edge.Weight)
-			}
-			break
-		}
-	}
-	line := fmt.Sprintf("%s: %s, %d vertices, %d edges, %v, %s",
-		cfg.inputName(), file.Format, g.NumVertices(), g.NumEdges(), g.Direction(), weights)
-	if len(file.Notes) > 0 {
-		line += " (" + strings.Join(file.Notes, "; ") + ")"
-	}
-	return line
 }

@@ -22,6 +22,7 @@ func main() {
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends even a blocked write
 	os.Exit(run(ctx, os.Args[1:], streams{
 		in: os.Stdin, out: os.Stdout, err: os.Stderr,
+		inHasData:     isPipeOrFile(os.Stdin),
 		outIsTerminal: isTerminal(os.Stdout),
 		errIsTerminal: isTerminal(os.Stderr),
 	}))
@@ -34,4 +35,9 @@ func isTerminal(f *os.File) bool {
 	}
 	null, err := os.Stat(os.DevNull)
 	return err != nil || !os.SameFile(info, null)
+}
+
+func isPipeOrFile(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && (info.Mode()&os.ModeNamedPipe != 0 || info.Mode().IsRegular())
 }

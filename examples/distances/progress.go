@@ -3,45 +3,148 @@ package main
 import (
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
+	"sync"
 	"time"
-
-	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/graph"
 )
 
-// A progressBar redraws one line of a terminal, once a run has proved long.
-type progressBar[W graph.Weight] struct {
-	terminal        io.Writer
-	done, most      int64 // filters may end the run before most
-	start, nextDraw time.Time
-	width           int // of what is on the screen
+const (
+	quietStart  = time.Second // a short run shows no bar
+	redrawEvery = 200 * time.Millisecond
+)
+
+// A stage is one part of a run.
+type stage struct {
+	activity string // shown while nothing has been counted
+	unit     string
+	total    int64 // at most, or 0 if unknown
+
+	done         int64
+	start, first time.Time // of the stage, and of its first units
+	doneAtFirst  int64
 }
 
-func newProgressBar[W graph.Weight](terminal io.Writer, most int64, start time.Time) *progressBar[W] {
-	return &progressBar[W]{terminal: terminal, most: max(most, 1), start: start, nextDraw: start.Add(time.Second)}
-}
-
-func (b *progressBar[W]) take(batch []enum.Triple[W]) error {
-	b.done += int64(len(batch))
-	if now := time.Now(); now.After(b.nextDraw) {
-		b.draw(now.Sub(b.start))
-		b.nextDraw = now.Add(200 * time.Millisecond)
+// line describes s in less than 80 columns.
+func (s *stage) line(now time.Time) string {
+	const cells = 16
+	elapsed := now.Sub(s.start).Round(time.Second)
+	if s.done == 0 {
+		return fmt.Sprintf("%s, %v", s.activity, elapsed)
 	}
-	return nil
+	line := groupDigits(s.done) + " " + s.unit
+	share := min(float64(s.done)/float64(s.total), 1)
+	if s.total > 0 {
+		line = fmt.Sprintf("[%-*s] %3d%%  %s", cells, strings.Repeat("#", int(share*cells)), int(100*share), line)
+	}
+	if s.done == s.doneAtFirst || !now.After(s.first) {
+		return line
+	}
+	// The time before the first units went into preparing, and would spoil the rate.
+	rate := float64(s.done-s.doneAtFirst) / now.Sub(s.first).Seconds()
+	line += ", " + groupDigits(int64(rate)) + "/s"
+	if s.done < s.total {
+		line += ", " + formatSeconds(float64(s.total-s.done)/rate) + " left"
+	}
+	return line
 }
 
-func (b *progressBar[W]) draw(elapsed time.Duration) {
-	const cells = 20
-	share := min(float64(b.done)/float64(b.most), 1)
-	line := fmt.Sprintf("[%-*s] %3.0f%%  %d of at most %d pairs, %v",
-		cells, strings.Repeat("#", int(share*cells)), 100*share, b.done, b.most, elapsed.Round(time.Second))
-	b.width = max(b.width, len(line))
-	fmt.Fprintf(b.terminal, "\r%-*s", b.width, line)
+func formatSeconds(seconds float64) string {
+	const day = 24 * 60 * 60
+	if seconds >= 2*day {
+		return groupDigits(int64(min(seconds/day, 1e6))) + " days"
+	}
+	return time.Duration(seconds * float64(time.Second)).Round(time.Second).String()
 }
 
-func (b *progressBar[W]) erase() {
+func groupDigits(n int64) string {
+	if -1000 < n && n < 1000 {
+		return strconv.FormatInt(n, 10)
+	}
+	return fmt.Sprintf("%s,%03d", groupDigits(n/1000), max(n%1000, -(n%1000)))
+}
+
+// A progressBar redraws one line of a terminal. It is safe for concurrent use.
+type progressBar struct {
+	mu       sync.Mutex
+	terminal io.Writer
+	stage    stage
+	timer    *time.Timer // nil while the bar is hidden
+	width    int         // of what is on the screen
+}
+
+func newProgressBar(terminal io.Writer) *progressBar { return &progressBar{terminal: terminal} }
+
+func (b *progressBar) begin(s stage) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	s.start = time.Now()
+	b.stage = s
+}
+
+func (b *progressBar) advance(units int) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.stage.done == 0 {
+		b.stage.first, b.stage.doneAtFirst = time.Now(), int64(units)
+	}
+	b.stage.done += int64(units)
+}
+
+func (b *progressBar) show() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.timer = time.AfterFunc(quietStart, b.draw)
+}
+
+func (b *progressBar) draw() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.timer == nil {
+		return
+	}
+	if b.stage.activity != "" {
+		line := b.stage.line(time.Now())
+		b.width = max(b.width, len(line))
+		fmt.Fprintf(b.terminal, "\r%-*s", b.width, line)
+	}
+	b.timer.Reset(redrawEvery)
+}
+
+func (b *progressBar) hide() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.timer != nil {
+		b.timer.Stop()
+		b.timer = nil
+	}
+	b.erase()
+}
+
+func (b *progressBar) erase() {
 	if b.width > 0 {
 		fmt.Fprintf(b.terminal, "\r%*s\r", b.width, "")
+		b.width = 0
 	}
 }
+
+// Write puts a message above the bar.
+func (b *progressBar) Write(message []byte) (int, error) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.erase()
+	return b.terminal.Write(message)
+}
+
+// yieldTo returns a writer that hides the bar for good before it writes to
+// screen, where the bar would garble the output.
+func (b *progressBar) yieldTo(screen io.Writer) io.Writer {
+	return writerFunc(func(p []byte) (int, error) {
+		b.hide()
+		return screen.Write(p)
+	})
+}
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(p []byte) (int, error) { return f(p) }

@@ -6,56 +6,68 @@ import (
 	"flag"
 	"fmt"
 	"io"
-)
+	"runtime"
+	"runtime/debug"
 
-// The exit statuses.
-const (
-	exitOK          = 0
-	exitFailure     = 1
-	exitUsage       = 2
-	exitInterrupted = 130
+	"github.com/distenum/distenum/examples/internal/cli"
 )
 
 type streams struct {
 	in                           io.Reader
 	out, err                     io.Writer
+	inHasData                    bool
 	outIsTerminal, errIsTerminal bool
 }
 
-// A usageError is a fault in the arguments rather than in the input.
-type usageError struct{ error }
-
-// run is the whole command. Cancelling ctx stops it after a whole line.
+// run is the whole command, and returns its exit status. Cancelling ctx stops
+// it after a whole line.
 func run(ctx context.Context, args []string, std streams) int {
 	err := execute(ctx, args, std)
-	switch {
-	case err == nil || isClosedPipe(err):
-		return exitOK
-	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(std.err, "distances: interrupted")
-		return exitInterrupted
-	case errors.As(err, new(usageError)):
-		fmt.Fprintf(std.err, "distances: %v\nRun \"distances -h\" for help.\n", err)
-		return exitUsage
+	if isClosedPipe(err) {
+		return cli.ExitOK
 	}
-	fmt.Fprintln(std.err, "distances:", err)
-	return exitFailure
+	return cli.Report(std.err, "distances", err)
 }
 
 func execute(ctx context.Context, args []string, std streams) error {
 	cfg, err := parseArgs(args)
-	if errors.Is(err, flag.ErrHelp) {
+	switch {
+	case errors.Is(err, flag.ErrHelp):
 		return writeHelp(std.out)
+	case err != nil:
+		return cli.Usagef("%w", err)
+	case cfg.version:
+		return writeVersion(std.out)
+	case cfg.path == "" && std.inHasData:
+		fmt.Fprintln(std.err, `distances: standard input is not read, and the built-in graph is used; to read it, give "-" as the file: distances -`)
 	}
-	if err != nil {
-		return usageError{err}
+
+	bar := newProgressBar(std.err)
+	if std.errIsTerminal {
+		bar.show()
+		defer bar.hide()
 	}
-	file, err := load(ctx, cfg, std.in)
-	if err != nil {
-		return err
+	if std.outIsTerminal {
+		std.out = bar.yieldTo(std.out)
 	}
-	if file.Int != nil {
-		return report(ctx, cfg, file, file.Int, std)
+	return withOutput(cfg, std.out, func(out io.Writer) error {
+		file, err := load(ctx, cfg, std.in, bar)
+		if err != nil {
+			return err
+		}
+		base := task{cfg: cfg, file: file, out: out, bar: bar}
+		if file.Int != nil {
+			return answer(ctx, base, file.Int)
+		}
+		return answer(ctx, base, file.Float)
+	})
+}
+
+func writeVersion(w io.Writer) error {
+	version := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		version = info.Main.Version
 	}
-	return report(ctx, cfg, file, file.Float, std)
+	_, err := fmt.Fprintf(w, "distances %s %s %s/%s\n", version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	return err
 }

@@ -6,12 +6,16 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/examples/internal/cli"
 )
 
 type outcome struct {
@@ -28,7 +32,7 @@ func distances(input, args string, more ...string) outcome {
 
 func (o outcome) rows(t *testing.T) []string {
 	t.Helper()
-	require.Equal(t, exitOK, o.status, o.err)
+	require.Equal(t, cli.ExitOK, o.status, o.err)
 	return strings.Split(strings.TrimSuffix(o.out, "\n"), "\n")[1:]
 }
 
@@ -116,14 +120,30 @@ func TestStandardError(t *testing.T) {
 	assert.Contains(t, distances(triangle, "-stats -").err, "emitted 9, steps ")
 }
 
+func TestUnreadStandardInputIsPointedOut(t *testing.T) {
+	for args, want := range map[string]bool{"": true, "-": false} {
+		var errOut strings.Builder
+		run(t.Context(), strings.Fields(args), streams{in: strings.NewReader(triangle), out: io.Discard, err: &errOut, inHasData: true})
+		assert.Equal(t, want, strings.Contains(errOut.String(), `give "-"`), args)
+	}
+}
+
+func TestVersion(t *testing.T) {
+	assert.Regexp(t, `^distances \S+ go1\S+ .*\n$`, distances("", "-version").out)
+}
+
+func TestListsFromFiles(t *testing.T) {
+	list := filepath.Join(t.TempDir(), "names.txt")
+	require.NoError(t, os.WriteFile(list, []byte("a\nb\n"), 0o666))
+	assert.ElementsMatch(t, []string{"a,c,3", "b,c,2"}, distances(triangle, "- -to c -from-file", list).rows(t))
+	assert.Equal(t, []string{"a,a,0", "a,b,1", "a,c,3"}, distances(triangle, "- -from a -to c -to-file", list).rows(t))
+}
+
 func TestHelp(t *testing.T) {
 	help := distances("", "-h")
-	assert.Equal(t, exitOK, help.status)
+	assert.Equal(t, cli.ExitOK, help.status)
 	assert.Contains(t, help.out, "Examples:")
-	for _, remedy := range remedies {
-		_, flagName, _ := strings.Cut(remedy, "-")
-		assert.Contains(t, help.out, "\n  -"+strings.Fields(flagName)[0])
-	}
+	assert.Contains(t, help.out, "\n  -max-vertices N")
 }
 
 func TestFailures(t *testing.T) {
@@ -132,29 +152,36 @@ func TestFailures(t *testing.T) {
 		status      int
 		want        string
 	}{
-		{"", "-order best", exitUsage, "[all rows sorted]"},
-		{"", "-limit -1", exitUsage, "at least 0"},
-		{"", "-within NaN", exitUsage, "zero or more"},
-		{"", "-workers 0", exitUsage, "at least 1"},
-		{"", "-max-memory lots", exitUsage, "512MiB"},
-		{"", "-columns a", exitUsage, "two columns"},
-		{"", "-directed -undirected", exitUsage, "do not combine"},
-		{"", "-unweighted -weight km", exitUsage, "do not combine"},
-		{"", "-order sorted -workers 2", exitUsage, "-order sorted and -workers"},
-		{"", "-directed -unordered", exitUsage, "-unordered needs an undirected graph"},
-		{"", "-plot graph.txt", exitUsage, ".svg"},
-		{"", "one two", exitUsage, "one file"},
-		{"", "absent.csv", exitFailure, "absent.csv"},
-		{"", "-plot absent/plot.svg", exitFailure, "plot.svg"},
-		{"", "-from Atlantis", exitFailure, `no vertex named "Atlantis"`},
-		{"a b 1\nb c -1", "-", exitFailure, `standard input: line 2: "-1" is a negative weight (-unweighted`},
-		{"p sp 5000000000 0", "-", exitFailure, "limit of 100000000 (raise it with -max-vertices)"},
-		{triangle, "-max-vertices 2 -", exitFailure, "line 2"},
-		{triangle, "-max-edges 2 -", exitFailure, "-max-edges"},
-		{triangle, "-max-line 3 -", exitFailure, "-max-line"},
-		{"graph [ node [ ] ]", "-max-nesting 1 -", exitFailure, "-max-nesting"},
-		{triangle, "-input-format metis -", exitFailure, "METIS"},
-		{triangle, "-weight km -", exitFailure, `no column "km"`},
+		{"", "-order best", cli.ExitUsage, "[all rows sorted]"},
+		{"", "-limit -1", cli.ExitUsage, "at least 0"},
+		{"", "-within NaN", cli.ExitUsage, "zero or more"},
+		{"", "-workers 0", cli.ExitUsage, "at least 1"},
+		{"", "-max-memory lots", cli.ExitUsage, "512MiB"},
+		{"", "-columns a", cli.ExitUsage, "two columns"},
+		{"", "-directed -undirected", cli.ExitUsage, "do not combine"},
+		{"", "-unweighted -weight km", cli.ExitUsage, "do not combine"},
+		{"", "-order sorted -workers 2", cli.ExitUsage, "-order sorted and -workers"},
+		{"", "-directed -unordered", cli.ExitUsage, "-unordered needs an undirected graph"},
+		{"", "-plot graph.txt", cli.ExitUsage, ".svg"},
+		{"", "one two", cli.ExitUsage, "one file"},
+		{"", "absent.csv", cli.ExitFailure, "absent.csv"},
+		{"", "-plot absent/plot.svg", cli.ExitFailure, "plot.svg"},
+		{"", "-from Atlantis", cli.ExitFailure, `no vertex named "Atlantis"`},
+		{"", "-to Harbor", cli.ExitFailure, `did you mean "Harbour"?`},
+		{"", "-from-file absent.txt", cli.ExitFailure, "absent.txt"},
+		{"", "-o absent/pairs.csv", cli.ExitFailure, "cannot write absent/pairs.csv"},
+		{"", "-o pairs.xlsx", cli.ExitUsage, `no format for ".xlsx"`},
+		{"", "-o pairs.parquet", cli.ExitUsage, "examples/cluster"},
+		{"", "-o pairs.csv -format tsv", cli.ExitUsage, "does not fit"},
+		{"", "-o summary.csv -summary", cli.ExitUsage, "text or JSON"},
+		{"a b 1\nb c -1", "-", cli.ExitFailure, `standard input: line 2: "-1" is a negative weight (-unweighted`},
+		{"p sp 5000000000 0", "-", cli.ExitFailure, "limit of 100000000 (raise it with -max-vertices)"},
+		{triangle, "-max-vertices 2 -", cli.ExitFailure, "line 2"},
+		{triangle, "-max-edges 2 -", cli.ExitFailure, "-max-edges"},
+		{triangle, "-max-line 3 -", cli.ExitFailure, "-max-line"},
+		{"graph [ node [ ] ]", "-max-nesting 1 -", cli.ExitFailure, "-max-nesting"},
+		{triangle, "-input-format metis -", cli.ExitFailure, "METIS"},
+		{triangle, "-weight km -", cli.ExitFailure, `no column "km"`},
 	} {
 		got := distances(c.input, c.args)
 		assert.Equal(t, c.status, got.status, c.args)
@@ -163,34 +190,22 @@ func TestFailures(t *testing.T) {
 	}
 }
 
-func TestSizes(t *testing.T) {
-	for text, want := range map[string]int64{"100": 100, "2k": 2048, "1.5MB": 3 << 19, "8 GiB": 8 << 30} {
-		var got int64
-		require.NoError(t, size(&got)(text))
-		assert.Equal(t, want, got)
-	}
-}
-
 func TestMaxMemory(t *testing.T) {
 	got := distances(pathGraph(5000), "-undirected -order sorted -max-memory 256K -")
-	assert.Equal(t, exitFailure, got.status)
+	assert.Equal(t, cli.ExitFailure, got.status)
 	assert.Contains(t, got.err, "256 KiB of -max-memory")
 	assert.True(t, strings.HasSuffix(got.out, "\n"))
 }
 
-type writerFunc func([]byte) (int, error)
-
-func (f writerFunc) Write(p []byte) (int, error) { return f(p) }
-
 func TestFailedWrite(t *testing.T) {
-	for failure, want := range map[error]int{syscall.EPIPE: exitOK, syscall.ENOSPC: exitFailure} {
+	for failure, want := range map[error]int{syscall.EPIPE: cli.ExitOK, syscall.ENOSPC: cli.ExitFailure} {
 		for _, args := range []string{"-", "-workers 2 -", "-summary -"} {
 			var errOut strings.Builder
 			writes := 0
 			out := writerFunc(func([]byte) (int, error) { writes++; return 0, failure })
 			assert.Equal(t, want, run(context.Background(), strings.Fields(args), streams{in: strings.NewReader(pathGraph(300)), out: out, err: &errOut}))
 			assert.Equal(t, 1, writes)
-			assert.Equal(t, want != exitOK, strings.Contains(errOut.String(), "cannot write"))
+			assert.Equal(t, want != cli.ExitOK, strings.Contains(errOut.String(), "cannot write"))
 		}
 	}
 }
@@ -206,7 +221,7 @@ func TestInterruptLeavesWholeLines(t *testing.T) {
 		}
 		return len(p), nil
 	})
-	assert.Equal(t, exitInterrupted, run(ctx, []string{"-"}, streams{in: strings.NewReader(pathGraph(5000)), out: out, err: io.Discard}))
+	assert.Equal(t, cli.ExitInterrupted, run(ctx, []string{"-"}, streams{in: strings.NewReader(pathGraph(5000)), out: out, err: io.Discard}))
 	assert.Less(t, written, 500_000)
 }
 
@@ -215,5 +230,5 @@ func TestInterruptWhileReading(t *testing.T) {
 	cancel()
 	silent, w := io.Pipe()
 	defer w.Close()
-	assert.Equal(t, exitInterrupted, run(ctx, []string{"-"}, streams{in: silent, out: io.Discard, err: io.Discard}))
+	assert.Equal(t, cli.ExitInterrupted, run(ctx, []string{"-"}, streams{in: silent, out: io.Discard, err: io.Discard}))
 }

@@ -1,17 +1,9 @@
 package main
 
 import (
-	"encoding/xml"
-	"os"
-	"path/filepath"
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-
-	"github.com/distenum/distenum/enum"
 )
 
 func TestSummary(t *testing.T) {
@@ -34,45 +26,20 @@ func TestSumPast64Bits(t *testing.T) {
 	assert.Contains(t, distances(input, "-summary -undirected -").out, "sum          36000000000000000004\n")
 }
 
-func TestHistogramWidens(t *testing.T) {
-	whole := newHistogram[int64]()
-	for _, d := range []int64{61, 60, 64} {
-		whole.add(d)
+func TestSummarySaysWhatItCovers(t *testing.T) {
+	for _, args := range []string{"", "-limit 9", "-no-self -reachable", "-undirected -unordered"} {
+		assert.Regexp(t, `(?s)^pairs .*\ndiameter     3\n`, distances(triangle, "- -summary "+args).out, args)
 	}
-	assert.Equal(t, []bin{{"60", "60-63", 2}, {"64", "64-67", 1}}, whole.bins())
-
-	fractions := newHistogram[float64]()
-	for _, d := range []float64{7.6, 7.7, 7.75} {
-		fractions.add(d)
+	for _, args := range []string{"-from a", "-to c", "-within 3"} {
+		assert.Regexp(t, `(?s)^pairs .*\nlargest      3\n`, distances(triangle, "- -summary "+args).out, args)
 	}
-	assert.Equal(t, []bin{{"7.5", "[7.5, 7.75)", 2}, {"7.75", "[7.75, 8)", 1}}, fractions.bins())
+	assert.Regexp(t, `(?s)^partial: stopped by -limit 5\n.*\nlargest      2\n`, distances(triangle, "- -summary -order sorted -limit 5").out)
 }
 
-func TestPlot(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "plot.svg")
-	assert.Len(t, distances("<b>& x 1\nx y 1\n", "-from <b>& - -plot", path).rows(t), 3)
-
-	text, err := os.ReadFile(path)
-	require.NoError(t, err)
-	var svg struct {
-		Title string   `xml:"title"`
-		Bars  []string `xml:"rect>title"`
-	}
-	require.NoError(t, xml.Unmarshal(text, &svg))
-	assert.Equal(t, "Distances from <b>& in standard input", svg.Title)
-	assert.Equal(t, []string{"1: 1", "2: 1"}, svg.Bars)
-}
-
-func TestProgressBarWaitsForALongRun(t *testing.T) {
-	batch := make([]enum.Triple[int64], 25)
-	var screen strings.Builder
-	bar := newProgressBar[int64](&screen, 100, time.Now().Add(time.Hour))
-	require.NoError(t, bar.take(batch))
-	bar.erase()
-	assert.Empty(t, screen.String())
-
-	bar = newProgressBar[int64](&screen, 100, time.Now().Add(-time.Minute))
-	require.NoError(t, bar.take(batch))
-	bar.erase()
-	assert.Regexp(t, `^\r\[#{5} {15}\]  25%  25 of at most 100 pairs, 1m\ds\r +\r$`, screen.String())
+func TestSummaryAsJSON(t *testing.T) {
+	assert.JSONEq(t, `{"partial": false, "pairs": 3, "unreachable": 3, "sum": 4, "mean": 1.33333333333, "diameter": 2,
+		"histogram": [{"from": 1, "below": 2, "pairs": 2}, {"from": 2, "below": 3, "pairs": 1}]}`,
+		distances("a b\nb c\n", "-summary -format jsonl -").out)
+	assert.JSONEq(t, `{"partial": true, "pairs": 0, "unreachable": 0, "histogram": []}`,
+		distances(triangle, "-summary -format jsonl -limit 0 -").out)
 }

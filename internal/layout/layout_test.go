@@ -24,6 +24,8 @@ var core = [][]string{
 	{"internal/search"},
 	{"internal/stream"},
 	{"apsd", "sssd"},
+	{"examples/internal/cli", "examples/internal/table"},
+	{"examples/internal/summary"},
 	{"examples/distances"},
 }
 

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/distenum/distenum/examples/internal/table"
+)
+
+var extensions = map[string]table.Format{
+	".csv": table.CSV, ".tsv": table.TSV, ".jsonl": table.JSONL, ".ndjson": table.JSONL,
+}
+
+// extension returns that of the -o file in lower case, and whether .gz follows it.
+func (c *config) extension() (extension string, gzipped bool) {
+	name, gzipped := strings.CutSuffix(strings.ToLower(c.output), ".gz")
+	return filepath.Ext(name), gzipped
+}
+
+// pickFormat settles the format from -format and the name of the -o file.
+func (c *config) pickFormat() error {
+	if c.output == "-" {
+		c.output = ""
+	}
+	extension, _ := c.extension()
+	named, known := extensions[extension]
+	if c.summary && extension == ".json" { // one line of JSON Lines is JSON
+		named, known = table.JSONL, true
+	}
+	switch {
+	case known && c.format != "" && c.format != named:
+		return fmt.Errorf("-format %s does not fit the name of -o %s", c.format, c.output)
+	case known && c.summary && named != table.JSONL:
+		return fmt.Errorf("-summary writes text or JSON, so -o needs a name such as summary.txt or summary.json, not %s", c.output)
+	case extension == ".parquet":
+		return fmt.Errorf("-o cannot write Parquet; the program in examples/cluster does, on one machine too")
+	case !known && extension != "" && c.format == "" && !c.summary:
+		return fmt.Errorf("-o knows no format for %q: use .csv, .tsv or .jsonl, or give -format", extension)
+	}
+	c.format = cmp.Or(c.format, named, table.CSV)
+	return nil
+}

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestStageLines(t *testing.T) {
+	start := time.Now()
+	first, now := start.Add(5*time.Second), start.Add(15*time.Second)
+	for want, s := range map[string]stage{
+		"preparing, 15s":                {activity: "preparing", total: 9},
+		"12,000,001 bytes, 1,200,000/s": {unit: "bytes", done: 12_000_001, doneAtFirst: 1},
+		"[####            ]  25%  2,500,000 pairs, 200,000/s, 38s left": {unit: "pairs", total: 1e7, done: 25e5, doneAtFirst: 5e5},
+		"[                ]   0%  10 pairs, 1/s, 116 days left":         {unit: "pairs", total: 1.003e7, done: 10},
+	} {
+		s.start, s.first = start, first
+		assert.Equal(t, want, s.line(now))
+	}
+}
+
+func TestProgressBarLeavesNoTrace(t *testing.T) {
+	var screen strings.Builder
+	bar := newProgressBar(&screen)
+	bar.begin(stage{activity: "reading"})
+	bar.show()
+	bar.hide()
+	assert.Empty(t, screen.String(), "a short run")
+
+	bar.show()
+	bar.draw()
+	fmt.Fprintln(bar, "message")
+	bar.draw()
+	fmt.Fprintln(bar.yieldTo(&screen), "output")
+	bar.draw()
+	assert.Regexp(t, `^(\rreading, \d+s)+\r +\rmessage\n(\rreading, \d+s)+\r +\routput\n$`, screen.String())
+}

@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"errors"
+	"flag"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/graph/graphio"
+)
+
+// Filter is the part of a choice of pairs that names no vertex.
+type Filter struct {
+	NoSelf, Reachable, Unordered bool
+	Within                       string // a number, or empty
+}
+
+// Selection is a choice of pairs as the flags give it.
+type Selection struct {
+	Filter
+	From, To NameList
+}
+
+// Register adds the flags that fill s.
+func (s *Selection) Register(f *flag.FlagSet) {
+	f.BoolVar(&s.NoSelf, "no-self", false, "leave out the distance from a vertex to itself")
+	f.BoolVar(&s.Reachable, "reachable", false, "leave out pairs without a path")
+	f.BoolVar(&s.Unordered, "unordered", false, "give each pair of an undirected graph once")
+	f.Func("within", "only pairs at a distance of at most `D`", s.setWithin)
+	f.Func("from", "only pairs that start at the vertex `NAME`; may be repeated", s.From.addName)
+	f.Func("to", "only pairs that end at the vertex `NAME`; may be repeated", s.To.addName)
+	f.Func("from-file", "like -from for each line of `FILE`", s.From.addFile)
+	f.Func("to-file", "like -to for each line of `FILE`", s.To.addFile)
+}
+
+func (s *Selection) setWithin(text string) error {
+	d, err := strconv.ParseFloat(text, 64)
+	if err != nil || math.IsNaN(d) || d < 0 {
+		return errors.New("need a distance of zero or more")
+	}
+	s.Within = text
+	return nil
+}
+
+// ReadLists reads the files of -from-file and -to-file. Call it before Resolve.
+func (s *Selection) ReadLists(readFile func(path string) ([]byte, error)) error {
+	if err := s.From.read("-from-file", readFile); err != nil {
+		return err
+	}
+	return s.To.read("-to-file", readFile)
+}
+
+// Resolve looks up the names of s in a graph of n vertices.
+func (s *Selection) Resolve(file *graphio.File, n int) (q Query, err error) {
+	q.Filter = s.Filter
+	if q.Sources, err = s.From.lookUp("-from", file, n); err != nil {
+		return q, err
+	}
+	q.Targets, err = s.To.lookUp("-to", file, n)
+	return q, err
+}
+
+// Query is a choice of pairs in one graph. It is plain data, and so can travel
+// to a worker.
+type Query struct {
+	Filter
+	Sources, Targets []int // as given, or nil for all vertices
+}
+
+// Distinct returns q with its lists in ascending order and without repeats.
+func (q Query) Distinct() Query {
+	q.Sources = slices.Compact(slices.Sorted(slices.Values(q.Sources)))
+	q.Targets = slices.Compact(slices.Sorted(slices.Values(q.Targets)))
+	return q
+}
+
+// Complete reports whether q keeps every finite distance between two vertices.
+func (q Query) Complete() bool {
+	return q.Sources == nil && q.Targets == nil && q.Within == ""
+}
+
+// Options returns q as options for package apsd, and more after them.
+func (q Query) Options(more ...enum.Option) []enum.Option {
+	var opts []enum.Option
+	add := func(wanted bool, opt enum.Option) {
+		if wanted {
+			opts = append(opts, opt)
+		}
+	}
+	add(q.NoSelf, enum.NoSelf())
+	add(q.Reachable, enum.Reachable())
+	add(q.Unordered, enum.Unordered())
+	add(q.Within != "", within(q.Within))
+	add(q.Sources != nil, enum.Sources(q.Sources...))
+	add(q.Targets != nil, enum.Targets(q.Targets...))
+	return append(opts, more...)
+}
+
+// within keeps a whole number exact, even past 2⁵³.
+func within(number string) enum.Option {
+	if d, err := strconv.ParseInt(number, 10, 64); err == nil {
+		return enum.Within(d)
+	}
+	d, _ := strconv.ParseFloat(number, 64) // checked with the flag
+	return enum.Within(d)
+}
+
+var inFlagTerms = strings.NewReplacer(
+	"apsd: options ", "", "apsd: option ", "", "apsd: ", "",
+	"Unordered", "-unordered", "Sorted", "-order sorted", "Workers", "-workers", "Sources", "-from", "Targets", "-to",
+)
+
+// ExplainMisuse rewords an error of apsd.New as a fault in the flags.
+func ExplainMisuse(err error) error { return Usagef("%s", inFlagTerms.Replace(err.Error())) }
