@@ -1,7 +1,7 @@
 package csr
 
 // Arcs holds a list of arcs for each position of a Hierarchy. The arcs of p are
-// Offsets[p] to Offsets[p+1], by weight and then by head. Heads are positions.
+// Offsets[p] to Offsets[p+1], by weight. Heads are positions.
 type Arcs struct {
 	Offsets []int32
 	Heads   []int32

@@ -1,0 +1,114 @@
+package contraction
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// assemble returns the hierarchy with the given core.
+func (b *builder) assemble(core *overlay) *csr.Hierarchy {
+	b.budget = math.MaxInt64 // this work was allowed for
+	b.setAsideCore(core)
+	ranks, positions := b.order(core)
+	h := &csr.Hierarchy{Core: core.len(), Order: make([]int32, b.g.N), Position: make([]int32, b.g.N)}
+	b.inOrder(b.g.N, func(p int32) int {
+		v := b.g.Clustered[ranks[p]]
+		h.Order[p], h.Position[v] = v, p
+		return listWork
+	})
+	h.Up = b.pack(b.up, ranks, positions)
+	h.Down = h.Up
+	if !b.g.Undirected {
+		h.Down = b.pack(b.down, ranks, positions)
+	}
+	return h
+}
+
+// setAsideCore stores the lists of the core, over any that later rounds left.
+func (b *builder) setAsideCore(core *overlay) {
+	b.tallies = resize(b.tallies, core.len())
+	clear(b.tallies)
+	b.inOrder(core.len(), func(v int32) int {
+		for _, a := range core.list(v) {
+			b.tallies[a.head].addArc(0)
+		}
+		return listWork + copyWork*len(core.list(v))
+	})
+	everyVertex := func(int32) bool { return true }
+	if b.g.Undirected {
+		b.turnRound(core, b.up, len(core.arcs), everyVertex)
+	} else {
+		b.turnRound(core, b.down, len(core.arcs), everyVertex)
+	}
+	b.inOrder(core.len(), func(v int32) int {
+		list, rank := core.list(v), core.rank[v]
+		for i, a := range list {
+			list[i].head = core.rank[a.head]
+		}
+		if b.g.Undirected {
+			list = b.worker(0).union(list, b.up[rank])
+		}
+		b.up[rank] = list
+		return listWork + gatherWork*len(list)
+	})
+}
+
+// order returns the rank at each position, and the position of each rank.
+//
+// A sweep reads the distances of all heads of a vertex. So the vertices come in
+// clustered order, each just after those above it that are still missing, and
+// most heads are in the cache. On a large road graph a sweep in this order is
+// more than twice as fast as one that goes round by round.
+func (b *builder) order(core *overlay) (ranks, positions []int32) {
+	ranks, positions = make([]int32, 0, b.g.N), make([]int32, b.g.N)
+	placed := make([]bool, b.g.N)
+	place := func(rank int32) {
+		placed[rank], positions[rank], ranks = true, int32(len(ranks)), append(ranks, rank)
+	}
+	b.inOrder(core.len(), func(v int32) int {
+		place(core.rank[v])
+		return 0
+	})
+	var visit func(rank int32) // recurs no deeper than the number of rounds
+	visitHeads := func(list []arc) {
+		for _, a := range list {
+			if !placed[a.head] {
+				visit(a.head)
+			}
+		}
+	}
+	visit = func(rank int32) {
+		visitHeads(b.up[rank])
+		if !b.g.Undirected {
+			visitHeads(b.down[rank])
+		}
+		place(rank)
+	}
+	b.inOrder(b.g.N, func(rank int32) int {
+		if !placed[rank] {
+			visit(rank)
+		}
+		return 3 * listWork
+	})
+	return ranks, positions
+}
+
+// pack lays out lists by position.
+func (b *builder) pack(lists [][]arc, ranks, positions []int32) csr.Arcs {
+	offsets := make([]int32, b.g.N+1)
+	b.inOrder(b.g.N, func(p int32) int {
+		offsets[p+1] = offsets[p] + int32(len(lists[ranks[p]]))
+		return 0
+	})
+	heads, weights := make([]int32, offsets[b.g.N]), make([]csr.Dist, offsets[b.g.N])
+	b.inParallel(b.g.N, func(_ *worker, p int32) int {
+		list, first := lists[ranks[p]], int(offsets[p])
+		sortByWeight(list)
+		for i, a := range list {
+			heads[first+i], weights[first+i] = positions[a.head], a.weight
+		}
+		return 3*listWork + copyWork*len(list)
+	})
+	return csr.Arcs{Offsets: offsets, Heads: heads, Weights: weights}
+}

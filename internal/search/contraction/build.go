@@ -1,0 +1,118 @@
+package contraction
+
+import (
+	"context"
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// Build returns a hierarchy of g. It returns nil, and no error, if contraction
+// does not pay, that is, would not halve the cost of a query. The only error is
+// that of ctx.
+//
+// It takes O(n + m) time and memory, apart from sorting the lists of hubs, and
+// O(n) more memory for each worker. With workers below 2 it starts no goroutine.
+// The result depends on g alone.
+func Build(ctx context.Context, g *csr.Graph, workers int) (*csr.Hierarchy, error) {
+	return BuildWithin(ctx, g, workers, math.MaxInt64)
+}
+
+// BuildWithin is Build with a limit on the work of all workers together, in units
+// of about a nanosecond of one core. If the budget is short it leaves a larger
+// core, or returns nil as soon as it can tell that none within reach pays.
+// The result depends on g and the budget alone.
+func BuildWithin(ctx context.Context, g *csr.Graph, workers int, budget int64) (*csr.Hierarchy, error) {
+	h := newBuilder(ctx, g, workers, budget).build()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return h, nil
+}
+
+type builder struct {
+	crew
+	g *csr.Graph
+
+	// The arcs that were set aside, by rank and with ranks for heads. An undirected
+	// graph has no down.
+	up, down [][]arc
+
+	// Scratch of a round, by vertex of the overlay.
+	tallies []tally
+	ratings []rating
+	fates   []int32
+
+	sorted []int32 // the candidates
+	needed []bool  // by arc of the overlay
+}
+
+func newBuilder(ctx context.Context, g *csr.Graph, workers int, budget int64) *builder {
+	b := &builder{g: g}
+	b.ctx, b.vertices, b.maxWorkers = ctx, g.N, workers
+	b.budget = min(max(budget, 0), maxWork*b.size()) - assemblyWork*b.size()
+	return b
+}
+
+// size counts the vertices and arcs of the graph.
+func (b *builder) size() int64 { return int64(b.g.N) + int64(len(b.g.Heads)) }
+
+// build returns nil if contraction does not pay. If the context is done, its
+// result is of no use.
+func (b *builder) build() *csr.Hierarchy {
+	if b.g.N == 0 || !b.withinReach(coreFactor*b.size()) {
+		return nil
+	}
+	// A small world is worth a try only if pruning thins it, which takes weights.
+	smallWorld := b.smallWorld()
+	if smallWorld && !b.g.Weighted() {
+		return nil
+	}
+	whole := b.load()
+	if smallWorld && !b.pruningThins(whole) {
+		return nil
+	}
+	if b.prune(whole); b.halted() {
+		return nil
+	}
+	core := b.shrink(whole)
+	if b.excess(core.queryCost()) > 0 {
+		return nil
+	}
+	return b.assemble(core)
+}
+
+// excess returns how far the cost of a query is above what pays.
+func (b *builder) excess(queryCost int64) int64 { return queryCost - coreFactor*b.size()/2 }
+
+// withinReach reports whether a query of the given cost pays, or might before the
+// trial or the budget ends.
+func (b *builder) withinReach(queryCost int64) bool {
+	left := min(b.budget, trialWork*b.size()) - b.spent.Load()
+	return b.excess(queryCost)*removalWork/coreFactor <= max(left, 0)
+}
+
+// patience is the number of rounds in which the overlay must shrink by a tenth.
+// That of a lattice may first have to grow a little.
+const patience = 6
+
+// shrink runs rounds while they are promising, and returns the best core.
+func (b *builder) shrink(o *overlay) *overlay {
+	best, next := o, new(overlay)
+	milestone, idle := o.size(), 0
+	for idle < patience && o.size() <= best.size()*3/2 && b.withinReach(o.queryCost()) && b.contract(o, next) {
+		if next.setAside+2*next.size() > csr.MaxSize {
+			break
+		}
+		if next.queryCost() <= best.queryCost() {
+			best = next
+		}
+		if idle++; next.size() < milestone*9/10 {
+			milestone, idle = next.size(), 0
+		}
+		if o, next = next, o; next == best {
+			next = new(overlay)
+		}
+	}
+	return best
+}

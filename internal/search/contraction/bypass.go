@@ -1,0 +1,108 @@
+package contraction
+
+// contract runs a round: it makes next the successor of o. It reports false, and
+// leaves next useless, if no vertex can go or the crew has halted.
+func (b *builder) contract(o, next *overlay) bool {
+	entering, leaving, found := b.choose(o)
+	if !found {
+		return false
+	}
+	next.setAside = o.setAside + int64(max(entering, leaving))
+	b.setAside(o, entering, leaving)
+	b.layOut(o, next)
+	b.inParallel(o.len(), func(w *worker, v int32) int { return b.bypass(w, o, next, v) })
+	b.prune(next)
+	return !b.halted()
+}
+
+// setAside copies the arcs that leave the chosen vertices to b.up, and those
+// that enter them to b.down.
+func (b *builder) setAside(o *overlay, entering, leaving int) {
+	up := make([]arc, 0, leaving)
+	b.inOrder(o.len(), func(v int32) int {
+		if b.fates[v] != chosen {
+			return 0
+		}
+		first := len(up)
+		for _, a := range o.list(v) {
+			up = append(up, arc{a.weight, o.rank[a.head]})
+		}
+		b.up[o.rank[v]] = up[first:]
+		return listWork + copyWork*(len(up)-first)
+	})
+	if !b.g.Undirected {
+		b.turnRound(o, b.down, entering, func(v int32) bool { return b.fates[v] == chosen })
+	}
+}
+
+// turnRound stores the arcs that enter the wanted vertices of o, count in all, in
+// lists by rank. It takes the in-degrees from b.tallies.
+func (b *builder) turnRound(o *overlay, lists [][]arc, count int, wanted func(v int32) bool) {
+	free := make([]arc, count)
+	b.inOrder(o.len(), func(v int32) int {
+		if wanted(v) {
+			in := b.tallies[v].inDegree()
+			lists[o.rank[v]], free = free[:0:in], free[in:]
+		}
+		return 0
+	})
+	b.inOrder(o.len(), func(v int32) int {
+		for _, a := range o.list(v) {
+			if wanted(a.head) {
+				list := &lists[o.rank[a.head]]
+				*list = append(*list, arc{a.weight, o.rank[v]})
+			}
+		}
+		return listWork + copyWork*len(o.list(v))
+	})
+}
+
+// layOut numbers the vertices that stay, in b.fates, and leaves each of them room
+// in next for all the arcs that it could get.
+func (b *builder) layOut(o, next *overlay) {
+	next.rank, next.spans = resize(next.rank, o.len())[:0], resize(next.spans, o.len())[:0]
+	var room int32
+	b.inOrder(o.len(), func(v int32) int {
+		if b.fates[v] == chosen {
+			return 0
+		}
+		b.fates[v] = int32(next.len())
+		next.rank, next.spans = append(next.rank, o.rank[v]), append(next.spans, span{room, room})
+		list := o.list(v)
+		for _, a := range list {
+			onward := o.spans[a.head]
+			room += 1 + (onward.end-onward.first-1)*int32(oneIf(b.fates[a.head] == chosen))
+		}
+		return listWork + len(list)
+	})
+	next.arcs = resize(next.arcs, int(room))
+}
+
+// bypass writes the list of v in next, if v stays, and returns its work.
+func (b *builder) bypass(w *worker, o, next *overlay, v int32) int {
+	r, fates, self := b.g.Arithmetic, b.fates, b.fates[v]
+	if self == chosen {
+		return 0
+	}
+	s := &next.spans[self]
+	own, list, paths := o.list(v), next.arcs[s.first:s.first], 0
+	w.label[self] = 0 // keeps loops out
+	for _, a := range own {
+		if head := fates[a.head]; head != chosen {
+			list = w.offer(list, arc{a.weight, head})
+			continue
+		}
+		onward := o.list(a.head)
+		paths += len(onward)
+		for _, c := range onward {
+			// A path that reaches Inf is not a shortest one: distances are finite.
+			if sum := r.Add(a.weight, c.weight); sum < r.Inf {
+				list = w.offer(list, arc{sum, fates[c.head]})
+			}
+		}
+	}
+	w.label[self] = unlabelled
+	w.finish(list)
+	s.end = s.first + int32(len(list))
+	return listWork + gatherWork*(len(own)+paths)
+}
