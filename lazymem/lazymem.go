@@ -16,7 +16,8 @@ import (
 )
 
 // Meter hears of the memory work that a container does. A nil Meter is allowed
-// wherever one is taken. [github.com/distenum/distenum/credit.Meter] is one.
+// wherever one is taken. [github.com/distenum/distenum/credit.Meter] is one,
+// and a nil pointer to it is allowed too.
 type Meter interface {
 	// Allocated reports memory newly taken from the Go runtime.
 	Allocated(bytes int)

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/distenum/distenum/credit"
 	_ "github.com/distenum/distenum/internal/testseed"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -64,6 +65,16 @@ func TestHugeArrayCostsLittle(t *testing.T) {
 		*array.At(12_345_678) = 1
 		array.Reset()
 	}), "pages are reused")
+}
+
+func TestANilCreditMeterIsAllowed(t *testing.T) {
+	var m *credit.Meter
+	array, sparse, queue := lazymem.MakeArray[int](9, m), lazymem.MakeSparse[int](9, m), lazymem.MakeQueue[int](m)
+	array.At(1)
+	array.Reset()
+	*array.At(1), *sparse.At(2) = 3, 4
+	queue.Push(5)
+	assert.Equal(t, []int{3, 4, 5}, []int{array.Get(1), sparse.Get(2), queue.Pop()})
 }
 
 func TestMisusePanics(t *testing.T) {

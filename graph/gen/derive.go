@@ -49,6 +49,7 @@ func Pad[W graph.Weight](g *graph.Graph[W], before, after int) *graph.Graph[W] {
 
 func renumber[W graph.Weight](g *graph.Graph[W], n int, newID func(int) int) *graph.Graph[W] {
 	b := graph.NewBuilder[W](n, g.Direction())
+	b.AllowNegative()
 	for e := range g.Edges() {
 		b.AddEdge(newID(e.From), newID(e.To), e.Weight)
 	}

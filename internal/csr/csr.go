@@ -65,9 +65,9 @@ type Graph struct {
 	Openings []Opening
 
 	// Clustered lists the sinks and then the other vertices. Each aligned run of
-	// ClusterSize lies close together, as does each of LaneCount if there are
-	// weights. In an undirected graph every component is contiguous. Its
-	// capacity covers a whole last run. Rank is its inverse.
+	// ClusterSize lies close together; with weights any run does, by weight. In an
+	// undirected graph every component is contiguous. The order is the same on
+	// every machine. Its capacity covers a whole last run. Rank is its inverse.
 	Clustered []int32
 	Rank      []int32
 

@@ -3,8 +3,8 @@ package csr
 import "errors"
 
 // ErrNilGraph is wrapped by every function that is given a nil graph.
-var ErrNilGraph = errors.New("the graph is nil (a graphio.File sets only one of its graphs: " +
-	"Int is nil when a weight has a fraction, and Float is nil otherwise)")
+var ErrNilGraph = errors.New("the graph is nil (in a graphio.File, Int is nil when a weight has a fraction, " +
+	"and Float otherwise; its Graph method is never nil)")
 
 // ErrOverflow is the error of Build if the length of a path might reach Inf.
 var ErrOverflow = errors.New("csr: distances could overflow")

@@ -51,81 +51,16 @@ func (g *Graph) OpeningsOf(sources []int32) []Opening {
 }
 
 // cluster fills Clustered, Rank and Openings. Searches that start close together
-// meet most vertices at the same few levels, so a word of them shares its work.
-// It takes O(n + m) time.
+// meet most vertices at about the same time, so a batch of them shares its work.
 func (g *Graph) cluster() {
-	c := clusterer{Graph: g, runs: newRuns(g.N, ClusterSize, detourArcs), lastBall: make([]int32, g.N)}
-	for _, v := range g.Vertices {
-		if g.IsSink(v) {
-			c.place(v)
-		}
-	}
-	// A ball that is hemmed in goes on from the next center, which lies nearby.
-	for _, v := range g.breadthFirst(slices.Clone(c.placed)) {
-		if c.place(v) {
-			c.growBall(v)
-		}
-	}
-	g.Clustered = c.order
 	if g.Weighted() {
-		g.regroup()
+		g.Clustered = g.spanningOrder()
+	} else {
+		g.Clustered = g.ballOrder()
 	}
-	g.Rank = c.lastBall
+	g.Rank = make([]int32, g.N)
 	for rank, v := range g.Clustered {
 		g.Rank[v] = int32(rank)
 	}
 	g.Openings = g.OpeningsOf(g.Clustered)
-}
-
-// breadthFirst lists the vertices that are not marked, and marks them.
-func (g *Graph) breadthFirst(marked marks) []int32 {
-	list := make([]int32, 0, len(g.Tails))
-	for _, root := range g.Tails {
-		if !marked.add(root) {
-			continue
-		}
-		list = append(list, root)
-		for i := len(list) - 1; i < len(list); i++ {
-			for _, v := range g.Neighbors(list[i]) {
-				if marked.add(v) {
-					list = append(list, v)
-				}
-			}
-		}
-	}
-	return list
-}
-
-// detourArcs is how many arcs a cluster may follow out of vertices that belong
-// to earlier ones. Such detours gather the leftovers of tree-like graphs.
-const detourArcs = 12 * ClusterSize
-
-type clusterer struct {
-	*Graph
-	runs
-	lastBall []int32 // for each vertex, the center plus one of the last ball that held it
-	ball     []int32 // a vertex that was placed before is complemented
-}
-
-// growBall places vertices breadth first from center until the cluster is full.
-func (c *clusterer) growBall(center int32) {
-	c.ball, c.lastBall[center] = append(c.ball[:0], center), center+1
-	for i := 0; i < len(c.ball); i++ {
-		neighbors := c.Neighbors(max(c.ball[i], ^c.ball[i]))
-		if c.ball[i] < 0 {
-			neighbors = neighbors[:min(len(neighbors), c.effort)]
-			c.effort -= len(neighbors)
-		}
-		for _, v := range neighbors {
-			switch {
-			case c.full():
-				return
-			case c.lastBall[v] == center+1:
-			case c.place(v):
-				c.ball, c.lastBall[v] = append(c.ball, v), center+1
-			case c.effort > 0:
-				c.ball, c.lastBall[v] = append(c.ball, ^v), center+1
-			}
-		}
-	}
 }

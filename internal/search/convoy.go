@@ -8,7 +8,7 @@ import (
 )
 
 // LaneCount is the number of weighted searches that run as one.
-const LaneCount = csr.LaneCount
+const LaneCount = 8
 
 // convoy is Dijkstra's algorithm for several sources at once. A vertex waits
 // under the least of its distances that it has not passed on, and then passes on
