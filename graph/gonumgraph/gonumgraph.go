@@ -13,12 +13,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 
 	gonum "gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
 )
 
 // Nodes holds the gonum node of each vertex. They are in ascending order of ID,
@@ -45,33 +47,41 @@ func (nodes Nodes) Vertex(id int64) (int, bool) {
 //
 // It returns an error for a nil graph, an edge to a node that g does not list, a
 // negative or NaN weight, and weights so large that distances could overflow.
-func Convert(g gonum.Graph) (*graph.Graph[float64], Nodes, error) {
-	weighted, ok := g.(path.Weighted)
-	if !ok {
-		return convert(g, func(_, _ int64) (float64, error) { return 1, nil })
-	}
-	return convert(g, func(from, to int64) (float64, error) {
-		w, ok := weighted.Weight(from, to)
-		if !ok {
-			return 0, errors.New("the graph has no weight for it")
-		}
-		return w, nil
-	})
-}
+// A [Converter] can allow negative weights.
+func Convert(g gonum.Graph) (*graph.Graph[float64], Nodes, error) { return Converter{}.Convert(g) }
 
 // ConvertFunc is [Convert] with weights from a function, which is called once for
 // each edge that is not a loop. It can leave an edge out by returning +Inf. Any
 // error of its own ends the conversion, and is returned with the edge's IDs.
 func ConvertFunc(g gonum.Graph, weight func(gonum.Edge) (float64, error)) (*graph.Graph[float64], Nodes, error) {
-	return convert(g, func(from, to int64) (float64, error) { return weight(g.Edge(from, to)) })
+	if weight == nil {
+		return nil, nil, errors.New("gonumgraph: the weight function is nil")
+	}
+	return Converter{Weight: weight}.Convert(g)
 }
 
-func convert(g gonum.Graph, weight func(from, to int64) (float64, error)) (*graph.Graph[float64], Nodes, error) {
-	if g == nil {
-		return nil, nil, errors.New("gonumgraph: the graph is nil")
+// Converter holds the settings of a conversion. The zero Converter acts as [Convert].
+type Converter struct {
+	// Weight, unless nil, gives the weights, as for [ConvertFunc].
+	Weight func(gonum.Edge) (float64, error)
+
+	// AllowNegative accepts negative weights, as [graph.Builder.AllowNegative]
+	// does. Loops are then weighed too, since a negative one is a negative cycle.
+	AllowNegative bool
+}
+
+// Convert is the function [Convert] with the settings of c. The error for a
+// negative cycle names its node IDs and wraps a [*graph.NegativeCycleError]. It
+// comes with the Nodes, which map the vertices of that cycle.
+func (c Converter) Convert(g gonum.Graph) (*graph.Graph[float64], Nodes, error) {
+	if isNil(g) {
+		return nil, nil, fmt.Errorf("gonumgraph: %w", csr.ErrNilGraph)
 	}
 	nodes, direction := sortedNodes(g.Nodes()), directionOf(g)
 	b := graph.NewBuilder[float64](len(nodes), direction)
+	if c.AllowNegative {
+		b.AllowNegative()
+	}
 	for u, from := range nodes {
 		// Sorting makes the first error the same on every run.
 		for _, to := range sortedNodes(g.From(from.ID())) {
@@ -79,12 +89,12 @@ func convert(g gonum.Graph, weight func(from, to int64) (float64, error)) (*grap
 			if !listed {
 				return nil, nil, edgeError(from, to, errors.New("the graph does not list its far end"))
 			}
-			if v == u || v < u && direction == graph.Undirected {
+			if v == u && !c.AllowNegative || v < u && direction == graph.Undirected {
 				continue
 			}
-			w, err := weight(from.ID(), to.ID())
-			if err == nil && (w < 0 || math.IsNaN(w)) {
-				err = fmt.Errorf("its weight is %v, but must be zero or more", w)
+			w, err := c.weigh(g, from.ID(), to.ID())
+			if err == nil {
+				err = c.check(w)
 			}
 			if err != nil {
 				return nil, nil, edgeError(from, to, err)
@@ -93,10 +103,45 @@ func convert(g gonum.Graph, weight func(from, to int64) (float64, error)) (*grap
 		}
 	}
 	converted, err := b.Build()
-	if err != nil {
+	var cycle *graph.NegativeCycleError
+	switch {
+	case errors.As(err, &cycle):
+		return nil, nodes, cycleError{cycle, nodes}
+	case err != nil:
 		return nil, nil, fmt.Errorf("gonumgraph: %w", err)
 	}
 	return converted, nodes, nil
+}
+
+func (c Converter) weigh(g gonum.Graph, from, to int64) (float64, error) {
+	weighted, ok := g.(path.Weighted)
+	switch {
+	case c.Weight != nil:
+		return c.Weight(g.Edge(from, to))
+	case !ok:
+		return 1, nil
+	}
+	w, ok := weighted.Weight(from, to)
+	if !ok {
+		return 0, errors.New("the graph has no weight for it")
+	}
+	return w, nil
+}
+
+func (c Converter) check(w float64) error {
+	switch {
+	case math.IsNaN(w) || math.IsInf(w, -1):
+		return fmt.Errorf("its weight is %v, which no graph can hold", w)
+	case w < 0 && !c.AllowNegative:
+		return negativeError(w)
+	}
+	return nil
+}
+
+// isNil also sees a nil pointer inside the interface.
+func isNil(g gonum.Graph) bool {
+	v := reflect.ValueOf(g)
+	return g == nil || v.Kind() == reflect.Pointer && v.IsNil()
 }
 
 func sortedNodes(it gonum.Nodes) Nodes {
@@ -112,8 +157,4 @@ func directionOf(g gonum.Graph) graph.Direction {
 		return graph.Undirected
 	}
 	return graph.Directed
-}
-
-func edgeError(from, to gonum.Node, err error) error {
-	return fmt.Errorf("gonumgraph: edge from node %d to node %d: %w", from.ID(), to.ID(), err)
 }

@@ -131,6 +131,7 @@ func TestErrorsNameTheNodes(t *testing.T) {
 	}
 	for message, g := range map[string]gonum.Graph{
 		"the graph is nil":                                        nil,
+		"gonumgraph: the graph is nil":                            (*simple.DirectedGraph)(nil),
 		"node 10 to node 20: its weight is -1":                    line(-1),
 		"node 10 to node 20: its weight is NaN":                   line(math.NaN()),
 		"node 10 to node 20: the graph does not list its far end": onlyFirstNode{line(1)},
