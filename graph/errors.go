@@ -48,3 +48,10 @@ func (e *NegativeCycleError) Error() string {
 	}
 	return fmt.Sprintf("graph: negative cycle %s%d", &start, e.Cycle[0])
 }
+
+// rangeError puts off the formatting, so that the function that panics can be inlined.
+type rangeError struct{ vertex, n int }
+
+func (e rangeError) Error() string {
+	return fmt.Sprintf("graph: vertex %d is out of range for %d vertices", e.vertex, e.n)
+}

@@ -91,16 +91,23 @@ func (g *Graph[W]) MaxDegree() int { return g.arrays().MaxDegree }
 // Degree returns the number of edges that leave v. It takes O(1) time, and
 // panics if v is not a vertex.
 func (g *Graph[W]) Degree(v int) int {
-	checkVertex(g.arrays(), v)
+	if n := g.arrays().N; uint(v) >= uint(n) {
+		panic(rangeError{v, n}.Error())
+	}
 	return int(g.csr.Offsets[v+1] - g.csr.Offsets[v])
 }
 
 // Neighbors yields the far end and the weight of each edge that leaves v,
 // lightest first, in O(1) time each. It panics if v is not a vertex.
 func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
-	// A range loop allocates unless this method is inlined, and it has room for
-	// one plain call. Callers cannot inline functions of csr, so the loop has none.
-	checkVertex((*csr.Graph)(unsafe.Pointer(g)), v)
+	// A range loop allocates unless this method is inlined, which leaves no room
+	// for a call. Nor can callers inline the functions of csr into the loop.
+	if g == nil {
+		panic(csr.ErrNilGraph)
+	}
+	if uint(v) >= uint(g.csr.N) {
+		panic(rangeError{v, g.csr.N})
+	}
 	return func(yield func(int, W) bool) {
 		a := &g.csr
 		start, end := a.Offsets[v], a.Offsets[v+1]
@@ -142,13 +149,4 @@ func (g *Graph[W]) Edges() iter.Seq[Edge[W]] {
 // two graphs then keeps the other in memory.
 func (g *Graph[W]) Reverse() *Graph[W] {
 	return (*Graph[W])(unsafe.Pointer(g.arrays().Reversed()))
-}
-
-func checkVertex(a *csr.Graph, v int) {
-	if a == nil {
-		panic(csr.ErrNilGraph)
-	}
-	if uint(v) >= uint(a.N) {
-		panic(fmt.Sprintf("graph: vertex %d is out of range for %d vertices", v, a.N))
-	}
 }

@@ -122,6 +122,7 @@ func TestGraphDoesNotChangeWithItsBuilder(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, []graph.Edge[int]{{To: 1, Weight: 4}}, slices.Collect(g.Edges()))
 	assert.PanicsWithValue(t, "graph: vertex 3 is out of range for 3 vertices", func() { g.Degree(3) })
+	assert.PanicsWithError(t, "graph: vertex -1 is out of range for 3 vertices", func() { g.Neighbors(-1) })
 }
 
 func TestNilGraphPanicsWithTheCause(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 )
 
+//go:noinline
 func sumNeighbors[W graph.Weight](g *graph.Graph[W]) (heads int, weights W) {
 	for u := range g.NumVertices() {
 		for v, w := range g.Neighbors(u) {

@@ -172,3 +172,13 @@ func TestMisusePanics(t *testing.T) {
 		assert.PanicsWithValue(t, message, misuse)
 	}
 }
+
+func TestRenumberingKeepsNegativeWeights(t *testing.T) {
+	b := graph.NewBuilder[int](2, graph.Directed)
+	b.AllowNegative()
+	b.AddEdge(0, 1, -5)
+	g, err := b.Build()
+	require.NoError(t, err)
+	assert.Equal(t, []graph.Edge[int]{{From: 3, To: 4, Weight: -5}}, slices.Collect(gen.Pad(g, 3, 0).Edges()))
+	assert.Equal(t, 1, gen.Shuffle(g, 1).NumEdges())
+}
