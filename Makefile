@@ -2,7 +2,7 @@
 
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: test race lint portable bench delay figure
+.PHONY: test race lint portable api renew-api bench delay figure
 
 test:
 	go test ./...
@@ -21,6 +21,12 @@ portable:
 	GOOS=windows GOARCH=amd64 go build ./...
 	GOOS=js GOARCH=wasm go build ./...
 	GOOS=wasip1 GOARCH=wasm go build ./...
+
+api:
+	.ci/api
+
+renew-api:
+	.ci/api renew
 
 bench:
 	go run ./internal/bench/speed
