@@ -59,7 +59,7 @@ func TestWheelPopsInOrder(t *testing.T) {
 		var m credit.Meter
 		floats, step := rapid.Bool().Draw(t, "floats"), rapid.Float64Range(0.5, 1e6).Draw(t, "step")
 		gap := rapid.Uint64Range(0, 1<<rapid.IntRange(0, 30).Draw(t, "spread"))
-		w := bucket.NewWheel(pq.NewHybrid(capacity, &m), rapid.IntRange(0, 300).Draw(t, "capacity"), floats, step, func(pq.Item) bool { return true }, &m)
+		w := bucket.NewWheel(capacity, floats, step, &m)
 		popsInOrder(t, &m, true, func(key uint64) uint64 {
 			if floats {
 				return math.Float64bits(math.Float64frombits(key) + float64(gap.Draw(t, "gap"))/3)

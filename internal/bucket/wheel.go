@@ -1,9 +1,6 @@
 // Package bucket provides priority queues that sort keys by their digits
 // instead of comparing them. Both are monotone: no key may be pushed that is
 // less than the last one popped.
-//
-// Their bounds are amortised. A Pop that has much to move stops when the meter
-// is spent, and the next one goes on from there.
 package bucket
 
 import (
@@ -12,154 +9,214 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
 	"github.com/distenum/distenum/pq"
 )
 
 const (
-	spokes   = 4096
-	frontLen = 64
+	// A ring starts small, for the sake of small searches, and grows twice.
+	minSpokes = 64
+	maxSpokes = 4096
+	growth    = 8
 
-	// WheelSteps bounds the steps for an item from Push to Pop, with its share
-	// of memory, apart from popping it off the heap.
-	WheelSteps = frontLen/4 + 8
+	// maxWalk is the most items that a new one may pass in its bucket.
+	maxWalk = 8
+
+	slabLen = 32
+
+	// WheelSteps bounds the steps for an item from Push to Pop, apart from the
+	// heap's pages and from popping it off the heap: a walk and an offer, or else
+	// a walk, a step each to push and to pop, and one for its memory.
+	WheelSteps = maxWalk + 1 + pq.OfferSteps
+
+	// WheelResetSteps bounds a Reset, apart from the heap's.
+	WheelResetSteps = maxSpokes/spokesPerStep + 1
+
+	// spokesPerStep is how many pointers make the 64 bytes of a step.
+	spokesPerStep = 8
 )
 
-// Heap is a queue of package pq.
-type Heap interface {
+// heap is a queue of package pq.
+type heap interface {
 	Len() int
 	Min() pq.Item
 	Offer(pq.Item)
 	Pop() pq.Item
-	Delete(id int32)
 	Reset()
 }
 
-// Wheel is a ring of buckets in front of a heap. Keys that lie a little ahead
-// go to a bucket, and each bucket is sorted when its turn comes. What does not
-// fit goes to the heap, which thus keeps its own worst case.
+// Wheel is a calendar queue (Brown, 1988) in front of a heap. A key that lies a
+// little ahead goes to one of a ring of buckets, each a short sorted list. What
+// lies too far ahead, or too deep in its list, goes to the heap. So the ring takes
+// O(1) steps for an item, and the heap keeps its own worst case.
 //
-// An ID may be pushed again with a lesser key. Pop may then return the old item
-// as well, but at most one such item for each ID costs a pop of the heap.
+// Items come by Key and then by Tie. An ID may be pushed again with a lesser key.
+// Pop may then return the old item as well, but the heap holds one for each ID.
 type Wheel struct {
-	heap    Heap
-	heaped  bool               // whether the heap has items
-	current func(pq.Item) bool // whether an item is the latest of its ID
-	meter   *credit.Meter
-
 	// A key's position is key >> shift, or its float value times scale.
 	shift    uint8
 	scale    float64
-	position uint64 // of the bucket in turn
+	position uint64 // of the last key popped
+	last     uint64 // that key
 
-	entries      lazymem.Array[entry] // entry 0 ends a list
-	used, vacant int32
-	listed       int32
+	first    []*entry // by position, modulo its length
+	summary  uint64   // the words of occupied that are not zero
+	occupied [maxSpokes / 64]uint64
+	end      entry // ends every list, with a key above all others
+	listed   int
+	capacity int
 
-	front    [frontLen]pq.Item // the least item last
-	fronted  int
-	summary  uint64 // the words of occupied that are not zero
-	occupied [spokes / 64]uint64
-	first    *[spokes]int32
+	vacant *entry // popped, and chained through next
+	unused []entry
+	slab   *slab // the one that unused is the rest of
+	slabs  int
+
+	heap   heap // nil until it is needed
+	heaped bool // whether it has items
+	ids    int
+	floats bool
+	span   float64
+	meter  *credit.Meter
+
+	firstSlab   slab
+	firstSpokes [minSpokes]*entry
 }
 
 type entry struct {
 	item pq.Item
-	next int32
+	next *entry
 }
 
-// NewWheel returns a Wheel whose buckets hold up to capacity items. Keys are
-// the bits of floats or plain integers, and seldom lie more than span ahead.
-func NewWheel(heap Heap, capacity int, floats bool, span float64, current func(pq.Item) bool, m *credit.Meter) *Wheel {
-	w := &Wheel{heap: heap, current: current, meter: m, first: new([spokes]int32)}
-	m.Allocated(int(unsafe.Sizeof(*w) + unsafe.Sizeof(*w.first)))
-	w.entries = lazymem.MakeArray[entry](capacity+1, m)
-	if width := span / (spokes - 1); floats {
-		w.scale = min(1/width, math.MaxFloat64)
-	} else {
-		w.shift = uint8(bits.Len64(uint64(width)))
-	}
+type slab struct {
+	entries [slabLen]entry
+	next    *slab
+}
+
+// NewWheel returns a Wheel for the IDs 0 to ids-1. Keys are the bits of floats
+// or plain integers, and seldom lie more than span ahead.
+func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
+	// A dense graph piles up outdated items, which must not take more than O(n) memory.
+	const itemsPerID = 3
+	w := &Wheel{ids: ids, capacity: min(ids, math.MaxInt/itemsPerID) * itemsPerID, floats: floats, span: span, meter: m}
+	m.Allocated(int(unsafe.Sizeof(*w)))
+	w.end.item.Key = math.MaxUint64
+	w.setRing(w.firstSpokes[:])
+	w.Reset()
 	return w
 }
 
-// Listed returns the number of items outside the heap.
-func (w *Wheel) Listed() int { return int(w.listed) + w.fronted }
+// NewStrictWheel returns a Wheel that passes every item to a [pq.Strict].
+func NewStrictWheel(ids int, m *credit.Meter) *Wheel {
+	w := NewWheel(ids, false, 1, m)
+	w.heap, w.capacity = pq.NewStrict(ids, m), 0
+	return w
+}
 
-// Empty reports whether no item is left.
-func (w *Wheel) Empty() bool { return w.Listed() == 0 && !w.heaped }
+// Listed returns the number of items in the ring.
+func (w *Wheel) Listed() int { return w.listed }
+
+// Heaped returns the number of items in the heap.
+func (w *Wheel) Heaped() int {
+	if !w.heaped {
+		return 0
+	}
+	return w.heap.Len()
+}
 
 // Push adds an item.
 func (w *Wheel) Push(item pq.Item) {
-	position := max(w.positionOf(item.Key), w.position)
-	if position-w.position >= spokes || int(w.listed)+1 == w.entries.Len() {
+	position := w.positionOf(item.Key)
+	if position-w.position >= uint64(len(w.first)) || w.listed == w.capacity {
 		w.offer(item)
 		return
 	}
-	w.meter.Charge(1)
-	var e *entry
-	i := w.vacant
-	if i != 0 {
-		e = w.entries.Taken(int(i))
-		w.vacant = e.next
-	} else {
-		w.used++
-		i, e = w.used, w.entries.At(int(w.used))
+	spoke := position & uint64(len(w.first)-1)
+	link, steps := &w.first[spoke], 1
+	for ; precedes((*link).item, item); link = &(*link).next {
+		if steps > maxWalk {
+			w.meter.Charge(steps)
+			w.offer(item)
+			return
+		}
+		steps++
 	}
-	spoke := position % spokes
-	e.item, e.next, w.first[spoke] = item, w.first[spoke], i
-	w.occupied[spoke/64] |= 1 << (spoke % 64)
-	w.summary |= 1 << (spoke / 64)
+	w.meter.Charge(steps)
+	e := w.vacant
+	switch {
+	case e != nil:
+		w.vacant = e.next
+	case len(w.unused) > 0:
+		e, w.unused = &w.unused[0], w.unused[1:]
+	default:
+		w.expand()
+		w.Push(item)
+		return
+	}
+	e.item, e.next, *link = item, *link, e
+	w.occupied[spoke/64%64] |= 1 << (spoke % 64)
+	w.summary |= 1 << (spoke / 64 % 64)
 	w.listed++
 }
 
-// Pop removes the least item. It reports false if w is empty, or if the meter
-// was spent before the item was found.
+// Pop removes the least item, and reports whether there was one.
 func (w *Wheel) Pop() (least pq.Item, ok bool) {
-	if w.fronted == 0 && w.listed > 0 {
-		w.turn()
+	if w.listed == 0 {
+		return w.popHeap()
 	}
-	if spoke := w.position % spokes; w.first[spoke] != 0 && !w.open(spoke) {
-		return least, false
+	mask := uint64(len(w.first) - 1)
+	spoke := w.nextOccupied(w.position & mask)
+	e := w.first[spoke]
+	if w.heaped && precedes(w.heap.Min(), e.item) {
+		return w.popHeap()
 	}
-	if w.fronted > 0 && (!w.heaped || w.front[w.fronted-1].Less(w.heap.Min())) {
-		w.meter.Charge(1)
-		w.fronted--
-		return w.front[w.fronted], true
-	}
-	if !w.heaped {
-		return least, false
-	}
-	least = w.heap.Pop()
-	w.heaped = w.heap.Len() > 0
-	if w.Listed() == 0 {
-		w.position = w.positionOf(least.Key)
-	}
-	return least, true
-}
-
-// Forget must be called between popping an ID and pushing it again. Otherwise an
-// old item left in the heap would shut out the new one.
-func (w *Wheel) Forget(id int32) {
-	if w.heaped {
-		w.heap.Delete(id)
-		w.heaped = w.heap.Len() > 0
-	}
+	w.meter.Charge(1)
+	w.position += (spoke - w.position) & mask
+	w.last = e.item.Key
+	w.first[spoke] = e.next
+	word := &w.occupied[spoke/64%64]
+	*word &^= bit(e.next == &w.end) << (spoke % 64)
+	w.summary &^= bit(*word == 0) << (spoke / 64 % 64)
+	e.next, w.vacant = w.vacant, e
+	w.listed--
+	return e.item, true
 }
 
 // Reset removes all items and allows any key again.
 func (w *Wheel) Reset() {
-	if w.listed > 0 {
-		clear(w.first[:])
-		clear(w.occupied[:])
-		w.meter.Cleared(int(unsafe.Sizeof(*w.first) + unsafe.Sizeof(w.occupied)))
+	w.meter.Charge(1 + min(w.listed, len(w.first)/spokesPerStep))
+	if w.listed > len(w.first)/spokesPerStep {
+		w.setRing(w.first)
 	}
-	w.heap.Reset()
-	w.heaped, w.position, w.summary = false, 0, 0
-	w.used, w.vacant, w.listed, w.fronted = 0, 0, 0, 0
+	for ; w.summary != 0; w.summary &= w.summary - 1 {
+		i := bits.TrailingZeros64(w.summary)
+		for word := w.occupied[i]; word != 0; word &= word - 1 {
+			w.first[64*i+bits.TrailingZeros64(word)] = &w.end
+		}
+		w.occupied[i] = 0
+	}
+	if w.heaped {
+		w.heap.Reset()
+	}
+	w.heaped, w.position, w.last, w.listed = false, 0, 0, 0
+	w.vacant, w.slab, w.unused, w.slabs = nil, &w.firstSlab, w.firstSlab.entries[:], 1
+}
+
+// precedes ignores IDs, so that an item never has to pass its equals.
+func precedes(a, b pq.Item) bool {
+	_, borrow := bits.Sub64(uint64(a.Tie), uint64(b.Tie), 0)
+	_, borrow = bits.Sub64(a.Key, b.Key, borrow)
+	return borrow != 0
+}
+
+// bit compiles to code without a branch.
+func bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (w *Wheel) positionOf(key uint64) uint64 {
-	if w.scale == 0 {
+	if !w.floats {
 		return key >> (w.shift % 64)
 	}
 	if position := math.Float64frombits(key) * w.scale; position < 1<<62 {
@@ -168,62 +225,74 @@ func (w *Wheel) positionOf(key uint64) uint64 {
 	return 1 << 62
 }
 
+// nextOccupied returns the first spoke with items, going round from the given one.
+func (w *Wheel) nextOccupied(spoke uint64) uint64 {
+	if ahead := w.occupied[spoke/64%64] >> (spoke % 64); ahead != 0 {
+		return spoke + uint64(bits.TrailingZeros64(ahead))
+	}
+	word := int(spoke/64) + 1
+	word = (word + bits.TrailingZeros64(bits.RotateLeft64(w.summary, -word))) & 63
+	return uint64(word*64 + bits.TrailingZeros64(w.occupied[word]))
+}
+
 func (w *Wheel) offer(item pq.Item) {
+	if w.heap == nil {
+		w.heap = pq.NewHybrid(w.ids, w.meter)
+	}
 	w.heap.Offer(item)
 	w.heaped = true
 }
 
-// turn moves on to the first bucket that has items.
-func (w *Wheel) turn() {
-	spoke := w.position % spokes
-	if ahead := w.occupied[spoke/64] >> (spoke % 64); ahead != 0 {
-		w.position += uint64(bits.TrailingZeros64(ahead))
-		return
+func (w *Wheel) popHeap() (least pq.Item, ok bool) {
+	if !w.heaped {
+		return least, false
 	}
-	word := spoke/64 + 1
-	word = (word + uint64(bits.TrailingZeros64(bits.RotateLeft64(w.summary, -int(word))))) % (spokes / 64)
-	w.position += (word*64 + uint64(bits.TrailingZeros64(w.occupied[word])) - spoke) % spokes
+	least = w.heap.Pop()
+	w.heaped, w.position, w.last = w.heap.Len() > 0, w.positionOf(least.Key), least.Key
+	return least, true
 }
 
-// open sorts a bucket into the front, and reports whether it got through.
-func (w *Wheel) open(spoke uint64) bool {
-	for i := w.first[spoke]; ; {
-		e := w.entries.Taken(int(i))
-		next := e.next
-		e.next, w.vacant, w.first[spoke] = w.vacant, i, next
-		w.listed--
-		w.admit(e.item)
-		i = next
-		if i == 0 {
-			break
-		}
-		if w.meter.Spent() {
-			return false
-		}
+// expand goes on to the next slab of entries, and lets the ring grow with them.
+func (w *Wheel) expand() {
+	if w.slab.next == nil {
+		w.slab.next = new(slab)
+		w.meter.Allocated(int(unsafe.Sizeof(*w.slab)))
 	}
-	w.occupied[spoke/64] &^= 1 << (spoke % 64)
-	if w.occupied[spoke/64] == 0 {
-		w.summary &^= 1 << (spoke / 64)
+	w.slab = w.slab.next
+	w.unused = w.slab.entries[:]
+	if w.slabs++; len(w.first) < maxSpokes && w.slabs*slabLen*growth > len(w.first) {
+		w.grow()
 	}
-	return true
 }
 
-// admit is one round of an insertion sort. It ignores IDs, since the order of
-// ties is free and leaving them alone is the cheapest.
-func (w *Wheel) admit(item pq.Item) {
-	if w.fronted > 1 && !w.current(item) { // worth a look only if the bucket is busy
-		w.meter.Charge(1)
-		return
+// grow moves the items, of which there are a few slabs at most, to a finer ring.
+func (w *Wheel) grow() {
+	var descending *entry
+	for i := range uint64(len(w.first)) {
+		for e := w.first[(w.position+i)%uint64(len(w.first))]; e != &w.end; {
+			e.next, descending, e = descending, e, e.next
+		}
 	}
-	if w.fronted == frontLen {
-		w.offer(item)
-		return
+	ring := make([]*entry, growth*len(w.first))
+	w.meter.Allocated(len(ring) * int(unsafe.Sizeof(descending)))
+	w.setRing(ring)
+	for descending != nil {
+		e := descending
+		descending, e.next, w.vacant = e.next, w.vacant, e
+		w.Push(e.item)
 	}
-	i := w.fronted
-	for rank := (pq.Item{Key: item.Key, Tie: item.Tie}); i > 0 && w.front[i-1].Less(rank); i-- {
-		w.front[i] = w.front[i-1]
+}
+
+// setRing makes the buckets of an empty ring so wide that they cover the span.
+func (w *Wheel) setRing(ring []*entry) {
+	for i := range ring {
+		ring[i] = &w.end
 	}
-	w.front[i] = item
-	w.meter.Charge(1 + (w.fronted-i)/4)
-	w.fronted++
+	if width := w.span / float64(len(ring)); w.floats {
+		w.scale = min(1/width, math.MaxFloat64)
+	} else {
+		w.shift = uint8(bits.Len64(uint64(width)))
+	}
+	clear(w.occupied[:])
+	w.first, w.summary, w.listed, w.position = ring, 0, 0, w.positionOf(w.last)
 }

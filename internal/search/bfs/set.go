@@ -1,0 +1,94 @@
+package bfs
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/paged"
+)
+
+const (
+	// flatVertices is the most vertices whose stamps are allocated at once.
+	flatVertices = 1 << 15
+
+	// groupLen stamps make a cell of the paged array, and so 4 KiB make a page.
+	groupLen = 16
+)
+
+// vertexSet holds the vertices that bear the current stamp. So it is emptied by
+// taking the next stamp, and needs clearing only when they run out.
+type vertexSet struct {
+	stamp uint8
+	flat  []uint8                      // for a small graph
+	paged paged.Array[[groupLen]uint8] // for any other
+}
+
+func (s *vertexSet) init(n int, m *credit.Meter) {
+	s.stamp = 1
+	if n <= flatVertices {
+		s.flat = make([]uint8, n)
+		m.Allocated(n)
+	} else {
+		s.paged = paged.Make[[groupLen]uint8](n/groupLen+1, m)
+	}
+}
+
+// steps bounds the steps of a reset and of the pages for so many vertices.
+func (s *vertexSet) steps(vertices int) int64 {
+	if s.flat != nil {
+		return credit.AllocationSteps(int64(len(s.flat)))/2 + 1 // clearing costs half
+	}
+	return s.paged.Steps(vertices)
+}
+
+func (s *vertexSet) reset(m *credit.Meter) {
+	switch s.stamp++; {
+	case s.stamp != 0:
+		s.paged.Recycle()
+	case s.flat == nil:
+		s.stamp = 1
+		s.paged.Reset()
+	default:
+		s.stamp = 1
+		clear(s.flat)
+		m.Cleared(len(s.flat))
+	}
+}
+
+// add may take a page.
+func (s *vertexSet) add(v int32) {
+	if s.flat != nil {
+		s.flat[v] = s.stamp
+	} else {
+		s.paged.At(uint(v) / groupLen)[uint(v)%groupLen] = s.stamp
+	}
+}
+
+func (s *vertexSet) has(v int32) bool {
+	if s.flat != nil {
+		return s.flat[v] == s.stamp
+	}
+	group := uint(v) / groupLen
+	page := s.paged.Page(group)
+	return page != nil && page[group%paged.PageLen][uint(v)%groupLen] == s.stamp
+}
+
+// test sets each mask to 1 if its vertex is in s, and else to 0.
+func (s *vertexSet) test(vertices []int32, masks []uint64) {
+	masks = masks[:len(vertices)]
+	if stamps, stamp := s.flat, s.stamp; stamps != nil {
+		for i, v := range vertices {
+			masks[i] = uint64(bit(stamps[v] == stamp))
+		}
+		return
+	}
+	for i, v := range vertices {
+		masks[i] = uint64(bit(s.has(v)))
+	}
+}
+
+// bit compiles to code without a branch.
+func bit(b bool) uint {
+	if b {
+		return 1
+	}
+	return 0
+}
