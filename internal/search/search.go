@@ -16,8 +16,12 @@ import "github.com/distenum/distenum/internal/csr"
 // Single is a search from one source, or from several as if they were one. It
 // finds vertices in order of distance.
 type Single interface {
+	Finder
 	Reach
+}
 
+// Finder is a search that finds pairs in order of distance.
+type Finder interface {
 	// Start forgets the last search. The next one goes no farther than limit.
 	Start(limit csr.Dist)
 

@@ -64,7 +64,7 @@ func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch fu
 
 // Drain runs a whole search on random small grants, checks its steps against its
 // Cost and its Debt, and returns its pairs.
-func Drain(t require.TestingT, s search.Single, m *credit.Meter, limit csr.Dist, seeds []int, rng *rand.Rand) (pairs []csr.Pair) {
+func Drain(t require.TestingT, s search.Finder, m *credit.Meter, limit csr.Dist, seeds []int, rng *rand.Rand) (pairs []csr.Pair) {
 	cost, start := s.Cost(), m.Steps()
 	s.Start(limit)
 	for _, v := range seeds {
