@@ -1,42 +1,41 @@
-// Package apsd streams the shortest distances between all pairs of vertices.
+// Package apsd gives the shortest distances between all pairs of vertices: as a
+// stream of triples, or in bulk.
 //
 //	for t := range apsd.Sorted(g, enum.NoSelf()) {
 //		fmt.Println(t.From, t.To, t.Dist) // closest pairs first; break at will
 //	}
 //
-// Each function bounds the delay: the work before the first triple, between
+// Each stream bounds the delay: the work before the first triple, between
 // two, and after the last. Below, n is the number of vertices, a the average
 // degree and Δ the largest. A weighted graph adds log n to every delay.
 //
 // A sequence does no search until it is ranged over, and starts afresh each
 // time. Without [enum.Workers] it starts no goroutine and gives the same order
-// every time. Leaving a loop early leaks nothing.
-package apsd
+XXpackage apsd
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/stream"
 )
 
 // New returns the pull form of [All], or an error for a nil graph or misused
-// options. It takes O(1) time, apart from the lists of [enum.Sources] and
-// [enum.Targets], and O(n) for [enum.Within] with [enum.NoSelf].
+// options. It takes O(1) time, apart from what [enum.Sources], [enum.Targets] and
+// [enum.Shard] say of themselves, and O(n) for [enum.Within] with [enum.NoSelf].
 func New[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull(prepare(g, opts))
+	return stream.Pull[W](prepare(g, opts))
 }
 
 // All yields every ordered pair of vertices once, in no particular order, with
-// delay O(a) and memory O(n). It is the fastest way to get them all.
+// delay O(a) and memory O(n). It is the fastest of the streams.
 // It panics with the error of [New].
 func All[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range(prepare(g, opts))
+	return stream.Range[W](prepare(g, opts))
 }
 
 // NoSelf yields the pairs of distinct vertices, with delay O(a) and memory O(n).
@@ -65,45 +64,10 @@ func Sorted[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enu
 	return All(g, append([]enum.Option{enum.Sorted()}, opts...)...)
 }
 
-func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start[W], error) {
-	q, err := parse(g, opts)
-	if err != nil {
-		return nil, err
-	}
-	return func() *enum.Enumerator[W] {
-		plans := make([]*stream.Plan, max(1, min(q.Workers, g.NumVertices())))
-		for i := range plans {
-			plans[i] = plan(search.NewJob(stream.Arrays(g), q, search.Share{Index: i, Of: len(plans)}))
-		}
-		return stream.Enumerator[W](plans...)
-	}, nil
-}
-
-func parse[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (*query.Query, error) {
-	if g == nil {
-		return nil, errors.New("apsd: the graph is nil")
-	}
-	q := query.New(opts)
-	if err := q.Check(g.NumVertices(), g.Direction() == graph.Undirected); err != nil {
+func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
+	arrays, q := opaque.Open(g), query.New(opts)
+	if err := q.Check(arrays); err != nil {
 		return nil, fmt.Errorf("apsd: %w", err)
 	}
-	return q, nil
-}
-
-// plan picks the policy for a query.
-func plan(j *search.Job) (p *stream.Plan) {
-	switch q := j.Query; {
-	case q.Sorted:
-		p = planSorted(j)
-	case q.RowWise, q.Unordered && !j.Reversible():
-		p = planRowWise(j)
-	case hasHeadStart(j) && (!q.Reachable || q.Unordered):
-		p = planUnconstrained(j)
-	default:
-		p = planReachable(j)
-	}
-	if j.Query.Targets.Given {
-		p.Unbounded()
-	}
-	return p
+	return stream.Starter(arrays, q, feed), nil
 }

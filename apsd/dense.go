@@ -4,24 +4,37 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/seidel"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// maxDenseBytes limits the matrices of Dense.
-const maxDenseBytes = 1 << 30
+const (
+	// maxDenseBytes limits the matrices of Dense.
+	maxDenseBytes = 1 << 30
+
+	// sortedPairBytes is the memory for each pair that waits to be sorted.
+	sortedPairBytes = 26
+)
 
 // Dense yields all pairs of an unweighted undirected graph like [All], by
 // Seidel's algorithm. It gives out the edges while it multiplies matrices, so
 // its delay is O(n³ log n / 64m) for m edges. It pays only on dense graphs.
 //
-// No useful bound on the delay holds with [enum.RowWise], [enum.Sources] or
-// [enum.Targets]. Dense panics with the error of [NewDense].
+// No useful bound on the delay holds with [enum.RowWise], [enum.Sources],
+// [enum.Targets], [enum.Closest] or [enum.Shard]. Dense panics with the error of [NewDense].
 func Dense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range(prepareDense(g, opts))
+	return stream.Range[W](prepareDense(g, opts))
 }
 
 // NewDense returns the pull form of [Dense], at the cost of [New]. Beside the
@@ -29,73 +42,61 @@ func Dense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum
 // [enum.Workers]. It also refuses a graph whose matrices could pass 1 GiB: one
 // of more than about 22,000 vertices, or 6,000 with [enum.Sorted].
 func NewDense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull(prepareDense(g, opts))
+	return stream.Pull[W](prepareDense(g, opts))
 }
 
-func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start[W], error) {
-	q, err := parseSolved(g, opts, "Dense")
-	switch {
+func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
+	arrays, q := opaque.Open(g), query.New(opts)
+	switch err := checkSolved(arrays, q, "Dense"); {
 	case err != nil:
 		return nil, err
-	case g.Direction() != graph.Undirected:
+	case !arrays.Undirected:
 		return nil, errors.New("apsd: Dense needs an undirected graph")
-	case g.Weighted():
+	case arrays.Weighted():
 		return nil, errors.New("apsd: Dense needs an unweighted graph")
 	}
-	n := g.NumVertices()
-	bytes := search.SeidelBytes(n)
+	n := arrays.N
+	bytes := seidel.Bytes(n)
 	if q.Sorted {
-		bytes += search.Product(int64(n)*int64(n), search.SortedPairBytes)
+		bytes += search.Product(int64(n)*int64(n), sortedPairBytes)
 	}
 	if bytes > maxDenseBytes {
 		return nil, fmt.Errorf("apsd: the matrices of Dense for %d vertices could take %d MiB, above the limit of %d MiB; use All",
 			n, bytes>>20, maxDenseBytes>>20)
 	}
-	return func() *enum.Enumerator[W] {
-		return stream.Enumerator[W](planDense(search.NewJob(stream.Arrays(g), q, search.Whole)))
-	}, nil
+	return stream.Starter(arrays, q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		return stream.NewPaced(planDense(s, m))
+	}), nil
 }
 
-// planDense spreads all of Seidel's work over the self pairs and the edges.
-func planDense(j *search.Job) *stream.Plan {
-	p, q, seidel := &stream.Plan{Job: j}, j.Query, j.NewSeidel()
-	if q.RowWise {
-		solved := newSolved(j, seidel)
-		p.Stages, p.Cost = []search.Stage{solved}, solved.Cost(seidel.Steps())
-		payForRows(p)
-		p.Stall = search.Product(int64(j.Graph.N)+1, p.Cost.Search)
+// planDense is Remark 7.
+//
+// Head start: the self pairs and the edges, drawn on a little at a time.
+// Rate: all of Seidel's work spread over them, times four. Half of each grant goes
+// to the head start itself, and unordered output skips half of the edges.
+func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
+	solver, name := seidel.New(s.Graph, m), func() string { return "Seidel's algorithm" }
+	if s.RowWise || s.Closest != query.Unlimited { // no edge may come ahead of its row
+		p := planUsing(s, solver, solver.Steps(), m)
+		p.Method, p.Stall = name, search.Product(int64(s.Graph.N)+1, p.Debt)
 		return p
 	}
-	reserve := j.SelfPairs().Then(j.EdgePairs())
-	solved := newSolved(j, seidel)
-	p.Cost = solved.Cost(seidel.Steps())
+	bank, owner := sink.NewBank(m), ownerOf(s)
+	reserve := solved.NewReserve(s, owner, bank)
+	stages, cost := solvedStages(s, solver, solver.Steps(), sink.Rule{Owner: owner, Withheld: sink.EdgePair}, bank)
 
-	n, arcs := int64(j.Graph.N), int64(len(j.Graph.Heads))
-	total := search.Product(n+1, p.Cost.Search)
-	p.Rate = 4 * total / max(1, reserveSize(j))
-	// The standing outputs last while the reserve skips the edges already given.
-	floor := 2*arcs/p.Grant() + 2
-	p.Debt = search.Product(floor+1, p.Grant())
-	if q.Sorted {
-		p.Debt += n * n * search.PairSteps
+	n, arcs := int64(s.Graph.N), int64(len(s.Graph.Heads))
+	total := search.Product(n+1, cost.Search)
+	pace := stream.Pace{Rate: 4 * total / max(1, reserve.Size()), Slack: cost.Slack}
+	// The standing outputs last while the reserve skips the edges that it does not own.
+	floor := 4*arcs/pace.Grant() + 2
+	pace.Debt = search.Product(floor+1, pace.Grant())
+	if s.Sorted {
+		pace.Debt += n * n * solved.PairSteps
 	}
-	p.Stages = []search.Stage{j.InReserve(reserve, floor, solved), reserve, solved.Drain()}
-	if !hasHeadStart(j) {
-		p.Stall = total
+	if !s.AllSources || s.Targets.Given {
+		pace.Stall = total
 	}
-	return p
-}
-
-// reserveSize returns the number of self pairs and edges that the query keeps.
-func reserveSize(j *search.Job) (size int64) {
-	if j.WithinLimit(j.Graph.Unit) {
-		size = int64(len(j.Graph.Heads))
-	}
-	if j.Query.Unordered {
-		size /= 2
-	}
-	if !j.Query.NoSelf {
-		size += int64(j.Graph.N)
-	}
-	return size
+	stages = slices.Concat([]credit.Producer{reserve.Beside(stages[0], floor), reserve}, stages[1:])
+	return &stream.Plan{Pace: pace, Bank: bank, Stages: stages, Method: name}
 }

@@ -1,28 +1,32 @@
 package apsd
 
 import (
-	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// planReachable lets each search pay its own way, at the maximum degree. A row
-// may be too short to pay for the next, so a head start would not last. The
-// same holds for some of the sources only, or for a worker's share.
-func planReachable(j *search.Job) *stream.Plan {
-	p := &stream.Plan{Job: j}
-	batch := addAnyOrder(p)
-	p.PayAsYouGo()
-	switch {
-	case batch.width == 1 || j.Query.Targets.Given:
-	case j.Graph.Weighted():
-		// A weighted batch has no output until it is done.
-		*batch.stake = p.Stake(p.Cost.Search, batch.width)
-	case j.Query.NoSelf:
-		// A batch reads the lists of all its sources before its first output.
-		*batch.stake = p.Stake(p.Cost.Vertex, batch.width)
+// planReachable is Corollary 14: delay O(Δ), the largest degree.
+//
+// Head start: none. A row may be too short to pay for the next, so one would not
+// last. The same holds for some of the sources only, or for a worker's share.
+// Rate: each vertex is an output before its list is read, and pays for that.
+// Order: none.
+func planReachable(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+	bank := sink.NewBank(m)
+	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), false)
+	pace := stream.PayAsYouGo(row.Cost(), s.NoSelf)
+	if s.Unordered || dropsPairs(s, row) {
+		pace = withoutBound(pace, share, row.Cost())
 	}
-	if j.Query.Unordered {
-		p.Unbounded()
-	}
-	return p
+	rows := rowsAt(pace, row, s, share, s.Targets.Given)
+	return &stream.Plan{Pace: pace, Bank: bank, Stages: []credit.Producer{rows}, Method: rows.Name}
+}
+
+// dropsPairs reports whether a search may find any number of vertices in a row
+// that give no output, or none yet.
+func dropsPairs(s *scope.Scope, row *stage.Row) bool {
+	return s.Targets.Given || s.Graph.Potential != nil && s.Within || row.HoldsBack()
 }

@@ -1,27 +1,37 @@
 package apsd
 
 import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// planRowWise runs the single-source enumerator from each vertex in turn.
-func planRowWise(j *search.Job) *stream.Plan {
-	rows := j.NewRows(j.Ascending())
-	p := &stream.Plan{Job: j, Stages: []search.Stage{rows}, Cost: rows.Cost()}
-	p.PayAsYouGo()
-	if j.Query.Unordered {
-		// A late row costs a whole search and gives almost nothing. Covering
-		// that would take a bank of n² outputs, so the wait is longer instead:
-		// two searches, and those of the last vertex of each component.
-		j.Owner = search.LowerVertex
-		p.Stall = 3 * p.Cost.Search
-		if j.Query.Reachable && j.Query.NoSelf {
-			p.Stall += search.Product(int64(j.Graph.N), p.Cost.Vertex)
-			if j.Query.Within {
-				p.Unbounded()
-			}
+// planRowWise is Corollary 4: the single-source enumerator from each vertex in
+// turn, with delay O(Δ).
+//
+// Head start: none.
+// Rate: each vertex is an output before its list is read, and pays for that.
+// Order: that of the search, or of a batch whose rows are sorted.
+func planRowWise(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+	bank := sink.NewBank(m)
+	_, batchable := stage.Batchable(s, share.Total())
+	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), batchable)
+	cost := row.Cost()
+	pace := stream.PayAsYouGo(cost, s.NoSelf)
+	switch emptyRows := s.Unordered && s.Reachable && s.NoSelf; {
+	case dropsPairs(s, row), emptyRows && s.Within, s.Unordered && !(s.RowWise && s.AllSources && share.Alone()):
+		pace = withoutBound(pace, share, cost)
+	case s.Unordered:
+		// A late row costs a whole search and gives almost nothing. Covering that
+		// would take a bank of n² outputs, so the wait is longer instead.
+		pace.Stall = unorderedRowsAhead * cost.Search
+		if emptyRows { // as is that of the last vertex of each component
+			pace.Stall += search.Product(int64(s.Graph.N), cost.Vertex)
 		}
 	}
-	return p
+	rows := rowsAt(pace, row, s, share, s.Targets.Given)
+	return &stream.Plan{Pace: pace, Bank: bank, Stages: []credit.Producer{rows}, Method: rows.Name}
 }

@@ -9,8 +9,13 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
+	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
 )
 
@@ -26,6 +31,9 @@ type Solver[W graph.Weight] interface {
 
 	// Advance works for at most the given number of steps, which is positive.
 	// It returns the steps taken, and whether all distances are final.
+	//
+	// A solver whose next move is larger may take no step. It is then offered
+	// more, and the largest such move is added to [enum.Stats.DelayBound].
 	Advance(steps int) (taken int, done bool)
 
 	// Dist returns the final distance to v, or [graph.Inf], in O(1) time.
@@ -39,21 +47,22 @@ type Solver[W graph.Weight] interface {
 //
 // Each loop over the sequence uses the solver, so only one may run at a time.
 // Using panics with the error of [NewUsing], and the loop panics if the solver
-// gives a negative or NaN distance.
+// gives a NaN distance, gives a negative one where g has no negative weight, or
+// never moves although it is offered its whole cost.
 func Using[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range(prepareUsing(g, solver, opts))
+	return stream.Range[W](prepareUsing(g, solver, opts))
 }
 
 // NewUsing returns the pull form of [Using], at the cost of [New]. Beside the
 // errors of New, it refuses [enum.NextHops], [enum.Workers], and a solver that
 // is nil or has a negative cost.
 func NewUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull(prepareUsing(g, solver, opts))
+	return stream.Pull[W](prepareUsing(g, solver, opts))
 }
 
-func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum.Option) (stream.Start[W], error) {
-	q, err := parseSolved(g, opts, "a Solver")
-	switch {
+func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum.Option) (stream.Start, error) {
+	arrays, q := opaque.Open(g), query.New(opts)
+	switch err := checkSolved(arrays, q, "a Solver"); {
 	case err != nil:
 		return nil, err
 	case solver == nil:
@@ -61,71 +70,53 @@ func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []en
 	case solver.Cost() < 0:
 		return nil, fmt.Errorf("apsd: the solver has the negative cost %d", solver.Cost())
 	}
-	return func() *enum.Enumerator[W] {
-		return stream.Enumerator[W](planUsing(search.NewJob(stream.Arrays(g), q, search.Whole), solver))
-	}, nil
+	return stream.Starter(arrays, q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		metered := &metered[W]{solver: solver, graph: s.Graph, meter: m}
+		p := planUsing(s, metered, solver.Cost(), m)
+		p.Overrun = func() int64 { return metered.overrun }
+		return stream.NewPaced(p)
+	}), nil
 }
 
-// parseSolved refuses the options that only our own searches can serve.
-func parseSolved[W graph.Weight](g *graph.Graph[W], opts []enum.Option, solver string) (*query.Query, error) {
-	q, err := parse(g, opts)
-	switch {
+// checkSolved also refuses the options that only our own searches can serve.
+func checkSolved(g *csr.Graph, q *query.Query, solver string) error {
+	switch err := q.Check(g); {
 	case err != nil:
-		return nil, err
+		return fmt.Errorf("apsd: %w", err)
 	case q.NextHops:
-		return nil, fmt.Errorf("apsd: option NextHops needs paths, and %s finds only distances", solver)
+		return fmt.Errorf("apsd: option NextHops needs paths, and %s finds only distances", solver)
 	case q.Workers > 1:
-		return nil, fmt.Errorf("apsd: option Workers needs independent searches, and %s has one state for all", solver)
+		return fmt.Errorf("apsd: option Workers needs independent searches, and %s has one state for all", solver)
 	}
-	return q, nil
+	return nil
 }
 
-// planUsing is planUnconstrained with another search.
-func planUsing[W graph.Weight](j *search.Job, solver Solver[W]) *stream.Plan {
-	p, q := &stream.Plan{Job: j}, j.Query
-	bounded := hasHeadStart(j) && !q.Reachable && !q.RowWise && !q.Sorted
+// planUsing is Corollary 9: the head start and the rate of unconstrained output,
+// with another search. Its delay is O(T/n) for a solver of cost T.
+func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
+	p := &stream.Plan{Bank: sink.NewBank(m), Method: func() string { return "the caller's solver" }}
+	rule := sink.Rule{Owner: ownerOf(s)}
+	bounded := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
 	if bounded {
-		p.Stages = headStart(j)
+		p.Stages, rule.Withheld = headStart(s, p.Bank)
 	}
-	solved := newSolved(j, metered[W]{solver, &j.Meter})
-	p.Stages, p.Cost = append(p.Stages, solved, solved.Drain()), solved.Cost(solver.Cost())
-	payForRows(p)
+	stages, cost := solvedStages(s, solver, solverSteps, rule, p.Bank)
+	p.Stages, p.Pace = append(p.Stages, stages...), payForRows(s, cost)
 	if !bounded {
-		p.Unbounded()
+		p.Pace = p.Unbounded(len(s.Sources), cost)
 	}
 	return p
 }
 
-// newSolved returns the stage that reads the rows in the order of the query.
-func newSolved(j *search.Job, solver search.RowSolver) *search.Solved {
-	owner, sources := search.Alternating, j.Clustered
-	if j.Query.RowWise {
-		owner, sources = search.LowerVertex, j.Ascending
+// solvedStages returns the stage that reads the rows of a solver and, for sorted
+// output, a second that gives them once all are read.
+func solvedStages(s *scope.Scope, solver solved.Solver, solverSteps int64, rule sink.Rule, bank *sink.Bank) ([]credit.Producer, search.Cost) {
+	sources := s.Rows(bank.Meter)
+	if !s.Sorted {
+		rows := solved.NewRows(sink.New(s, rule, bank), solver, sources)
+		return []credit.Producer{rows}, rows.Cost(solverSteps)
 	}
-	if j.Query.Unordered {
-		j.Owner = owner
-	}
-	return j.NewSolved(solver, sources())
-}
-
-// metered charges the steps of a caller's Solver.
-type metered[W graph.Weight] struct {
-	solver Solver[W]
-	meter  *credit.Meter
-}
-
-func (m metered[W]) Start(source int32) { m.solver.Start(int(source)) }
-
-func (m metered[W]) Work() bool {
-	taken, done := m.solver.Advance(m.meter.Left())
-	m.meter.Charge(max(taken, 1))
-	return done
-}
-
-func (m metered[W]) Dist(v int32) csr.Dist {
-	d := m.solver.Dist(int(v))
-	if !(d >= 0) {
-		panic(fmt.Sprintf("apsd: the solver gives vertex %d the distance %v", v, d))
-	}
-	return csr.ToDist(d)
+	private := sink.NewBank(bank.Meter)
+	rows := solved.NewRows(sink.New(s, rule, private), solver, sources)
+	return stage.SortAll(s, rows, private, bank), rows.Cost(solverSteps)
 }

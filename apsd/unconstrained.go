@@ -1,63 +1,70 @@
 package apsd
 
 import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// planUnconstrained reaches the average degree. A head start of about n outputs
-// pays for the first search, and the outputs of each search pay for the next.
+// planUnconstrained is Theorems 6, 8, 10 and 12: delay O(a), the average degree.
 //
-// Unordered reachable pairs need the head start as well, since a search may
-// own none of the first vertices that it finds.
-func planUnconstrained(j *search.Job) *stream.Plan {
-	p := &stream.Plan{Job: j, Stages: headStart(j)}
-	batch := addAnyOrder(p)
-	payForRows(p)
-	if j.Query.Reachable {
+// Head start: about n outputs that cost nothing. They pay for the first search,
+// and the n outputs of each search pay for the next.
+// Rate: a whole search over n, with a margin; see payForRows.
+// Order: none.
+//
+// Unordered reachable pairs take this plan too, since a search may own none of the
+// first vertices that it finds. Their rows may be short, so the rate is by vertex.
+func planUnconstrained(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+	bank := sink.NewBank(m)
+	stages, withheld := headStart(s, bank)
+	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s), Withheld: withheld}, bank), false)
+	cost := row.Cost()
+	pace := payForRows(s, cost)
+	if s.Reachable {
 		// A component's share of the head start may be as little as half of it.
-		p.Rate = 8 * p.Cost.Vertex
-		p.Debt += search.Product(int64(j.Graph.N), p.Rate)
-		if j.Query.Within {
-			p.Unbounded()
-		}
+		pace.Rate = margin * unorderedFactor * cost.Vertex
+		pace.Debt += search.Product(int64(s.Graph.N), pace.Rate)
 	}
-	if batch.width > 1 {
-		// A batch may cost as much as all its searches apart. A higher rate
-		// lets fewer banked outputs cover for it.
-		p.Rate = max(p.Rate, int64(batch.width/16+4)*perVertex(p))
-		*batch.stake = p.Stake(p.Cost.Search, batch.width)
-	}
-	return p
+	rows := rowsAt(pace, row, s, share, false)
+	return &stream.Plan{Pace: pace, Bank: bank, Stages: append(stages, rows), Method: rows.Name}
 }
 
-// hasHeadStart reports whether one search may be paid for with n cheap outputs.
-func hasHeadStart(j *search.Job) bool {
-	return !j.Query.Sources.Given && !j.Query.Targets.Given && j.Share == search.Whole
-}
-
-// headStart returns the stage that gives about n outputs in O(1) steps each.
-func headStart(j *search.Job) []search.Stage {
-	hasSink := len(j.Graph.Tails) < j.Graph.N
+// headStart returns the stage that gives about n outputs in O(1) steps each, and
+// the pairs that the searches must therefore withhold.
+func headStart(s *scope.Scope, bank *sink.Bank) ([]credit.Producer, sink.Withheld) {
 	switch {
-	case !j.Query.NoSelf:
-		return []search.Stage{j.SelfPairs()}
-	case hasSink && !j.Query.Reachable:
-		return nil // the first source is a sink, and its row is the head start
+	case !s.NoSelf:
+		return []credit.Producer{stage.SelfPairs(s, bank)}, sink.SelfPair
+	case s.Sinks() > 0 && !s.Reachable:
+		return nil, sink.SelfPair // the first source is a sink, and its row is the head start
 	}
-	return []search.Stage{j.NearestPairs()}
+	return []credit.Producer{stage.NearestPairs(s, bank)}, sink.NearestPair
 }
 
-// payForRows sets the rate at which a row's outputs pay for a search.
-func payForRows(p *stream.Plan) {
-	p.Rate, p.Debt = 2*perVertex(p), p.Cost.Search
-	if p.Job.Query.Unordered {
-		// A row has half the outputs, and may have lost all of them to the head start.
-		p.Rate, p.Debt = 8*perVertex(p), 3*p.Cost.Search
-	}
-}
+const (
+	// margin doubles the rate that would just do. The bank then fills while the
+	// head start leaves, and has savings for batches.
+	margin = 2
 
-// perVertex spreads a search over a row, less the two pairs that may be withheld.
-func perVertex(p *stream.Plan) int64 {
-	return p.Cost.Search/int64(max(p.Job.Graph.N-2, 1)) + 1
+	// An unordered row has half the outputs, and so has a head start of nearest pairs.
+	unorderedFactor = 4
+
+	// unorderedRowsAhead is the searches that may pass before an unordered row has
+	// an output: two may have lost all of theirs to the head start.
+	unorderedRowsAhead = 3
+)
+
+// payForRows returns the pace at which the outputs of a row pay for a search.
+func payForRows(s *scope.Scope, cost search.Cost) stream.Pace {
+	const withheldPairs = 2 // of a row: to itself, and to its nearest vertex
+	perOutput := cost.Search/int64(max(s.Graph.N-withheldPairs, 1)) + 1
+	pace := stream.Pace{Rate: margin * perOutput, Debt: cost.Search, Slack: cost.Slack}
+	if s.Unordered {
+		pace.Rate, pace.Debt = unorderedFactor*pace.Rate, unorderedRowsAhead*pace.Debt
+	}
+	return pace
 }

@@ -1,33 +1,44 @@
 package sssd
 
 import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
 
-func planFrom(j *search.Job) *stream.Plan {
-	return planRow(j, j.NewRows(j.Sources))
+func planFrom(s *scope.Scope, m *credit.Meter) stream.Feed {
+	k := sink.New(s, sink.Rule{}, sink.NewBank(m))
+	return stream.NewPaced(planRow(k, stage.NewRow(k, false), 0))
 }
 
-func planNearest(j *search.Job) *stream.Plan {
-	p := planRow(j, j.NewNearest())
-	if j.Query.NoSelf {
-		// No output pays for the lists of the sources.
-		p.Stall += search.Product(int64(len(j.Sources)), p.Cost.Vertex)
+func planNearest(s *scope.Scope, m *credit.Meter) stream.Feed {
+	k, unpaid := sink.New(s, sink.Rule{}, sink.NewBank(m)), 0
+	if s.NoSelf {
+		unpaid = len(s.Sources)
 	}
-	return p
+	return stream.NewPaced(planRow(k, stage.NewNearest(k), unpaid))
 }
 
-// planRow needs no head start: each vertex is an output before its list is
-// read, and what it leaves over pays for the sweep for unreachable vertices.
-func planRow(j *search.Job, rows *search.Rows) *stream.Plan {
-	p := &stream.Plan{Job: j, Stages: []search.Stage{rows}, Cost: rows.Cost()}
-	p.PayAsYouGo()
-	if j.Query.Targets.Given {
-		p.Stall = p.Cost.Search
+// planRow is Theorems 1 and 3: delay O(Δ), or O(Δ + log n) with weights.
+//
+// Head start: none.
+// Rate: each vertex is an output before its list is read, and what it leaves over
+// pays for the sweep for unreachable vertices. No output pays for the lists of so
+// many unpaid sources.
+// Order: that of the search.
+func planRow(k *sink.Sink, row *stage.Row, unpaid int) *stream.Plan {
+	s, cost := k.Scope, row.Cost()
+	p := &stream.Plan{Pace: stream.PayAsYouGo(cost, s.NoSelf), Bank: k.Bank, Stages: []credit.Producer{row}, Method: row.Name}
+	p.Stall = search.Product(int64(unpaid), cost.Vertex)
+	if s.Targets.Given || row.HoldsBack() {
+		p.Stall += cost.Search
 	}
-	if j.Query.NextHops {
-		p.PathTo = rows.PathTo
+	if s.NextHops {
+		p.PathTo = row.PathTo
 	}
+	row.Begin(s.Sources)
 	return p
 }

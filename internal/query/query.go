@@ -74,6 +74,8 @@ func New[Option ~func(*Query)](options []Option) *Query {
 // Check reports why q makes no sense on g, if it does not.
 func (q *Query) Check(g *csr.Graph) error {
 	switch {
+	case g == nil:
+		return csr.ErrNilGraph
 	case q.Err != nil:
 		return q.Err
 	case q.MaxFloat < 0 && g.Potential == nil:

@@ -7,6 +7,9 @@ import (
 	"github.com/distenum/distenum/internal/query"
 )
 
+// roundingError bounds the relative error of a few additions of floats.
+const roundingError = 0x1p-49
+
 func cutoffOf(g *csr.Graph, q *query.Query) csr.Dist {
 	if g.Float {
 		return csr.ToDist(q.MaxFloat)
@@ -42,7 +45,6 @@ func (s *Scope) reducedCutoff(potential csr.Dist) csr.Dist {
 	g := s.Graph
 	gap := g.Sub(potential, g.LeastPotential)
 	if g.Float {
-		const roundingError = 0x1p-50
 		cutoff, gap := math.Float64frombits(s.cutoff), math.Float64frombits(gap)
 		return csr.ToDist(max(0, cutoff+gap+float64((math.Abs(cutoff)+gap)*roundingError)))
 	}
@@ -60,9 +62,20 @@ func (s *Scope) Floor(source int32, reduced csr.Dist) uint64 {
 	if g.Potential == nil || reduced == g.Inf {
 		return g.Key(reduced)
 	}
-	potential := g.GreatestPotential
 	if source != csr.NoVertex {
-		potential = g.Potential[source]
+		return g.Key(g.Add(reduced, g.Sub(g.LeastPotential, g.Potential[source])))
 	}
-	return g.Key(g.Add(reduced, g.Sub(g.LeastPotential, potential)))
+	gap := g.Sub(g.GreatestPotential, g.LeastPotential)
+	if g.Float { // a search from several sources rounds once more
+		gap = csr.ToDist(g.Value(gap) + float64((g.Value(gap)+g.Value(reduced))*roundingError))
+	}
+	return g.Key(g.Sub(reduced, gap))
+}
+
+// LimitOfAll returns the greatest Limit of some sources.
+func (s *Scope) LimitOfAll(sources []int32) (limit csr.Dist) {
+	for _, v := range sources {
+		limit = max(limit, s.Limit(v))
+	}
+	return limit
 }

@@ -101,31 +101,40 @@ func (s *Scope) Sinks() int {
 // and else near ones together. It leaves out those whose row is sure to be empty,
 // since a run of them would be a long wait.
 func (s *Scope) Rows(m *credit.Meter) []int32 {
-	if len(s.Targets.List) == 0 || s.Closest == 0 {
-		return nil
-	}
-	rows, ascending := s.Sources, s.Graph.Vertices
-	if s.Reachable && s.NoSelf {
-		rows, ascending = rows[s.Sinks():], s.Graph.Tails
-	}
 	switch {
-	case s.RowWise && s.AllSources:
-		rows = ascending
+	case len(s.Targets.List) == 0 || s.Closest == 0:
+		return nil
 	case s.RowWise:
-		rows = slices.Sorted(slices.Values(rows))
-		ChargeSort(len(rows), m)
+		return s.dropStranded(s.Ascending(m), m)
 	}
-	if s.NoSelf && !s.Unordered {
-		return s.dropStranded(rows, m)
-	}
-	return rows
+	return s.dropStranded(s.Sources[s.silentSinks():], m)
 }
 
-// dropStranded removes the tails whose every arc passes the cutoff. Only if the
-// graph has any does that take linear time.
+// Ascending returns the sources in ascending order, but for sinks without output.
+func (s *Scope) Ascending(m *credit.Meter) []int32 {
+	switch {
+	case !s.AllSources:
+		ChargeSort(len(s.Sources), m)
+		return slices.Sorted(slices.Values(s.Sources[s.silentSinks():]))
+	case s.silentSinks() > 0:
+		return s.Graph.Tails
+	}
+	return s.Graph.Vertices
+}
+
+func (s *Scope) silentSinks() int {
+	if s.Reachable && s.NoSelf {
+		return s.Sinks()
+	}
+	return 0
+}
+
+// dropStranded removes the tails whose row is empty because every arc passes the
+// cutoff. Only if the graph has any does that take linear time. Unordered rows can
+// be empty anyway.
 func (s *Scope) dropStranded(tails []int32, m *credit.Meter) []int32 {
 	g := s.Graph
-	if g.Potential != nil || g.FarthestNeighbor <= s.cutoff {
+	if !s.NoSelf || s.Unordered || g.Potential != nil || g.FarthestNeighbor <= s.cutoff {
 		return tails
 	}
 	m.Allocated(4 * len(tails))

@@ -11,21 +11,21 @@ import (
 type Sorter struct {
 	bank       *Bank
 	arithmetic csr.Arithmetic
-	held       *bucket.Radix[[3]int32] // the ID is From; the rest are To, Hop and Parent
+	held       *bucket.Radix[[2]int32] // the ID is From, and the rest are To and Hop
 }
 
 // SorterSteps bounds the steps of a Sorter for each pair, apart from memory.
 const SorterSteps = bucket.RadixSteps + 2
 
 // SorterBytes bounds the memory of a Sorter that has held so many pairs at once.
-func SorterBytes(pairs int) int64 { return bucket.RadixBytes[[3]int32](pairs) }
+func SorterBytes(pairs int) int64 { return bucket.RadixBytes[[2]int32](pairs) }
 
 // Everything is the floor that releases all pairs.
 const Everything = ^uint64(0)
 
 // NewSorter returns an empty Sorter.
 func NewSorter(arithmetic csr.Arithmetic, bank *Bank) *Sorter {
-	return &Sorter{bank, arithmetic, bucket.NewRadix[[3]int32](false, bank.Meter)}
+	return &Sorter{bank, arithmetic, bucket.NewRadix[[2]int32](false, bank.Meter)}
 }
 
 // Len returns the number of pairs held.
@@ -38,7 +38,7 @@ func (s *Sorter) Hold(outputs []csr.Pair) {
 		s.held.Rewind()
 	}
 	for _, p := range outputs {
-		s.held.Push(&bucket.Entry[[3]int32]{Key: s.arithmetic.Key(p.Dist), ID: p.From, Value: [3]int32{p.To, p.Hop, p.Parent}})
+		s.held.Push(&bucket.Entry[[2]int32]{Key: s.arithmetic.Key(p.Dist), ID: p.From, Value: [2]int32{p.To, p.Hop}})
 	}
 }
 
@@ -46,13 +46,13 @@ func (s *Sorter) Hold(outputs []csr.Pair) {
 // of them: it drops the others. It returns the number deposited, and whether it
 // got through before the meter was spent.
 func (s *Sorter) Release(floor uint64, quota int) (count int, done bool) {
-	var e bucket.Entry[[3]int32]
+	var e bucket.Entry[[2]int32]
 	for !s.bank.Meter.Spent() {
 		if !s.held.PopUpTo(floor, &e) {
 			return count, !s.bank.Meter.Spent()
 		}
 		if count < quota {
-			s.bank.Room(1)[0] = csr.Pair{Dist: s.arithmetic.FromKey(e.Key), From: e.ID, To: e.Value[0], Hop: e.Value[1], Parent: e.Value[2]}
+			s.bank.Room(1)[0] = csr.Pair{Dist: s.arithmetic.FromKey(e.Key), From: e.ID, To: e.Value[0], Hop: e.Value[1], Parent: csr.NoVertex}
 			s.bank.Deposit(1)
 			s.bank.Meter.Charge(1)
 			count++

@@ -44,11 +44,20 @@ func (h *HeadStart) Debt() int64 { return 0 }
 
 // Work implements credit.Producer.
 func (h *HeadStart) Work() bool {
-	for ; len(h.vertices) > 0 && !h.sink.Meter.Spent(); h.vertices = h.vertices[1:] {
-		h.sink.Meter.Charge(1)
-		if p, ok := h.pairOf(h.sink.Scope.Graph, h.vertices[0]); ok {
-			h.sink.Put(p)
-		}
+	for !h.sink.Meter.Spent() && h.Step() {
 	}
 	return len(h.vertices) == 0
+}
+
+// Step takes one vertex, and reports whether there was one.
+func (h *HeadStart) Step() bool {
+	if len(h.vertices) == 0 {
+		return false
+	}
+	h.sink.Meter.Charge(1)
+	if p, ok := h.pairOf(h.sink.Scope.Graph, h.vertices[0]); ok {
+		h.sink.Put(p)
+	}
+	h.vertices = h.vertices[1:]
+	return true
 }

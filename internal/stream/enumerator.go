@@ -5,27 +5,32 @@ import (
 	"runtime"
 	"unsafe"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 )
 
 // Start begins an enumeration afresh. Its arguments have been checked.
 type Start func() pull.Source
 
-// Over returns the source of a feed's pairs, which ends with the contexts.
-func Over(feed Feed, contexts query.Contexts) pull.Source {
-	return &source{feed: feed, contexts: contexts}
+// Starter returns the Start that resolves a checked query, and has plan make its
+// Feed. Both charge their work to the meter, as preprocessing.
+func Starter(g *csr.Graph, q *query.Query, plan func(*scope.Scope, *credit.Meter) Feed) Start {
+	return func() pull.Source {
+		m := new(credit.Meter)
+		return &source{feed: plan(scope.New(g, q, m), m), contexts: q.Contexts}
+	}
 }
 
 // An enum.Enumerator has a Cursor for its only field, which spares package enum
 // an exported constructor. This fails to compile if it gains another.
 var _ [unsafe.Sizeof(pull.Cursor{})]byte = [unsafe.Sizeof(enum.Enumerator[int]{})]byte{}
 
-// Enumerator returns the pull form of a source.
-func Enumerator[W graph.Weight](s pull.Source) *enum.Enumerator[W] {
+func enumerator[W graph.Weight](s pull.Source) *enum.Enumerator[W] {
 	cursor := &pull.Cursor{Source: s}
 	if team, ok := s.(*source).feed.(*Team); ok {
 		// The workers of an enumerator that is dropped unclosed would wait forever.
@@ -39,7 +44,7 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	if err != nil {
 		return nil, err
 	}
-	return Enumerator[W](start()), nil
+	return enumerator[W](start()), nil
 }
 
 // Range returns the range form, or panics with err.

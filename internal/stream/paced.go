@@ -52,6 +52,9 @@ func (p *Paced) rest() {}
 func (p *Paced) status() pull.Status {
 	stats, meter := p.stats, p.plan.Bank.Meter
 	stats.Steps, stats.Bytes, stats.MaxDelay = meter.Steps(), meter.Bytes(), p.scheduler.MaxDelay()
+	if p.plan.Overrun != nil {
+		stats.DelayBound += p.plan.Overrun()
+	}
 	return pull.Status{Stats: stats, Method: p.plan.Method()}
 }
 

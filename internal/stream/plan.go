@@ -17,6 +17,9 @@ type Plan struct {
 	// Method names the search that has done most of the work so far.
 	Method func() string
 
+	// Overrun, unless it is nil, returns steps that the bound has had to grow by.
+	Overrun func() int64
+
 	// PathTo is nil unless the plan keeps paths.
 	PathTo func(v int) ([]int, error)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/radixsort"
 )
 
 // Dist returns the distance that a lane stands for, or Inf.
@@ -84,5 +85,33 @@ func narrowRow(t *Tile, row []csr.Dist, blocks []*kernel.Line, lane int) {
 			dist = inf
 		}
 		row[j] = dist
+	}
+}
+
+// Lane writes the finite values of one lane in some columns to dst, each with its
+// vertex, and returns their number.
+func (t *Tile) Lane(dst []radixsort.Item, columns []Column, lane int) (count int) {
+	f, beyond := t.Format, t.Beyond
+	for _, c := range columns {
+		value := f.Get(c.Block, lane)
+		dst[count] = radixsort.Item{Key: value, ID: c.Vertex}
+		if value < beyond {
+			count++
+		}
+	}
+	return count
+}
+
+// RowPairs writes the pairs for items that Lane has made to dst.
+func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
+	dst = dst[:len(items)]
+	if t.HopBits > 0 || t.floatUnit {
+		for i, item := range items {
+			dst[i] = t.Pair(from, item.ID, item.Key)
+		}
+		return
+	}
+	for i, item := range items {
+		dst[i] = csr.PairOf(from, item.ID, item.Key*t.unit)
 	}
 }

@@ -41,13 +41,6 @@ func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
 	return e, e.top < e.Kind.Max()>>e.HopBits && !(nextHops && g.Absorbs)
 }
 
-// Verbatim returns the encoding in which each lane is a csr.Dist, however large.
-// Its lanes are only for storage: the kernels cannot add them.
-func Verbatim(g *csr.Graph) Encoding {
-	weighted := csr.Graph{Arithmetic: g.Arithmetic, Weights: []csr.Dist{}}
-	return Encoding{Kind: kernel.Uint64, graph: &weighted, top: g.Inf - 1}
-}
-
 // countsArcs reports whether each distance is exactly its arcs times the unit. A
 // float unit such as 0.1 must be added arc by arc, to round as in any other search.
 func countsArcs(g *csr.Graph) bool {

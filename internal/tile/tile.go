@@ -175,8 +175,7 @@ func (t *Tile) Find(v int32) Column {
 // Has reports whether a vertex has a column.
 func (t *Tile) Has(v int32) bool { return t.Block(t.Node(v)) != nil }
 
-// Finite returns the lanes that have reached a column. It must not be called on a
-// Verbatim tile.
+// Finite returns the lanes that have reached a column.
 func (t *Tile) Finite(c Column) uint64 {
 	return t.Format.Below(c.Block, t.Beyond) & (1<<len(t.Sources) - 1)
 }

@@ -33,8 +33,8 @@ type Search struct {
 	touched  lazymem.Queue[int32]  // where arriving is not zero
 	frontier lazymem.Queue[visit]
 
-	all       uint64  // a bit for each search
-	level     uint32  // the one being found
+	all       uint64 // a bit for each search
+	level     uint32 // the one being found
 	phase     phase
 	unseeded  int     // searches
 	unreached []int32 // the goals that some search may have yet to see
@@ -49,8 +49,8 @@ type Search struct {
 	asker  int32
 
 	fresh      [2 * stride]int32
-	visits     [stride]visit
-	selections [stride]kernel.Selection
+	visits     [stride / 2]visit
+	selections [stride / 2]kernel.Selection
 }
 
 // stride is the most arcs or vertices between two looks at the meter.
@@ -154,12 +154,12 @@ func (s *Search) reachedGoals() bool {
 // writes the level to their lanes.
 func (s *Search) collect() {
 	touched := s.touched.Front()
-	touched = touched[:min(len(touched), stride)]
+	touched = touched[:min(len(touched), len(s.visits))]
 	taken, count := 0, 0
 	for ; taken < len(touched) && !s.meter.Spent(); taken++ {
 		v := touched[taken]
 		arriving, seen := s.arriving.Taken(int(v)), s.seen.At(int(v))
-		s.visits[count%stride] = visit{*arriving &^ *seen, v}
+		s.visits[count] = visit{*arriving &^ *seen, v}
 		if *arriving&^*seen != 0 {
 			count++
 		}

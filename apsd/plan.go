@@ -1,0 +1,99 @@
+package apsd
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/fastest"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
+	"github.com/distenum/distenum/internal/stream"
+)
+
+// feed picks the plans for a scope: one, or one for each worker.
+func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
+	plans := plansFor(s, m)
+	if len(plans) == 1 {
+		return stream.NewPaced(plans[0])
+	}
+	return stream.NewTeam(s, m, plans)
+}
+
+func plansFor(s *scope.Scope, m *credit.Meter) []*stream.Plan {
+	closest := s.Closest != query.Unlimited
+	switch {
+	case closest && s.Sorted:
+		return []*stream.Plan{planSortedClosest(s, m)}
+	case (closest || s.RowWise) && paysBackward(s):
+		return []*stream.Plan{planBackwardRows(s, m)}
+	case !closest && !s.RowWise && s.HasFewTargets():
+		s = s.Reversed(m)
+	}
+	if s.Sorted {
+		return []*stream.Plan{planSorted(s, m)}
+	}
+	shares := scope.Deal(s.Rows(m), s.Workers, handOf(s))
+	if len(shares) == 1 {
+		return []*stream.Plan{planRows(s, shares[0], m)}
+	}
+	plans := make([]*stream.Plan, len(shares))
+	for i, share := range shares {
+		plans[i] = planRows(s, share, new(credit.Meter))
+	}
+	return plans
+}
+
+// handOf returns how many sources in a row go to one worker. Rows in order wait
+// for each other, so those that gain nothing from a batch are dealt one by one.
+func handOf(s *scope.Scope) int {
+	if s.RowWise && !stage.SortsRows(s) {
+		return 1
+	}
+	return sink.BatchLen
+}
+
+// planRows picks the theorem for a plan that searches from each source of a share.
+func planRows(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+	switch {
+	case s.RowWise || s.Unordered && !turnsHops(s):
+		return planRowWise(s, share, m)
+	case s.AllSources && share.Alone() && !s.Targets.Given && (!s.Reachable || s.Unordered && !s.Within):
+		return planUnconstrained(s, share, m)
+	}
+	return planReachable(s, share, m)
+}
+
+// turnsHops reports whether a search may give the next hop of a reversed pair.
+// Float sums round differently from the two ends, so the two searches may pick
+// different paths, and on edges that weigh next to nothing their hops could circle.
+func turnsHops(s *scope.Scope) bool { return !s.NextHops || !s.Graph.Float || !s.Graph.Absorbs }
+
+// ownerOf says which of its two searches gives an unordered pair. The search from
+// the lower vertex adds the weights in the order of the triple, which matters if
+// rounding could put a pair on either side of the cutoff.
+func ownerOf(s *scope.Scope) sink.Owner {
+	switch {
+	case !s.Unordered:
+		return sink.Finder
+	case s.RowWise || !turnsHops(s) || s.Within && s.Graph.Float && s.Graph.Weighted():
+		return sink.LowerVertex
+	}
+	return sink.Alternating
+}
+
+// rowsAt returns the stage for the rows of a share: in batches if the scope allows,
+// and else one by one. The row alone must keep the pace.
+func rowsAt(pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share, unbounded bool) stage.Repeatable {
+	encoding, batchable := stage.Batchable(s, share.Total())
+	if !batchable {
+		return stage.NewRows(row, share)
+	}
+	return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Grant: pace.Grant(), Waived: unbounded})
+}
+
+// withoutBound admits that one wait may take as long as all rows of a share, also
+// if they run in batches that wait for no savings.
+func withoutBound(pace stream.Pace, share scope.Share, cost search.Cost) stream.Pace {
+	return pace.Unbounded(share.Total(), search.Cost{Search: search.Product(fastest.WorstLane, cost.Search)})
+}

@@ -1,0 +1,120 @@
+// Package seidel is Seidel's algorithm (1995) for unweighted undirected graphs, on
+// Boolean matrix products that take 64 entries a step.
+//
+// It squares the adjacency matrix until that changes nothing, which also ends on a
+// disconnected graph. Distances then come back down through the squares: a vertex
+// at h hops in the square is at 2h or 2h-1, and its neighbours tell which. That
+// half works on each row alone, so no matrix of distances is ever held.
+package seidel
+
+import (
+	"math/bits"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// Solver finds one row after another. The first pays for the squares.
+type Solver struct {
+	graph   *csr.Graph
+	meter   *credit.Meter
+	squares *squares
+
+	source int32
+	level  int                  // the matrix whose distances are being found
+	column int                  // the next vertex at that level
+	hops   lazymem.Array[int32] // to each vertex, at this level or the one above
+
+	// The vertices by their hops modulo 3, one level up and at this one.
+	above, below [3]bitRow
+}
+
+// Bytes bounds the memory of the matrices for n vertices.
+func Bytes(n int) int64 {
+	return search.Product(int64(maxSquares(n)), int64(n)*int64(8*rowWords(n)))
+}
+
+// New returns a Solver for g.
+func New(g *csr.Graph, m *credit.Meter) *Solver {
+	n := g.N
+	s := &Solver{graph: g, meter: m, squares: newSquares(n, g.Neighbors, m), hops: lazymem.MakeArray[int32](n, m)}
+	for class := range 3 {
+		s.above[class], s.below[class] = newBitRow(n, m), newBitRow(n, m)
+	}
+	return s
+}
+
+// Steps bounds the work for each row, with its share of the squares. All rows
+// together take O(n³ log n / 64).
+func (s *Solver) Steps() int64 {
+	n, words := int64(s.graph.N), int64(rowWords(s.graph.N))
+	return int64(maxSquares(s.graph.N))*(2*n+8)*(words+2) + search.PageSteps[int32](s.graph.N, s.graph.N)
+}
+
+// Start turns to a source, in O(1) steps.
+func (s *Solver) Start(source int32) { s.source, s.level, s.column = source, unknownLevel, 0 }
+
+const unknownLevel = -2
+
+// Dist returns a distance of the finished row.
+func (s *Solver) Dist(v int32) csr.Dist {
+	hops := *s.hops.Taken(int(v))
+	if hops < 0 {
+		return s.graph.Inf
+	}
+	return s.graph.Times(int(hops), s.graph.Unit)
+}
+
+// Work goes on until the meter is spent, and reports whether the row is finished.
+func (s *Solver) Work() bool {
+	if !s.squares.work() {
+		return false
+	}
+	if s.level == unknownLevel {
+		s.level = len(s.squares.matrices) - 1
+	}
+	for s.level >= 0 && !s.meter.Spent() {
+		if s.column < s.graph.N {
+			s.descend()
+			continue
+		}
+		s.above, s.below = s.below, s.above
+		for _, class := range s.below {
+			clear(class)
+			s.meter.Cleared(8 * len(class))
+		}
+		s.level, s.column = s.level-1, 0
+	}
+	return s.level < 0
+}
+
+// descend finds hops at this level. A vertex at h hops in the square is at 2h-1
+// just if it has a neighbour at h-1. Its neighbours are at h-1 to h+1, so their
+// hops modulo 3 tell.
+func (s *Solver) descend() {
+	matrix, top := &s.squares.matrices[s.level], s.level == len(s.squares.matrices)-1
+	adjacent := matrix.Get(int(s.source))
+	for ; s.column < s.graph.N && !s.meter.Spent(); s.column++ {
+		s.meter.Charge(1)
+		v, hops := s.column, s.hops.At(s.column)
+		switch {
+		case v == int(s.source):
+			*hops = 0
+		case adjacent.has(v):
+			*hops = 1
+		case top || *hops < 0:
+			*hops = -1
+			continue
+		case *hops > 1 && matrix.Get(v).meets(s.above[(*hops-1)%3], s.meter):
+			*hops = 2**hops - 1
+		default:
+			*hops *= 2
+		}
+		s.below[*hops%3].add(v)
+	}
+}
+
+// maxSquares bounds the matrices held: the last is one that changed nothing.
+func maxSquares(n int) int { return bits.Len(uint(n)) + 2 }

@@ -1,0 +1,182 @@
+package stage
+
+import (
+	"math/bits"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/radixsort"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// byDistance gives a tile a row at a time, each by distance and then by vertex.
+// It lists the columns by vertex once, and sorts each lane of that list stably.
+type byDistance struct {
+	sink      *sink.Sink
+	unreached *sink.Unreached
+	tile      *tile.Tile
+	sorter    *radixsort.Sorter
+
+	columns lazymem.Array[tile.Column] // those of targets, by vertex
+	count   int
+
+	lane        int
+	phase       sortPhase
+	next        int // in the list that the phase reads
+	rows, pairs int // of this tile so far
+}
+
+type sortPhase int
+
+const (
+	listingColumns sortPhase = iota
+	sortingColumns
+	storingColumns
+	readingLane
+	sortingLane
+	givingLane
+	sweepingLane
+)
+
+// sortStride is the most items between two looks at the meter.
+const sortStride = 128
+
+func newByDistance(k *sink.Sink, t *tile.Tile) *byDistance {
+	n := k.Scope.Graph.N
+	return &byDistance{
+		sink: k, unreached: k.NewUnreached(), tile: t,
+		sorter: radixsort.New(n, k.Meter), columns: lazymem.MakeArray[tile.Column](n, k.Meter),
+	}
+}
+
+func (d *byDistance) turn() { d.rows, d.pairs = 0, 0 }
+
+func (d *byDistance) steps() int64 {
+	columns := d.tile.Len()
+	const passes = 8 // over the columns, beside those of the two sorts
+	memory := credit.AllocationSteps(lazymem.ArrayBytes[tile.Column](columns, columns))
+	return radixsort.Steps(columns, 31) + radixsort.Steps(columns, 64) + passes*int64(columns) + memory
+}
+
+func (d *byDistance) debt() int64 { return d.steps() }
+
+// sparse is true below one pair in eight lanes, since each row reads all columns.
+func (d *byDistance) sparse() bool {
+	return d.sink.Scope.Reachable && 8*int64(d.pairs) < int64(d.rows)*int64(d.count)
+}
+
+func (d *byDistance) begin(lane int) int {
+	d.lane, d.phase, d.next = lane, readingLane, 0
+	if d.rows++; d.rows == 1 {
+		d.phase = listingColumns
+	}
+	d.sorter.Reset()
+	return 1
+}
+
+func (d *byDistance) work() bool {
+	for !d.sink.Meter.Spent() {
+		var done bool
+		switch d.phase {
+		case listingColumns:
+			done = d.listColumns()
+		case sortingColumns, sortingLane:
+			done = d.sorter.Work()
+		case storingColumns:
+			done = d.storeColumns()
+		case readingLane:
+			done = d.readLane()
+		case givingLane:
+			done = d.giveLane()
+		case sweepingLane:
+			return d.sink.Scope.Reachable || d.sorter.Len() == len(d.sink.Scope.Targets.List) || d.unreached.Work()
+		}
+		if done {
+			d.nextPhase()
+		}
+	}
+	return false
+}
+
+func (d *byDistance) nextPhase() {
+	d.sink.Meter.Charge(1)
+	switch d.phase, d.next = d.phase+1, 0; d.phase {
+	case sortingColumns:
+		d.count = d.sorter.Len()
+		d.sorter.Begin(0)
+	case readingLane:
+		d.sorter.Reset()
+	case sortingLane:
+		d.pairs += d.sorter.Len()
+		d.sorter.Begin(d.tile.HopBits)
+	case sweepingLane:
+		d.unreached.Begin(d.tile.Sources[d.lane:][:1], d)
+	}
+}
+
+// stride returns how many of the items left to take now, and charges for them.
+func (d *byDistance) stride(left, room int) int {
+	count := min(left, room, sortStride)
+	d.sink.Meter.Charge(count)
+	d.next += count
+	return count
+}
+
+func (d *byDistance) listColumns() bool {
+	if first := d.next; first < d.tile.Len() {
+		room := d.sorter.Room()
+		items := room[:0]
+		for i := range d.stride(d.tile.Len()-first, len(room)) {
+			if v := d.tile.Column(first + i).Vertex; d.sink.Scope.Targets.Has(v) {
+				items = append(items, radixsort.Item{Key: uint64(v), ID: v})
+			}
+		}
+		d.sorter.Add(items)
+	}
+	return d.next == d.tile.Len()
+}
+
+func (d *byDistance) storeColumns() bool {
+	if first := d.next; first < d.count {
+		items := d.sorter.From(first)
+		for i, item := range items[:d.stride(len(items), len(items))] {
+			*d.columns.At(first + i) = d.tile.Find(item.ID)
+		}
+	}
+	return d.next == d.count
+}
+
+func (d *byDistance) readLane() bool {
+	if d.next == d.count {
+		return true
+	}
+	room, columns := d.sorter.Room(), d.columns.Page(d.next)[d.next%lazymem.PageLen:]
+	items := room[:d.tile.Lane(room, columns[:d.stride(d.count-d.next, min(len(room), len(columns)))], d.lane)]
+	d.sorter.Add(items)
+	return false
+}
+
+func (d *byDistance) giveLane() bool {
+	if d.next == d.sorter.Len() {
+		return true
+	}
+	t, from := d.tile, d.tile.Sources[d.lane]
+	room, items := d.sink.Bank.Room(1), d.sorter.From(d.next)
+	items = items[:d.stride(len(items), len(room))]
+	t.RowPairs(room, from, items)
+	if found := room[:len(items)]; items[0].Key>>t.HopBits == 0 {
+		d.sink.Bank.Deposit(len(d.sink.Keep(found))) // the source itself may be among them
+	} else {
+		d.sink.Commit(found)
+	}
+	return false
+}
+
+// Reached implements search.Reach for the lane.
+func (d *byDistance) Reached(vertices []int32, masks []uint64) {
+	t := d.tile
+	for i, v := range vertices {
+		_, masks[i] = bits.Sub64(t.Format.Get(t.Find(v).Block, d.lane), t.Beyond, 0)
+	}
+}

@@ -1,0 +1,120 @@
+// Package solved has the stages for solvers, which find a whole row before they
+// can tell any of it.
+package solved
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/sink"
+)
+
+// Solver finds the distances from one source, in no particular order. With
+// negative weights they are the reduced ones.
+type Solver interface {
+	Start(source int32)
+	// Work charges the meter, and stops when it is spent.
+	Work() (done bool)
+	Dist(v int32) csr.Dist
+}
+
+// Rows is the stage that reads rows off a Solver.
+type Rows struct {
+	sink    *sink.Sink
+	solver  Solver
+	sorter  *sink.Sorter // nil unless a row must be in order, or is cut off
+	sources []int32
+
+	source  int32
+	solving bool
+	unread  []int32
+	quota   int
+}
+
+const (
+	// PairSteps bounds the steps for each pair, beside those of its solver, if it
+	// is sorted once.
+	PairSteps = search.VertexSteps + sink.SorterSteps
+
+	// stride is the most pairs between two looks at the meter.
+	stride = 32
+)
+
+// NewRows returns the stage for the given sources.
+func NewRows(k *sink.Sink, solver Solver, sources []int32) *Rows {
+	r := &Rows{sink: k, solver: solver, sources: sources}
+	if s := k.Scope; s.RowWise || s.Closest != query.Unlimited {
+		r.sorter = sink.NewSorter(s.Graph.Arithmetic, k.Bank)
+	}
+	return r
+}
+
+// Cost returns the bounds of one row, given that of the solver.
+func (r *Rows) Cost(solverSteps int64) search.Cost {
+	s := r.sink.Scope
+	n, row := int64(s.Graph.N), search.Product(1, solverSteps)+1
+	row += n * search.VertexSteps
+	for _, sorts := range []bool{r.sorter != nil, s.Sorted} {
+		if sorts {
+			row += n*sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(s.Graph.N))
+		}
+	}
+	return search.Cost{Vertex: row, Search: row, Slack: search.WeightedSlack}
+}
+
+// Debt is zero: a row has no output until it is solved, so the whole of it is for
+// the plan to cover.
+func (r *Rows) Debt() int64 { return 0 }
+
+// Work implements credit.Producer.
+func (r *Rows) Work() bool {
+	for !r.sink.Meter.Spent() {
+		switch {
+		case r.solving:
+			r.solving = !r.solver.Work()
+		case len(r.unread) > 0:
+			r.read()
+		case r.sorter != nil && r.sorter.Len() > 0:
+			count, _ := r.sorter.Release(sink.Everything, r.quota)
+			r.quota -= count
+		case len(r.sources) == 0:
+			return true
+		default:
+			r.begin()
+		}
+	}
+	return false
+}
+
+// begin does not ask the solver about a sink, whose row must be cheap to serve as
+// a head start.
+func (r *Rows) begin() {
+	s := r.sink.Scope
+	r.source, r.sources, r.unread, r.quota = r.sources[0], r.sources[1:], s.Targets.List, s.Closest
+	r.sink.Meter.Charge(1)
+	if r.solving = !s.Graph.IsSink(r.source); r.solving {
+		r.solver.Start(r.source)
+	}
+}
+
+func (r *Rows) read() {
+	g, room := r.sink.Scope.Graph, r.sink.Bank.Room(1)
+	found := room[:min(len(room), len(r.unread), stride)]
+	for i, to := range r.unread[:len(found)] {
+		switch found[i] = csr.PairOf(r.source, to, 0); {
+		case to == r.source:
+		case g.IsSink(r.source):
+			found[i].Dist = g.Inf
+		default:
+			found[i].Dist = r.solver.Dist(to)
+		}
+	}
+	r.unread = r.unread[len(found):]
+	r.sink.Meter.Charge(len(found))
+	if found = r.sink.Keep(found); r.sorter != nil {
+		r.sorter.Hold(found)
+	} else {
+		r.sink.Bank.Deposit(len(found))
+	}
+}
