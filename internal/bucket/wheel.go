@@ -19,14 +19,14 @@ const (
 	growth    = 8
 
 	// maxWalk is the most items that a new one may pass in its bucket.
-	maxWalk = 8
+	maxWalk = 4
 
 	slabLen = 32
 
 	// WheelSteps bounds the steps for an item from Push to Pop, apart from the
-	// heap's pages and from popping it off the heap: a walk and an offer, or else
-	// a walk, a step each to push and to pop, and one for its memory.
-	WheelSteps = maxWalk + 1 + pq.OfferSteps
+	// heap's pages and from popping it off the heap: a walk, a step each to enter
+	// and to leave the ring and for its memory, and the front or else an offer.
+	WheelSteps = maxWalk + 3 + max(frontSteps, pq.OfferSteps)
 
 	// WheelResetSteps bounds a Reset, apart from the heap's.
 	WheelResetSteps = maxSpokes/spokesPerStep + 1
@@ -45,9 +45,10 @@ type heap interface {
 }
 
 // Wheel is a calendar queue (Brown, 1988) in front of a heap. A key that lies a
-// little ahead goes to one of a ring of buckets, each a short sorted list. What
-// lies too far ahead, or too deep in its list, goes to the heap. So the ring takes
-// O(1) steps for an item, and the heap keeps its own worst case.
+// little ahead goes to one of a ring of buckets, each a short sorted list. A bucket
+// that gets crowded is left unsorted until its turn, and then goes through a small
+// heap, the front. What fits neither ring nor front goes to the heap proper. So an
+// item takes O(1) steps before that, and the heap keeps its own worst case.
 //
 // Items come by Key and then by Tie. An ID may be pushed again with a lesser key.
 // Pop may then return the old item as well, but the heap holds one for each ID.
@@ -61,6 +62,7 @@ type Wheel struct {
 	first    []*entry // by position, modulo its length
 	summary  uint64   // the words of occupied that are not zero
 	occupied [maxSpokes / 64]uint64
+	crowded  [maxSpokes / 64]uint64
 	end      entry // ends every list, with a key above all others
 	listed   int
 	capacity int
@@ -70,8 +72,10 @@ type Wheel struct {
 	slab   *slab // the one that unused is the rest of
 	slabs  int
 
+	front  front
 	heap   heap // nil until it is needed
 	heaped bool // whether it has items
+	aside  bool // whether the front or the heap has any
 	ids    int
 	floats bool
 	span   float64
@@ -111,8 +115,11 @@ func NewStrictWheel(ids int, m *credit.Meter) *Wheel {
 	return w
 }
 
-// Listed returns the number of items in the ring.
-func (w *Wheel) Listed() int { return w.listed }
+// Listed returns the number of items outside the heap.
+func (w *Wheel) Listed() int { return w.listed + len(w.front) }
+
+// Empty reports whether no item is left.
+func (w *Wheel) Empty() bool { return w.listed == 0 && !w.aside }
 
 // Heaped returns the number of items in the heap.
 func (w *Wheel) Heaped() int {
@@ -124,60 +131,93 @@ func (w *Wheel) Heaped() int {
 
 // Push adds an item.
 func (w *Wheel) Push(item pq.Item) {
-	position := w.positionOf(item.Key)
+	position, e := w.positionOf(item.Key), w.vacant
 	if position-w.position >= uint64(len(w.first)) || w.listed == w.capacity {
 		w.offer(item)
 		return
 	}
-	spoke := position & uint64(len(w.first)-1)
-	link, steps := &w.first[spoke], 1
-	for ; precedes((*link).item, item); link = &(*link).next {
-		if steps > maxWalk {
-			w.meter.Charge(steps)
-			w.offer(item)
-			return
-		}
-		steps++
-	}
-	w.meter.Charge(steps)
-	e := w.vacant
 	switch {
 	case e != nil:
 		w.vacant = e.next
 	case len(w.unused) > 0:
 		e, w.unused = &w.unused[0], w.unused[1:]
 	default:
-		w.expand()
-		w.Push(item)
+		w.expand(item)
 		return
 	}
+	spoke := position & uint64(len(w.first)-1)
+	word, mask := spoke/64%64, uint64(1)<<(spoke%64)
+	link, walked := &w.first[spoke], 0
+	if w.crowded[word]&mask == 0 {
+		for ; precedes((*link).item, item); link = &(*link).next {
+			if walked == maxWalk {
+				w.crowded[word] |= mask
+				break
+			}
+			walked++
+		}
+	}
 	e.item, e.next, *link = item, *link, e
-	w.occupied[spoke/64%64] |= 1 << (spoke % 64)
-	w.summary |= 1 << (spoke / 64 % 64)
+	w.occupied[word] |= mask
+	w.summary |= 1 << word
 	w.listed++
+	w.meter.Charge(1 + walked)
 }
 
-// Pop removes the least item, and reports whether there was one.
+// Pop removes the least item. It reports false if w is empty, or if it has moved
+// items of a crowded bucket instead.
 func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	if w.listed == 0 {
-		return w.popHeap()
+		return w.popAside()
 	}
 	mask := uint64(len(w.first) - 1)
 	spoke := w.nextOccupied(w.position & mask)
-	e := w.first[spoke]
-	if w.heaped && precedes(w.heap.Min(), e.item) {
-		return w.popHeap()
+	position, e := w.position+(spoke-w.position)&mask, w.first[spoke]
+	if w.crowded[spoke/64%64]&(1<<(spoke%64)) != 0 {
+		if w.aside && w.positionOf(w.leastAside().Key) < position {
+			return w.popAside()
+		}
+		w.open(spoke)
+		return least, false
 	}
-	w.meter.Charge(1)
-	w.position += (spoke - w.position) & mask
-	w.last = e.item.Key
+	if w.aside && precedes(w.leastAside(), e.item) {
+		return w.popAside()
+	}
+	w.position, w.last = position, e.item.Key
 	w.first[spoke] = e.next
-	word := &w.occupied[spoke/64%64]
-	*word &^= bit(e.next == &w.end) << (spoke % 64)
-	w.summary &^= bit(*word == 0) << (spoke / 64 % 64)
+	w.vacate(spoke, bit(e.next == &w.end))
 	e.next, w.vacant = w.vacant, e
 	w.listed--
+	w.meter.Charge(1)
 	return e.item, true
+}
+
+// vacate marks a spoke as having no items if empty is 1, without a branch.
+func (w *Wheel) vacate(spoke, empty uint64) {
+	word := &w.occupied[spoke/64%64]
+	*word &^= empty << (spoke % 64)
+	w.summary &^= bit(*word == 0) << (spoke / 64 % 64)
+}
+
+// open moves a crowded bucket to the front, as far as the meter allows.
+func (w *Wheel) open(spoke uint64) {
+	for {
+		e := w.first[spoke]
+		w.first[spoke], e.next, w.vacant = e.next, w.vacant, e
+		w.listed--
+		w.meter.Charge(1)
+		if w.aside = true; !w.front.push(e.item, w.meter) {
+			w.offer(e.item)
+		}
+		if w.first[spoke] == &w.end {
+			w.crowded[spoke/64] &^= 1 << (spoke % 64)
+			w.vacate(spoke, 1)
+			return
+		}
+		if w.meter.Spent() {
+			return
+		}
+	}
 }
 
 // Reset removes all items and allows any key again.
@@ -191,20 +231,14 @@ func (w *Wheel) Reset() {
 		for word := w.occupied[i]; word != 0; word &= word - 1 {
 			w.first[64*i+bits.TrailingZeros64(word)] = &w.end
 		}
-		w.occupied[i] = 0
+		w.occupied[i], w.crowded[i] = 0, 0
 	}
 	if w.heaped {
 		w.heap.Reset()
 	}
-	w.heaped, w.position, w.last, w.listed = false, 0, 0, 0
+	w.heaped, w.aside, w.front = false, false, w.front[:0]
+	w.position, w.last, w.listed = 0, 0, 0
 	w.vacant, w.slab, w.unused, w.slabs = nil, &w.firstSlab, w.firstSlab.entries[:], 1
-}
-
-// precedes ignores IDs, so that an item never has to pass its equals.
-func precedes(a, b pq.Item) bool {
-	_, borrow := bits.Sub64(uint64(a.Tie), uint64(b.Tie), 0)
-	_, borrow = bits.Sub64(a.Key, b.Key, borrow)
-	return borrow != 0
 }
 
 // bit compiles to code without a branch.
@@ -240,20 +274,38 @@ func (w *Wheel) offer(item pq.Item) {
 		w.heap = pq.NewHybrid(w.ids, w.meter)
 	}
 	w.heap.Offer(item)
-	w.heaped = true
+	w.heaped, w.aside = true, true
 }
 
-func (w *Wheel) popHeap() (least pq.Item, ok bool) {
-	if !w.heaped {
-		return least, false
+// leastAside returns the least item of the front and the heap.
+func (w *Wheel) leastAside() pq.Item {
+	if w.heapIsNext() {
+		return w.heap.Min()
 	}
-	least = w.heap.Pop()
-	w.heaped, w.position, w.last = w.heap.Len() > 0, w.positionOf(least.Key), least.Key
+	return w.front[0]
+}
+
+func (w *Wheel) heapIsNext() bool {
+	return w.heaped && (len(w.front) == 0 || precedes(w.heap.Min(), w.front[0]))
+}
+
+func (w *Wheel) popAside() (least pq.Item, ok bool) {
+	switch {
+	case !w.aside:
+		return least, false
+	case w.heapIsNext():
+		least = w.heap.Pop()
+		w.heaped = w.heap.Len() > 0
+	default:
+		least = w.front.pop(w.meter)
+	}
+	w.aside, w.position, w.last = w.heaped || len(w.front) > 0, w.positionOf(least.Key), least.Key
 	return least, true
 }
 
-// expand goes on to the next slab of entries, and lets the ring grow with them.
-func (w *Wheel) expand() {
+// expand pushes an item for which the entries have run out. It goes on to the
+// next slab, and lets the ring grow with the slabs.
+func (w *Wheel) expand(item pq.Item) {
 	if w.slab.next == nil {
 		w.slab.next = new(slab)
 		w.meter.Allocated(int(unsafe.Sizeof(*w.slab)))
@@ -263,6 +315,7 @@ func (w *Wheel) expand() {
 	if w.slabs++; len(w.first) < maxSpokes && w.slabs*slabLen*growth > len(w.first) {
 		w.grow()
 	}
+	w.Push(item)
 }
 
 // grow moves the items, of which there are a few slabs at most, to a finer ring.
@@ -294,5 +347,6 @@ func (w *Wheel) setRing(ring []*entry) {
 		w.shift = uint8(bits.Len64(uint64(width)))
 	}
 	clear(w.occupied[:])
+	clear(w.crowded[:])
 	w.first, w.summary, w.listed, w.position = ring, 0, 0, w.positionOf(w.last)
 }

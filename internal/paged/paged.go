@@ -15,7 +15,9 @@ import (
 const PageLen = 256
 
 const (
-	tableLen = 512
+	// nearPages is the most pages that are listed in one level, and not in tables.
+	nearPages = 512
+	tableLen  = 256
 
 	// keptPages stay in place from one search to the next, which often lies nearby.
 	keptPages = 8
@@ -26,7 +28,7 @@ const (
 
 // Array is an array of fixed length. It must not be copied once in use.
 type Array[T any] struct {
-	// An Array of up to one table of pages has near, and a longer one has root.
+	// A short Array has near, and a long one has root.
 	near []*[PageLen]T
 	root []*[tableLen]*[PageLen]T
 
@@ -44,7 +46,7 @@ func Make[T any](length int, m *credit.Meter) Array[T] { return Array[T]{length:
 func (a *Array[T]) Steps(writes int) int64 {
 	pages, top := a.length/PageLen+1, a.length/PageLen+1
 	steps := int64(min(writes, pages))*a.pages.blockSteps() + int64(min(pages, unlinkedPages))
-	if pages > tableLen {
+	if pages > nearPages {
 		top = pages/tableLen + 1
 		steps += int64(min(writes, top)) * a.tables.blockSteps()
 	}
@@ -71,10 +73,16 @@ func (a *Array[T]) Taken(i uint) *T { return &a.Page(i)[i%PageLen] }
 func (a *Array[T]) At(i uint) *T {
 	page := a.Page(i)
 	if page == nil {
-		page = a.pages.take(i/PageLen, a.meter)
-		*a.slot(i / PageLen) = page
+		page = a.Take(i)
 	}
 	return &page[i%PageLen]
+}
+
+// Take puts the page of cell i in place, which must be missing, and returns it.
+func (a *Array[T]) Take(i uint) *[PageLen]T {
+	page := a.pages.take(i/PageLen, a.meter)
+	*a.slot(i / PageLen) = page
+	return page
 }
 
 // Recycle frees the pages for use elsewhere in a. Afterwards a cell may hold zero,
@@ -99,10 +107,11 @@ func (a *Array[T]) release() {
 		a.meter.Charge(a.pages.used)
 	} else {
 		clear(a.near)
+		a.meter.Cleared(len(a.near) * pointerBytes)
 		a.tables.soil()
 	}
 	clear(a.root)
-	a.meter.Cleared((len(a.near) + len(a.root)) * pointerBytes)
+	a.meter.Cleared(len(a.root) * pointerBytes)
 	a.pages.reclaim()
 	a.tables.reclaim()
 }
@@ -112,7 +121,7 @@ const pointerBytes = int(unsafe.Sizeof(uintptr(0)))
 // slot returns the place of a page in its table, which it takes if need be.
 func (a *Array[T]) slot(page uint) **[PageLen]T {
 	pages := a.length/PageLen + 1
-	if pages <= tableLen {
+	if pages <= nearPages {
 		if a.near == nil {
 			a.near = make([]*[PageLen]T, pages)
 			a.meter.Allocated(pages * pointerBytes)

@@ -9,6 +9,10 @@
 //
 // For ascending order, a level is held back until it is whole, and is then sorted
 // in linear time. The level before it has paid for that too.
+//
+// Which loop reads lists fastest depends on the work. Narrow levels and small
+// searches have one (walk.go), as do sparse graphs (bulk.go), dense ones (dense.go)
+// and paths (paths.go). All find the same vertices in the same order.
 package bfs
 
 import (
@@ -18,30 +22,47 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/pathtree"
-	"github.com/distenum/distenum/lazymem"
+)
+
+const (
+	// stride is the most arcs that are read without a look at the meter.
+	stride = 128
+
+	// denseDegree is the average length of a list from which few heads are fresh.
+	denseDegree = 14
 )
 
 // Search implements [search.Single] for an unweighted graph.
 type Search struct {
-	scanner
-	queue  lazymem.Queue[int32]
-	sorter *sorter // nil unless the order is ascending
+	graph  *csr.Graph
+	meter  *credit.Meter
+	tree   *pathtree.Tree // nil unless there are paths or several seeds
+	sorter *sorter        // nil unless the order is ascending
+	dense  bool           // whether lists are long, and the stamps flat
 
 	limit     csr.Dist
 	source    int32
 	dist      csr.Dist // of the vertices being discovered
 	levelLeft int      // vertices at the front of the queue that are one level nearer
+	tail      int32    // the vertex last taken, unless lists were gathered
+	unread    []int32  // the rest of its list, or of the gathered ones
 	pending   []int32  // discovered, and next to be reported
+
+	seen    vertexSet
+	queue   queue
+	scratch [2 * stride]int32 // for gathered lists, or else for fresh heads
 }
 
 // New returns a Search on g, which must be unweighted. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
-	s := &Search{queue: lazymem.MakeQueue[int32](m)}
+	s := &Search{graph: g, meter: m, tree: pathtree.New(g.N, c, m)}
 	m.Allocated(int(unsafe.Sizeof(*s)))
-	s.scanner.init(g, pathtree.New(g.N, c, m), m)
+	s.seen.init(g.N, m)
+	s.queue.init(m)
 	if c.Ascending {
 		s.sorter = newSorter(g.N, m)
 	}
+	s.dense = s.seen.flat != nil && len(g.Heads)/denseDegree >= len(g.Tails)
 	return s
 }
 
@@ -49,7 +70,7 @@ func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 func (s *Search) Start(limit csr.Dist) {
 	s.meter.Charge(1)
 	s.seen.reset(s.meter)
-	s.queue.Reset()
+	s.queue.reset()
 	if s.tree != nil {
 		s.tree.Start()
 	}
@@ -66,66 +87,91 @@ func (s *Search) Seed(source int32) {
 	if s.tree != nil {
 		s.tree.AddRoot(source)
 	}
-	s.queue.Push(source)
+	s.queue.room()[0] = source
+	s.queue.extend(1)
 	s.source = source
 }
 
 // Advance implements [search.Single].
 func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
+	few := len(found) < fewPairs
 	for count < len(found) && !s.meter.Spent() {
 		switch {
 		case len(s.pending) > 0:
 			count += s.report(found[count:])
-		case len(s.unread) > 0 || s.levelLeft > 0:
-			s.discover(len(found))
-		case s.sorter != nil && s.sorter.len() > 0:
-			s.pending = s.sorter.next()
-		default:
-			next := s.graph.Add(s.dist, s.graph.Unit)
-			if s.queue.Len() == 0 || next > s.limit {
+		case len(s.unread) == 0 && s.levelLeft == 0:
+			if s.sorter != nil && s.sorter.size > 0 {
+				s.pending = s.sorter.next()
+			} else if !s.nextLevel() {
 				return count, true
 			}
-			s.levelLeft, s.dist = s.queue.Len(), next
+		case s.tree == nil && s.sorter == nil && (few || s.levelLeft < fewTails && len(s.unread) < fewTails):
+			count += s.walk(found[count:], few)
+		case s.sorter != nil:
+			s.sorter.add(s.discover(stride))
+		default:
+			s.pending = s.discover(len(found) - count)
 		}
 	}
 	return count, false
 }
 
-// discover reads lists of the current level, in search of so many vertices.
-func (s *Search) discover(wanted int) {
-	tails := s.queue.Front()
-	taken, fresh := s.scan(tails[:min(len(tails), s.levelLeft)], wanted)
-	s.queue.Discard(taken)
-	s.levelLeft -= taken
-	if s.sorter != nil {
-		s.sorter.add(fresh)
-	} else {
-		s.pending = fresh
+// discover reads on in the current level, and returns the fresh heads. They are
+// valid until the next call.
+func (s *Search) discover(wanted int) []int32 {
+	switch {
+	case s.tree != nil:
+		return s.discoverPaths(wanted)
+	case s.dense:
+		return s.discoverDense()
 	}
+	return s.discoverInBulk()
+}
+
+// levelFront returns the next vertices of the level that is being read, as many as
+// lie side by side. There must be one.
+func (s *Search) levelFront() []int32 {
+	front := s.queue.front()
+	return front[:min(len(front), s.levelLeft)]
+}
+
+// discard removes the first n vertices of levelFront.
+func (s *Search) discard(n int) {
+	s.queue.discard(n)
+	s.levelLeft -= n
+	s.meter.Charge(n)
+}
+
+// nextLevel turns to the vertices in the queue, and reports whether they may have
+// any to discover.
+func (s *Search) nextLevel() bool {
+	next := s.graph.Add(s.dist, s.graph.Unit)
+	if s.queue.length == 0 || next > s.limit {
+		return false
+	}
+	s.levelLeft, s.dist = s.queue.length, next
+	return true
 }
 
 // report moves pending vertices to found and to the queue, and returns their number.
 func (s *Search) report(found []csr.Pair) int {
-	queued := s.queue.Extend(min(len(s.pending), len(found)))
-	run := s.pending[:len(queued)]
-	found, s.pending = found[:len(run)], s.pending[len(run):]
+	queued := s.queue.room()
+	run := s.pending[:min(len(s.pending), len(found), len(queued))]
+	found, queued, s.pending = found[:len(run)], queued[:len(run)], s.pending[len(run):]
 	dist, source := s.dist, s.source
 	for i, v := range run {
 		p := &found[i]
 		queued[i], p.Dist, p.From, p.To, p.Hop, p.Parent = v, dist, source, v, csr.NoVertex, csr.NoVertex
 	}
 	if s.tree != nil {
-		for i, v := range run {
+		for i, v := range queued {
 			s.tree.Fill(&found[i], v, dist)
 		}
 	}
+	s.queue.extend(len(run))
 	s.meter.Charge(len(run))
 	return len(run)
 }
 
 // Reached implements [search.Reach].
 func (s *Search) Reached(vertices []int32, masks []uint64) { s.seen.test(vertices, masks) }
-
-// PathTo returns a shortest path to v, if v is a seed or has been reported. The
-// Search must have been made with Paths.
-func (s *Search) PathTo(v int) ([]int, error) { return s.tree.PathTo(v, s.seen.has) }

@@ -19,11 +19,11 @@ func (s *Search) Cost() search.Cost {
 // Debt implements [search.Single]: the lists of the vertices in the queue, and
 // the level that waits to be sorted.
 func (s *Search) Debt() int64 {
-	lists := int64(s.queue.Len() + len(s.pending) + 1)
+	lists := int64(s.queue.length + len(s.pending) + 1)
 	if s.sorter == nil {
 		return min(lists*s.listSteps(), int64(len(s.graph.Heads))+int64(s.graph.N)*search.VertexSteps)
 	}
-	return min(search.Product(lists, s.listSteps())+int64(s.sorter.len())*sortSteps, s.searchSteps())
+	return min(search.Product(lists, s.listSteps())+int64(s.sorter.size)*sortSteps, s.searchSteps())
 }
 
 // listSteps bounds the work for a vertex, apart from its own pages.

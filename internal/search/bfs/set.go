@@ -9,8 +9,8 @@ const (
 	// flatVertices is the most vertices whose stamps are allocated at once.
 	flatVertices = 1 << 15
 
-	// groupLen stamps make a cell of the paged array, and so 4 KiB make a page.
-	groupLen = 16
+	// groupLen stamps make a cell of the paged array, and so 2 KiB make a page.
+	groupLen = 8
 )
 
 // vertexSet holds the vertices that bear the current stamp. So it is emptied by
@@ -66,9 +66,36 @@ func (s *vertexSet) has(v int32) bool {
 	if s.flat != nil {
 		return s.flat[v] == s.stamp
 	}
-	group := uint(v) / groupLen
-	page := s.paged.Page(group)
-	return page != nil && page[group%paged.PageLen][uint(v)%groupLen] == s.stamp
+	page := s.paged.Page(uint(v) / groupLen)
+	return page != nil && *stampIn(page, v) == s.stamp
+}
+
+// skip reads heads up to the first that is not in s, and returns the place of its
+// stamp, or nil if there is none. It may take a page.
+func (s *vertexSet) skip(heads []int32) (read int, place *uint8) {
+	stamps, stamp := s.flat, s.stamp
+	if stamps != nil {
+		for i, v := range heads {
+			if stamps[v] != stamp {
+				return i + 1, &stamps[v]
+			}
+		}
+		return len(heads), nil
+	}
+	for i, v := range heads {
+		page := s.paged.Page(uint(v) / groupLen)
+		if page == nil {
+			return i + 1, stampIn(s.paged.Take(uint(v)/groupLen), v)
+		}
+		if place := stampIn(page, v); *place != stamp {
+			return i + 1, place
+		}
+	}
+	return len(heads), nil
+}
+
+func stampIn(page *[paged.PageLen][groupLen]uint8, v int32) *uint8 {
+	return &page[uint(v)/groupLen%paged.PageLen][uint(v)%groupLen]
 }
 
 // test sets each mask to 1 if its vertex is in s, and else to 0.

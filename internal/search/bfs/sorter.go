@@ -45,8 +45,6 @@ func newSorter(n int, m *credit.Meter) *sorter {
 	return s
 }
 
-func (s *sorter) len() int { return s.size }
-
 func (s *sorter) reset() { s.size, s.shift, s.counted, s.at = 0, 0, false, 0 }
 
 // add takes more of the level. It must not come between two calls of next.

@@ -44,7 +44,7 @@ func (s *Search) pageSteps(vertices int) int64 {
 func (s *Search) Debt() int64 {
 	g := s.graph
 	unread := min(int64(s.end-s.arc)+s.seeds*int64(g.MaxDegree), int64(len(g.Heads)))
-	debt := unread*arcSteps + int64(s.queue.Listed()) + int64(s.queue.Heaped()+1)*int64(pq.PopSteps(g.N))
+	debt := unread*arcSteps + int64(s.queue.Listed())*bucket.WheelSteps + int64(s.queue.Heaped()+1)*int64(pq.PopSteps(g.N))
 	if s.seeds > 0 {
 		debt += search.Product(s.seeds, s.Cost().Vertex)
 	}

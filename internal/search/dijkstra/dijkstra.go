@@ -14,6 +14,7 @@
 package dijkstra
 
 import (
+	"slices"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -28,7 +29,7 @@ import (
 // stride is the most arcs that are read without a look at the meter.
 const stride = 128
 
-// Search implements [search.Single] for a weighted graph.
+// Search implements [search.Single] for any graph.
 type Search struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
@@ -36,10 +37,11 @@ type Search struct {
 	queue  *bucket.Wheel
 	tree   *pathtree.Tree // nil unless there are paths or several seeds
 	order  tieOrder
+	units  []csr.Dist // stands in for the weights of a graph that has none
 
 	limit  csr.Dist
 	source int32
-	seeds  int64 // not yet settled
+	seeds  int64 // not yet settled, and not to be reported
 
 	tail     pq.Item // the vertex last settled
 	arc, end int32   // the unread part of its list
@@ -58,11 +60,15 @@ const (
 // seedTie is the Tie of a seed, and of no other vertex.
 const seedTie = 0
 
-// New returns a Search on g, which must be weighted. It takes O(1) steps.
+// New returns a Search on g. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
+	heavy := g.HeavyWeight
+	if !g.Weighted() {
+		heavy = g.Value(g.Unit)
+	}
 	// The ring reaches well past most weights, since the heap is far slower.
 	const reach = 4
-	return newSearch(g, c, bucket.NewWheel(g.N, g.Float, reach*g.HeavyWeight, m), m)
+	return newSearch(g, c, bucket.NewWheel(g.N, g.Float, reach*heavy, m), m)
 }
 
 // NewStrict is New with a strict Fibonacci heap as the whole queue.
@@ -74,6 +80,10 @@ func newSearch(g *csr.Graph, c search.Config, queue *bucket.Wheel, m *credit.Met
 	s := &Search{graph: g, meter: m, queue: queue, tree: pathtree.New(g.N, c, m)}
 	m.Allocated(int(unsafe.Sizeof(*s)))
 	s.labels.Array = paged.Make[label](g.N, m)
+	if !g.Weighted() {
+		s.units = slices.Repeat([]csr.Dist{g.Unit}, stride)
+		m.Allocated(stride * int(unsafe.Sizeof(g.Unit)))
+	}
 	if c.Ascending {
 		s.order = byVertex
 	} else if s.tree != nil && g.Absorbs {
@@ -94,31 +104,50 @@ func (s *Search) Start(limit csr.Dist) {
 
 // Seed implements [search.Single].
 func (s *Search) Seed(source int32) {
-	s.labels.set(s.labels.At(uint(source)), source, 0)
+	s.add(source, 0)
+	s.seeds++
+}
+
+// SeedAt adds a source that starts at dist, so that another may overtake it. Unlike
+// one from Seed, which the same search must not have, Advance reports it. The
+// Search must have been made with Merged, and without Ascending.
+func (s *Search) SeedAt(source int32, dist csr.Dist) {
+	if s.graph.Float {
+		s.order = byHops // any weight may vanish beside dist
+	}
+	if dist <= s.limit {
+		s.add(source, dist)
+	}
+}
+
+func (s *Search) add(source int32, dist csr.Dist) {
+	s.labels.set(s.labels.At(uint(source)), dist)
 	if s.tree != nil {
 		s.tree.AddRoot(source)
 	}
-	s.queue.Push(pq.Item{Tie: seedTie, ID: source})
+	s.queue.Push(pq.Item{Key: dist, Tie: seedTie, ID: source})
 	s.source = source
-	s.seeds++
 }
 
 // Advance implements [search.Single].
 func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	for count < len(found) && !s.meter.Spent() {
-		if s.arc < s.end {
-			s.relax()
+		if s.arc < s.end && !s.relax() {
 			continue
 		}
 		item, ok := s.queue.Pop()
 		if !ok {
-			return count, true
+			if s.queue.Empty() {
+				return count, true
+			}
+			continue
 		}
-		if s.isOutdated(item) {
+		// An item is outdated if a better path was found after it was pushed.
+		if *s.labels.Taken(uint(item.ID)) != labelOf(item.Key) || s.order == byHops && s.hops(item.ID) != item.Tie {
 			continue
 		}
 		s.tail, s.arc, s.end = item, s.graph.Offsets[item.ID], s.graph.Offsets[item.ID+1]
-		if item.Tie == seedTie {
+		if item.Tie == seedTie && s.seeds > 0 {
 			s.seeds--
 			continue
 		}
@@ -133,58 +162,63 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	return count, false
 }
 
-// isOutdated reports whether a better path was found after item was pushed.
-func (s *Search) isOutdated(item pq.Item) bool {
-	return *s.labels.Taken(uint(item.ID)) != labelOf(item.Key) ||
-		s.order == byHops && uint32(s.tree.Node(item.ID).Hops) != item.Tie
-}
-
-// relax reads on in the list of the vertex last settled.
-func (s *Search) relax() {
-	g, start := s.graph, s.arc
-	arc, stop := start, start+min(s.end-start, stride)
-	for arc < stop {
-		head, dist := g.Heads[arc], g.Add(s.tail.Key, g.Weights[arc])
-		arc++
+// relax reads on in the list of the vertex last settled, and reports whether it
+// got through.
+func (s *Search) relax() bool {
+	g, weights := s.graph, s.units
+	if weights == nil {
+		weights = g.Weights[s.arc:]
+	}
+	heads := g.Heads[s.arc:][:min(s.end-s.arc, stride)]
+	weights = weights[:len(heads)]
+	read := 0
+	for i, head := range heads {
+		read = i + 1
+		dist := g.Add(s.tail.Key, weights[i])
 		page := s.labels.Page(uint(head))
 		if page != nil && labelOf(dist) < page[uint(head)%paged.PageLen] {
 			continue
 		}
 		if dist > s.limit { // and so are the rest, since the list is sorted
-			s.end = arc
+			s.end = s.arc + int32(read)
 			break
 		}
-		if s.improve(head, dist); s.meter.Spent() {
+		if page == nil {
+			page = s.labels.Take(uint(head))
+		}
+		cell, item := &page[uint(head)%paged.PageLen], pq.Item{Key: dist, Tie: seedTie + 1, ID: head}
+		improved := *cell != labelOf(dist)
+		if s.order == byVertex {
+			item.Tie += uint32(head)
+		}
+		if s.tree != nil && s.reroute(head, improved) && s.order == byHops {
+			item.Tie, improved = s.hops(head), true
+		}
+		if improved {
+			s.labels.set(cell, dist)
+			s.queue.Push(item)
+		}
+		if s.meter.Spent() {
 			break
 		}
 	}
-	s.arc = arc
-	s.meter.Charge(int(arc - start))
+	s.arc += int32(read)
+	s.meter.Charge(read)
+	return s.arc == s.end
 }
 
-// improve takes a path to head that is no longer than the best one known.
-func (s *Search) improve(head int32, dist csr.Dist) {
-	cell := s.labels.At(uint(head))
-	item, tied := pq.Item{Key: dist, Tie: seedTie + 1, ID: head}, *cell == labelOf(dist)
-	if s.tree != nil {
-		node := s.tree.Node(s.tail.ID).Child(s.tail.ID, head)
-		if tied && s.tree.Node(head).Hops <= node.Hops {
-			return
-		}
-		s.tree.Set(head, node)
-		if s.order == byHops {
-			item.Tie, tied = uint32(node.Hops), false
-		}
+// reroute gives head the path through the vertex last settled, if that is shorter
+// or has fewer hops. It reports whether it did.
+func (s *Search) reroute(head int32, shorter bool) bool {
+	node := s.tree.Node(s.tail.ID).Child(s.tail.ID, head)
+	if !shorter && s.tree.Node(head).Hops <= node.Hops {
+		return false
 	}
-	if tied {
-		return
-	}
-	if s.order == byVertex {
-		item.Tie += uint32(head)
-	}
-	s.labels.set(cell, head, dist)
-	s.queue.Push(item)
+	s.tree.Set(head, node)
+	return true
 }
+
+func (s *Search) hops(v int32) uint32 { return uint32(s.tree.Node(v).Hops) }
 
 // Reached implements [search.Reach].
 func (s *Search) Reached(vertices []int32, masks []uint64) {
@@ -201,5 +235,5 @@ func (s *Search) PathTo(v int) ([]int, error) { return s.tree.PathTo(v, s.isFina
 // isFinal reports whether no vertex that is yet to be settled comes before v.
 func (s *Search) isFinal(v int32) bool {
 	own, last := s.labels.get(v), labelOf(s.tail.Key)
-	return own > last || own == last && (s.order != byHops || uint32(s.tree.Node(v).Hops) <= s.tail.Tie)
+	return own > last || own == last && (s.order != byHops || s.hops(v) <= s.tail.Tie)
 }

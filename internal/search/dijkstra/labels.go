@@ -13,14 +13,14 @@ type label uint64
 func labelOf(dist csr.Dist) label { return label(^dist) }
 
 // undoLen is the most writes that are undone one by one.
-const undoLen = 128
+const undoLen = 64
 
 // labels has the label of each vertex. After a small search it zeroes the few
 // that were written, which is cheaper than clearing their pages.
 type labels struct {
 	paged.Array[label]
 	writes  uint
-	written [undoLen]int32 // the latest, in a ring
+	written [undoLen]*label // the latest, in a ring
 }
 
 func (l *labels) get(v int32) label {
@@ -30,9 +30,8 @@ func (l *labels) get(v int32) label {
 	return 0
 }
 
-// set writes to cell, which is that of v.
-func (l *labels) set(cell *label, v int32, dist csr.Dist) {
-	*cell, l.written[l.writes%undoLen] = labelOf(dist), v
+func (l *labels) set(cell *label, dist csr.Dist) {
+	*cell, l.written[l.writes%undoLen] = labelOf(dist), cell
 	l.writes++
 }
 
@@ -40,8 +39,8 @@ func (l *labels) reset(m *credit.Meter) {
 	if l.writes > undoLen {
 		l.Reset()
 	} else {
-		for _, v := range l.written[:l.writes] {
-			*l.Taken(uint(v)) = 0
+		for _, cell := range l.written[:l.writes] {
+			*cell = 0
 		}
 		m.Charge(int(l.writes))
 		l.Recycle()

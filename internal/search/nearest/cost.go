@@ -30,7 +30,7 @@ func (s *Search) Cost() search.Cost {
 	const seekSteps = 2
 	steps := search.Product(search.Product(room, int64(len(g.Heads))), lookupsPerArc*lookup+bucket.RadixSteps+seekSteps) +
 		search.Product(labels, lookupsPerLabel*lookup+search.VertexSteps) +
-		s.labels.sets.Steps(g.N) + credit.AllocationSteps(bucket.RadixBytes[cursor](int(min(labels, math.MaxInt32))))
+		s.labels.first.Steps(g.N) + s.labels.later.Steps(g.N) + credit.AllocationSteps(bucket.RadixBytes[cursor](int(min(labels, math.MaxInt32))))
 	steps = search.Product(steps, 1)
 	return search.Cost{Vertex: steps, Search: steps, Slack: search.WeightedSlack}
 }

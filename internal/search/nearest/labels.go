@@ -8,9 +8,12 @@ import (
 )
 
 const (
+	// firstLen seeds of a vertex lie side by side, which is all of them for a small k.
+	firstLen = 4
+
 	// minSlots is the size of a vertex's first table, and growth that of each
-	// table over the one before. A first table is quick to read even when full.
-	minSlots = 4
+	// table over the one before.
+	minSlots = 16
 	growth   = 4
 
 	// slabSlots are allocated at a time, and shared out among small tables.
@@ -18,64 +21,86 @@ const (
 	slotBytes = 4
 )
 
-// labels says which seeds each vertex has taken.
+// labels says which seeds each vertex has taken. A slot has the complement of a
+// seed, or zero.
 type labels struct {
-	sets  paged.Array[seedSet]
+	first paged.Array[[firstLen]int32]
+	later paged.Array[table]
 	room  int32 // the most for a vertex
 	slab  []int32
 	meter *credit.Meter
 }
 
-// seedSet is a hash table with linear probing. A slot has the complement of a
-// seed, or zero.
-type seedSet struct {
-	slots  []int32
-	size   int32
-	isSeed bool // whether the vertex is a seed itself
+// table is a hash table with linear probing, and is at most half full.
+type table struct {
+	slots []int32
+	size  int32
 }
 
 func makeLabels(n int, room int32, m *credit.Meter) labels {
-	return labels{sets: paged.Make[seedSet](n, m), room: room, meter: m}
+	return labels{first: paged.Make[[firstLen]int32](n, m), later: paged.Make[table](n, m), room: room, meter: m}
 }
 
-func (l *labels) reset() { l.sets.Reset() }
+func (l *labels) reset() {
+	l.first.Reset()
+	l.later.Reset()
+}
 
-func (l *labels) of(v int32) *seedSet { return l.sets.At(uint(v)) }
+// isSeed reports whether v, which has a label, took itself first.
+func (l *labels) isSeed(v int32) bool { return l.first.Taken(uint(v))[0] == ^v }
 
 // admits reports whether v has room for a seed, and does not have that one.
 func (l *labels) admits(v, seed int32) bool {
 	l.meter.Charge(1)
-	page := l.sets.Page(uint(v))
+	page := l.first.Page(uint(v))
 	if page == nil {
 		return true
 	}
-	set := &page[uint(v)%paged.PageLen]
-	return set.size == 0 || set.size < l.room && *l.find(set.slots, seed) != ^seed
+	first := &page[uint(v)%paged.PageLen]
+	if min(uint32(first[0]^^seed), uint32(first[1]^^seed), uint32(first[2]^^seed), uint32(first[3]^^seed)) == 0 {
+		return false
+	}
+	if first[min(l.room, firstLen)-1] == 0 {
+		return true
+	}
+	if l.room <= firstLen {
+		return false
+	}
+	t := l.later.Taken(uint(v))
+	return t.size == 0 || firstLen+t.size < l.room && *l.find(t.slots, seed) == 0
 }
 
-// add gives v a seed that it admits. Now and then it moves all those of v.
-func (l *labels) add(v, seed int32) *seedSet {
-	set := l.of(v)
-	if old := set.slots; int(set.size) >= max(len(old)/2, min(len(old), minSlots)) {
-		set.slots = l.allocate(max(growth*len(old), minSlots))
+// add gives v a seed that it admits, and returns how many it then has. Now and
+// then it moves all those of v.
+func (l *labels) add(v, seed int32) int32 {
+	first := l.first.At(uint(v))
+	if size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31); size < firstLen {
+		if first[size] = ^seed; size+1 == firstLen && l.room > firstLen {
+			l.later.At(uint(v))
+		}
+		return size + 1
+	}
+	t := l.later.Taken(uint(v))
+	if old := t.slots; int(t.size) == len(old)/2 {
+		t.slots = l.allocate(max(growth*len(old), minSlots))
 		for _, slot := range old {
 			if slot != 0 {
-				*l.find(set.slots, ^slot) = slot
+				*l.find(t.slots, ^slot) = slot
 			}
 		}
 	}
-	*l.find(set.slots, seed) = ^seed
-	set.size++
-	return set
+	*l.find(t.slots, seed) = ^seed
+	t.size++
+	return firstLen + t.size
 }
 
-// find returns the slot that has seed, or else a free one if there is any.
+// find returns the slot that has seed, or else a free one.
 func (l *labels) find(slots []int32, seed int32) *int32 {
 	const golden = 0x9E3779B97F4A7C15 // 2⁶⁴/φ, which spreads a run of seeds evenly
 	start, _ := bits.Mul64(uint64(seed)*golden, uint64(len(slots)))
 	for probes := 1; ; probes++ {
 		slot := &slots[(int(start)+probes)&(len(slots)-1)]
-		if *slot == 0 || *slot == ^seed || probes == len(slots) {
+		if *slot == 0 || *slot == ^seed {
 			l.meter.Charge(probes)
 			return slot
 		}

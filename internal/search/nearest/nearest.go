@@ -84,7 +84,6 @@ func (s *Search) Start(limit csr.Dist) {
 // Seed implements search.Finder.
 func (s *Search) Seed(source int32) {
 	s.labels.add(source, source)
-	s.labels.of(source).isSeed = true
 	switch c := s.cursorAt(source, source, 0); {
 	case s.heap == nil:
 		s.fifo.Push(c)
@@ -177,7 +176,7 @@ func (s *Search) follow(c *cursor, dist csr.Dist, p *csr.Pair, next *cursor) int
 	head := s.graph.Heads[c.arc]
 	c.arc++
 	*next = s.cursorAt(head, c.seed, dist)
-	if set := s.labels.add(head, c.seed); set.size > s.k && !set.isSeed {
+	if s.labels.add(head, c.seed) > s.k && !s.labels.isSeed(head) {
 		return 0
 	}
 	s.meter.Charge(1)

@@ -1,0 +1,100 @@
+package bfs
+
+import (
+	"github.com/distenum/distenum/internal/csr"
+)
+
+const pieceLen = csr.HeadPadding
+
+type (
+	piece = [pieceLen]int32
+	half  = [pieceLen / 2]int32
+)
+
+// discoverInBulk reads up to a stride of arcs, and leaves the fresh heads in the
+// room of the queue.
+//
+// On a sparse graph, the textbook loop spends most of its time on two branches
+// that cannot be predicted: whether a list has ended, and whether a head is fresh.
+// This has neither. It joins many lists into one, and then writes down every head
+// but counts only the fresh ones.
+func (s *Search) discoverInBulk() []int32 {
+	if len(s.unread) == 0 {
+		s.gather()
+	}
+	heads, fresh := s.unread[:min(len(s.unread), stride)], (*[stride]int32)(s.queue.room())
+	read, count := len(heads), uint(0)
+	if s.seen.flat != nil {
+		count = s.seen.addFlat(heads, fresh)
+	} else {
+		read, count = s.seen.addPaged(heads, fresh)
+	}
+	s.unread = s.unread[read:]
+	s.meter.Charge(read)
+	return fresh[:count]
+}
+
+// gather takes at least one list of the level, and makes all that it takes unread.
+func (s *Search) gather() {
+	tails := s.levelFront()
+	taken, n := join(s.graph, tails, &s.scratch)
+	s.unread = s.scratch[:n]
+	if taken == 0 {
+		s.unread, taken = s.graph.Neighbors(tails[0]), 1
+	}
+	s.discard(taken)
+}
+
+// join copies as many lists as fit in a stride. It copies pieces of a fixed length,
+// of which most lists need one.
+func join(g *csr.Graph, tails []int32, to *[2 * stride]int32) (taken int, n uint) {
+	all, offsets := g.Heads, g.Offsets
+	for i, v := range tails {
+		arc, end := uint(offsets[v]), uint(offsets[v+1])
+		at := n
+		if n += end - arc; n > stride {
+			return i, at
+		}
+		for {
+			// The compiler would call memmove for a whole piece.
+			from, into := (*piece)(all[arc:arc+pieceLen:arc+pieceLen]), (*piece)(to[at:at+pieceLen:at+pieceLen])
+			*(*half)(into[:]) = half(from[:])
+			*(*half)(into[pieceLen/2:]) = half(from[pieceLen/2:])
+			if at, arc = at+pieceLen, arc+pieceLen; arc >= end {
+				break
+			}
+		}
+	}
+	return len(tails), n
+}
+
+// addFlat adds heads to s, which is flat, and puts those that were not in it in fresh.
+// Inlined, its loop would run short of registers.
+//
+//go:noinline
+func (s *vertexSet) addFlat(heads []int32, fresh *[stride]int32) (count uint) {
+	stamps, stamp := s.flat, s.stamp
+	for _, v := range heads {
+		fresh[count%stride] = v
+		count += bit(stamps[v] != stamp)
+		stamps[v] = stamp
+	}
+	return count
+}
+
+// addPaged is addFlat, but stops after a head for which it has to take a page.
+func (s *vertexSet) addPaged(heads []int32, fresh *[stride]int32) (read int, count uint) {
+	stamp := s.stamp
+	for i, v := range heads {
+		fresh[count%stride] = v
+		page := s.paged.Page(uint(v) / groupLen)
+		if page == nil {
+			s.add(v)
+			return i + 1, count + 1
+		}
+		mark := stampIn(page, v)
+		count += bit(*mark != stamp)
+		*mark = stamp
+	}
+	return len(heads), count
+}
