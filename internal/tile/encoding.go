@@ -1,0 +1,88 @@
+package tile
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
+)
+
+// Encoding says how lanes hold the distances of a graph.
+//
+// A lane of a weighted graph is a csr.Dist, and one of an unweighted graph counts
+// arcs. With next hops it is shifted left, and its low bits hold the index of the
+// first arc in the list of the source. Adding and comparing then carries the hop
+// along at no cost.
+type Encoding struct {
+	Kind    kernel.Kind
+	HopBits uint
+
+	graph *csr.Graph
+	top   uint64 // the greatest distance in any batch, not shifted
+}
+
+// EncodingOf returns the narrowest encoding of the distances up to limit. It
+// reports false if lanes cannot hold them: if they are too large, or if next hops
+// are wanted on floats or on weights of zero.
+func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
+	e := Encoding{graph: g, top: math.MaxUint64}
+	e.top = e.encode(min(limit, g.DistanceBound, g.Inf-1))
+	if g.Float && !countsArcs(g) {
+		e.Kind = kernel.Float64
+		return e, !nextHops
+	}
+	if nextHops {
+		e.HopBits = uint(bits.Len(uint(g.MaxDegree)))
+	}
+	if e.top >= e.Kind.Max()>>e.HopBits {
+		e.Kind = kernel.Uint64
+	}
+	return e, e.top < e.Kind.Max()>>e.HopBits && !(nextHops && g.Absorbs)
+}
+
+// Verbatim returns the encoding in which each lane is a csr.Dist, however large.
+// Its lanes are only for storage: the kernels cannot add them.
+func Verbatim(g *csr.Graph) Encoding {
+	weighted := csr.Graph{Arithmetic: g.Arithmetic, Weights: []csr.Dist{}}
+	return Encoding{Kind: kernel.Uint64, graph: &weighted, top: g.Inf - 1}
+}
+
+// countsArcs reports whether each distance is exactly its arcs times the unit. A
+// float unit such as 0.1 must be added arc by arc, to round as in any other search.
+func countsArcs(g *csr.Graph) bool {
+	const mantissaBits = 52
+	return !g.Weighted() && (!g.Float || min(bits.TrailingZeros64(g.Unit), mantissaBits) >= bits.Len(uint(g.N)))
+}
+
+// CountsArcs reports whether a lane is a number of arcs.
+func (e *Encoding) CountsArcs() bool { return countsArcs(e.graph) }
+
+// AsEncoded returns g with the weights that its lanes add: the same, or all 1.
+func AsEncoded(g *csr.Graph) *csr.Graph {
+	if !countsArcs(g) {
+		return g
+	}
+	ones := *g
+	ones.Arithmetic, ones.Unit, ones.DistanceBound = csr.ArithmeticOf[int64](), 1, csr.Dist(g.N)
+	return &ones
+}
+
+// encode returns the greatest lane, not shifted, whose distance is at most d.
+func (e *Encoding) encode(d csr.Dist) uint64 {
+	g := e.graph
+	if !countsArcs(g) {
+		return min(d, e.top)
+	}
+	if !g.Float {
+		return min(d/g.Unit, uint64(g.N), e.top)
+	}
+	arcs := int(min(g.Value(d)/g.Value(g.Unit), float64(g.N)))
+	if g.Times(arcs, g.Unit) > d { // the quotient has rounded up
+		arcs--
+	}
+	return min(uint64(arcs), e.top)
+}
+
+// beyond returns the least lane that is past a limit.
+func (e *Encoding) beyond(limit csr.Dist) uint64 { return (e.encode(limit) + 1) << e.HopBits }
