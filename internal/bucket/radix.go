@@ -109,9 +109,9 @@ func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
 }
 
 // Evict moves some entry to e in O(1) time, and reports whether there was one.
-// It must not follow a Pop that was cut short.
+// After a Pop that was cut short it may be cut short too.
 func (r *Radix[V]) Evict(e *Entry[V]) bool {
-	if r.size == 0 {
+	if r.size == 0 || !r.moveDown() {
 		return false
 	}
 	depth := bits.TrailingZeros16(r.occupied)

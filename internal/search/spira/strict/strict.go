@@ -1,0 +1,107 @@
+// Package strict is the queue of the paper for package spira: a strict Fibonacci
+// heap that holds the best candidate for each pair. It only compares distances,
+// and only a Pop costs O(log n).
+package strict
+
+import (
+	"math"
+	"unsafe"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/spira"
+	"github.com/distenum/distenum/internal/search/visited"
+	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/pq"
+)
+
+type queue struct {
+	graph *csr.Graph
+	meter *credit.Meter
+	heap  *pq.Strict
+	best  lazymem.Array[spira.Candidate] // by the heap's IDs, which are not reused within a run
+	used  int32
+	size  int
+	ids   lazymem.Sparse[*[visited.BatchLen]int32] // by rank and search: an ID plus one
+}
+
+// NewQueue returns an empty queue for searches on g. It heeds ties.
+func NewQueue(g *csr.Graph, m *credit.Meter) spira.Queue {
+	pairs := int(min(visited.BatchLen*int64(g.N), math.MaxInt32))
+	return &queue{
+		graph: g, meter: m,
+		heap: pq.NewStrict(pairs, m),
+		best: lazymem.MakeArray[spira.Candidate](pairs, m),
+		ids:  lazymem.MakeSparse[*[visited.BatchLen]int32](g.N, m),
+	}
+}
+
+func (q *queue) DecreasesKeys() bool { return true }
+
+func (q *queue) Steps() (arc, pair int64) {
+	const memorySteps = 16 // the IDs of a vertex, and one ID's share of the arrays
+	return (1+spira.RunsPerCandidate)*(pq.OfferSteps+2) + memorySteps, int64(pq.PopSteps(q.best.Len()))
+}
+
+func (q *queue) Bytes(candidates int) int64 {
+	return lazymem.SparseBytes[*int32](q.graph.N, candidates) + lazymem.ArrayBytes[int32](q.best.Len(), 1)
+}
+
+func (q *queue) Len() int { return q.size }
+
+func (q *queue) Push(c *spira.Candidate) {
+	id := q.idOf(c)
+	known := *id != 0
+	if !known {
+		q.used++
+		q.size++
+		*id = q.used
+	}
+	best := q.best.At(int(*id - 1))
+	if item := (pq.Item{Key: c.Key, Tie: c.Tie}); !known || item.Less(pq.Item{Key: best.Key, Tie: best.Tie}) {
+		*best, item.ID = *c, *id-1
+		q.heap.Offer(item)
+	}
+}
+
+func (q *queue) Pop(c *spira.Candidate) bool {
+	if q.size == 0 {
+		return false
+	}
+	q.remove(c, q.heap.Pop().ID)
+	return true
+}
+
+func (q *queue) Evict(c *spira.Candidate) bool {
+	if q.size == 0 {
+		return false
+	}
+	q.meter.Charge(1)
+	q.used--
+	if !q.heap.Contains(q.used) {
+		return false
+	}
+	q.remove(c, q.used)
+	return true
+}
+
+func (q *queue) Rewind() {
+	q.heap.Reset()
+	q.used = 0
+}
+
+func (q *queue) remove(c *spira.Candidate, id int32) {
+	*c = *q.best.Taken(int(id))
+	*q.idOf(c) = 0
+	q.size--
+}
+
+func (q *queue) idOf(c *spira.Candidate) *int32 {
+	g := q.graph
+	ids := q.ids.At(int(g.Rank[g.Heads[c.Value.Arc]]))
+	if *ids == nil {
+		*ids = new([visited.BatchLen]int32)
+		q.meter.Allocated(int(unsafe.Sizeof(**ids)))
+	}
+	return &(*ids)[c.ID]
+}

@@ -1,0 +1,103 @@
+// Package visited records which vertices each of many searches has reached, when
+// all of them run side by side.
+//
+// The searches are grouped in batches of 64, and a batch has one word for each
+// vertex. It takes memory only once it is opened, and then in proportion to what
+// it reaches: down to a bit a pair when that is most of the graph. The words lie
+// in the graph's clustered order, so a small ball needs few pages.
+package visited
+
+import (
+	"unsafe"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// BatchLen is the most searches of a batch: one for each bit of a mask.
+const BatchLen = csr.ClusterSize
+
+// Table holds the batches of a list of sources. Search i of batch b starts from
+// source number b×BatchLen + i.
+type Table struct {
+	graph   *csr.Graph
+	sources []int32
+	meter   *credit.Meter
+	batches lazymem.Array[*Batch]
+	pairs   int64
+}
+
+// Batch is up to 64 searches. It implements search.Reach.
+type Batch struct {
+	Index   int
+	Sources []int32
+
+	// Active has the searches that are to go on. Anyone may clear a bit.
+	Active uint64
+
+	// Pairs counts the pairs of distinct vertices found.
+	Pairs int64
+
+	rank  []int32
+	masks lazymem.Sparse[uint64]
+}
+
+// NewTable returns a Table without open batches, in O(1) time.
+func NewTable(g *csr.Graph, sources []int32, m *credit.Meter) *Table {
+	m.Allocated(int(unsafe.Sizeof(Table{})))
+	return &Table{graph: g, sources: sources, meter: m, batches: lazymem.MakeArray[*Batch]((len(sources)+BatchLen-1)/BatchLen, m)}
+}
+
+// Len returns the number of batches, open or not.
+func (t *Table) Len() int { return t.batches.Len() }
+
+// Open returns a batch, which it makes if need be.
+func (t *Table) Open(index int) *Batch {
+	b := t.batches.At(index)
+	if *b == nil {
+		sources := t.sources[index*BatchLen:]
+		sources = sources[:min(len(sources), BatchLen)]
+		*b = &Batch{Index: index, Sources: sources, Active: 1<<len(sources) - 1, rank: t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter)}
+		t.meter.Allocated(int(unsafe.Sizeof(**b)))
+	}
+	return *b
+}
+
+// Count adds to the pairs of a batch, and stops it once it has found them all.
+func (t *Table) Count(b *Batch, pairs int) {
+	t.pairs += int64(pairs)
+	b.Pairs += int64(pairs)
+	if b.Pairs == int64(len(b.Sources))*int64(t.graph.N-1) {
+		b.Active = 0
+	}
+}
+
+// Pairs returns the sum of Pairs over all batches.
+func (t *Table) Pairs() int64 { return t.pairs }
+
+// MemorySteps bounds the steps of opening a batch and marking so many vertices.
+func (t *Table) MemorySteps(vertices int) int64 {
+	bytes := lazymem.SparseBytes[uint64](t.graph.N, vertices) + int64(unsafe.Sizeof(Batch{}))
+	return credit.AllocationSteps(bytes) + search.PageSteps[*Batch](t.Len(), 1)
+}
+
+// Mask returns the searches that have reached v.
+func (b *Batch) Mask(v int32) uint64 { return b.masks.Get(int(b.rank[v])) }
+
+// Mark notes that the searches in mask have reached v, and returns those of them
+// that had not.
+func (b *Batch) Mark(v int32, mask uint64) (fresh uint64) {
+	seen := b.masks.At(int(b.rank[v]))
+	fresh = mask &^ *seen
+	*seen |= mask
+	return fresh
+}
+
+// Reached implements search.Reach, but a sink need not have reached itself.
+func (b *Batch) Reached(vertices []int32, masks []uint64) {
+	for i, v := range vertices {
+		masks[i] = b.Mask(v)
+	}
+}

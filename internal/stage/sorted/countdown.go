@@ -1,0 +1,74 @@
+package sorted
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/visited"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// countdown stops each search at the last of its targets. It is nil, and does
+// nothing, if all vertices are targets.
+type countdown struct {
+	scope   *scope.Scope
+	meter   *credit.Meter
+	missing lazymem.Array[int32] // by source
+}
+
+func newCountdown(s *scope.Scope, m *credit.Meter) *countdown {
+	if !s.Targets.Given {
+		return nil
+	}
+	return &countdown{s, m, lazymem.MakeArray[int32](len(s.Sources), m)}
+}
+
+// open comes before the first pair of a batch.
+func (c *countdown) open(b *visited.Batch) {
+	if c == nil {
+		return
+	}
+	for i, source := range b.Sources {
+		missing := len(c.scope.Targets.List)
+		if c.scope.Targets.Has(source) {
+			missing--
+		}
+		c.add(b, i, missing)
+	}
+}
+
+// countMask notes that the searches in mask have reached v.
+func (c *countdown) countMask(b *visited.Batch, mask uint64, v int32) {
+	if c == nil || !c.scope.Targets.Has(v) {
+		return
+	}
+	for ; mask != 0; mask &= mask - 1 {
+		c.add(b, bits.TrailingZeros64(mask), -1)
+	}
+}
+
+func (c *countdown) countPairs(b *visited.Batch, pairs []csr.Pair) {
+	if c == nil {
+		return
+	}
+	rank := c.scope.Graph.Rank
+	for _, p := range pairs {
+		if c.scope.Targets.Has(p.To) {
+			i, _ := slices.BinarySearchFunc(b.Sources, p.From, func(u, v int32) int { return cmp.Compare(rank[u], rank[v]) })
+			c.meter.Charge(bits.Len(visited.BatchLen))
+			c.add(b, i, -1)
+		}
+	}
+}
+
+func (c *countdown) add(b *visited.Batch, search, targets int) {
+	c.meter.Charge(1)
+	missing := c.missing.At(b.Index*visited.BatchLen + search)
+	if *missing += int32(targets); *missing == 0 {
+		b.Active &^= 1 << search
+	}
+}

@@ -1,0 +1,28 @@
+// Package sorted has the stages that give the pairs of all sources by distance.
+//
+// [Levels] or [Merge] gives the finite distances between distinct vertices, from
+// searches that run side by side and share a visited.Table. [Unreached] then reads
+// the pairs without a path off that table.
+package sorted
+
+import (
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/sink"
+)
+
+// byPlace returns the rule for stages whose two searches of a pair agree on its
+// distance. The lower place comes first, so a pair has paid before it is found
+// again. Shards cannot count on that, and share the pairs evenly instead.
+func byPlace(s *scope.Scope) sink.Rule {
+	rule := sink.Rule{Withheld: sink.SelfPair}
+	switch {
+	case s.Unordered && s.Sharded:
+		rule.Owner = sink.Alternating
+	case s.Unordered:
+		rule.Owner = sink.LowerPlace
+	}
+	return rule
+}
+
+// beginSteps bounds the steps of turning a sink.Batch to other sources.
+const beginSteps = sink.BatchLen + 8

@@ -1,0 +1,46 @@
+package sorted
+
+import (
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/visited"
+	"github.com/distenum/distenum/internal/sink"
+)
+
+// Unreached is the last stage. It waits until all searches are exhausted: one
+// that ran out early would put Inf before the finite distances of the others.
+type Unreached struct {
+	sink  *sink.Sink
+	table *visited.Table
+	sweep *sink.Unreached // nil until a batch needs it, to keep the first wait short
+	next  int             // batch
+}
+
+// NewUnreached returns the stage for the pairs that the table's searches miss.
+func NewUnreached(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Unreached {
+	return &Unreached{sink: sink.New(s, byPlace(s), bank), table: table}
+}
+
+// Debt implements credit.Producer: the sweeps pass over all that was reached.
+// The last batch may own no pair at all.
+func (u *Unreached) Debt() int64 {
+	const lastBatch = beginSteps + 2*visited.BatchLen
+	return min(u.table.Pairs(), int64(u.table.Len())*int64(len(u.sink.Scope.Targets.List))) + lastBatch
+}
+
+// Work implements credit.Producer.
+func (u *Unreached) Work() bool {
+	for (u.sweep == nil || u.sweep.Work()) && !u.sink.Meter.Spent() {
+		if u.next == u.table.Len() {
+			return true
+		}
+		u.sink.Meter.Charge(1)
+		if b := u.table.Open(u.next); b.Active != 0 {
+			if u.sweep == nil {
+				u.sweep = u.sink.NewUnreached()
+			}
+			u.sweep.Begin(b.Sources, b)
+		}
+		u.next++
+	}
+	return false
+}
