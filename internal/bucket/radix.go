@@ -36,20 +36,22 @@ type Radix[V any] struct {
 	levels   [levels]*level[V]
 	occupied uint16    // the levels that have entries
 	moving   *chunk[V] // the rest of a bucket on its way down
+	moved    int       // the places of that chunk that are empty
 	spare    *chunk[V]
 	size     int
 	meter    *credit.Meter
 }
 
+// A bucket is a stack of chunks. All are full but the top one, which is not empty
+// and fills from its end.
 type level[V any] struct {
 	top      [digits]*chunk[V]
+	room     [digits]uint8 // in the top chunk
 	occupied [digits / 64]uint64
 }
 
-// A bucket is a stack of chunks, none of them empty.
 type chunk[V any] struct {
 	below   *chunk[V]
-	size    int
 	entries [chunkLen]Entry[V]
 }
 
@@ -71,112 +73,121 @@ func RadixBytes[V any](size int) int64 {
 func (r *Radix[V]) Len() int { return r.size }
 
 // Push adds an entry.
-func (r *Radix[V]) Push(e *Entry[V]) {
-	r.size++
-	r.place(e)
+func (r *Radix[V]) Push(e *Entry[V]) { r.PushRun(unsafe.Slice(e, 1)) }
+
+// PushRun adds entries. Each may take a chunk of memory.
+func (r *Radix[V]) PushRun(entries []Entry[V]) {
+	r.size += len(entries)
+	r.place(entries)
 }
 
 // Pop moves the least entry to e. It reports false if r is empty, or if the
 // meter was spent before the entry was found; nothing may be pushed until a
 // Pop has succeeded.
-func (r *Radix[V]) Pop(e *Entry[V]) bool { return r.PopUpTo(math.MaxUint64, e) }
+func (r *Radix[V]) Pop(e *Entry[V]) bool {
+	run := r.PopRun(math.MaxUint64, 1)
+	if len(run) > 0 {
+		*e = run[0]
+	}
+	return len(run) > 0
+}
 
-// PopUpTo is Pop, but also reports false if the least key is above bound. Keys
-// from bound on may then be pushed.
-func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
-	for r.size > 0 && r.moveDown() {
-		depth := bits.TrailingZeros16(r.occupied)
+// PopRun is Pop for up to so many entries that are all least. They stay readable
+// until the next call of a method. It also returns none if the least key is above
+// bound; keys from bound on may then be pushed.
+func (r *Radix[V]) PopRun(bound uint64, most int) []Entry[V] {
+	for r.size > 0 && (r.moving == nil || r.moveDown()) {
+		depth, digit := r.first()
 		l := r.levels[depth]
-		digit := l.firstDigit()
-		top := l.top[digit]
-		if depth > r.lowest && (top.size > 1 || top.below != nil) {
+		top, room := l.top[digit], int(l.room[digit])
+		if depth > r.lowest && (room < chunkLen-1 || top.below != nil) {
 			key, tie := r.floorOf(depth, digit)
 			if key > bound {
 				break
 			}
-			r.floorKey, r.floorTie, r.moving = key, tie, top
+			r.floorKey, r.floorTie, r.moving, r.moved = key, tie, top, room
 			r.vacate(depth, digit)
 			continue
 		}
-		if top.entries[0].Key > bound {
+		least := &top.entries[room]
+		if least.Key > bound {
 			break
 		}
-		r.remove(e, depth, digit)
-		r.floorKey, r.floorTie = e.Key, e.Tie
-		return true
+		r.floorKey, r.floorTie = least.Key, least.Tie
+		return r.remove(depth, digit, most)
 	}
-	return false
+	return nil
 }
 
-// Evict moves some entry to e in O(1) time, and reports whether there was one.
-// After a Pop that was cut short it may be cut short too.
-func (r *Radix[V]) Evict(e *Entry[V]) bool {
+// EvictRun is PopRun for any entries, in O(1) time for each. It is cut short only
+// after a Pop that was.
+func (r *Radix[V]) EvictRun(most int) []Entry[V] {
 	if r.size == 0 || !r.moveDown() {
-		return false
+		return nil
 	}
-	depth := bits.TrailingZeros16(r.occupied)
-	r.remove(e, depth, r.levels[depth].firstDigit())
-	return true
-}
-
-func (r *Radix[V]) remove(e *Entry[V], depth int, digit uint8) {
-	r.meter.Charge(1)
-	r.size--
-	top := &r.levels[depth].top[digit]
-	c := *top
-	c.size--
-	*e = c.entries[c.size]
-	if c.size == 0 {
-		*top = r.recycle(c)
-		if *top == nil {
-			r.vacate(depth, digit)
-		}
-	}
+	depth, digit := r.first()
+	return r.remove(depth, digit, most)
 }
 
 // Rewind allows any key again. r must be empty.
-func (r *Radix[V]) Rewind() { r.floorKey, r.floorTie = 0, 0 }
+func (r *Radix[V]) Rewind() { r.RewindTo(0) }
 
-func (r *Radix[V]) place(e *Entry[V]) {
-	r.meter.Charge(1)
-	var depth int
-	var digit uint8
-	if e.Key != r.floorKey || r.lowest == tieLevels {
-		depth = (bits.Len64(e.Key^r.floorKey|1) - 1) / 8
-		depth, digit = depth+tieLevels, uint8(e.Key>>(8*depth))
-	} else {
-		depth = (bits.Len32(e.Tie^r.floorTie|1) - 1) / 8
-		digit = uint8(e.Tie >> (8 * depth))
+// RewindTo allows any key from floor on, and is the faster the closer they are to
+// it. r must be empty.
+func (r *Radix[V]) RewindTo(floor uint64) { r.floorKey, r.floorTie = floor, 0 }
+
+// first returns the bucket that has the least entry.
+func (r *Radix[V]) first() (depth int, digit uint8) {
+	depth = bits.TrailingZeros16(r.occupied)
+	word, occupied := 0, &r.levels[depth].occupied
+	for occupied[word] == 0 {
+		word++
 	}
+	return depth, uint8(64*word + bits.TrailingZeros64(occupied[word]))
+}
+
+func (r *Radix[V]) remove(depth int, digit uint8, most int) []Entry[V] {
 	l := r.levels[depth]
-	if l == nil {
-		l = new(level[V])
-		r.levels[depth] = l
-		r.meter.Allocated(int(unsafe.Sizeof(*l)))
-	}
 	top := l.top[digit]
-	if top == nil || top.size == chunkLen {
-		top = r.newChunk(top)
-		l.top[digit] = top
-		l.occupied[digit/64] |= 1 << (digit % 64)
-		r.occupied |= 1 << depth
+	run := top.entries[l.room[digit]:]
+	if len(run) > most {
+		run = run[:most]
+		l.room[digit] += uint8(most)
+	} else if l.top[digit], l.room[digit] = r.recycle(top), 0; l.top[digit] == nil {
+		r.vacate(depth, digit)
 	}
-	top.entries[top.size] = *e
-	top.size++
+	r.meter.Charge(len(run))
+	r.size -= len(run)
+	return run
+}
+
+// place is the hot loop.
+func (r *Radix[V]) place(entries []Entry[V]) {
+	r.meter.Charge(len(entries))
+	for i := range entries {
+		e := &entries[i]
+		shift := uint(bits.Len64(e.Key^r.floorKey|1)-1) & 56
+		depth, digit := tieLevels+shift/8, uint8(e.Key>>shift)
+		if r.lowest == 0 && e.Key == r.floorKey {
+			shift = uint(bits.Len32(e.Tie^r.floorTie|1)-1) & 24
+			depth, digit = shift/8, uint8(e.Tie>>shift)
+		}
+		l := r.levels[depth]
+		if l == nil || l.room[digit] == 0 {
+			l = r.addChunk(depth, digit)
+		}
+		l.room[digit]--
+		l.top[digit].entries[l.room[digit]%chunkLen] = *e
+	}
 }
 
 // moveDown spreads the bucket that was opened, and reports whether it got through.
 func (r *Radix[V]) moveDown() bool {
-	for c := r.moving; c != nil; c = r.moving {
-		for ; c.size > 0; c.size-- {
-			if r.meter.Spent() {
-				return false
-			}
-			r.place(&c.entries[c.size-1])
-		}
-		r.moving = r.recycle(c)
+	for r.moving != nil && !r.meter.Spent() {
+		r.place(r.moving.entries[r.moved:])
+		r.moving, r.moved = r.recycle(r.moving), 0
 	}
-	return true
+	return r.moving == nil
 }
 
 // floorOf returns the least value that a bucket could hold.
@@ -190,31 +201,29 @@ func (r *Radix[V]) floorOf(depth int, digit uint8) (key uint64, tie uint32) {
 
 func (r *Radix[V]) vacate(depth int, digit uint8) {
 	l := r.levels[depth]
-	l.top[digit] = nil
+	l.top[digit], l.room[digit] = nil, 0
 	l.occupied[digit/64] &^= 1 << (digit % 64)
-	if l.occupied == [digits / 64]uint64{} {
+	if l.occupied[0]|l.occupied[1]|l.occupied[2]|l.occupied[3] == 0 {
 		r.occupied &^= 1 << depth
 	}
 }
 
-func (l *level[V]) firstDigit() uint8 {
-	word := 0
-	for l.occupied[word] == 0 {
-		word++
+func (r *Radix[V]) addChunk(depth uint, digit uint8) *level[V] {
+	l, c := r.levels[depth], r.spare
+	if l == nil {
+		l = new(level[V])
+		r.levels[depth] = l
+		r.meter.Allocated(int(unsafe.Sizeof(*l)))
 	}
-	return uint8(64*word + bits.TrailingZeros64(l.occupied[word]))
-}
-
-func (r *Radix[V]) newChunk(below *chunk[V]) *chunk[V] {
-	c := r.spare
-	if c != nil {
-		r.spare = c.below
-	} else {
+	if c == nil {
 		c = new(chunk[V])
 		r.meter.Allocated(int(unsafe.Sizeof(*c)))
 	}
-	c.below = below
-	return c
+	r.spare, c.below = c.below, l.top[digit]
+	l.top[digit], l.room[digit] = c, chunkLen
+	l.occupied[digit/64] |= 1 << (digit % 64)
+	r.occupied |= 1 << depth
+	return l
 }
 
 // recycle takes back an empty chunk and returns the one below it.

@@ -14,5 +14,11 @@ type Pair struct {
 // PairOf returns a Pair without a path.
 func PairOf(from, to int32, dist Dist) Pair { return Pair{dist, from, to, NoVertex, NoVertex} }
 
+// Set is PairOf for hot loops. A Pair is too large for registers, so assigning a
+// whole one takes a slow detour over the stack.
+func (p *Pair) Set(from, to int32, dist Dist) {
+	p.Dist, p.From, p.To, p.Hop, p.Parent = dist, from, to, NoVertex, NoVertex
+}
+
 // Turn makes p the pair of the same path, walked from its other end.
 func (p *Pair) Turn() { p.From, p.To, p.Hop, p.Parent = p.To, p.From, p.Parent, p.Hop }

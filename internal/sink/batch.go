@@ -113,7 +113,7 @@ func (b *Batch) PutMask(mask uint64, to int32, dist csr.Dist) {
 	}
 	found := b.Bank.Room(count)[:count]
 	for i := range found {
-		found[i] = csr.PairOf(b.sources[bits.TrailingZeros64(mask)], to, dist)
+		found[i].Set(b.sources[bits.TrailingZeros64(mask)], to, dist)
 		mask &= mask - 1
 	}
 	b.CommitTo(to, found)

@@ -11,21 +11,25 @@ import (
 type Sorter struct {
 	bank       *Bank
 	arithmetic csr.Arithmetic
-	held       *bucket.Radix[[3]int32] // the ID is From; the rest are To, Hop and Parent
+	held       *bucket.Radix[rest]
+	entries    [16]bucket.Entry[rest] // on their way in
 }
+
+// rest completes an entry whose Key is that of a pair's distance, and whose ID is From.
+type rest struct{ to, hop, parent int32 }
 
 // SorterSteps bounds the steps of a Sorter for each pair, apart from memory.
 const SorterSteps = bucket.RadixSteps + 2
 
 // SorterBytes bounds the memory of a Sorter that has held so many pairs at once.
-func SorterBytes(pairs int) int64 { return bucket.RadixBytes[[3]int32](pairs) }
+func SorterBytes(pairs int) int64 { return bucket.RadixBytes[rest](pairs) }
 
 // Everything is the floor that releases all pairs.
 const Everything = ^uint64(0)
 
 // NewSorter returns an empty Sorter.
 func NewSorter(arithmetic csr.Arithmetic, bank *Bank) *Sorter {
-	return &Sorter{bank, arithmetic, bucket.NewRadix[[3]int32](false, bank.Meter)}
+	return &Sorter{bank: bank, arithmetic: arithmetic, held: bucket.NewRadix[rest](false, bank.Meter)}
 }
 
 // Len returns the number of pairs held.
@@ -37,8 +41,14 @@ func (s *Sorter) Hold(outputs []csr.Pair) {
 	if s.held.Len() == 0 {
 		s.held.Rewind()
 	}
-	for _, p := range outputs {
-		s.held.Push(&bucket.Entry[[3]int32]{Key: s.arithmetic.Key(p.Dist), ID: p.From, Value: [3]int32{p.To, p.Hop, p.Parent}})
+	for len(outputs) > 0 {
+		entries := s.entries[:min(len(s.entries), len(outputs))]
+		for i := range entries {
+			e, p := &entries[i], &outputs[i]
+			e.Key, e.ID, e.Value = s.arithmetic.Key(p.Dist), p.From, rest{p.To, p.Hop, p.Parent}
+		}
+		s.held.PushRun(entries)
+		outputs = outputs[len(entries):]
 	}
 }
 
@@ -46,17 +56,20 @@ func (s *Sorter) Hold(outputs []csr.Pair) {
 // of them: it drops the others. It returns the number deposited, and whether it
 // got through before the meter was spent.
 func (s *Sorter) Release(floor uint64, quota int) (count int, done bool) {
-	var e bucket.Entry[[3]int32]
 	for !s.bank.Meter.Spent() {
-		if !s.held.PopUpTo(floor, &e) {
+		room := s.bank.Room(1)
+		run := s.held.PopRun(floor, len(room))
+		if len(run) == 0 {
 			return count, !s.bank.Meter.Spent()
 		}
-		if count < quota {
-			s.bank.Room(1)[0] = csr.Pair{Dist: s.arithmetic.FromKey(e.Key), From: e.ID, To: e.Value[0], Hop: e.Value[1], Parent: e.Value[2]}
-			s.bank.Deposit(1)
-			s.bank.Meter.Charge(1)
-			count++
+		run = run[:min(len(run), max(0, quota-count))]
+		for i := range run {
+			p, e := &room[i], &run[i]
+			p.Dist, p.From, p.To, p.Hop, p.Parent = s.arithmetic.FromKey(e.Key), e.ID, e.Value.to, e.Value.hop, e.Value.parent
 		}
+		s.bank.Deposit(len(run))
+		s.bank.Meter.Charge(len(run))
+		count += len(run)
 	}
 	return count, s.held.Len() == 0
 }

@@ -3,23 +3,25 @@ package spira
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/bucket"
+	"github.com/distenum/distenum/internal/csr"
 )
 
 // Queue holds the candidates of a run.
 type Queue interface {
 	Len() int
-	Push(*Candidate)
+	PushRun([]Candidate)
 
-	// Pop takes the least candidate. It reports false if there is none, and may do
-	// so if the meter is spent.
-	Pop(*Candidate) bool
+	// PopRun takes up to so many candidates that are all least. None is above
+	// the limit. They stay readable until the next call of a method. It may
+	// return none if the meter is spent.
+	PopRun(limit csr.Dist, most int) []Candidate
 
-	// Evict takes any candidate, or reports false after a step towards one. No Pop
+	// EvictRun takes any candidates, or none after a step towards one. No PopRun
 	// may follow until the queue is rewound.
-	Evict(*Candidate) bool
+	EvictRun(most int) []Candidate
 
-	// Rewind readies an empty queue for another run.
-	Rewind()
+	// RewindTo readies an empty queue for a run that has nothing below floor.
+	RewindTo(floor csr.Dist)
 
 	// DecreasesKeys reports whether the queue keeps only the best candidate for
 	// each pair. It then gets all arcs of a vertex at once, as in Dijkstra's

@@ -48,19 +48,29 @@ type Search struct {
 	meter *credit.Meter
 	costs
 
-	parked     lazymem.Array[*lazymem.Queue[Candidate]] // by batch, in no order
-	candidates int64                                    // parked, over all batches
+	states     lazymem.Array[*state] // by batch
+	candidates int64                 // parked, over all batches
 
 	// The run under way, and its work in order.
-	batch    *visited.Batch
-	own      *lazymem.Queue[Candidate]
-	scans    [2]Candidate // lists to read on: the last candidate's, and that of its head
+	batch *visited.Batch
+	*state
+	scans    [2 * GroupLen]Candidate // a stack of lists to read on
 	scanning int
+	ready    [GroupLen]Candidate // on their way to the queue
 	unseeded []int32
 	unloaded int
 	quota    int64
 	extra    int64
 }
+
+// state is what a batch keeps between two runs.
+type state struct {
+	parked lazymem.Queue[Candidate] // in no order
+	radius csr.Dist
+}
+
+// GroupLen is the most candidates that go into or out of the queue at a time.
+const GroupLen = 16
 
 // New returns a Search that goes no farther than limit. The queue must be empty,
 // and must heed ties if paths is set.
@@ -69,7 +79,7 @@ func New(g *csr.Graph, table *visited.Table, limit csr.Dist, paths bool, queue Q
 	return &Search{
 		graph: g, table: table, limit: limit, paths: paths, queue: queue, eager: queue.DecreasesKeys(), meter: m,
 		costs:  costsOf(g, table, queue),
-		parked: lazymem.MakeArray[*lazymem.Queue[Candidate]](table.Len(), m),
+		states: lazymem.MakeArray[*state](table.Len(), m),
 	}
 }
 
@@ -78,15 +88,14 @@ func New(g *csr.Graph, table *visited.Table, limit csr.Dist, paths bool, queue Q
 // it takes to make up for moving the candidates. It finds at least one, and at
 // least extra, unless the batch is exhausted.
 func (s *Search) Resume(b *visited.Batch, extra int64) {
-	own := s.parked.At(b.Index)
-	if *own == nil {
-		queue := lazymem.MakeQueue[Candidate](s.meter)
-		s.meter.Allocated(int(unsafe.Sizeof(queue)))
-		*own, s.unseeded = &queue, b.Sources
+	st := s.states.At(b.Index)
+	if *st == nil {
+		*st, s.unseeded = &state{parked: lazymem.MakeQueue[Candidate](s.meter)}, b.Sources
+		s.meter.Allocated(int(unsafe.Sizeof(**st)))
 	}
-	s.batch, s.own, s.unloaded = b, *own, (*own).Len()
+	s.batch, s.state, s.unloaded = b, *st, (*st).parked.Len()
 	s.quota, s.extra = max(1, extra, quota(b.Pairs, int64(s.unloaded))), extra
-	s.queue.Rewind()
+	s.queue.RewindTo(s.radius)
 }
 
 // pairsPerCandidate is the length of a run that makes loading the queue cheap.
@@ -94,131 +103,147 @@ const pairsPerCandidate = 4
 
 func quota(pairs, candidates int64) int64 { return min(pairs/2, pairsPerCandidate*candidates) }
 
-// Exhausted reports whether the batch of the last run has no more to find.
-func (s *Search) Exhausted() bool { return s.own.Len() == 0 }
+// Radius returns the distance of the last pair of the last run, and whether its
+// batch may find more.
+func (s *Search) Radius() (dist csr.Dist, more bool) { return s.radius, s.parked.Len() > 0 }
 
 // Advance puts the next pairs of the run in found, which is not empty. It stops
 // when found is full, when the meter is spent, or when the run is over.
 func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 	for count < len(found) && !s.meter.Spent() {
-		switch c := &s.scans[0]; {
+		switch {
 		case s.scanning > 0:
 			s.scan()
 		case len(s.unseeded) > 0:
 			s.seed()
 		case s.unloaded > 0:
 			s.load()
-		case s.quota > 0 && s.batch.Active != 0 && s.queue.Pop(c):
-			if s.take(c, &found[count]) {
-				count++
+		case s.quota > 0 && s.batch.Active != 0:
+			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(GroupLen, len(found)-count)))))
+			count += s.take(least, found[count:])
+			if len(least) == 0 && s.queue.Len() == 0 {
+				s.quota = 0
 			}
-		case s.queue.Len() == 0:
+		case s.queue.Len() > 0:
+			s.park()
+		default:
 			s.extra = 0
 			return count, true
-		case s.quota == 0 || s.batch.Active == 0:
-			s.park()
 		}
 	}
 	return count, false
 }
 
 func (s *Search) seed() {
-	id, source := int32(len(s.batch.Sources)-len(s.unseeded)), s.unseeded[0]
-	s.unseeded = s.unseeded[1:]
-	s.meter.Charge(1)
-	s.batch.Mark(source, 1<<id)
-	s.expand(id, source, 0, csr.NoVertex, 0)
+	g, b := s.graph, s.batch
+	for len(s.unseeded) > 0 && s.scanning < GroupLen && !s.meter.Spent() {
+		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
+		b.Mark(source, 1<<id)
+		s.scans[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
+		s.scanning++
+		s.unseeded = s.unseeded[1:]
+		s.meter.Charge(1)
+	}
 }
 
 func (s *Search) load() {
-	candidates, loaded := s.own.Front(), 0
-	for ; loaded < len(candidates) && !s.meter.Spent(); loaded++ {
-		s.queue.Push(&candidates[loaded])
-	}
-	s.own.Discard(loaded)
-	s.unloaded -= loaded
-	s.candidates -= int64(loaded)
+	group := s.parked.Front()
+	group = group[:min(len(group), GroupLen)]
+	s.queue.PushRun(group)
+	s.parked.Discard(len(group))
+	s.unloaded -= len(group)
+	s.candidates -= int64(len(group))
 }
 
 func (s *Search) park() {
-	for c := &s.scans[0]; !s.meter.Spent() && s.queue.Evict(c); {
-		if s.batch.Active>>c.ID&1 != 0 {
-			*s.own.Add() = *c
+	group := s.queue.EvictRun(GroupLen)
+	for i := range group {
+		if c := &group[i]; s.batch.Active>>c.ID&1 != 0 {
+			*s.parked.Add() = *c
 			s.candidates++
 		}
 	}
 }
 
-// take handles the least candidate, which is the first of the scans. It reports
-// whether that leads to a new vertex.
-func (s *Search) take(c *Candidate, pair *csr.Pair) bool {
-	path, bit := &c.Value, uint64(1)<<c.ID
-	if s.batch.Active&bit == 0 {
-		return false
-	}
-	head, hop := s.graph.Heads[path.Arc], path.hop
-	if hop == csr.NoVertex {
-		hop = head
-	}
-	if path.Arc+1 < path.end && s.goesAlone(path) {
-		path.Arc++
-		s.scanning++
-	}
-	if s.batch.Mark(head, bit) == 0 {
-		return false
-	}
-	s.meter.Charge(2)
-	s.table.Count(s.batch, 1)
-	s.quota--
-	*pair = csr.PairOf(s.batch.Sources[c.ID], head, c.Key)
-	if s.paths {
-		pair.Hop, pair.Parent = hop, path.tail
-	}
-	s.expand(c.ID, head, c.Key, hop, c.Tie)
-	return true
-}
+// take finds the pairs among candidates that are all least. It puts the rest of
+// each one's list on the stack, and that of its head if the head is new.
+func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
+	g, b, scanning := s.graph, s.batch, 0
+	for i := range least {
+		c := &least[i]
+		path, bit := &c.Value, uint64(1)<<(c.ID&63)
+		if b.Active&bit == 0 {
+			continue
+		}
+		rest := &s.scans[scanning]
+		*rest = *c
+		rest.Value.Arc++
+		if s.goesAlone(path) && path.Arc+1 < path.end {
+			scanning++
+		}
 
-// expand schedules the list of v, which is reached by a path of so many arcs.
-func (s *Search) expand(id, v int32, dist csr.Dist, hop int32, arcs uint32) {
-	if s.paths {
-		arcs++
+		head := g.Heads[path.Arc]
+		if b.Mark(head, bit) == 0 {
+			continue
+		}
+		pair, next := &found[count], &s.scans[scanning]
+		pair.Set(b.Sources[c.ID], head, c.Key)
+		next.ID, next.Tie = c.ID, 0
+		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
+		next.Value.Arc, next.Value.end = g.Offsets[head], g.Offsets[head+1]
+		if s.paths {
+			if path.hop != csr.NoVertex {
+				next.Value.hop = path.hop
+			}
+			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
+		}
+		count++
+		scanning++
 	}
-	c := &s.scans[s.scanning]
-	c.Tie, c.ID = arcs, id
-	c.Value.base, c.Value.tail, c.Value.hop = dist, v, hop
-	c.Value.Arc, c.Value.end = s.graph.Offsets[v], s.graph.Offsets[v+1]
-	s.scanning++
+	if s.scanning = scanning; count > 0 {
+		s.radius = found[0].Dist
+	}
+	s.meter.Charge(2 * count)
+	s.table.Count(b, count)
+	s.quota -= int64(count)
+	return count
 }
 
 // stride is the most arcs that are read between two looks at the meter.
-const stride = 128
+const stride = 256
 
-// scan reads on in a list, up to the first arc to a vertex not yet reached.
+// scan reads on in the lists of the stack, each up to its first arc to a vertex not
+// yet reached, and makes candidates of those.
 func (s *Search) scan() {
-	g, c := s.graph, &s.scans[s.scanning-1]
-	path := &c.Value
-	heads, skipped := g.Heads[path.Arc:][:min(path.end-path.Arc, stride)], 0
-	for bit := uint64(1) << c.ID; skipped < len(heads) && s.batch.Mask(heads[skipped])&bit != 0; {
-		skipped++
-	}
-	s.meter.Charge(skipped + 1)
-	path.Arc += int32(skipped)
-	if skipped == len(heads) {
-		if path.Arc == path.end {
+	g, b, ready, steps := s.graph, s.batch, 0, 0
+	for s.scanning > 0 && ready < GroupLen && steps < stride {
+		c := &s.scans[s.scanning-1]
+		path := &c.Value
+		heads, bit := g.Heads[path.Arc:][:min(path.end-path.Arc, stride)], uint64(1)<<(c.ID&63)
+		skipped := b.CountReached(heads, bit)
+		arc := path.Arc + int32(skipped)
+		steps += skipped + 1
+		if skipped == len(heads) {
+			if path.Arc = arc; arc == path.end {
+				s.scanning--
+			}
+			continue
+		}
+		length := g.Add(path.base, g.Weight(arc))
+		if length > s.limit {
+			s.scanning-- // so are the rest, since the list is sorted
+			continue
+		}
+		next := &s.ready[ready]
+		*next = *c
+		next.Key, next.Value.Arc = length, arc
+		ready++
+		if path.Arc = arc + 1; s.goesAlone(&next.Value) {
 			s.scanning--
 		}
-		return
 	}
-	c.Key = g.Add(path.base, g.Weight(path.Arc))
-	if c.Key > s.limit {
-		s.scanning-- // so are the rest, since the list is sorted
-		return
-	}
-	s.queue.Push(c)
-	if s.goesAlone(path) {
-		s.scanning--
-	}
-	path.Arc++
+	s.meter.Charge(steps)
+	s.queue.PushRun(s.ready[:ready])
 }
 
 // goesAlone reports whether the arcs after that of a path wait until it is taken.

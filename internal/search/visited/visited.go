@@ -86,6 +86,16 @@ func (t *Table) MemorySteps(vertices int) int64 {
 // Mask returns the searches that have reached v.
 func (b *Batch) Mask(v int32) uint64 { return b.masks.Get(int(b.rank[v])) }
 
+// CountReached returns the number of leading vertices that a search has reached.
+func (b *Batch) CountReached(vertices []int32, search uint64) int {
+	for i, v := range vertices {
+		if b.Mask(v)&search == 0 {
+			return i
+		}
+	}
+	return len(vertices)
+}
+
 // Mark notes that the searches in mask have reached v, and returns those of them
 // that had not.
 func (b *Batch) Mark(v int32, mask uint64) (fresh uint64) {

@@ -97,7 +97,7 @@ func (l *Levels) putArcs() (done bool) {
 		room := l.sink.Bank.Room(1)
 		room = room[:min(len(room), len(l.unread))]
 		for i := range room {
-			room[i] = csr.PairOf(l.tail, l.unread[i], g.Unit)
+			room[i].Set(l.tail, l.unread[i], g.Unit)
 		}
 		l.unread = l.unread[len(room):]
 		meter.Charge(1 + len(room))

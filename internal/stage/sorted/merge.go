@@ -35,7 +35,6 @@ type Merge struct {
 	phase  phase
 	next   bucket.Entry[struct{}] // the batch farthest behind
 	batch  *visited.Batch
-	radius csr.Dist // of its last pair
 	unheld []csr.Pair
 	found  [32]csr.Pair
 }
@@ -166,19 +165,19 @@ func (m *Merge) run() {
 			}
 			return
 		}
-		m.unheld, m.radius = m.found[:count], m.found[count-1].Dist
+		m.unheld = m.found[:count]
 		m.countdown.countPairs(m.batch, m.unheld)
 	}
 	pairs := m.unheld
 	if m.unheld = nil; m.twins != nil {
 		pairs, m.unheld = m.twins.filter(pairs)
 	}
-	m.sorter.Hold(m.sink.Keep(pairs))
+	m.sorter.Hold(m.sink.Select(pairs))
 }
 
 func (m *Merge) endRun() {
-	if !m.search.Exhausted() {
-		m.add(m.batch.Index, m.radius)
+	if radius, more := m.search.Radius(); more {
+		m.add(m.batch.Index, radius)
 	}
 	m.phase = choosing
 }

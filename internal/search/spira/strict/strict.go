@@ -22,6 +22,7 @@ type queue struct {
 	best  lazymem.Array[spira.Candidate] // by the heap's IDs, which are not reused within a run
 	used  int32
 	size  int
+	taken [1]spira.Candidate
 	ids   lazymem.Sparse[*[visited.BatchLen]int32] // by rank and search: an ID plus one
 }
 
@@ -49,7 +50,13 @@ func (q *queue) Bytes(candidates int) int64 {
 
 func (q *queue) Len() int { return q.size }
 
-func (q *queue) Push(c *spira.Candidate) {
+func (q *queue) PushRun(candidates []spira.Candidate) {
+	for i := range candidates {
+		q.push(&candidates[i])
+	}
+}
+
+func (q *queue) push(c *spira.Candidate) {
 	id := q.idOf(c)
 	known := *id != 0
 	if !known {
@@ -64,36 +71,35 @@ func (q *queue) Push(c *spira.Candidate) {
 	}
 }
 
-func (q *queue) Pop(c *spira.Candidate) bool {
+func (q *queue) PopRun(csr.Dist, int) []spira.Candidate {
 	if q.size == 0 {
-		return false
+		return nil
 	}
-	q.remove(c, q.heap.Pop().ID)
-	return true
+	return q.remove(q.heap.Pop().ID)
 }
 
-func (q *queue) Evict(c *spira.Candidate) bool {
+func (q *queue) EvictRun(int) []spira.Candidate {
 	if q.size == 0 {
-		return false
+		return nil
 	}
 	q.meter.Charge(1)
 	q.used--
 	if !q.heap.Contains(q.used) {
-		return false
+		return nil
 	}
-	q.remove(c, q.used)
-	return true
+	return q.remove(q.used)
 }
 
-func (q *queue) Rewind() {
+func (q *queue) RewindTo(csr.Dist) {
 	q.heap.Reset()
 	q.used = 0
 }
 
-func (q *queue) remove(c *spira.Candidate, id int32) {
-	*c = *q.best.Taken(int(id))
-	*q.idOf(c) = 0
+func (q *queue) remove(id int32) []spira.Candidate {
+	q.taken[0] = *q.best.Taken(int(id))
+	*q.idOf(&q.taken[0]) = 0
 	q.size--
+	return q.taken[:]
 }
 
 func (q *queue) idOf(c *spira.Candidate) *int32 {
