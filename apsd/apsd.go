@@ -11,7 +11,11 @@
 //
 // A sequence does no search until it is ranged over, and starts afresh each
 // time. Without [enum.Workers] it starts no goroutine and gives the same order
-XXpackage apsd
+// every time. Leaving a loop early leaks nothing.
+//
+// [Rows] and [Matrix] give the same distances at the highest total speed, and
+// promise nothing about waits. [Prepare] makes later calls on a graph faster.
+package apsd
 
 import (
 	"fmt"

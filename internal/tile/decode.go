@@ -20,13 +20,12 @@ func (t *Tile) Dist(lane uint64) csr.Dist {
 	return lane >> t.HopBits * t.unit
 }
 
-// Pair returns the pair of a source and a vertex, whose lane holds the given value.
-func (t *Tile) Pair(from, to int32, lane uint64) csr.Pair {
-	p := csr.PairOf(from, to, t.Dist(lane))
+// setPair makes p the pair of a source and a vertex, whose lane holds the given value.
+func (t *Tile) setPair(p *csr.Pair, from, to int32, lane uint64) {
+	p.Set(from, to, t.Dist(lane))
 	if t.HopBits > 0 && lane < t.Beyond && from != to {
 		p.Hop = t.graph.Heads[t.graph.Offsets[from]+int32(lane&(1<<t.HopBits-1))]
 	}
-	return p
 }
 
 // Pairs fills dst with the pairs of a column, one for each lane in mask.
@@ -35,7 +34,7 @@ func (t *Tile) Pairs(dst []csr.Pair, c Column, mask uint64) {
 	case t.HopBits > 0 || t.floatUnit:
 		for i := range dst {
 			lane := bits.TrailingZeros64(mask)
-			dst[i] = t.Pair(t.Sources[lane], c.Vertex, t.Format.Get(c.Block, lane))
+			t.setPair(&dst[i], t.Sources[lane], c.Vertex, t.Format.Get(c.Block, lane))
 			mask &= mask - 1
 		}
 	case t.Kind == kernel.Uint32:
@@ -56,7 +55,7 @@ func plainPairs[T uint32 | uint64](t *Tile, dst []csr.Pair, lanes []T, to int32,
 		if uint64(lanes[lane]) >= beyond {
 			dist = inf
 		}
-		dst[i] = csr.PairOf(sources[lane], to, dist)
+		dst[i].Set(sources[lane], to, dist)
 	}
 }
 
@@ -107,11 +106,11 @@ func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
 	dst = dst[:len(items)]
 	if t.HopBits > 0 || t.floatUnit {
 		for i, item := range items {
-			dst[i] = t.Pair(from, item.ID, item.Key)
+			t.setPair(&dst[i], from, item.ID, item.Key)
 		}
 		return
 	}
 	for i, item := range items {
-		dst[i] = csr.PairOf(from, item.ID, item.Key*t.unit)
+		dst[i].Set(from, item.ID, item.Key*t.unit)
 	}
 }

@@ -102,7 +102,7 @@ func (r *Rows) read() {
 	g, room := r.sink.Scope.Graph, r.sink.Bank.Room(1)
 	found := room[:min(len(room), len(r.unread), stride)]
 	for i, to := range r.unread[:len(found)] {
-		switch found[i] = csr.PairOf(r.source, to, 0); {
+		switch found[i].Set(r.source, to, 0); {
 		case to == r.source:
 		case g.IsSink(r.source):
 			found[i].Dist = g.Inf

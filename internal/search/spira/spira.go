@@ -1,0 +1,253 @@
+// Package spira is Spira's algorithm (SIAM J. Comput., 1973) for many sources,
+// whose searches can be put aside and resumed.
+//
+// It is Dijkstra's algorithm on lists that are sorted by weight. A vertex that has
+// been reached does not relax all its arcs: only its lightest arc to a new vertex
+// is a candidate, and the next one steps up when that is taken. So a search keeps
+// no tentative distances, just a bit and at most one candidate for each vertex
+// reached, and it never looks at the heavy arcs that it does not need.
+//
+// The searches move in batches of 64. During a run of a batch, all its candidates
+// share one queue, so it finds its pairs by distance. A run stays within one part
+// of the graph, where taking all searches strictly in turn would miss the cache at
+// every step.
+package spira
+
+import (
+	"unsafe"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/bucket"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/visited"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// Candidate is a path whose last arc may lead to a new vertex. Its Key is its
+// length, and its ID is its search in the batch. If paths are kept, its Tie is
+// its number of arcs, so that next hops cannot circle on arcs of weight zero.
+type Candidate = bucket.Entry[Path]
+
+// Path is a shortest path to a vertex, and one of that vertex's arcs.
+type Path struct {
+	Arc  int32
+	end  int32 // of the tail's list
+	tail int32
+	hop  int32    // csr.NoVertex if tail is the source
+	base csr.Dist // the distance to tail
+}
+
+// Search runs the searches of a table, one batch at a time.
+type Search struct {
+	graph *csr.Graph
+	table *visited.Table
+	limit csr.Dist
+	paths bool
+	queue Queue
+	eager bool // whether all arcs of a vertex become candidates at once
+	meter *credit.Meter
+	costs
+
+	states     lazymem.Array[*state] // by batch
+	candidates int64                 // parked, over all batches
+
+	// The run under way, and its work in order.
+	batch *visited.Batch
+	*state
+	scans    [2 * GroupLen]Candidate // a stack of lists to read on
+	scanning int
+	ready    [GroupLen]Candidate // on their way to the queue
+	unseeded []int32
+	unloaded int
+	quota    int64
+	extra    int64
+}
+
+// state is what a batch keeps between two runs.
+type state struct {
+	parked lazymem.Queue[Candidate] // in no order
+	radius csr.Dist
+}
+
+// GroupLen is the most candidates that go into or out of the queue at a time.
+const GroupLen = 16
+
+// New returns a Search that goes no farther than limit. The queue must be empty,
+// and must heed ties if paths is set.
+func New(g *csr.Graph, table *visited.Table, limit csr.Dist, paths bool, queue Queue, m *credit.Meter) *Search {
+	m.Allocated(int(unsafe.Sizeof(Search{})))
+	return &Search{
+		graph: g, table: table, limit: limit, paths: paths, queue: queue, eager: queue.DecreasesKeys(), meter: m,
+		costs:  costsOf(g, table, queue),
+		states: lazymem.MakeArray[*state](table.Len(), m),
+	}
+}
+
+// Resume begins a run of a batch, once the last run is over. The run finds half
+// as many pairs as the batch has so far, so those can pay for it, but no more than
+// it takes to make up for moving the candidates. It finds at least one, and at
+// least extra, unless the batch is exhausted.
+func (s *Search) Resume(b *visited.Batch, extra int64) {
+	st := s.states.At(b.Index)
+	if *st == nil {
+		*st, s.unseeded = &state{parked: lazymem.MakeQueue[Candidate](s.meter)}, b.Sources
+		s.meter.Allocated(int(unsafe.Sizeof(**st)))
+	}
+	s.batch, s.state, s.unloaded = b, *st, (*st).parked.Len()
+	s.quota, s.extra = max(1, extra, quota(b.Pairs, int64(s.unloaded))), extra
+	s.queue.RewindTo(s.radius)
+}
+
+// pairsPerCandidate is the length of a run that makes loading the queue cheap.
+const pairsPerCandidate = 4
+
+func quota(pairs, candidates int64) int64 { return min(pairs/2, pairsPerCandidate*candidates) }
+
+// Radius returns the distance of the last pair of the last run, and whether its
+// batch may find more.
+func (s *Search) Radius() (dist csr.Dist, more bool) { return s.radius, s.parked.Len() > 0 }
+
+// Advance puts the next pairs of the run in found, which is not empty. It stops
+// when found is full, when the meter is spent, or when the run is over.
+func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
+	for count < len(found) && !s.meter.Spent() {
+		switch {
+		case s.scanning > 0:
+			s.scan()
+		case len(s.unseeded) > 0:
+			s.seed()
+		case s.unloaded > 0:
+			s.load()
+		case s.quota > 0 && s.batch.Active != 0:
+			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(GroupLen, len(found)-count)))))
+			count += s.take(least, found[count:])
+			if len(least) == 0 && s.queue.Len() == 0 {
+				s.quota = 0
+			}
+		case s.queue.Len() > 0:
+			s.park()
+		default:
+			s.extra = 0
+			return count, true
+		}
+	}
+	return count, false
+}
+
+func (s *Search) seed() {
+	g, b := s.graph, s.batch
+	for len(s.unseeded) > 0 && s.scanning < GroupLen && !s.meter.Spent() {
+		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
+		b.Mark(source, 1<<id)
+		s.scans[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
+		s.scanning++
+		s.unseeded = s.unseeded[1:]
+		s.meter.Charge(1)
+	}
+}
+
+func (s *Search) load() {
+	group := s.parked.Front()
+	group = group[:min(len(group), GroupLen)]
+	s.queue.PushRun(group)
+	s.parked.Discard(len(group))
+	s.unloaded -= len(group)
+	s.candidates -= int64(len(group))
+}
+
+func (s *Search) park() {
+	group := s.queue.EvictRun(GroupLen)
+	for i := range group {
+		if c := &group[i]; s.batch.Active>>c.ID&1 != 0 {
+			*s.parked.Add() = *c
+			s.candidates++
+		}
+	}
+}
+
+// take finds the pairs among candidates that are all least. It puts the rest of
+// each one's list on the stack, and that of its head if the head is new.
+func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
+	g, b, scanning := s.graph, s.batch, 0
+	for i := range least {
+		c := &least[i]
+		path, bit := &c.Value, uint64(1)<<(c.ID&63)
+		if b.Active&bit == 0 {
+			continue
+		}
+		rest := &s.scans[scanning]
+		*rest = *c
+		rest.Value.Arc++
+		if s.goesAlone(path) && path.Arc+1 < path.end {
+			scanning++
+		}
+
+		head := g.Heads[path.Arc]
+		if b.Mark(head, bit) == 0 {
+			continue
+		}
+		pair, next := &found[count], &s.scans[scanning]
+		pair.Set(b.Sources[c.ID], head, c.Key)
+		next.ID, next.Tie = c.ID, 0
+		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
+		next.Value.Arc, next.Value.end = g.Offsets[head], g.Offsets[head+1]
+		if s.paths {
+			if path.hop != csr.NoVertex {
+				next.Value.hop = path.hop
+			}
+			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
+		}
+		count++
+		scanning++
+	}
+	if s.scanning = scanning; count > 0 {
+		s.radius = found[0].Dist
+	}
+	s.meter.Charge(2 * count)
+	s.table.Count(b, count)
+	s.quota -= int64(count)
+	return count
+}
+
+// stride is the most arcs that are read between two looks at the meter.
+const stride = 256
+
+// scan reads on in the lists of the stack, each up to its first arc to a vertex not
+// yet reached, and makes candidates of those.
+func (s *Search) scan() {
+	g, b, ready, steps := s.graph, s.batch, 0, 0
+	for s.scanning > 0 && ready < GroupLen && steps < stride {
+		c := &s.scans[s.scanning-1]
+		path := &c.Value
+		heads, bit := g.Heads[path.Arc:][:min(path.end-path.Arc, stride)], uint64(1)<<(c.ID&63)
+		skipped := b.CountReached(heads, bit)
+		arc := path.Arc + int32(skipped)
+		steps += skipped + 1
+		if skipped == len(heads) {
+			if path.Arc = arc; arc == path.end {
+				s.scanning--
+			}
+			continue
+		}
+		length := g.Add(path.base, g.Weight(arc))
+		if length > s.limit {
+			s.scanning-- // so are the rest, since the list is sorted
+			continue
+		}
+		next := &s.ready[ready]
+		*next = *c
+		next.Key, next.Value.Arc = length, arc
+		ready++
+		if path.Arc = arc + 1; s.goesAlone(&next.Value) {
+			s.scanning--
+		}
+	}
+	s.meter.Charge(steps)
+	s.queue.PushRun(s.ready[:ready])
+}
+
+// goesAlone reports whether the arcs after that of a path wait until it is taken.
+// Those of a source always do, since no pair has paid for them before.
+func (s *Search) goesAlone(path *Path) bool {
+	return !s.eager || path.hop == csr.NoVertex && path.Arc == s.graph.Offsets[path.tail]
+}
