@@ -3,6 +3,7 @@ package bucket_test
 import (
 	"cmp"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -67,6 +68,32 @@ func TestWheelPopsInOrder(t *testing.T) {
 			return key + gap.Draw(t, "gap")
 		}, w.Push, w.Pop)
 	})
+}
+
+func TestWheelSortsACrowdedBucketWithinItsSteps(t *testing.T) {
+	for _, count := range []int{1000, 5000} { // the second overflows into the heap
+		var m credit.Meter
+		w := bucket.NewWheel(count, false, 1<<40, &m)
+		for range 2 {
+			w.Reset()
+			before := m.Steps()
+			for id, key := range rand.New(rand.NewPCG(1, 2)).Perm(count) {
+				w.Push(pq.Item{Key: uint64(key), ID: int32(id)})
+			}
+			mostHeaped := 0
+			for want := uint64(0); want < uint64(count); {
+				m.Grant(50)
+				if item, ok := w.Pop(); ok {
+					require.Equal(t, want, item.Key)
+					want++
+				}
+				mostHeaped = max(mostHeaped, w.Heaped())
+			}
+			require.True(t, w.Empty())
+			require.Equal(t, count > 1000, mostHeaped > 0)
+			require.LessOrEqual(t, m.Steps()-before, int64(count*bucket.WheelSteps+mostHeaped*pq.PopSteps(count)))
+		}
+	}
 }
 
 func TestRadixPopsInOrder(t *testing.T) {

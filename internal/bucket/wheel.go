@@ -1,6 +1,9 @@
 // Package bucket provides priority queues that sort keys by their digits
 // instead of comparing them. Both are monotone: no key may be pushed that is
 // less than the last one popped.
+//
+// Their bounds are amortised. A Pop that has much to move stops when the meter
+// is spent, and the next one goes on from there.
 package bucket
 
 import (
@@ -62,10 +65,10 @@ type Wheel struct {
 	first    []*entry // by position, modulo its length
 	summary  uint64   // the words of occupied that are not zero
 	occupied [maxSpokes / 64]uint64
-	crowded  [maxSpokes / 64]uint64
-	end      entry // ends every list, with a key above all others
+	crowded  [maxSpokes / 64]uint64 // the buckets that are not sorted
+	end      entry                  // ends every list, with a key above all others
 	listed   int
-	capacity int
+	capacity int // the most items in the ring
 
 	vacant *entry // popped, and chained through next
 	unused []entry
@@ -112,6 +115,7 @@ func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
 func NewStrictWheel(ids int, m *credit.Meter) *Wheel {
 	w := NewWheel(ids, false, 1, m)
 	w.heap, w.capacity = pq.NewStrict(ids, m), 0
+	m.Allocated(int(unsafe.Sizeof(pq.Strict{})))
 	return w
 }
 
@@ -127,6 +131,15 @@ func (w *Wheel) Heaped() int {
 		return 0
 	}
 	return w.heap.Len()
+}
+
+// Spilled returns the number of items that a [pq.Hybrid] has passed on to its
+// strict heap.
+func (w *Wheel) Spilled() int {
+	if hybrid, ok := w.heap.(*pq.Hybrid); ok {
+		return hybrid.Spilled()
+	}
+	return 0
 }
 
 // Push adds an item.
@@ -272,6 +285,7 @@ func (w *Wheel) nextOccupied(spoke uint64) uint64 {
 func (w *Wheel) offer(item pq.Item) {
 	if w.heap == nil {
 		w.heap = pq.NewHybrid(w.ids, w.meter)
+		w.meter.Allocated(int(unsafe.Sizeof(pq.Hybrid{}) + unsafe.Sizeof(pq.Indexed{}) + unsafe.Sizeof(pq.Strict{})))
 	}
 	w.heap.Offer(item)
 	w.heaped, w.aside = true, true
@@ -346,7 +360,7 @@ func (w *Wheel) setRing(ring []*entry) {
 	} else {
 		w.shift = uint8(bits.Len64(uint64(width)))
 	}
-	clear(w.occupied[:])
-	clear(w.crowded[:])
+	clear(w.occupied[:len(ring)/64])
+	clear(w.crowded[:len(ring)/64])
 	w.first, w.summary, w.listed, w.position = ring, 0, 0, w.positionOf(w.last)
 }

@@ -45,5 +45,9 @@ func (s *Search) searchSteps() int64 {
 }
 
 func (s *Search) pageSteps(vertices int) int64 {
-	return s.seen.steps(vertices) + s.tree.Steps(vertices)
+	steps := s.seen.steps(vertices) + s.tree.Steps(vertices)
+	if s.sorter != nil {
+		steps += s.sorter.firstPageSteps()
+	}
+	return steps
 }

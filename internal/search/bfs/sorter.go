@@ -45,6 +45,9 @@ func newSorter(n int, m *credit.Meter) *sorter {
 	return s
 }
 
+// firstPageSteps bounds the memory that the vertices sorted do not pay for.
+func (s *sorter) firstPageSteps() int64 { return s.from.Steps(1) + s.to.Steps(1) }
+
 func (s *sorter) reset() { s.size, s.shift, s.counted, s.at = 0, 0, false, 0 }
 
 // add takes more of the level. It must not come between two calls of next.

@@ -19,8 +19,8 @@ const (
 
 // Cost implements [search.Single]. With L = pq.PopSteps(n), and P for pages,
 //
-//	Vertex = 19Δ + L + 10 + P(Δ + 1) + 673
-//	Search = 19m + (L + 10)n + P(n) + 673
+//	Vertex = 24Δ + L + 10 + P(Δ + 1) + 609
+//	Search = 24m + (L + 10)n + P(n) + 609
 //
 // A vertex leaves the heap at most once: by then it is settled, and is not pushed again.
 func (s *Search) Cost() search.Cost {

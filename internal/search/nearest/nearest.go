@@ -62,6 +62,10 @@ type cursor struct {
 func New(g *csr.Graph, k int, self, paths bool, m *credit.Meter) *Search {
 	s := &Search{graph: g, meter: m, k: int32(min(k, g.N)), paths: paths, fifo: lazymem.MakeQueue[cursor](m)}
 	m.Allocated(int(unsafe.Sizeof(*s)))
+	if g.Weighted() {
+		s.heap = bucket.NewRadix[cursor](true, m)
+		m.Allocated(int(unsafe.Sizeof(*s.heap)))
+	}
 	room := s.k
 	if !self {
 		room++ // one of the first k may be of no use to a seed further on
@@ -74,9 +78,8 @@ func New(g *csr.Graph, k int, self, paths bool, m *credit.Meter) *Search {
 func (s *Search) Start(limit csr.Dist) {
 	s.labels.reset()
 	s.fifo.Reset()
-	if s.graph.Weighted() {
-		s.heap = bucket.NewRadix[cursor](true, s.meter)
-		s.meter.Allocated(int(unsafe.Sizeof(*s.heap)))
+	if s.heap != nil {
+		s.heap.Clear()
 	}
 	s.limit, s.looseCount = limit, 0
 }

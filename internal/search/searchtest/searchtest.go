@@ -1,11 +1,10 @@
-// Package searchtest checks a search.Single against the Floyd-Warshall algorithm,
-// and against its own Cost and Debt.
+// Package searchtest checks a search.Single against simpler algorithms, and
+// against its own Cost and Debt.
 package searchtest
 
 import (
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
@@ -25,9 +24,12 @@ type Search interface {
 	PathTo(v int) ([]int, error)
 }
 
+// Maker is the New of a package of searches.
+type Maker[S Search] func(*csr.Graph, search.Config, *credit.Meter) S
+
 // Check runs a few searches on g, with a random Config, seeds, limits and grants.
 // Some are abandoned halfway, which the next must not notice.
-func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch func(*csr.Graph, search.Config, *credit.Meter) S) {
+func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch Maker[S]) {
 	arrays, n := opaque.Open(g), g.NumVertices()
 	if n == 0 {
 		return
@@ -55,10 +57,7 @@ func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch fu
 			m.Grant(1 + rng.IntN(500))
 			s.Advance(make([]csr.Pair, 1+rng.IntN(n)))
 		}
-		r := run[W]{arrays, c, dist, seeds, limit, Drain(t, s, &m, csr.ToDist(limit), seeds, rng)}
-		r.checkDistances(t)
-		r.checkReached(t, s)
-		r.checkPaths(t, s)
+		run[W]{arrays, c, dist, seeds, limit, Drain(t, s, &m, csr.ToDist(limit), seeds, rng)}.check(t, s)
 	}
 }
 
@@ -94,91 +93,4 @@ func Drain(t require.TestingT, s search.Finder, m *credit.Meter, limit csr.Dist,
 // Near reports whether two distances differ by no more than rounding.
 func Near[W graph.Weight](a, b W) bool {
 	return a == b || csr.IsFloat[W]() && math.Abs(float64(a-b)) < 1e-9*float64(min(a, b))
-}
-
-// run is a finished search.
-type run[W graph.Weight] struct {
-	graph  *csr.Graph
-	config search.Config
-	dist   [][]W
-	seeds  []int
-	limit  W
-	pairs  []csr.Pair
-}
-
-func (r run[W]) checkDistances(t *rapid.T) {
-	reported := map[int]W{}
-	for i, p := range r.pairs {
-		d := csr.FromDist[W](p.Dist)
-		require.NotContains(t, reported, int(p.To))
-		require.Contains(t, r.seeds, int(p.From))
-		require.True(t, Near(d, r.dist[p.From][p.To]) && d <= r.limit, "%+v", p)
-		reported[int(p.To)] = d
-		if i > 0 {
-			last := r.pairs[i-1]
-			require.True(t, last.Dist < p.Dist || last.Dist == p.Dist && (!r.config.Ascending || last.To < p.To), "%+v after %+v", p, last)
-		}
-	}
-	for v := range r.graph.N {
-		want := graph.Inf[W]()
-		for _, seed := range r.seeds {
-			want = min(want, r.dist[seed][v])
-		}
-		switch got, ok := reported[v]; {
-		case slices.Contains(r.seeds, v):
-			require.False(t, ok, "seed %d is reported", v)
-		case ok:
-			require.True(t, Near(got, want), "vertex %d is at %v, not %v", v, want, got)
-		case want != graph.Inf[W]():
-			require.True(t, want > r.limit || csr.IsFloat[W]() && Near(want, r.limit), "vertex %d is missing", v)
-		}
-	}
-}
-
-func (r run[W]) checkReached(t *rapid.T, s Search) {
-	want, got := make([]uint64, r.graph.N), slices.Repeat([]uint64{math.MaxUint64}, r.graph.N)
-	for _, v := range r.seeds {
-		want[v] = 1
-	}
-	for _, p := range r.pairs {
-		want[p.To] = 1
-	}
-	s.Reached(r.graph.Vertices, got)
-	require.Equal(t, want, got)
-}
-
-func (r run[W]) checkPaths(t *rapid.T, s Search) {
-	if !r.config.Paths {
-		for _, p := range r.pairs {
-			require.Equal(t, csr.PairOf(p.From, p.To, p.Dist), p)
-		}
-		return
-	}
-	paths, dists := make([][]int, r.graph.N), make([]csr.Dist, r.graph.N)
-	for _, v := range r.seeds {
-		paths[v] = []int{v}
-	}
-	for _, p := range r.pairs {
-		require.NotNil(t, paths[p.Parent], "the parent comes first")
-		paths[p.To], dists[p.To] = append(slices.Clone(paths[p.Parent]), int(p.To)), p.Dist
-		require.Equal(t, []int{int(p.From), int(p.Hop)}, paths[p.To][:2])
-		i := slices.Index(r.graph.Neighbors(p.Parent), p.To)
-		require.GreaterOrEqual(t, i, 0)
-		require.Equal(t, p.Dist, r.graph.Add(dists[p.Parent], r.graph.Weight(r.graph.Offsets[p.Parent]+int32(i))))
-	}
-	for v, want := range paths {
-		got, err := s.PathTo(v)
-		if require.Equal(t, want, got); want == nil {
-			require.EqualError(t, err, "the search has not reached it")
-			continue
-		}
-		for arc := r.graph.Offsets[v]; arc < r.graph.Offsets[v+1]; arc++ {
-			head := r.graph.Heads[arc]
-			if r.graph.Add(dists[v], r.graph.Weight(arc)) == dists[head] && len(paths[head]) > len(want)+1 {
-				t.Fatalf("the path to %d has fewer hops through %d", head, v)
-			}
-		}
-	}
-	_, err := s.PathTo(r.graph.N)
-	require.EqualError(t, err, "the vertex is out of range")
 }
