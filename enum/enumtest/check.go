@@ -20,41 +20,78 @@ import (
 //   - next hops arrive: following them never goes round in a circle.
 //
 // Where floating-point sums can be rounded, a distance may be off by one part in
-// 10⁹, and a pair that close to the cutoff may come or not.
+// 10⁹, and by one part in 10¹¹ of a sum of the negative weights. A pair that
+// close to the cutoff, or to the last of the Closest, may come or not.
+//
+// Of one Shard among several, Check can only ask that each row it begins is
+// whole, and with Unordered not even that: see [CheckShards]. If the Context has
+// ended, any pair may be missing.
 //
 // Check takes O(n³) time and O(n²) memory. It panics if q lists a vertex that is
-// not in g.
+// not in g, or misuses Closest or Shard.
 func Check[W graph.Weight](g *graph.Graph[W], q Query[W], triples iter.Seq[enum.Triple[W]]) error {
-	c := newChecker(g, q)
-	came := filledMatrix(c.n, false)
-	hops := filledMatrix(c.n, -1)
-	for t := range triples {
-		switch {
-		case !c.isVertex(t.From) || !c.isVertex(t.To):
-			return broken(t.From, t.To, noneExtra, "the graph has %d vertices", c.n)
-		case came[t.From][t.To]:
-			return broken(t.From, t.To, eachPairOnce, "it came again")
-		}
-		if err := c.accept(t, c.dist[t.From][t.To]); err != nil {
-			return err
-		}
-		came[t.From][t.To], hops[t.From][t.To] = true, t.NextHop
-	}
-	for from, row := range c.dist {
-		for to, d := range row {
-			if !came[from][to] && c.required(from, to, d) {
-				return broken(from, to, noneMissing, "it never came; its distance is %s", show(d))
-			}
-		}
-	}
-	return checkArrival(hops, q.Unordered)
+	return newTable(newOracle(g), q).check(triples)
 }
 
 // CheckFrom is [Check] for the distances from a single source, which must come
-// in order of distance. It ignores q.Sources, and panics if source is not in g.
+// in order of distance. It ignores q.Sources, and panics if source is not in g
+// or q has a Shard.
 func CheckFrom[W graph.Weight](g *graph.Graph[W], source int, q Query[W], triples iter.Seq[enum.Triple[W]]) error {
+	refuseShard(q)
 	q.Sources, q.RowWise = []int{source}, true
 	return Check(g, q, triples)
+}
+
+func refuseShard[W graph.Weight](q Query[W]) {
+	if q.hasShard() {
+		panic("enumtest: a single search has no shards")
+	}
+}
+
+// table follows an enumeration of pairs, with a row for each source.
+type table[W graph.Weight] struct {
+	*checker[W]
+	rows  []*row[W]
+	begun []bool
+	hops  [][]int
+}
+
+func newTable[W graph.Weight](o *oracle[W], q Query[W]) *table[W] {
+	t := &table[W]{checker: newChecker(o, q), begun: make([]bool, o.n), hops: filledMatrix(o.n, -1)}
+	for from, dist := range o.dist {
+		t.rows = append(t.rows, t.newRow(func(to int) pair[W] { return pair[W]{from: from, to: to, dist: dist[to]} }))
+	}
+	return t
+}
+
+func (t *table[W]) add(triple enum.Triple[W]) error {
+	from, to := triple.From, triple.To
+	switch {
+	case !t.isVertex(from) || !t.isVertex(to):
+		return broken(from, to, noneExtra, "the graph has %d vertices", t.n)
+	case t.rows[from].came[to]:
+		return broken(from, to, eachPairOnce, "it came again")
+	}
+	t.begun[from], t.hops[from][to] = true, triple.NextHop
+	return t.accept(triple, t.rows[from])
+}
+
+func (t *table[W]) check(triples iter.Seq[enum.Triple[W]]) error {
+	for triple := range triples {
+		if err := t.add(triple); err != nil {
+			return err
+		}
+	}
+	q := t.query
+	for from, r := range t.rows {
+		if q.cancelled() || q.Shards > 1 && (q.Unordered || !t.begun[from]) {
+			continue
+		}
+		if err := r.checkWhole(); err != nil {
+			return err
+		}
+	}
+	return checkArrival(t.hops, q.Unordered)
 }
 
 // checkArrival follows the next hops of every pair for as far as they are known.
@@ -86,6 +123,7 @@ const (
 	rightNextHop   rule = "right next hop"
 	noneMissing    rule = "none missing"
 	nextHopsArrive rule = "next hops arrive"
+	rightLength    rule = "right length"
 	nearestSource  rule = "nearest source"
 )
 

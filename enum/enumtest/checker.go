@@ -10,21 +10,20 @@ import (
 
 // checker holds the rules that a triple can break when it comes.
 type checker[W graph.Weight] struct {
+	*oracle[W]
 	query              Query[W]
-	n                  int
-	dist, weight       [][]W
-	tolerance          tolerance
 	isSource, isTarget []bool
-	previous           enum.Triple[W] // at first the zero Triple, which any may follow
+	previous           *enum.Triple[W]
 }
 
-func newChecker[W graph.Weight](g *graph.Graph[W], q Query[W]) *checker[W] {
-	n := g.NumVertices()
-	return &checker[W]{
-		query: q, n: n,
-		dist: Distances(g), weight: edgeWeights(g), tolerance: toleranceOf(g),
-		isSource: members(n, q.Sources), isTarget: members(n, q.Targets),
+func newChecker[W graph.Weight](o *oracle[W], q Query[W]) *checker[W] {
+	switch {
+	case q.HasClosest && (q.Closest < 0 || q.Unordered):
+		panic(fmt.Sprintf("enumtest: %v: Closest needs a count of zero or more, and refuses Unordered", q))
+	case q.hasShard() && (q.Shard < 0 || q.Shard >= q.Shards):
+		panic(fmt.Sprintf("enumtest: there is no shard %d of %d", q.Shard, q.Shards))
 	}
+	return &checker[W]{oracle: o, query: q, isSource: members(o.n, q.Sources), isTarget: members(o.n, q.Targets)}
 }
 
 func members(n int, list []int) []bool {
@@ -38,50 +37,55 @@ func members(n int, list []int) []bool {
 	return in
 }
 
-func (c *checker[W]) isVertex(v int) bool { return 0 <= v && v < c.n }
-
-func (c *checker[W]) same(a, b W) bool { return a == b || c.tolerance.blurs(float64(a), float64(b)) }
-
-func (c *checker[W]) atCutoff(d W) bool {
-	return c.query.HasWithin && c.tolerance.blurs(float64(d), float64(c.query.Within))
+// pair is a pair with its true distance.
+type pair[W graph.Weight] struct {
+	from, to int
+	dist     W
+	doubtful bool // a tie decides whether the query asks for it
 }
 
-// excludedBy names the option that rules out a pair at distance d, if one does.
-func (c *checker[W]) excludedBy(from, to int, d W) string {
-	switch q := &c.query; {
-	case c.isVertex(from) && !c.isSource[from]:
+func (c *checker[W]) atCutoff(p pair[W]) bool {
+	return c.query.HasWithin && p.from != p.to && c.tolerance.blurs(float64(p.dist), float64(c.query.Within))
+}
+
+// excludedBy names the option that rules out a pair by itself, if one does.
+func (c *checker[W]) excludedBy(p pair[W]) string {
+	switch q, unreachable := &c.query, p.dist == graph.Inf[W](); {
+	case c.isVertex(p.from) && !c.isSource[p.from]:
 		return "Sources"
-	case !c.isTarget[to]:
+	case !c.isTarget[p.to]:
 		return "Targets"
-	case q.NoSelf && from == to:
+	case q.NoSelf && p.from == p.to:
 		return "NoSelf"
-	case q.Unordered && from > to:
+	case q.Unordered && p.from > p.to:
 		return "Unordered"
-	case q.Reachable && d == graph.Inf[W]():
+	case q.Reachable && unreachable:
 		return "Reachable"
-	case q.HasWithin && (d == graph.Inf[W]() || d > q.Within && !c.atCutoff(d)):
+	case q.HasWithin && (unreachable || p.dist > q.Within && !c.atCutoff(p)):
 		return "Within"
+	case q.HasClosest && unreachable:
+		return "Closest"
 	}
 	return ""
 }
 
-func (c *checker[W]) required(from, to int, d W) bool {
-	return c.excludedBy(from, to, d) == "" && !c.atCutoff(d)
-}
-
-// accept checks the next triple, whose true distance is d.
-func (c *checker[W]) accept(t enum.Triple[W], d W) error {
-	if option := c.excludedBy(t.From, t.To, d); option != "" {
+// accept checks the next triple, which belongs to r.
+func (c *checker[W]) accept(t enum.Triple[W], r *row[W]) error {
+	d := r.pairs[t.To].dist
+	if option := c.excludedBy(pair[W]{from: t.From, to: t.To, dist: d}); option != "" {
 		return broken(t.From, t.To, noneExtra, "%s rules it out; its distance is %s", option, show(d))
 	}
-	if !c.same(t.Dist, d) {
+	if !c.same(t.Dist, d) || t.From == t.To && t.Dist != 0 {
 		return broken(t.From, t.To, rightDistance, "got %s, want %s", show(t.Dist), show(d))
 	}
-	if p := c.previous; !c.inOrder(p, t) {
+	if err := r.admit(t.From, t.To); err != nil {
+		return err
+	}
+	if p := c.previous; p != nil && !c.inOrder(*p, t) {
 		return broken(t.From, t.To, rightOrder, "at distance %s, it came after %d→%d at distance %s",
 			show(t.Dist), p.From, p.To, show(p.Dist))
 	}
-	c.previous = t
+	c.previous = &t
 	return c.checkNextHop(t, d)
 }
 

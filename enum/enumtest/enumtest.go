@@ -14,6 +14,10 @@
 //		}
 //	})
 //
+// [SignedGraphs] adds negative weights, and [FullQueries] adds Closest, Shard and
+// Context. [CheckFrom] and [CheckNearest] are for single searches, [CheckShards]
+// for all parts of a query, and [CheckRows] for bulk output.
+//
 // The oracle takes cubic time, so all this is meant for graphs of up to a few
 // hundred vertices.
 package enumtest

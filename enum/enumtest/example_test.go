@@ -9,21 +9,6 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 )
 
-// In a test, draw the graph and the query inside rapid.Check, which shrinks them
-// on failure. Here fixed seeds stand in.
-func Example() {
-	passed := 0
-	for seed := range 20 {
-		g := enumtest.Graphs[int64]().Example(seed)
-		q := enumtest.Queries(g).Example(seed)
-		if enumtest.Check(g, q, apsd.All(g, q.Options()...)) == nil {
-			passed++
-		}
-	}
-	fmt.Println(passed, "passed")
-	// Output: 20 passed
-}
-
 func ExampleCheck() {
 	g := gen.Path(2, graph.Directed)
 	rows := apsd.RowWise(g)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/opaque"
 	options "github.com/distenum/distenum/internal/query"
 )
 
@@ -71,7 +72,8 @@ func TestQueriesAreValidAndCoverEveryOption(t *testing.T) {
 		g := enumtest.Graphs[int]().Example(seed)
 		q := enumtest.Queries(g).Example(samples + seed)
 		applied := options.New(q.Options())
-		require.NoError(t, applied.Check(g.NumVertices(), g.Direction() == graph.Undirected), "%v", q)
+		require.NoError(t, applied.Check(opaque.Open(g)), "%v", q)
+		require.False(t, q.HasClosest || q.Shards != 0 || q.Context != nil, "tests written for Queries know none of these")
 		seen.add(map[string]bool{
 			"no options": len(q.Options()) == 0,
 			"NoSelf":     applied.NoSelf,
@@ -90,8 +92,32 @@ func TestQueriesAreValidAndCoverEveryOption(t *testing.T) {
 	seen.assertAllCommon(t)
 }
 
+func TestFullQueriesOnSignedGraphsAreValidAndCoverTheRest(t *testing.T) {
+	seen := tally{}
+	for seed := range samples {
+		g := enumtest.SignedGraphs[float64]().Example(seed)
+		if seed%4 == 0 {
+			g = enumtest.Graphs[float64]().Example(seed)
+		}
+		q := enumtest.FullQueries(g).Example(samples + seed)
+		applied := options.New(q.Options())
+		require.NoError(t, applied.Check(opaque.Open(g)), "%v", q)
+		seen.add(map[string]bool{
+			"negative weight": opaque.Open(g).Potential != nil,
+			"negative cutoff": applied.MaxFloat < 0,
+			"Closest":         applied.Closest > 0 && applied.Closest < g.NumVertices(),
+			"Shard":           applied.Shard.Index > 0,
+			"Context":         len(applied.Contexts) > 0,
+		})
+		require.Zero(t, enumtest.FullSingleSourceQueries(g).Example(seed).Shards)
+	}
+	seen.assertAllCommon(t)
+	assert.Greater(t, seen["negative weight"], samples/3)
+}
+
 func TestQueryString(t *testing.T) {
 	assert.Equal(t, "no options", query{}.String())
+	assert.Equal(t, "Closest(0), Shard(1, 3), Context(ctx)", query{HasClosest: true, Shard: 1, Shards: 3, Context: t.Context()}.String())
 	q := query{NoSelf: true, HasWithin: true, Within: 3, Sources: []int{4, 1}, Targets: []int{}, Workers: 2}
 	assert.Equal(t, "NoSelf(), Within(3), Sources(4, 1), Targets(), Workers(2)", q.String())
 }

@@ -19,10 +19,15 @@ type EdgeList[W graph.Weight] struct {
 	Edges     []graph.Edge[W]
 }
 
-// Graph builds the graph, at the cost of [graph.FromEdges]. It panics where that
-// returns an error, which no list from [EdgeLists] makes it do.
+// Graph builds the graph, with negative weights allowed. It panics where
+// [graph.Builder.Build] returns an error, which no generated list makes it do.
 func (l EdgeList[W]) Graph() *graph.Graph[W] {
-	g, err := graph.FromEdges(l.N, l.Direction, l.Edges)
+	b := graph.NewBuilder[W](l.N, l.Direction)
+	b.AllowNegative()
+	for _, e := range l.Edges {
+		b.AddEdge(e.From, e.To, e.Weight)
+	}
+	g, err := b.Build()
 	if err != nil {
 		panic("enumtest: " + err.Error())
 	}
@@ -37,7 +42,7 @@ func Graphs[W graph.Weight]() *rapid.Generator[*graph.Graph[W]] {
 // EdgeLists generates directed and undirected graphs, from empty to complete,
 // with loops, parallel edges, sinks and separate components. Their weights are
 // all 1, all the same, often tied, often zero, or spread over many magnitudes;
-// floating-point ones may be fractions that get rounded.
+// floating-point ones may be fractions that get rounded. None is negative.
 //
 // Most have at most 12 vertices. The others have up to 134, many of them close
 // to 64 or 128, where searches that share a machine word spill into the next.

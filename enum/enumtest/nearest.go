@@ -2,6 +2,7 @@ package enumtest
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
@@ -10,47 +11,54 @@ import (
 // CheckNearest is [Check] for the output of sssd.Nearest: each vertex comes once
 // as To, in order of distance. It adds the rule "nearest source": From is the
 // vertex itself if that is a source, -1 if no source reaches it, and otherwise
-// any of the nearest.
+// any of the nearest. With negative weights a source is no exception, since
+// another can be nearer to it than itself. Closest counts the vertices.
 //
-// It ignores q.Sources, and panics if a source is not in g.
+// It ignores q.Sources, and panics if a source is not in g or q has a Shard.
 func CheckNearest[W graph.Weight](g *graph.Graph[W], sources []int, q Query[W], triples iter.Seq[enum.Triple[W]]) error {
+	refuseShard(q)
 	q.Sources, q.RowWise, q.Sorted = append([]int{}, sources...), false, true
-	c := newChecker(g, q)
-	came := make([]bool, c.n)
+	c := newChecker(newOracle(g), q)
+	r := c.newRow(c.nearest)
 	for t := range triples {
 		switch {
 		case !c.isVertex(t.To):
 			return broken(t.From, t.To, noneExtra, "the graph has %d vertices", c.n)
-		case came[t.To]:
+		case r.came[t.To]:
 			return broken(t.From, t.To, eachPairOnce, "vertex %d came again", t.To)
 		}
-		came[t.To] = true
-		source, d := c.nearest(t.To)
-		tied := source >= 0 && source != t.To && c.isVertex(t.From) && c.same(c.dist[t.From][t.To], d)
-		if t.From != source && !tied {
-			return broken(t.From, t.To, nearestSource, "want %d, at distance %s", source, show(d))
+		if want := r.pairs[t.To]; t.From != want.from && !c.ties(t.From, want) {
+			return broken(t.From, t.To, nearestSource, "want %d, at distance %s", want.from, show(want.dist))
 		}
-		if err := c.accept(t, d); err != nil {
+		if err := c.accept(t, r); err != nil {
 			return err
 		}
 	}
-	for v := range came {
-		if source, d := c.nearest(v); !came[v] && c.required(source, v, d) {
-			return broken(source, v, noneMissing, "vertex %d never came; its distance is %s", v, show(d))
-		}
+	if q.cancelled() {
+		return nil
 	}
-	return nil
+	return r.checkWhole()
 }
 
-func (c *checker[W]) nearest(v int) (source int, d W) {
+// nearest returns the pair of v with a nearest source.
+func (c *checker[W]) nearest(v int) pair[W] {
+	p := pair[W]{from: -1, to: v, dist: graph.Inf[W]()}
 	if c.isSource[v] {
-		return v, 0
+		p.from, p.dist = v, 0
 	}
-	source, d = -1, graph.Inf[W]()
 	for _, s := range c.query.Sources {
-		if c.dist[s][v] < d {
-			source, d = s, c.dist[s][v]
+		if c.dist[s][v] < p.dist {
+			p.from, p.dist = s, c.dist[s][v]
 		}
 	}
-	return source, d
+	if c.query.NoSelf && c.isSource[v] && c.isTarget[v] && c.ties(v, p) {
+		p.doubtful = slices.ContainsFunc(c.query.Sources, func(s int) bool { return s != v && c.ties(s, p) })
+	}
+	return p
+}
+
+// ties reports whether source may stand in for that of nearest.
+func (c *checker[W]) ties(source int, nearest pair[W]) bool {
+	return nearest.from >= 0 && (c.signed || nearest.from != nearest.to) &&
+		c.isVertex(source) && c.same(c.dist[source][nearest.to], nearest.dist)
 }

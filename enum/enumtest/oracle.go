@@ -16,22 +16,48 @@ func Distances[W graph.Weight](g *graph.Graph[W]) [][]W {
 	for v := range dist {
 		dist[v][v] = 0
 	}
-	inf := graph.Inf[W]()
+	// A cycle of weight zero can come out just below. Were such gains taken,
+	// they would double in every round.
+	const noise = 0x1p-46
+	descent := toleranceOf(g).descent
 	for via, onward := range dist {
 		for _, row := range dist {
-			if row[via] == inf {
+			if row[via] == graph.Inf[W]() {
 				continue
 			}
 			for to, rest := range onward {
-				// Subtracting first keeps a sum of integers from wrapping around.
-				if rest < inf-row[via] && row[via]+rest < row[to] {
-					row[to] = row[via] + rest
+				through := plus(row[via], rest)
+				if through < row[to] && (descent == 0 || float64(row[to]-through) > noise*(descent+math.Abs(float64(through)))) {
+					row[to] = through
 				}
 			}
 		}
 	}
 	return dist
 }
+
+// oracle knows all that the checks need of a graph.
+type oracle[W graph.Weight] struct {
+	n            int
+	dist, weight [][]W
+	signed       bool // whether a weight is negative
+	tolerance    tolerance
+}
+
+func newOracle[W graph.Weight](g *graph.Graph[W]) *oracle[W] {
+	o := &oracle[W]{n: g.NumVertices(), dist: Distances(g), weight: edgeWeights(g), tolerance: toleranceOf(g)}
+	for e := range g.Edges() {
+		o.signed = o.signed || e.Weight < 0
+	}
+	return o
+}
+
+func (o *oracle[W]) isVertex(v int) bool { return 0 <= v && v < o.n }
+
+func (o *oracle[W]) same(a, b W) bool { return a == b || o.tolerance.blurs(float64(a), float64(b)) }
+
+// less reports whether a is below b by more than rounding can explain.
+func (o *oracle[W]) less(a, b W) bool { return a < b && !o.same(a, b) }
 
 // edgeWeights returns the adjacency matrix, with Inf where there is no edge.
 func edgeWeights[W graph.Weight](g *graph.Graph[W]) [][]W {
@@ -52,31 +78,46 @@ func filledMatrix[T any](n int, value T) [][]T {
 	return rows
 }
 
-// plus adds two distances, giving Inf if the sum is out of range.
+// plus adds two distances. A sum that is out of range stops at Inf or its negative.
 func plus[W graph.Weight](a, b W) W {
-	if inf := graph.Inf[W](); a == inf || b >= inf-a {
+	switch inf := graph.Inf[W](); {
+	case a == inf || b == inf || a > 0 && b >= inf-a:
 		return inf
+	case a < 0 && b <= -inf-a:
+		return -inf
 	}
 	return a + b
 }
 
-// tolerance is the relative error allowed in a distance.
-type tolerance float64
+// tolerance is the error allowed in a distance. The zero tolerance allows none.
+type tolerance struct {
+	relative float64
+	// descent bounds how far below zero a path can go. Sums of that size may
+	// cancel, and leave their rounding errors in a small distance.
+	descent float64
+}
 
 // toleranceOf allows an error only where sums of g's weights can be rounded, so
 // that a cutoff is checked exactly whenever it can be.
 func toleranceOf[W graph.Weight](g *graph.Graph[W]) tolerance {
-	if csr.IsFloat[W]() {
-		for e := range g.Edges() {
-			if ticks := float64(e.Weight) * 1024; ticks != math.Trunc(ticks) || ticks > 1<<32 {
-				return 1e-9
-			}
+	rounds, descent := false, 0.0
+	for v := range g.NumVertices() {
+		least := 0.0
+		for _, w := range g.Neighbors(v) {
+			ticks := math.Abs(float64(w)) * 1024
+			rounds = rounds || ticks != math.Trunc(ticks) || ticks > 1<<32
+			least = min(least, float64(w))
 		}
+		descent = min(descent-least, math.MaxFloat64)
 	}
-	return 0
+	if !csr.IsFloat[W]() || !rounds {
+		return tolerance{}
+	}
+	return tolerance{relative: 1e-9, descent: descent}
 }
 
 // blurs reports whether rounding alone could decide which of a and b is less.
 func (t tolerance) blurs(a, b float64) bool {
-	return math.Abs(a-b) < float64(t)*min(a, b)
+	const ofDescent = 1e-11
+	return math.Abs(a-b) < t.relative*min(math.Abs(a), math.Abs(b))+ofDescent*t.descent
 }

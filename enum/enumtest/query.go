@@ -1,6 +1,7 @@
 package enumtest
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -24,7 +25,21 @@ type Query[W graph.Weight] struct {
 
 	// Workers is left out if it is 0.
 	Workers int
+
+	// Closest is the count if HasClosest is set.
+	HasClosest bool
+	Closest    int
+
+	// Shard is the index of one of so many Shards. It is left out if both are 0.
+	Shard, Shards int
+
+	// Context is left out if it is nil.
+	Context context.Context
 }
+
+func (q Query[W]) hasShard() bool { return q.Shard != 0 || q.Shards != 0 }
+
+func (q Query[W]) cancelled() bool { return q.Context != nil && q.Context.Err() != nil }
 
 // setting is an option and the call that makes it.
 type setting struct {
@@ -46,6 +61,9 @@ func (q Query[W]) settings() []setting {
 		{q.Sources != nil, enum.Sources(q.Sources...), "Sources" + arguments(q.Sources)},
 		{q.Targets != nil, enum.Targets(q.Targets...), "Targets" + arguments(q.Targets)},
 		{q.Workers != 0, enum.Workers(q.Workers), fmt.Sprintf("Workers(%d)", q.Workers)},
+		{q.HasClosest, enum.Closest(q.Closest), fmt.Sprintf("Closest(%d)", q.Closest)},
+		{q.hasShard(), enum.Shard(q.Shard, q.Shards), fmt.Sprintf("Shard(%d, %d)", q.Shard, q.Shards)},
+		{q.Context != nil, enum.Context(q.Context), "Context(ctx)"},
 	}
 }
 
