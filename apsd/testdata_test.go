@@ -25,9 +25,10 @@ func TestTestdataHasItsExpectedDistances(t *testing.T) {
 		"float":        graph.Undirected,
 		"disconnected": graph.Undirected,
 		"zero":         graph.Directed,
+		"negative":     graph.Directed,
 	} {
 		t.Run(name, func(t *testing.T) {
-			file, err := graphio.ReadFile("../testdata/"+name+".csv", graphio.WithDirection(direction))
+			file, err := graphio.ReadFile("../testdata/"+name+".csv", graphio.WithDirection(direction), graphio.AllowNegative())
 			require.NoError(t, err)
 			want := readDistanceTable(t, "../testdata/"+name+".distances.csv")
 			matchDistanceTable(t, want, file, file.Graph())

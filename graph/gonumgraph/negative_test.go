@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 	"pgregory.net/rapid"
 
+	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gonumgraph"
 	"github.com/distenum/distenum/internal/csr"
@@ -30,11 +31,12 @@ func drawSigned(t *rapid.T) *simple.WeightedDirectedGraph {
 	return g
 }
 
-func TestPotentialsAndCyclesAreGonums(t *testing.T) {
+func TestNegativeWeightsAgreeWithGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		original := drawSigned(t)
 		g, nodes, err := allowNegative.Convert(original)
-		if _, ok := path.JohnsonAllPaths(original); !ok {
+		johnson, ok := path.JohnsonAllPaths(original)
+		if !ok {
 			var e *graph.NegativeCycleError
 			require.ErrorAs(t, err, &e)
 			length := 0.0
@@ -46,6 +48,9 @@ func TestPotentialsAndCyclesAreGonums(t *testing.T) {
 			return
 		}
 		require.NoError(t, err)
+		for p := range apsd.All(g) {
+			require.Equal(t, johnson.Weight(nodes[p.From].ID(), nodes[p.To].ID()), p.Dist, "%+v", p)
+		}
 		want, got := make([]float64, len(nodes)), make([]float64, len(nodes))
 		for _, source := range nodes {
 			tree, ok := path.BellmanFordFrom(source, original)
