@@ -1,0 +1,182 @@
+// Package tile holds the result of a batch of searches: the distances from up to
+// 64 sources to every vertex that one of them reaches.
+//
+// Every batch search fills a [Tile]. Streams bank its pairs, rows transpose it and
+// metrics reduce it, so a new [Search] serves all three.
+package tile
+
+import (
+	"unsafe"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/lazymem"
+)
+
+// Search fills the Tile that it was made with.
+type Search interface {
+	// Start resets the tile for at most Tile.Width distinct sources, whose searches
+	// go no farther than limit. It may interrupt an earlier batch.
+	Start(sources []int32, limit csr.Dist)
+
+	// Work goes on until the meter is spent, and reports whether the tile is done.
+	// It is then the caller's to read, until the next Start.
+	Work() (done bool)
+
+	// Name says what runs, for people.
+	Name() string
+}
+
+// Tile has a column for each vertex reached, and in it a lane for each source.
+// Its memory follows the columns, and is charged to a meter.
+type Tile struct {
+	Encoding
+	Format  kernel.Format
+	Sources []int32
+
+	// Beyond is in the lanes that have not reached their column. All others are less.
+	Beyond uint64
+
+	unit      csr.Dist // the factor from a lane to its distance
+	floatUnit bool
+	mostLines int
+	blank     [kernel.MaxLines]kernel.Line
+	numbering *csr.Hierarchy // nil if a node is a vertex
+
+	blocks  lazymem.Array[*kernel.Line] // by node
+	columns lazymem.Array[Column]
+	length  int
+	first   page // a list, of which this head holds nothing
+	page    *page
+	free    []kernel.Line
+	meter   *credit.Meter
+}
+
+// Column is the distances to one vertex.
+type Column struct {
+	Block  *kernel.Line
+	Vertex int32
+}
+
+type page struct {
+	lines *[pageLines]kernel.Line
+	next  *page
+}
+
+const (
+	pageLines = 128
+	lineBytes = int(unsafe.Sizeof(kernel.Line{}))
+
+	// A tile is as wide as it can be while an enumeration stays within mostBytes,
+	// of which searches, bank and rows take about besideBytes a vertex.
+	mostBytes   = 2 << 30
+	besideBytes = 320
+)
+
+// New returns a Tile for a graph of n vertices, in O(1) steps.
+func New(n int, e Encoding, m *credit.Meter) *Tile {
+	t := &Tile{
+		Encoding: e, unit: 1, mostLines: mostLines(n), meter: m,
+		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m),
+	}
+	if e.CountsArcs() {
+		t.unit, t.floatUnit = e.graph.Unit, e.graph.Float
+	}
+	m.Allocated(int(unsafe.Sizeof(*t)))
+	return t
+}
+
+func mostLines(n int) int {
+	lines := kernel.MaxLines
+	for lines > 1 && int64(n)*int64(lines*lineBytes+besideBytes) > mostBytes {
+		lines /= 2
+	}
+	return lines
+}
+
+// Width returns the most sources of a batch on a graph of n vertices.
+func (e *Encoding) Width(n int) int { return mostLines(n) * e.Kind.LanesPerLine() }
+
+// Reset removes all columns. The search names them by node: by vertex or, if it
+// passes a hierarchy, by position in that.
+func (t *Tile) Reset(sources []int32, limit csr.Dist, numbering *csr.Hierarchy) {
+	perLine := t.Kind.LanesPerLine()
+	t.Format = kernel.Format{Kind: t.Kind, Lines: (len(sources) + perLine - 1) / perLine}
+	t.Sources, t.Beyond, t.numbering = sources, t.beyond(limit), numbering
+	t.blank = [kernel.MaxLines]kernel.Line{} // lanes without a source stay zero, and so idle
+	for lane := range sources {
+		t.Format.Set(&t.blank[0], lane, t.Beyond)
+	}
+	t.meter.Charge(len(sources))
+	t.blocks.Reset()
+	t.length, t.page, t.free = 0, &t.first, nil
+}
+
+// Node returns the search's name for a vertex.
+func (t *Tile) Node(v int32) int32 {
+	if t.numbering != nil {
+		return t.numbering.Position[v]
+	}
+	return v
+}
+
+// Add returns the block of a new column, with all lanes Beyond.
+func (t *Tile) Add(node int32) *kernel.Line {
+	lines := t.Format.Lines
+	if len(t.free) < lines {
+		t.turnPage()
+	}
+	block := &t.free[0]
+	t.free = t.free[copy(t.free, t.blank[:lines]):]
+	t.meter.Charge(1 + lines)
+
+	*t.blocks.At(int(node)) = block
+	if t.numbering != nil {
+		node = t.numbering.Order[node]
+	}
+	*t.columns.At(t.length) = Column{block, node}
+	t.length++
+	return block
+}
+
+func (t *Tile) turnPage() {
+	if t.page.next == nil {
+		t.page.next = &page{lines: new([pageLines]kernel.Line)}
+		t.meter.Allocated(pageLines*lineBytes + int(unsafe.Sizeof(page{})))
+	}
+	t.page = t.page.next
+	t.free = t.page.lines[:]
+}
+
+// Block returns the block of a node, or nil if it has no column.
+func (t *Tile) Block(node int32) *kernel.Line {
+	if page := t.blocks.Page(int(node)); page != nil {
+		return page[uint(node)%lazymem.PageLen]
+	}
+	return nil
+}
+
+// Len returns the number of columns.
+func (t *Tile) Len() int { return t.length }
+
+// Column returns the i-th column added. That order is the fastest to read.
+func (t *Tile) Column(i int) Column { return *t.columns.Taken(i) }
+
+// Find returns the column of a vertex. If no search has reached it, that is one
+// whose lanes are all Beyond.
+func (t *Tile) Find(v int32) Column {
+	if block := t.Block(t.Node(v)); block != nil {
+		return Column{block, v}
+	}
+	return Column{&t.blank[0], v}
+}
+
+// Has reports whether a vertex has a column.
+func (t *Tile) Has(v int32) bool { return t.Block(t.Node(v)) != nil }
+
+// Finite returns the lanes that have reached a column. It must not be called on a
+// Verbatim tile.
+func (t *Tile) Finite(c Column) uint64 {
+	return t.Format.Below(c.Block, t.Beyond) & (1<<len(t.Sources) - 1)
+}
