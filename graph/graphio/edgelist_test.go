@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/distenum/distenum/graph/graphio"
@@ -8,6 +9,8 @@ import (
 
 func TestEdgeList(t *testing.T) { check(t, graphio.EdgeList, goodEdgeLists, badEdgeLists) }
 func FuzzEdgeList(f *testing.F) { fuzz(f, graphio.EdgeList, goodEdgeLists, badEdgeLists) }
+
+const stringDB = "#node1\tnode2\tnode1_id\tnode2_id\tscore\nA\tB\t11\t12\t0.5\n"
 
 var goodEdgeLists = []good{
 	{name: "pairs", text: "0 1\n1 2\n", want: "0>1 1>2", note: "taken as directed"},
@@ -67,6 +70,83 @@ var goodEdgeLists = []good{
 	{name: "hashtags", text: "source,target\n#go,#rust\n# a remark, really\n", want: "#go>#rust"},
 	{name: "accents stored apart", text: "Zo\u00eb,a\u00a0b\na b,Zoe\u0308\n", want: "Zo\u00eb>a\u00a0b a\u00a0b>Zo\u00eb"},
 
+	{name: "STRING", text: stringDB, want: "A>B", note: `"score" not taken`},
+	{name: "STRING's score", text: stringDB, want: "A>B:0.5", opt: graphio.WeightColumn("score")},
+	{name: "commented header, id before weight", text: "#u,v,edge_id,weight\na,b,77,2\n", want: "a>b:2", silent: "skipped"},
+	{name: "commented header with spaces in names", text: "# Gene A\tGene B\tRecord ID\n1\t2\t77\n", want: "1>2"},
+	{name: "commented header above a rule", text: "# node1 node2 year cost\n# -----\n1 2 1999 4\n", want: "1>2:4"},
+	{name: "commented header with an index", text: "# Columns: id u v length\n7 1 2 4\n9 2 3 5\n", want: "1>2:4 2>3:5"},
+	{name: "commented header of unknown names", text: "# u v time load\n1 2 3 4\n", want: "1>2:3", note: `"load" not taken`},
+	{name: "prose as wide as the rows", text: "# roads sorted by id\n1 2 3 4\n", want: "1>2:3", silent: "header"},
+	{name: "prose about weights", text: "# weight of roads\n1 2 3\n", want: "1>2:3", silent: "header"},
+	{name: "id named like a weight", text: "from,to,cost_id,x\na,b,77,y\n", want: "a>b"},
+
+	{name: "row numbers", text: "0 0 1 0.5\n1 0 2 0.25\n2 1 2 0.5\n", want: "0>1:0.5 0>2:0.25 1>2:0.5", note: "-columns"},
+	{name: "row numbers before names", text: "1,a,b,2\n2,b,c,3\n", want: "a>b:2 b>c:3", note: "-columns"},
+	{name: "perhaps row numbers", text: "1 5 6 2\n2 6 7 3\n", want: "1>5:6 2>6:7", note: "-columns"},
+	{name: "perhaps row numbers, without weights", text: "0 4 1\n1 4 2\n2 1 2\n", want: "0>4 1>4:2 2>1:2", note: "-columns"},
+	{name: "path with times", text: "1 2 3 1700000000\n2 3 4 1700000001\n", want: "1>2:3 2>3:4"},
+	{name: "path", text: "1 2 5\n2 3 4\n3 4 9\n", want: "1>2:5 2>3:4 3>4:9", silent: "-columns"},
+	{name: "index X", text: "X,V1,V2,weight\n1,a,b,2\n2,b,c,3\n", want: "a>b:2 b>c:3"},
+	{name: "index X, without weights", text: "X,V1,V2\n4,a,b\n9,b,c\n", want: "a>b b>c"},
+	{name: "index X before numbers", text: "X,caller,callee,km\n1,7,8,2\n2,8,9,3\n", want: "7>8:2 8>9:3"},
+	{name: "index X before named ends", text: "X,from,to\n1,a,b\n2,b,c\n", want: "a>b b>c"},
+	{name: "index of any name", text: "trip,town,village,km\n1,a,b,2\n2,b,c,3\n", want: "a>b:2 b>c:3"},
+	{name: "two indexes", text: ",Unnamed: 0,u,v,km\n0,0,a,b,2\n1,1,b,c,3\n", want: "a>b:2 b>c:3"},
+	{name: "X and Y are ends", text: "X,Y,cost,toll\n1,2,5,0\n2,3,4,1\n", want: "1>2:5 2>3:4"},
+	{name: "column numbers", text: "0,1\na,b\nb,c\n", want: "a>b b>c", note: "header on line 1"},
+	{name: "column numbers with weights", text: "0\t1\t2\na\tb\t5\n", want: "a>b:5"},
+	{name: "column numbers or an edge", text: "0,1,2\n5,6,7\n", want: "0>1:2 5>6:7", note: "-columns"},
+	{name: "column numbers by option", text: "0,1,2\n0,1,2\n5,6,7\n", want: "0>1:2 5>6:7", note: "header", opt: graphio.EndColumns("0", "1")},
+	{name: "names numbered from 0", text: "_c0,_c1\na,b\n", want: "a>b"},
+
+	{name: "counts", text: "5 3\n1 2\n2 3\n4 5\n", want: "1>2 2>3 4>5", note: "taken as counts"},
+	{name: "counts and weights", text: "4 2\n0 1 5\n1 2 .5\n", want: "0>1:5 1>2:0.5 3"},
+	{name: "counts on two lines", text: "4\n2\n1 2\n2 3\n", want: "1>2 2>3 4"},
+	{name: "counts on two lines, and weights", text: "3\n2\n 0 1 0.5\n 1 2 0.25\n", want: "0>1:0.5 1>2:0.25"},
+	{name: "counts of a matrix", text: "3 3 2\n1 2 5\n2 1 4\n", want: "1>2:5 2>1:4 3"},
+	{name: "counts before names", text: "3 2\na b\nb c\n", want: "a>b b>c"},
+	{name: "counts, weights ignored", text: "3 2\n1 2 5\n2 3 inf\n", want: "1>2 3", opt: unweighted},
+	{name: "count of vertices", text: "3\n0 1\n1 2\n", want: "0>1 1>2"},
+	{name: "count of edges", text: "2\na b\nb c\n", want: "a>b b>c"},
+	{name: "edges do not fit", text: "5 4\n1 2\n2 3\n4 5\n", want: "1>2 2>3 4>5 5>4", silent: "counts"},
+	{name: "vertices do not fit", text: "4 3\n1 2\n2 3\n4 5\n", want: "1>2 2>3 4>3 4>5", silent: "counts"},
+	{name: "far too many vertices", text: "900 1\n1 2\n", want: "1>2 900>1", note: "could hold counts"},
+	{name: "no counts by option", text: "3 2\n1 2\n2 3\n", want: "1>2 2>3 3>2", opt: graphio.EndColumns("1", "2")},
+	{name: "no counts by SNAP's word", text: "# Nodes: 3 Edges: 3\n3 2\n1 2\n2 3\n", want: "1>2 2>3 3>2"},
+
+	{name: "three edges", text: "1 2 3\n2 3 1\n3 1 2\n", want: "1>2:3 2>3 3>1:2"},
+	{name: "three edges with a zero diagonal", text: "0 1 5\n1 0 4\n1 2 0\n", want: "0>1:5 1>0:4 1>2:0", note: "-input-format"},
+	{name: "there and back", text: "0 1\n1 0\n", want: "0>1 1>0"},
+	{name: "three edges from pandas", text: ",0,1,2\n0,1,2,5\n1,2,3,4\n2,3,1,7\n", want: "1>2:5 2>3:4 3>1:7"},
+
+	{name: "quotes in attributes", text: `1 2 {'weight': 2, 'name': "King's Road"}` + "\n2 3 {'weight': 4, 'name': 'High Street'}\n", want: "1>2:2 2>3:4"},
+	{name: "marks in attributes", text: `a b {'name': 'x\' #1, }', 'note': "'weight': 9", 'weight': 2}`, want: "a>b:2"},
+	{name: "nested attributes", text: "a b {'old': {'weight': 9}, 'all': [{'weight': 8}], 'weight': 2}\nb c {'old': {'weight': 9}}", want: "a>b:2 b>c"},
+	{name: "attributes after tabs", text: "New York\tBoston\t{'weight': 2, 'color': 'red'}\n", want: "New York>Boston:2"},
+	{name: "attributes below a header", text: "# source target data\na b {'weight': 2, 'x': 1}\n", want: "a>b:2"},
+	{name: "attributes in quotes", text: `a,b,"{'weight': 2, 'x': 1}"`, want: "a>b:2"},
+	{name: "sets as names", text: "{1} {}\n{2} {1}\n", want: "{1}>{} {2}>{1}"},
+
+	{name: "infinity, unweighted", text: "a b inf\nb c 2\n", want: "a b>c", opt: unweighted},
+	{name: "infinity below a header, unweighted", text: "from,to,km\na,b,Inf\nb,c,2\n", want: "a b>c", opt: unweighted},
+	{name: "infinity in attributes, unweighted", text: "a b {'weight': inf}\nb c {'weight': 2}\n", want: "a b>c", opt: unweighted},
+	{name: "two candidates", text: "from,to,length,weight\na,b,7,1\n", want: "a>b", note: `"length" not taken`},
+	{name: "two candidates in attributes", text: "a b {'weight': 1, 'length': 7}\n", want: "a>b", note: `"length" not taken`},
+	{name: "Fortran", text: "a b 1.5D+00\n1D2 b 2\n", want: "1D2>b:2 a>b:1.5"},
+
+	{name: "empty last cell", text: "a,b,1,x\nb,c,2,\n", want: "a>b b>c:2"},
+	{name: "empty last cell first", text: "\"a\",b,1,\nb,c,2,x\n", want: "a>b b>c:2"},
+	{name: "empty cells between tabs", text: "1\t2\t1\t\tx\n2\t3\t2\ty\tz\n3\t4\t5\t\t\n", want: "1>2 2>3:2 3>4:5"},
+	{name: "empty cell far down", text: strings.Repeat("1\t2\t1\tx\n", 300) + "2\t3\t2\t\n", want: "1>2 2>3:2"},
+	{name: "empty third column", text: "a,b,,x\nb,c,,y\n", want: "a>b b>c"},
+	{name: "empty name of a column", text: "from,to,weight,\na,b,2,x\n", want: "a>b:2"},
+	{name: "empty type", text: "source,target,type\na,b,Undirected\nb,c,\n", want: "a>b b>a b>c", note: "taken as directed"},
+	{name: "R's short header", text: `"gene" "partner" "score"` + "\n" + `"1" "a" "b" 2` + "\n" + `"2" "b" "c" 3`, want: "a>b:2 b>c:3"},
+	{name: "R's short header over row names", text: `"gene","partner"` + "\n" + `"e1","a","b"` + "\n" + `"e2","b","c"`, want: "a>b b>c"},
+	{name: "R's short header without quotes", text: "gene\tpartner\tscore\n1\ta\tb\t2\n5\tb\tc\t3\n", want: "a>b:2 b>c:3"},
+	{name: "R's short header over numbers", text: "from to weight\n1 7 8 2\n2 8 9 3\n", want: "7>8:2 8>9:3"},
+
 	{name: "decimal comma", text: "a;b;1,5\n", want: "a>b:1.5"},
 	{name: "decimal comma with three places", text: "a;b;1,250\n", want: "a>b:1.25"},
 	{name: "decimal comma between spaces", text: "a b 1,250\nb c 0,5\n", want: "a>b:1.25 b>c:0.5"},
@@ -96,5 +176,18 @@ var badEdgeLists = []bad{
 	{name: "unknown column", text: "from,to\na,b\n", want: `no column "km"`, opt: graphio.WeightColumn("km")},
 	{name: "vertices as weights", text: "1 2 3\n", want: "holds vertices", opt: graphio.WeightColumn("2")},
 	{name: "hashtag or comment", text: "x y\n#a #b\nc #a\n", want: "line 2: this may be a comment or an edge"},
+	{name: "spaces in names before attributes", text: "New York Boston {'weight': 2, 'color': 'red'}\n", want: "line 1: there are 3 names"},
+	{name: "spaces in a later name", text: "a b {}\nb New York {}\n", want: "line 2: there are 3 names", opt: unweighted},
+	{name: "number in a name before attributes", text: "a Route 66 {'weight': 2}\n", want: "line 1: there are 3 names"},
+	{name: "one name before attributes", text: "a b {}\nb {'weight': 2}\n", want: "line 2: an edge needs two"},
+	{name: "attributes not closed", text: "a b {'weight': 2}\nb c {'weight': 2, 'x\n", want: "line 2: expected"},
+	{name: "counts that do not fit", text: "3 5\n1 2 5\n2 3 5\n", want: "line 2: the row has 3 columns"},
+	{name: "counts on two lines that do not fit", text: "3\n5\n1 2\n2 3\n", want: "it says 5 and there are 2"},
+	{name: "vertex past the count", text: "2 2\n1 2 5\n2 7 5\n", want: "do not fit the 2"},
+	{name: "lone number", text: "9\n1 2\n2 3\n", want: "line 1: an edge needs two vertices"},
+	{name: "empty weight", text: "a,b,1,x\nb,c,,y\n", want: "line 2: column 3 has no weight"},
+	{name: "empty first weight", text: "a,b,,\nb,c,2,y\n", want: "line 2"},
+	{name: "empty weight between tabs", text: "1\t2\t5\t9\n2\t3\t\t9\n", want: "line 2"},
+	{name: "title over weighted edges", text: "My graph\n1 2 5\n2 3 4\n", want: "line 2: the row has 3 columns"},
 	{name: "NUL", text: "a b\nb c\x00\n", want: "line 2: a NUL byte"},
 }

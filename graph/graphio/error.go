@@ -1,8 +1,11 @@
 package graphio
 
 import (
+	"errors"
 	"fmt"
-	"strconv"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
 )
 
 // Error is a fault in the input, or a misfit between the input and the options.
@@ -20,18 +23,6 @@ type Error struct {
 	err error
 }
 
-// The values of Error.Option.
-const (
-	optFormat       = "WithFormat"
-	optUnweighted   = "Unweighted"
-	optWeightColumn = "WeightColumn"
-	optEndColumns   = "EndColumns"
-	optVertices     = "Limits.Vertices"
-	optEdges        = "Limits.Edges"
-	optLineBytes    = "Limits.LineBytes"
-	optNesting      = "Limits.Nesting"
-)
-
 // Error returns the line, the cause and the option in one sentence.
 func (e *Error) Error() string {
 	text := e.Cause
@@ -41,26 +32,20 @@ func (e *Error) Error() string {
 	if e.Option != "" {
 		text += " (see graphio." + e.Option + ")"
 	}
+	if errors.Is(e.err, graph.ErrNegativeWeight) && e.Option != "" {
+		text += "; graphio.AllowNegative accepts it"
+	}
 	return text
 }
 
-// Unwrap returns the error of the underlying reader, if that was the cause.
+// Unwrap returns the cause, if that is [graph.ErrNegativeWeight], a
+// [*graph.NegativeCycleError] or the error of the underlying reader.
 func (e *Error) Unwrap() error { return e.err }
 
-func errorAt(line int, format string, args ...any) *Error {
-	return &Error{Line: line, Cause: fmt.Sprintf(format, args...)}
-}
-
-func (e *Error) see(option string) *Error {
-	e.Option = option
-	return e
-}
-
-// quote makes a piece of input short and safe enough for a message.
-func quote[S string | []byte](text S) string {
-	const most = 40
-	if len(text) > most {
-		return fmt.Sprintf("%.*q…", most*3/4, text[:most])
+// public turns a fault of the internal packages into an Error.
+func public(err error) error {
+	if f := new(fault.Error); errors.As(err, &f) {
+		return &Error{Line: f.Line, Cause: f.Cause, Option: f.Option, err: f.Err}
 	}
-	return strconv.Quote(string(text))
+	return err
 }

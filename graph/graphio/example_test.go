@@ -40,6 +40,30 @@ func ExampleReadFile() {
 	// Output: metis 5 undirected
 }
 
+func ExampleFile_Graph() {
+	for _, text := range []string{"a b 2", "a b 2.5"} {
+		file, err := graphio.Read(strings.NewReader(text))
+		if err != nil {
+			log.Fatal(err)
+		}
+		for e := range file.Graph().Edges() { // file.Int is nil for the second text
+			fmt.Println(file.Name(e.From), file.Name(e.To), e.Weight)
+		}
+	}
+	// Output:
+	// a b 2
+	// a b 2.5
+}
+
+func ExampleAllowNegative() {
+	const trades = "digraph { euro -> yen [weight=2]; yen -> pound [weight=-4]; pound -> euro [weight=1] }"
+	_, err := graphio.Read(strings.NewReader(trades), graphio.AllowNegative())
+	if cycle := new(graph.NegativeCycleError); errors.As(err, &cycle) {
+		fmt.Println(err)
+	}
+	// Output: there is a negative cycle: euro → yen → pound → euro
+}
+
 func ExampleError() {
 	_, err := graphio.Read(strings.NewReader("a b 2\nb c -1\n"))
 	if fault := new(graphio.Error); errors.As(err, &fault) {
@@ -48,7 +72,7 @@ func ExampleError() {
 	fmt.Println(err)
 	// Output:
 	// 2 Unweighted
-	// line 2: "-1" is a negative weight (see graphio.Unweighted)
+	// line 2: "-1" is a negative weight (see graphio.Unweighted); graphio.AllowNegative accepts it
 }
 
 func ExampleBuilder() {

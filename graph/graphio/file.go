@@ -3,8 +3,11 @@ package graphio
 import (
 	"cmp"
 	"fmt"
+	"sync"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/names"
 )
 
 // File is a graph as read, with the names of its vertices. [File.Graph]
@@ -22,14 +25,26 @@ type File struct {
 	// The wording may change.
 	Notes []string
 
-	names     names
+	names     names.Names
 	converted func() *graph.Graph[float64] // Int with float weights, made once
+}
+
+func newFile(p *model.Parser, format Format) (*File, error) {
+	whole, real, err := p.Build()
+	if err != nil {
+		return nil, err
+	}
+	return &File{
+		Int: whole, Float: real, Format: format, Notes: p.Notes, names: p.Names,
+		converted: sync.OnceValue(func() *graph.Graph[float64] { return toFloat(whole) }),
+	}, nil
 }
 
 // Graph returns the graph with float64 weights, and is never nil. That is Float
 // if it is set. Otherwise the first call converts Int, at the cost of
 // [graph.Builder.Build], which [FloatWeights] saves. Whole distances stay exact
-// up to 2⁵³.
+// up to 2⁵³. It panics only if negative weights past that are rounded so that a
+// cycle becomes negative.
 func (f *File) Graph() *graph.Graph[float64] {
 	switch {
 	case f.Float != nil:
@@ -42,6 +57,7 @@ func (f *File) Graph() *graph.Graph[float64] {
 
 func toFloat(g *graph.Graph[int64]) *graph.Graph[float64] {
 	b := graph.NewBuilder[float64](g.NumVertices(), g.Direction())
+	b.AllowNegative()
 	b.Grow(g.NumEdges())
 	for e := range g.Edges() {
 		b.AddEdge(e.From, e.To, float64(e.Weight))
@@ -56,10 +72,10 @@ func toFloat(g *graph.Graph[int64]) *graph.Graph[float64] {
 // Name returns the file's name for vertex v, in O(1) time. It panics if v is
 // not a vertex.
 func (f *File) Name(v int) string {
-	mustBeVertex(v, f.names.count())
-	return f.names.name(v)
+	mustBeVertex(v, f.names.Count())
+	return f.names.Name(v)
 }
 
 // Vertex returns the vertex of the given name and whether there is one, in
 // O(log n) time at most.
-func (f *File) Vertex(name string) (int, bool) { return f.names.vertex(name) }
+func (f *File) Vertex(name string) (int, bool) { return f.names.Vertex(name) }

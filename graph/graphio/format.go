@@ -1,10 +1,27 @@
 package graphio
 
 import (
-	"path/filepath"
-	"regexp"
-	"slices"
-	"strings"
+	"cmp"
+
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/format/adjlist"
+	"github.com/distenum/distenum/graph/graphio/internal/format/dimacs"
+	"github.com/distenum/distenum/graph/graphio/internal/format/dot"
+	"github.com/distenum/distenum/graph/graphio/internal/format/edgelist"
+	"github.com/distenum/distenum/graph/graphio/internal/format/gexf"
+	"github.com/distenum/distenum/graph/graphio/internal/format/gml"
+	"github.com/distenum/distenum/graph/graphio/internal/format/graphml"
+	"github.com/distenum/distenum/graph/graphio/internal/format/konect"
+	"github.com/distenum/distenum/graph/graphio/internal/format/lgl"
+	"github.com/distenum/distenum/graph/graphio/internal/format/matrix"
+	"github.com/distenum/distenum/graph/graphio/internal/format/metis"
+	"github.com/distenum/distenum/graph/graphio/internal/format/mtx"
+	"github.com/distenum/distenum/graph/graphio/internal/format/nodelink"
+	"github.com/distenum/distenum/graph/graphio/internal/format/pajek"
+	"github.com/distenum/distenum/graph/graphio/internal/format/sif"
+	"github.com/distenum/distenum/graph/graphio/internal/format/tntp"
+	"github.com/distenum/distenum/graph/graphio/internal/guess"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
 )
 
 // Format is a file format.
@@ -20,6 +37,15 @@ const (
 	Pajek        Format = "pajek"
 	GML          Format = "gml"
 	GraphML      Format = "graphml"
+
+	AdjacencyMatrix Format = "matrix" // as a table, with or without labels
+	NodeLink        Format = "json"   // of NetworkX and D3
+	GEXF            Format = "gexf"
+	DOT             Format = "dot"
+	TNTP            Format = "tntp"
+	SIF             Format = "sif"
+	AdjacencyList   Format = "adjlist" // of NetworkX
+	LGL             Format = "lgl"
 )
 
 // Formats returns every format that can be read.
@@ -33,21 +59,27 @@ func Formats() []Format {
 
 type reader struct {
 	format       Format
-	read         func(*parser) error
-	signature    *regexp.Regexp // how no other format starts
-	extensions   []string
+	read         func(*model.Parser) error
 	weightChoice bool // whether WeightColumn applies
 }
 
 var readers = []reader{
-	{EdgeList, readEdgeList, nil, []string{".csv", ".tsv", ".edges", ".edgelist", ".el", ".ncol"}, true},
-	{KONECT, readKONECT, konectSignature, nil, true},
-	{DIMACS, readDIMACS, dimacsSignature, []string{".gr", ".dimacs", ".col", ".clq"}, false},
-	{METIS, readMETIS, nil, []string{".graph", ".metis"}, false},
-	{MatrixMarket, readMatrixMarket, matrixMarketSignature, []string{".mtx"}, false},
-	{Pajek, readPajek, pajekSignature, []string{".net", ".paj"}, false},
-	{GML, readGML, gmlSignature, []string{".gml"}, true},
-	{GraphML, readGraphML, xmlSignature, []string{".graphml"}, true},
+	{EdgeList, readEdgeList, true},
+	{KONECT, konect.Read, true},
+	{DIMACS, dimacs.Read, false},
+	{METIS, metis.Read, false},
+	{MatrixMarket, mtx.Read, false},
+	{Pajek, pajek.Read, false},
+	{GML, gml.Read, true},
+	{GraphML, graphml.Read, true},
+	{AdjacencyMatrix, readMatrix, false},
+	{NodeLink, nodelink.Read, true},
+	{GEXF, gexf.Read, true},
+	{DOT, dot.Read, true},
+	{TNTP, tntp.Read, true},
+	{SIF, sif.Read, false},
+	{AdjacencyList, adjlist.Read, false},
+	{LGL, lgl.Read, false},
 }
 
 func readerOf(format Format) *reader {
@@ -59,43 +91,25 @@ func readerOf(format Format) *reader {
 	return nil
 }
 
-// foreignFormats would pass for edge lists with odd names.
-var foreignFormats = []struct {
-	name      string
-	signature *regexp.Regexp
-}{
-	{"DOT", regexp.MustCompile(`^(\s|//.*\n|/\*(?s:.*?)\*/)*(?i:(strict\s+)?(di)?graph)\b\s*("[^"]*"|\w*)\s*\{\s*[^'}]`)},
-	{"JSON", regexp.MustCompile(`^\s*(\{\s*"|\[\s*[\[{"])`)},
-	{"UCINET DL", regexp.MustCompile(`^\s*(?i:dl[\s,]+n\s*=)`)},
-	{"a list of Python tuples", regexp.MustCompile(`^\s*\[?\((\d+|'[^']*'), `)},
-	{"GDF", regexp.MustCompile(`^\s*nodedef>`)},
+func readEdgeList(p *model.Parser) error {
+	layout, err := guess.Layout(p)
+	if err != nil {
+		return err
+	}
+	return edgelist.Read(p, layout)
 }
 
-// detect trusts a signature first, then the extension, then the shape of the rows.
-func detect(h head, path string) (Format, error) {
-	for _, r := range readers {
-		if r.signature != nil && r.signature.Match(h.text) {
-			return r.format, nil
-		}
-	}
-	for _, foreign := range foreignFormats {
-		if foreign.signature.Match(h.text) {
-			return "", errorAt(1, "this looks like %s, which is not supported", foreign.name).see(optFormat)
-		}
-	}
-	extension := extensionOf(path)
-	for _, r := range readers {
-		if slices.Contains(r.extensions, extension) {
-			return r.format, nil
-		}
-	}
-	if looksLikeMETIS(h) {
-		return METIS, nil
-	}
-	return EdgeList, nil
-}
+func readMatrix(p *model.Parser) error { return matrix.Read(p, guess.Grid(p)) }
 
-func extensionOf(path string) string {
-	path = strings.ToLower(path)
-	return filepath.Ext(strings.TrimSuffix(strings.TrimSuffix(path, ".gz"), ".bz2"))
+// parse runs the reader, if it can follow the options.
+func (r *reader) parse(p *model.Parser) error {
+	switch {
+	case p.WeightColumn != "" && !r.weightChoice:
+		return fault.At(0, "the format %s has no choice of weights", r.format).See(fault.OptWeightColumn)
+	case p.ChoosesEnds() && r.format != EdgeList:
+		return fault.At(0, "the format %s has no choice of columns", r.format).See(fault.OptEndColumns)
+	}
+	err := r.read(p)
+	// To a reader, a failed read looks like the end of the file.
+	return cmp.Or(p.Err, err)
 }

@@ -15,6 +15,7 @@ var goodKONECT = []good{
 	{name: "bipartite", text: "% bip unweighted\n1 1\n2 1\n", want: "L1-R1 L2-R1"},
 	{name: "bipartite with sizes", text: "% bip unweighted\n% 1 2 1\n1 1\n", want: "L1-R1 L2"},
 	{name: "chosen column", text: "% sym positive\n1 2 4\n", want: "1-2:4", opt: graphio.WeightColumn("3")},
+	{name: "infinity, unweighted", text: "% asym posweighted\n1 2 inf\n2 3 4\n3 2\n", want: "1 2>3 3>2", opt: unweighted},
 	{name: "signs ignored", text: "% asym signed\n1 2 -1\n", want: "1>2", opt: unweighted},
 }
 
@@ -34,12 +35,16 @@ var goodDIMACS = []good{
 	{name: "edge", text: "p edge 3 2\nn 1 9\ne 1 2\ne 3 2\n", want: "1-2 2-3"},
 	{name: "tw", text: "p tw 2 1\n2 1\n", want: "1-2"},
 	{name: "no vertices", text: "p sp 0 0\n"},
+	{name: "both directions counted", text: "p edge 3 4\ne 1 2\ne 2 3\n", want: "1-2 2-3", note: "both directions"},
+	{name: "infinity, unweighted", text: "p sp 2 2\na 1 2 inf\na 2 1 5\n", want: "2>1", opt: unweighted},
 }
 
 var badDIMACS = []bad{
 	{name: "vertex 0", text: "p sp 2 1\na 0 1 1\n", want: `line 2: vertex "0" is out of range`},
 	{name: "vertex too high", text: "p tw 2 1\n\n1 3\n", want: `line 3: vertex "3" is out of range`},
 	{name: "cut short", text: "p sp 2 5000\na 1 2 1\na 2 1 1\na 1 1 1\n", want: "cut short: it declares 5000 edges and holds 3"},
+	{name: "half of the arcs", text: "p sp 2 2\na 1 2 1\n", want: "cut short"},
+	{name: "not quite half", text: "p edge 3 5\ne 1 2\ne 2 3\n", want: "cut short"},
 	{name: "cut in a line", text: "p sp 2 1\na 1 2", want: `line 2: expected "a FROM TO WEIGHT"`},
 	{name: "too many", text: "p tw 2 1\n1 2\n2 1\n1 2\n", want: "line 3: there are more edges"},
 	{name: "no problem line", text: "a 1 2 3\n", want: "must start"},
@@ -57,6 +62,7 @@ var goodMETIS = []good{
 	{name: "edge weights", text: "2 1 1\n2 7\n1 7\n", want: "1-2:7"},
 	{name: "vertex weights", text: "2 1 10\n9 2\n8 1\n", want: "1-2"},
 	{name: "both weights", text: "2 1 011\n9 2 7\n8 1 7\n", want: "1-2:7"},
+	{name: "infinity, unweighted", text: "3 2 1\n2 inf\n1 inf 3 4\n2 4\n", want: "1 2-3", opt: unweighted},
 	{name: "vertex sizes", text: "2 1 100\n9 2\n8 1\n", want: "1-2"},
 	{name: "ncon", text: "2 1 111 2\n5 9 9 2 7\n5 8 8 1 7\n", want: "1-2:7"},
 	{name: "directed keeps both arcs", text: "2 1\n2\n1\n", want: "1>2 2>1", opt: directed},
@@ -85,6 +91,18 @@ var goodMatrices = []good{
 	{name: "stored zero", text: banner[1:] + "coordinate integer general\n2 2 1\n1 2 0\n", want: "1>2:0"},
 	{name: "array", text: banner + "array real general\n2 2\n0\n3\n0.0\n0\n", want: "2>1:3"},
 	{name: "symmetric array", text: banner + "array integer symmetric\n3 3\n0\n4\n0\n0\n5\n0\n", want: "1-2:4 2-3:5"},
+	{name: "infinity in an array, unweighted", text: banner + "array real general\n2 2\n0\ninf\n2\n0\n", want: "1>2", opt: unweighted},
+	{name: "infinity, unweighted", text: banner + "coordinate real general\n2 2 2\n1 2 Infinity\n2 1 3\n", want: "2>1", opt: unweighted},
+	{name: "repeats", text: banner + "coordinate real general\n2 2 2\n1 2 1\n1 2 2\n", want: "1>2", note: "SciPy"},
+	{name: "mirrored repeats", text: banner + "coordinate real symmetric\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2", note: "SciPy"},
+	{name: "no repeats", text: banner + "coordinate real general\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2", silent: "SciPy", opt: undirected},
+	{name: "Fortran", text: banner + "coordinate real general\n3 3 3\n1 2 1.5D+00\n2 3 25d-1\n3 1 0.5-001\n", want: "1>2:1.5 2>3:2.5 3>1:0.05"},
+	{name: "size in a comment", text: banner + "coordinate pattern symmetric\n% 3 3 2\n2 1\n3 2\n", want: "1-2 2-3", note: "size line"},
+	{name: "size in a comment, with values", text: banner + "coordinate integer general\n%3 3 2\n% x\n2 1 1\n3 2 4\n", want: "2>1 3>2:4", note: "size line"},
+	{name: "size in a comment, diagonal first", text: banner + "coordinate integer general\n% 3 3 2\n1 1 1\n3 2 4\n", want: "1 3>2:4", note: "size line"},
+	{name: "size of an array in a comment", text: banner + "array real general\n% 2 2\n0\n3\n0\n0\n", want: "2>1:3", note: "size line"},
+	{name: "size in a comment and below", text: banner + "coordinate integer general\n% 9 9 9\n2 2 1\n2 1 4\n", want: "2>1:4", silent: "size line"},
+	{name: "skew", text: banner + "coordinate real skew-symmetric\n2 2 1\n2 1 3\n", want: "1>2:-3 2>1:3", opt: allowNegative},
 	{name: "complex", text: banner + "coordinate complex hermitian\n2 2 1\n2 1 -1 2\n", want: "1-2", opt: unweighted},
 	{name: "directed keeps both arcs", text: banner + "coordinate pattern symmetric\n2 2 1\n2 1\n", want: "1>2 2>1", opt: directed},
 }
@@ -110,6 +128,13 @@ var goodPajek = []good{
 	{name: "matrix", text: "*Vertices 2\n*Matrix\n0 4\n0 0\n", want: "1>2:4"},
 	{name: "two-mode matrix", text: "*Vertices 3 1\n*Matrix\n0 4\n", want: "1-3:4 2"},
 	{name: "project", text: "*Vertices 2\n*Arcs\n1 2\n*Partition p\n*Vertices 2\n7\n7\n", want: "1>2"},
+	{name: "two networks", text: "*Network A\n*Vertices 2\n*Arcs\n1 2\n*Network B\n*Vertices 3\n*Arcs\n3 1\n", want: "1>2", note: "first of several"},
+	{name: "two networks without titles", text: "*Vertices 1\n*Vertices 2\n*Arcs\n1 2\n", want: "1", note: "first of several"},
+	{name: "signed vertices", text: "*Vertices 3\n*Arcslist\n1 -2 3\n*Arcs\n-3 +2 4\n", want: "1>2 1>3 3>2:4"},
+	{name: "title", text: "Friends, 1999\n*** draft ***\n*Vertices 2\n*Arcs\n1 2\n", want: "1>2", note: "above *Vertices"},
+	{name: "escaped backslash", text: "*Vertices 2\n" + `1 "B\\" ic "red"` + "\n" + `2 "a\\b\c"`, want: `B\ a\b\c`},
+	{name: "bare backslash", text: "*Vertices 2\n" + `1 "B\" ic "red"` + "\n" + `2 "C\" 0.1 0.2`, want: `B\ C\`},
+	{name: "infinity, unweighted", text: "*Vertices 2\n*Arcs\n1 2 inf\n*Matrix\n0 inf\n7 0\n", want: "2>1", opt: unweighted},
 	{name: "repeated label", text: "*Vertices 2\n1 x\n2 x\n*Arcs\n1 2\n", want: "1>2", note: `"x" repeats`},
 }
 
@@ -117,7 +142,6 @@ var badPajek = []bad{
 	{name: "no vertices", text: "*Arcs\n1 2\n", want: "must start"},
 	{name: "out of range", text: "*Vertices 2\n*Arcs\n1 3\n", want: `line 3: vertex "3"`},
 	{name: "word for a weight", text: "*Vertices 2\n*Arcs\n1 2 far\n", want: `line 3: "far"`},
-	{name: "two networks", text: "*Vertices 1\n*Network b\n", want: "line 2: a second network"},
 	{name: "matrix cut short", text: "*Vertices 2\n*Matrix\n0 1\n", want: "cut short"},
 	{name: "open quote", text: "*Vertices 1\n1 \"a\n", want: "line 2: the quote"},
 	{name: "unknown section", text: "*Vertices 1\n*Events\n", want: "not supported"},
@@ -134,6 +158,10 @@ var goodGML = []good{
 	{name: "any order", text: "graph [ edge [ target 2 source 1 ] node [ id 2 ] node [ id 1 ] directed 1 ]", want: "1>2"},
 	{name: "drawing", text: gmlNodes + "edge [ source 1 target 2 graphics [ weight 9 Line [ point [ x 1 ] ] ] ] ]", want: "1-2"},
 	{name: "weight before value", text: gmlNodes + "edge [ source 1 target 2 value 3 weight 1.5E1 ] ]", want: "1-2:15"},
+	{name: "undirected edge", text: "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 directed 0 ] ]", want: "1-2"},
+	{name: "directed edge", text: gmlNodes + "node [ id 3 ] edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 ] ]", want: "1>2 2>3 3>2"},
+	{name: "two candidates", text: gmlNodes + "edge [ source 1 target 2 length 7 weight 1 ] ]", want: "1-2", note: `"length" not taken`},
+	{name: "infinity, unweighted", text: gmlNodes + "edge [ source 1 target 2 weight +INF ] ]", want: "1 2", opt: unweighted},
 	{name: "unknown attribute", text: gmlNodes + "edge [ source 1 target 2 km 3 ] ]", want: "1-2", note: `"km" not taken`},
 	{name: "chosen attribute", text: gmlNodes + "edge [ source 1 target 2 km 3 weight 4 ] ]", want: "1-2:3", opt: graphio.WeightColumn("km")},
 }
@@ -159,6 +187,9 @@ func graphML(keys, body string) string {
 
 var goodGraphML = []good{
 	{name: "plain", text: graphML("", `<edge source="b" target="a"/>`), want: "a-b"},
+	{name: "hexadecimal", text: graphML("", `<edge source="a" target="b"><data key="weight">0x1.8p+1</data></edge>`), want: "a-b:3"},
+	{name: "two candidates", text: graphML("", `<edge source="a" target="b"><data key="weight">1</data><data key="length">7</data></edge>`), want: "a-b", note: `"length" not taken`},
+	{name: "infinity, unweighted", text: graphML("", `<edge source="a" target="b"><data key="weight">INF</data></edge>`), want: "a b", opt: unweighted},
 	{name: "default weight", want: "a-b:4 b-c:2", text: graphML(
 		`<key id="d0" for="edge" attr.name="Weight"><default>4</default></key>`,
 		`<edge source="a" target="b"/><edge source="b" target="c"><data key="d0"> 2.0 </data></edge><node id="c"/>`)},

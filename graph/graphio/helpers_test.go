@@ -2,6 +2,8 @@ package graphio_test
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -52,17 +54,33 @@ func mustRead(t testing.TB, text string, opts ...graphio.Option) *graphio.File {
 	return f
 }
 
-// A good input gives the graph want, and a note that contains note.
+// A good input gives the graph want, a note that contains note, and none
+// that contains silent.
 type good struct {
 	name, text, want string
-	note             string
+	note, silent     string
 	opt              graphio.Option
+	// extension is set for input that only the name of its file gives away.
+	extension string
+}
+
+func (c good) read(t *testing.T) *graphio.File {
+	if c.extension == "" {
+		return mustRead(t, c.text, options(c.opt)...)
+	}
+	path := filepath.Join(t.TempDir(), "graph"+c.extension)
+	require.NoError(t, os.WriteFile(path, []byte(c.text), 0o600))
+	f, err := graphio.ReadFile(path, options(c.opt)...)
+	require.NoError(t, err)
+	return f
 }
 
 // A bad input gives an error that contains want.
 type bad struct {
 	name, text, want string
 	opt              graphio.Option
+	// extension is set for input that only the name of its file gives away.
+	extension string
 }
 
 func options(opt graphio.Option) []graphio.Option {
@@ -77,11 +95,15 @@ func options(opt graphio.Option) []graphio.Option {
 func check(t *testing.T, format graphio.Format, goods []good, bads []bad) {
 	for _, c := range goods {
 		t.Run(c.name, func(t *testing.T) {
-			f := mustRead(t, c.text, options(c.opt)...)
+			f := c.read(t)
 			assert.Equal(t, format, f.Format)
 			assert.Equal(t, c.want, show(f))
 			assert.Contains(t, strings.Join(f.Notes, "; "), c.note)
+			if c.silent != "" {
+				assert.NotContains(t, strings.Join(f.Notes, "; "), c.silent)
+			}
 			checkNames(t, f)
+			assert.Equal(t, c.want, show(mustRead(t, c.text, append(options(c.opt), graphio.WithFormat(format))...)), "with the format given")
 		})
 	}
 	for _, c := range bads {
@@ -93,7 +115,7 @@ func check(t *testing.T, format graphio.Format, goods []good, bads []bad) {
 	}
 }
 
-func checkNames(t *testing.T, f *graphio.File) {
+func checkNames(t require.TestingT, f *graphio.File) {
 	require.True(t, (f.Int == nil) != (f.Float == nil), "exactly one graph is set")
 	var n int
 	if f.Int != nil {
@@ -107,29 +129,9 @@ func checkNames(t *testing.T, f *graphio.File) {
 	}
 }
 
-// fuzz checks that any input gives a sound graph or an error of a known kind.
-func fuzz(f *testing.F, format graphio.Format, goods []good, bads []bad) {
-	for _, c := range goods {
-		f.Add(c.text)
-	}
-	for _, c := range bads {
-		f.Add(c.text)
-	}
-	limits := graphio.WithLimits(graphio.Limits{Vertices: 1000})
-	f.Fuzz(func(t *testing.T, text string) {
-		for _, format := range []graphio.Format{format, ""} {
-			file, err := graphio.Read(strings.NewReader(text), graphio.WithFormat(format), limits)
-			if err == nil {
-				checkNames(t, file)
-			} else if err != graph.ErrOverflow {
-				require.ErrorAs(t, err, new(*graphio.Error))
-			}
-		}
-	})
-}
-
 var (
-	unweighted = graphio.Unweighted()
-	directed   = graphio.WithDirection(graph.Directed)
-	undirected = graphio.WithDirection(graph.Undirected)
+	allowNegative = graphio.AllowNegative()
+	unweighted    = graphio.Unweighted()
+	directed      = graphio.WithDirection(graph.Directed)
+	undirected    = graphio.WithDirection(graph.Undirected)
 )

@@ -1,8 +1,9 @@
 // Package graphio makes graphs whose vertices have names: from files with
 // [Read] and [ReadFile], and from a program's own keys with [Builder].
 //
-// It reads edge lists (SNAP, CSV, TSV), KONECT, DIMACS, METIS, Matrix Market,
-// Pajek, GML and GraphML, and tells them apart by itself. Input may be
+// It reads edge lists (SNAP, CSV, TSV), adjacency lists and matrices, KONECT,
+// DIMACS, METIS, Matrix Market, Pajek, GML, GraphML, GEXF, DOT, node-link JSON,
+// TNTP, SIF and LGL, and tells them apart by itself. Input may be
 // compressed with gzip or bzip2, be in UTF-8, UTF-16 or Windows-1252, and have
 // any kind of line end. What the reader had to assume is in [File.Notes]; input
 // that it cannot be sure of is refused with an [Error].
@@ -14,6 +15,11 @@ import (
 	"fmt"
 	"io"
 	"os"
+
+	"github.com/distenum/distenum/graph/graphio/internal/decode"
+	"github.com/distenum/distenum/graph/graphio/internal/guess"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
 )
 
 // Read reads a graph from r and tells its format from the content. Parsing
@@ -21,9 +27,11 @@ import (
 // cost of [graph.Builder.Build] comes on top.
 //
 // A fault in the input is reported as an [*Error]. Weights that could overflow
-// give [graph.ErrOverflow].
+// give [graph.ErrOverflow]. Without [AllowNegative], the Error of a negative
+// weight wraps [graph.ErrNegativeWeight].
 func Read(r io.Reader, opts ...Option) (*File, error) {
-	return read(r, "", opts)
+	file, err := read(r, "", opts)
+	return file, public(err)
 }
 
 // ReadFile is like [Read] for the file at path. Where the content leaves the
@@ -36,7 +44,7 @@ func ReadFile(path string, opts ...Option) (*File, error) {
 	defer f.Close()
 	file, err := read(f, path, opts)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, fmt.Errorf("%s: %w", path, public(err))
 	}
 	return file, nil
 }
@@ -46,27 +54,28 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	text, err := decode(r)
+	text, err := decode.NewReader(r)
 	if err != nil {
 		return nil, err
 	}
-	head, whole, err := readHead(text, cfg.limits.LineBytes)
+	head, whole, err := scan.ReadHead(text, cfg.Limits.LineBytes)
 	if err != nil {
 		return nil, err
 	}
+	p := model.NewParser(whole, head, cfg.Config)
 	format := cfg.format
 	if format == "" {
-		if format, err = detect(head, path); err != nil {
+		name, err := guess.Format(p, path)
+		if err != nil {
 			return nil, err
 		}
+		format = Format(name)
 	}
-	p := newParser(whole, cfg)
-	p.head = head
-	if err := p.parse(format); err != nil {
+	if err := readerOf(format).parse(p); err != nil {
 		return nil, err
 	}
-	if text.guessedCodePage {
-		p.note("not UTF-8, so read as Windows-1252")
+	if text.GuessedCodePage {
+		p.Note("not UTF-8, so read as Windows-1252")
 	}
-	return p.build(format)
+	return newFile(p, format)
 }

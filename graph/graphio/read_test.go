@@ -62,6 +62,7 @@ func TestWaysToSave(t *testing.T) {
 	texts := []string{
 		long.String(), "Roads\n\nfrom;to;cost\ncafé;€;1,5\n", graphML("", `<node id="é"/>`),
 		goodKONECT[1].text, goodDIMACS[0].text, goodMETIS[0].text, goodMatrices[0].text, goodPajek[0].text, goodGML[1].text,
+		goodTables[2].text, goodNodeLink[0].text, goodGEXF[0].text, goodDOT[0].text, goodTNTP[0].text, goodSIF[0].text, goodAdjacencyLists[0].text, goodLGL[0].text,
 	}
 	for i, text := range texts {
 		want := show(mustRead(t, text))
@@ -80,7 +81,8 @@ func TestBzip2(t *testing.T) {
 func TestFailedRead(t *testing.T) {
 	text := strings.Repeat("10 20\n", 50_000)
 	broken := errors.New("disk on fire")
-	for _, good := range []string{"", "1 2\n", text, gmlNodes + strings.Repeat("x 1\n", 50_000)} {
+	for _, good := range []string{"", "1 2\n", text, gmlNodes + strings.Repeat("x 1\n", 50_000),
+		`{"x": [` + strings.Repeat("1,\n", 50_000), "graph {" + text, "graph {/*" + text} {
 		_, err := graphio.Read(io.MultiReader(strings.NewReader(good), iotest.ErrReader(broken)))
 		assert.ErrorIs(t, err, broken)
 	}
@@ -91,13 +93,22 @@ func TestFailedRead(t *testing.T) {
 
 func TestForeignInput(t *testing.T) {
 	for text, want := range map[string]string{
-		"digraph G {\n a -> b\n}":              "DOT",
-		`{"nodes": [], "links": []}`:           "JSON",
-		"PK\x03\x04rest":                       "zip",
-		",a,b\na,0,1\nb,1,0\n":                 "adjacency matrix",
-		"0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n": "adjacency matrix",
-		"c lost its header\na 1 2 3\n":         "DIMACS",
-		"3 2\n1 2 5\n2 3 5\n":                  "line 2: the row has 3 columns",
+		"NAME: x\nTYPE: TSP\nDIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n": "TSPLIB, which is not supported: write",
+		"NAME : x\nCOMMENT : y\n": "TSPLIB",
+		"DQc\n":                   "graph6 or sparse6, which is not supported: save",
+		">>graph6<<DQc":           "graph6",
+		":Fa@x^\n":                "sparse6",
+		"33D32945 STP File, STP Format Version 1.0\n":     "SteinLib, which is not supported: keep",
+		"SECTION Graph\nNodes 2\n":                        "SteinLib",
+		"DL n=5\nformat = edgelist1\n":                    "UCINET DL, which is not supported: export",
+		"dl\nNR=2, NC=3\n":                                "UCINET DL",
+		"\xfd7zXZ\x00rest":                                "xz -d",
+		"\x28\xb5\x2f\xfdrest":                            "zstd -d",
+		`[{"source": 1, "target": 2}]`:                    "JSON array",
+		"PK\x03\x04rest":                                  "zip",
+		",e1,e2,e3,e4\np,0,1,0,1\nq,1,1,0,0\nr,0,0,0,1\n": "no adjacency matrix",
+		"0 1 0 0\n1 0 1 0\n0 1 0 1\n":                     "adjacency matrix is square",
+		"c lost its header\na 1 2 3\n":                    "DIMACS",
 	} {
 		_, err := graphio.Read(strings.NewReader(text))
 		assert.ErrorContains(t, err, want)
@@ -157,7 +168,7 @@ func TestGraphIsNeverNil(t *testing.T) {
 
 func TestMisusedOptions(t *testing.T) {
 	for want, opts := range map[string][]graphio.Option{
-		"none of":          {graphio.WithFormat("dot")},
+		"none of":          {graphio.WithFormat("tsplib")},
 		"negative":         {graphio.WithLimits(graphio.Limits{Edges: -1})},
 		"no weight column": {unweighted, graphio.WeightColumn("3")},
 		"both ends":        {graphio.EndColumns("a", "")},
@@ -184,12 +195,33 @@ func TestLimits(t *testing.T) {
 		{graphML("", "<desc>"+long+"</desc>"), "Limits.LineBytes", graphio.Limits{LineBytes: 100}},
 		{gmlNodes + "]", "Limits.Nesting", graphio.Limits{Nesting: 1}},
 		{graphML("", ""), "Limits.Nesting", graphio.Limits{Nesting: 2}},
+		{"9\n1\n1 2\n", "Limits.Vertices", graphio.Limits{Vertices: 8}},
+		{`{"links": [], "x": "` + long + `"}`, "Limits.LineBytes", graphio.Limits{LineBytes: 100}},
+		{`{"links": [], "x": [[[]]]}`, "Limits.Nesting", graphio.Limits{Nesting: 3}},
+		{"graph { " + long + " }", "Limits.LineBytes", graphio.Limits{LineBytes: 100}},
+		{`graph { "` + long + `" }`, "Limits.LineBytes", graphio.Limits{LineBytes: 100}},
+		{"graph {{{a}}}", "Limits.Nesting", graphio.Limits{Nesting: 2}},
+		{"graph { {a b c} -- {d e f} }", "Limits.Edges", graphio.Limits{Edges: 8}},
+		{gexf("", "<x>"+long+"</x>"), "Limits.LineBytes", graphio.Limits{LineBytes: 200}},
+		{gexf("", ""), "Limits.Nesting", graphio.Limits{Nesting: 4}},
 	} {
 		mustRead(t, c.text)
 		_, err := graphio.Read(strings.NewReader(c.text), graphio.WithLimits(c.limits))
 		var fault *graphio.Error
 		require.ErrorAs(t, err, &fault, "%.40q", c.text)
 		assert.Equal(t, c.option, fault.Option)
+	}
+}
+
+func TestCountsAreLimitedInEveryFormat(t *testing.T) {
+	for _, text := range []string{
+		goodTables[0].text, `{"links": [{"from": 1, "to": 2}, {"from": 2, "to": 3}]}`, goodGEXF[0].text, goodDOT[0].text,
+		goodTNTP[0].text, goodSIF[0].text, goodAdjacencyLists[0].text, goodLGL[0].text,
+	} {
+		for want, limits := range map[string]graphio.Limits{"Limits.Vertices": {Vertices: 2}, "Limits.Edges": {Edges: 1}} {
+			_, err := graphio.Read(strings.NewReader(text), graphio.WithLimits(limits))
+			assert.ErrorContains(t, err, want, text)
+		}
 	}
 }
 

@@ -29,6 +29,11 @@ var core = [][]string{
 	{"examples/distances"},
 }
 
+// isPartOfGraphio reports whether a package is one that only the readers use.
+func isPartOfGraphio(name string) bool {
+	return strings.HasPrefix(name, "graph/graphio/internal/") || strings.HasPrefix(name, "gonum.org/v1/gonum/graph/formats/dot")
+}
+
 func TestCoreImportsOnlyTheStandardLibraryAndLowerLayers(t *testing.T) {
 	var below []string
 	for _, layer := range core {
@@ -36,6 +41,7 @@ func TestCoreImportsOnlyTheStandardLibraryAndLowerLayers(t *testing.T) {
 			out, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", module+name).Output()
 			require.NoError(t, err)
 			needs := strings.Fields(strings.ReplaceAll(string(out), module, ""))
+			needs = slices.DeleteFunc(needs, isPartOfGraphio)
 			assert.Subset(t, append(slices.Clone(below), name), needs, name)
 			assert.Contains(t, needs, name)
 		}

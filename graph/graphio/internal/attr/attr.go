@@ -1,0 +1,49 @@
+// Package attr serves the formats in which nodes and edges carry named
+// attributes: it picks the weight among them, and joins edges to nodes by id.
+package attr
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// An Attribute is a named value of a node or an edge.
+type Attribute struct{ Name, Value string }
+
+// A List holds the attributes of one node or edge.
+type List []Attribute
+
+// Add appends an attribute.
+func (l *List) Add(name, value string) { *l = append(*l, Attribute{name, value}) }
+
+// Get returns the first value that is not blank under any of the names, which
+// are in order of preference.
+func (l List) Get(names ...string) (string, bool) {
+	for _, name := range names {
+		for _, a := range l {
+			if value := strings.TrimSpace(a.Value); value != "" && strings.EqualFold(a.Name, name) {
+				return value, true
+			}
+		}
+	}
+	return "", false
+}
+
+// Take removes the attributes of a name, and returns what Get would have.
+func (l *List) Take(name string) string {
+	value, _ := l.Get(name)
+	*l = slices.DeleteFunc(*l, func(a Attribute) bool { return strings.EqualFold(a.Name, name) })
+	return value
+}
+
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+// UnescapeEntities insists on the semicolon, so that "R&D&copy" stays as it is.
+func UnescapeEntities(text []byte) string {
+	if !slices.Contains(text, '&') {
+		return string(text)
+	}
+	return entity.ReplaceAllStringFunc(string(text), html.UnescapeString)
+}

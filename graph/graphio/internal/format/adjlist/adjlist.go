@@ -1,0 +1,66 @@
+// Package adjlist reads NetworkX's adjacency lists: a vertex and its neighbours
+// on each line.
+package adjlist
+
+import (
+	"bytes"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/names"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// Read fills p from its text.
+func Read(p *model.Parser) error {
+	separator := separatorOf(p.Head)
+	vertices := new(names.Labelled)
+	p.Names = vertices
+	p.AssumeDirection(graph.Directed)
+	for p.NextLine() {
+		fields := fieldsOf(&p.Lines, separator)
+		switch {
+		case len(fields) == 0:
+			continue
+		case fields[0][0] == '(' && !bytes.Contains(fields[0], []byte(")")):
+			return p.Errorf("names such as (0, 1) are cut apart here: save the graph with a tab as the delimiter")
+		case len(fields) > 1 && fields[1][0] == '{' && bytes.HasSuffix(fields[len(fields)-1], []byte("}")):
+			return p.Errorf("this is a multiline adjacency list, which is not supported: save the graph with write_edgelist")
+		}
+		if err := p.AddNeighbors(vertices, fields[0], fields[1:]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fieldsOf splits the current line, up to any comment.
+func fieldsOf(lines *scan.Lines, separator byte) [][]byte {
+	for i, c := range lines.Text {
+		if c == '#' && (i == 0 || scan.IsSpace(lines.Text[i-1])) { // C# is a name
+			lines.Text = lines.Text[:i]
+			break
+		}
+	}
+	return lines.Fields(separator)
+}
+
+// separatorOf returns a tab, semicolon or comma where the head is split by them,
+// and otherwise the space that NetworkX writes by default.
+func separatorOf(head scan.Head) byte {
+	for _, separator := range []byte("\t;,") {
+		split, spaced := 0, 0
+		for lines := head.Lines(); lines.NextLine(); {
+			switch fields := fieldsOf(lines, separator); {
+			case len(fields) > 1:
+				split++
+			case len(lines.Words()) > 1:
+				spaced++
+			}
+		}
+		if split > 0 && (separator == '\t' || split > spaced) {
+			return separator
+		}
+	}
+	return ' '
+}

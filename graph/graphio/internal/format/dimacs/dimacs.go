@@ -1,0 +1,90 @@
+// Package dimacs reads the files of the DIMACS challenges and of PACE.
+package dimacs
+
+import (
+	"regexp"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/names"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// signature also knows arcs that have lost their problem line, which would
+// otherwise pass for edges that all leave a vertex named "a".
+var signature = regexp.MustCompile(`^(\s*c.*\n)*\s*(` +
+	`p[ \t]+(sp|edges?|col|tw|td|ds|max|min|asn|cnf|aux)[ \t]+\S+[ \t]+\S|` +
+	`(a([ \t]+\d+){3}\s*)+$)`)
+
+// A dialect gives the form of the edge lines after a problem line.
+type dialect struct {
+	direction   graph.Direction
+	tag, form   string
+	least, most int // words after the tag
+}
+
+var (
+	arcs      = dialect{graph.Directed, "a", "a FROM TO WEIGHT", 3, 3}
+	edges     = dialect{graph.Undirected, "e", "e FROM TO", 2, 3}
+	paceEdges = dialect{graph.Undirected, "", "FROM TO", 2, 2}
+
+	problems = map[string]dialect{
+		"sp":   arcs,
+		"edge": edges, "edges": edges, "col": edges,
+		"tw": paceEdges, "td": paceEdges, "ds": paceEdges,
+	}
+)
+
+// HasSignature reports whether the head starts as only this format does.
+func HasSignature(head scan.Head) bool { return signature.Match(head.Text) }
+
+// Read fills p from its text.
+func Read(p *model.Parser) error {
+	words := p.NextWords('c')
+	if len(words) != 4 || string(words[0]) != "p" {
+		return p.Missing("DIMACS", "p PROBLEM VERTICES EDGES")
+	}
+	problem, ok := problems[string(words[1])]
+	if !ok {
+		return p.Errorf("the problem %s is not supported: sp, edge and tw are", fault.Quote(words[1]))
+	}
+	n, err := p.VertexCount(words[2])
+	if err != nil {
+		return err
+	}
+	m, err := p.EdgeCount(words[3])
+	if err != nil {
+		return err
+	}
+	p.Names, p.Stated = names.Counted(n), problem.direction
+	if err := p.AddNumberedEdges(n, m, func() ([][]byte, error) { return problem.nextEdge(p) }); err != nil {
+		return err
+	}
+	// Some colouring benchmarks count each edge in both directions.
+	if listed := p.Edges.Len(); problem.direction == graph.Undirected && listed > 0 && listed == m-listed {
+		p.Note("%d edges where the problem line says %d, so taken as counted in both directions", listed, m)
+		return nil
+	}
+	return p.CheckEdgeCount(m)
+}
+
+func (d *dialect) nextEdge(p *model.Parser) ([][]byte, error) {
+	words := p.NextWords('c')
+	for words != nil && string(words[0]) == "n" { // describes a vertex
+		words = p.NextWords('c')
+	}
+	if words == nil {
+		return nil, nil
+	}
+	if d.tag != "" {
+		if string(words[0]) != d.tag {
+			return nil, p.Malformed(d.form)
+		}
+		words = words[1:]
+	}
+	if len(words) < d.least || len(words) > d.most {
+		return nil, p.Malformed(d.form)
+	}
+	return words, nil
+}

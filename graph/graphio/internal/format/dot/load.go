@@ -1,0 +1,159 @@
+package dot
+
+import (
+	"bytes"
+	"io"
+	"strings"
+
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// A loader reads the whole text for gonum's parser, which knows no limits and
+// keeps no lines. It tells strings and comments from the rest and no more.
+type loader struct {
+	*model.Parser
+	text []byte
+	// edgeLines holds the line of each -> and --, in order.
+	edgeLines []int
+	depth     int
+	ids       int // since the last edge
+	chain     int // the edges in a row with one id between them
+}
+
+// longestChain keeps the parser, which recurses along a chain, within its stack.
+const longestChain = 1_000_000
+
+func (l *loader) load() error {
+	l.Line = 1
+	for word := 0; l.next(); word++ {
+		var err error
+		switch c := l.text[len(l.text)-1]; {
+		case c == '"':
+			err = l.readString()
+		case c == '<':
+			err = l.readHTML()
+		case c == '#' || l.endsWith("//"):
+			err = l.skipComment("\n")
+		case l.endsWith("/*"):
+			err = l.skipComment("*/")
+		case l.endsWith("->") || l.endsWith("--"):
+			err = l.countEdge()
+		case c == '{':
+			l.depth++
+			err = l.CheckNesting(l.depth)
+		case c == '}':
+			l.depth--
+		case word >= l.MaxLine && !isBoundary(c):
+			err = l.TooLong("value")
+		case !isBoundary(c):
+			if word == 0 && c != '-' || word == 1 && l.text[len(l.text)-2] == '-' {
+				l.ids++
+			}
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		word = -1
+	}
+	if l.Err == nil && l.depth > 0 {
+		return l.Errorf("the file is cut short: a brace is not closed")
+	}
+	return l.Err
+}
+
+func (l *loader) countEdge() error {
+	l.text = append(l.text, ' ') // so that a third dash is no second edge
+	l.edgeLines = append(l.edgeLines, l.Line)
+	if l.ids > 1 {
+		l.chain = 0
+	}
+	if l.ids, l.chain = 0, l.chain+1; l.chain > longestChain {
+		return l.Errorf("one statement chains more than %d edges: split it", longestChain)
+	}
+	return l.CheckEdgeLimit(int64(len(l.edgeLines)))
+}
+
+func isBoundary(c byte) bool { return scan.IsSpace(c) || strings.IndexByte(";,=[]:", c) >= 0 }
+
+// next appends a byte to the text, and reports whether there was one.
+func (l *loader) next() bool {
+	c, err := l.Src.ReadByte()
+	if err != nil {
+		if err != io.EOF {
+			l.Err = fault.OfRead(l.Line, err)
+		}
+		return false
+	}
+	if c == '\n' {
+		l.Line++
+	}
+	l.text = model.Push(l.text, c)
+	return true
+}
+
+func (l *loader) endsWith(mark string) bool {
+	return len(l.text) >= len(mark) && string(l.text[len(l.text)-len(mark):]) == mark
+}
+
+// readUntil reads a token up to the byte that closes it.
+func (l *loader) readUntil(what string, closes func(c byte) bool) error {
+	line, start := l.Line, len(l.text)
+	l.ids++
+	for l.next() {
+		if closes(l.text[len(l.text)-1]) {
+			return nil
+		}
+		if len(l.text)-start > l.MaxLine {
+			return l.TooLong(what)
+		}
+	}
+	return fault.At(line, "the file is cut short: a %s is not closed", what)
+}
+
+// readString also joins "a" + "b", which the parser does not know.
+func (l *loader) readString() error {
+	before := bytes.TrimRight(l.text[:len(l.text)-1], " \t\n")
+	if first, ok := bytes.CutSuffix(before, []byte("+")); ok {
+		if first = bytes.TrimRight(first, " \t\n"); bytes.HasSuffix(first, []byte(`"`)) {
+			breaks := bytes.Count(l.text[len(first):], []byte("\n"))
+			l.text = append(first[:len(first)-1], strings.Repeat("\\\n", breaks)...)
+		}
+	}
+	escaped := false
+	return l.readUntil("quote", func(c byte) bool {
+		closes := c == '"' && !escaped
+		escaped = c == '\\' && !escaped
+		return closes
+	})
+}
+
+func (l *loader) readHTML() error {
+	open := 1
+	return l.readUntil("<", func(c byte) bool {
+		switch c {
+		case '<':
+			open++
+		case '>':
+			open--
+		}
+		return open == 0
+	})
+}
+
+// skipComment leaves only the line breaks of the comment that has just opened.
+func (l *loader) skipComment(end string) error {
+	start, line := len(l.text)-len("//"), l.Line
+	if l.endsWith("#") {
+		start++
+	}
+	l.text = append(l.text[:start], ' ')
+	err := l.readUntil("comment", func(byte) bool { return l.endsWith(end) })
+	if end == "\n" && len(l.text)-start <= l.MaxLine {
+		err = nil // the last line needs no end
+	}
+	l.text = append(l.text[:start+1], strings.Repeat("\n", l.Line-line)...)
+	return err
+}

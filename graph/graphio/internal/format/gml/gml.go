@@ -1,0 +1,139 @@
+// Package gml reads the Graph Modelling Language.
+package gml
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/attr"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+var signature = regexp.MustCompile(`^(\s|#.*\n|[A-Za-z]\w*\s+("[^"]*"|[\d.]+\s))*(?i:graph)\s*\[`)
+
+// A reader reads nested lists of keys and values.
+type reader struct {
+	*attr.Graph
+	token  []byte
+	depth  int
+	record attr.List
+	// ownDirection says for each edge whether it states one.
+	ownDirection []bool
+}
+
+// A visitor is given each key of a list with its plain value. For a key with
+// a list instead, it is told nested and must read or skip that list.
+type visitor func(key, value string, nested bool) error
+
+// HasSignature reports whether the head starts as only this format does.
+func HasSignature(head scan.Head) bool { return signature.Match(head.Text) }
+
+// Read fills p from its text.
+func Read(p *model.Parser) error {
+	r := reader{Graph: attr.NewGraph(p)}
+	p.Line, p.Stated = 1, graph.Undirected
+	found := false
+	err := r.readList(func(key, _ string, nested bool) error {
+		switch {
+		case key != "graph" || !nested:
+			return r.skip(key, "", nested)
+		case found:
+			return p.Errorf("a second graph starts here: a file must hold one")
+		}
+		found = true
+		return r.readList(r.visitGraph)
+	})
+	switch {
+	case err != nil:
+		return err
+	case !found:
+		return fault.At(1, `a GML file must hold "graph [ … ]"`).See(fault.OptFormat)
+	}
+	p.Edges.Direct(p.Stated, r.ownDirection)
+	return r.Finish()
+}
+
+func (r *reader) visitGraph(key, value string, nested bool) error {
+	switch {
+	case key == "directed" && !nested:
+		return r.StateDirection(value)
+	case key != "node" && key != "edge" || !nested:
+		return r.skip(key, value, nested)
+	}
+	start := r.Line
+	r.record = r.record[:0]
+	if err := r.readList(r.visitRecord); err != nil {
+		return err
+	}
+	// Errors point to where the record starts.
+	defer func(end int) { r.Line = end }(r.Line)
+	r.Line = start
+	if key == "edge" {
+		return r.addEdge()
+	}
+	v, err := r.DeclareNode(r.record.Take("id"))
+	r.LabelNode(v, r.record, "label", "name")
+	return err
+}
+
+func (r *reader) visitRecord(key, value string, nested bool) error {
+	if nested {
+		return r.skip(key, value, nested)
+	}
+	r.record.Add(key, value)
+	return nil
+}
+
+func (r *reader) addEdge() error {
+	source, target, directed := r.record.Take("source"), r.record.Take("target"), r.record.Take("directed")
+	r.record.Take("id")
+	r.ownDirection = append(r.ownDirection, directed != "")
+	if directed != "" {
+		defer func(ofGraph graph.Direction) { r.Stated = ofGraph }(r.Stated)
+		if err := r.StateDirection(directed); err != nil {
+			return err
+		}
+	}
+	return r.Connect(source, target, r.record)
+}
+
+func (r *reader) skip(_, _ string, nested bool) error {
+	if !nested {
+		return nil
+	}
+	return r.readList(r.skip)
+}
+
+// readList reads to the closing bracket, or at the top to the end of the file.
+func (r *reader) readList(visit visitor) error {
+	top := r.depth == 0
+	if err := r.CheckNesting(r.depth); err != nil {
+		return err
+	}
+	r.depth++
+	defer func() { r.depth-- }()
+	for {
+		switch kind := r.nextToken(); {
+		case kind == endToken && top, kind == closeToken && !top:
+			return nil
+		case kind == endToken:
+			return r.Errorf("the file is cut short: a list is not closed")
+		case kind != wordToken || strings.IndexByte("0123456789+-.", r.token[0]) >= 0:
+			return r.Errorf("expected a GML key, found %s", fault.Quote(r.token))
+		}
+		key := strings.ToLower(string(r.token))
+		kind := r.nextToken()
+		switch kind {
+		case endToken:
+			return r.Errorf("the file is cut short: the key %s has no value", fault.Quote(key))
+		case closeToken:
+			return r.Errorf("the key %s has no value", fault.Quote(key))
+		}
+		if err := visit(key, attr.UnescapeEntities(r.token), kind == openToken); err != nil {
+			return err
+		}
+	}
+}

@@ -1,0 +1,84 @@
+package gml
+
+import (
+	"io"
+
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+type token int
+
+const (
+	endToken token = iota
+	openToken
+	closeToken
+	wordToken
+	stringToken
+)
+
+// nextToken leaves the text of the token in r.token.
+func (r *reader) nextToken() token {
+	for {
+		c, ok := r.nextByte()
+		r.token = append(r.token[:0], c)
+		switch {
+		case !ok:
+			return endToken
+		case c == '\n':
+			r.Line++
+		case scan.IsSpace(c):
+		case c == '[':
+			return openToken
+		case c == ']':
+			return closeToken
+		case c == '#':
+			r.readUntil(func(c byte) bool { return c == '\n' })
+		case c == '"':
+			return r.readString()
+		default:
+			r.readUntil(func(c byte) bool { return scan.IsSpace(c) || c == '[' || c == ']' || c == '"' })
+			return wordToken
+		}
+	}
+}
+
+func (r *reader) readString() token {
+	start := r.Line
+	r.token = r.token[:0]
+	r.readUntil(func(c byte) bool { return c == '"' })
+	if _, ok := r.nextByte(); !ok {
+		if r.Err == nil {
+			r.Err = fault.At(start, "the file is cut short: a quote is not closed")
+		}
+		return endToken
+	}
+	return stringToken
+}
+
+// readUntil adds to the token, and leaves the byte that stops it unread.
+func (r *reader) readUntil(stop func(byte) bool) {
+	for c, ok := r.nextByte(); ok; c, ok = r.nextByte() {
+		if stop(c) {
+			_ = r.Src.UnreadByte() // cannot fail after a read
+			return
+		}
+		if c == '\n' {
+			r.Line++
+		}
+		if r.token = append(r.token, c); len(r.token) > r.MaxLine {
+			r.Err = r.TooLong("value")
+		}
+	}
+}
+
+func (r *reader) nextByte() (byte, bool) {
+	if r.Err != nil {
+		return 0, false
+	}
+	c, err := r.Src.ReadByte()
+	if err != nil && err != io.EOF {
+		r.Err = fault.OfRead(r.Line, err)
+	}
+	return c, err == nil
+}

@@ -1,0 +1,131 @@
+// Package matrix reads an adjacency matrix that is written as a table.
+package matrix
+
+import (
+	"bytes"
+	"cmp"
+	"strconv"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/graph/graphio/internal/table"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
+)
+
+type reader struct {
+	*model.Parser
+	grid  table.Grid
+	rows  table.Splitter
+	marks table.DecimalMarks
+	labels
+	done     int  // rows
+	triangle bool // whether the first row stops at the diagonal
+}
+
+// Read fills p from its text, which has the given layout.
+func Read(p *model.Parser, grid table.Grid) error {
+	if err := p.CheckVertexLimit(grid.Size); err != nil {
+		return err
+	}
+	r := reader{Parser: p, grid: grid, rows: table.Splitter{Lines: &p.Lines, Separator: grid.Separator}}
+	for p.NextLine() {
+		if p.Line < grid.FirstLine || r.isComment() {
+			continue
+		}
+		if p.Line == grid.FirstLine && grid.Commented {
+			p.Text = bytes.TrimLeft(p.Text, "#% ")
+		}
+		cells, err := r.rows.Cells()
+		switch {
+		case err != nil:
+		case grid.Above && r.above == nil:
+			err = r.readLabels(cells)
+		case len(cells) > 0 || grid.BlankRows && r.done < grid.Size && r.rows.PaddedWidth() > 1:
+			err = r.readRow(cells)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if r.done < grid.Size {
+		return r.notSquare(strconv.Itoa(r.done))
+	}
+	p.Note("an adjacency matrix, where zero or blank is no edge, %s", model.SeeFormat)
+	if r.triangle {
+		p.Stated, p.Symmetric = graph.Undirected, true
+		p.Note("a lower triangle, so taken as undirected")
+	} else {
+		p.AssumeDirection(graph.Directed)
+	}
+	for i := range p.Edges.TwoWay {
+		p.Edges.TwoWay[i] = r.triangle
+	}
+	return cmp.Or(r.marks.Check(grid.Separator), r.nameVertices())
+}
+
+// isComment lets a row start with a label such as #go, if that is one above.
+func (r *reader) isComment() bool {
+	line := scan.Trim(r.Text)
+	if !scan.IsComment(line) {
+		return false
+	}
+	label, _, _ := bytes.Cut(line, []byte{r.grid.Separator})
+	_, isLabel := r.columns.Vertex(string(label))
+	return !isLabel && r.Line != r.grid.FirstLine
+}
+
+func (r *reader) notSquare(rows string) error {
+	return r.Errorf("an adjacency matrix is square, but this one has %d columns and %s rows", r.grid.Size, rows).See(fault.OptFormat)
+}
+
+func (r *reader) readRow(cells [][]byte) (err error) {
+	if r.done == r.grid.Size {
+		return r.notSquare("more")
+	}
+	from, padded := int32(r.done), r.rows.PaddedWidth()
+	if r.grid.Beside {
+		if from, err = r.readRowLabel(string(cells[0])); err != nil {
+			return err
+		}
+		cells, padded = cells[1:], padded-1
+	}
+	if err := r.checkWidth(len(cells), padded); err != nil {
+		return err
+	}
+	r.done++
+	for to, entry := range cells {
+		w, err := r.weightOf(entry)
+		if err == nil && w != (weight.Weight{}) && w != weight.Inf {
+			err = r.AddEdge(from, int32(to), w)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkWidth accepts a full row, or one of a lower triangle.
+func (r *reader) checkWidth(width, padded int) error {
+	isFull := width == r.grid.Size || width < r.grid.Size && padded >= r.grid.Size && r.grid.Separator != table.Spaces
+	if r.done == 0 {
+		r.triangle = !isFull && width <= 1
+	}
+	if r.triangle && (width == r.done || width == r.done+1) || !r.triangle && isFull {
+		return nil
+	}
+	return r.Errorf("the row has %d entries and the matrix %d columns", width, r.grid.Size).See(fault.OptFormat)
+}
+
+// weightOf returns the zero Weight for no edge.
+func (r *reader) weightOf(entry []byte) (weight.Weight, error) {
+	if n, ok := scan.ParseDigits(entry); ok && (n == 0 || !r.Unweighted) {
+		return weight.Weight{Whole: n}, nil
+	}
+	if table.IsBlank(string(entry)) {
+		return weight.Weight{}, nil
+	}
+	return r.MatrixEntry(r.marks.Observe(entry, r.Line))
+}

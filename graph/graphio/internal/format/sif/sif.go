@@ -1,0 +1,45 @@
+// Package sif reads Cytoscape's simple interaction format: a vertex, the type
+// of an interaction, and any number of vertices that it leads to.
+package sif
+
+import (
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/names"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// Read fills p from its text.
+func Read(p *model.Parser) error {
+	// Names may have spaces only in a file that has tabs.
+	hasTabs := false
+	for lines := p.Head.Lines(); !hasTabs && lines.NextLine(); {
+		hasTabs = len(lines.Fields('\t')) > 1
+	}
+	vertices := new(names.Labelled)
+	p.Names = vertices
+	p.AssumeDirection(graph.Directed)
+	for p.NextLine() {
+		fields := p.Fields('\t')
+		if !hasTabs && len(fields) < 3 {
+			fields = p.Words()
+		}
+		switch {
+		case len(fields) == 0 || isComment(scan.Trim(p.Text)):
+			continue
+		case len(fields) == 2:
+			return p.Malformed("FROM TYPE TO …").See(fault.OptFormat)
+		}
+		if err := p.AddNeighbors(vertices, fields[0], fields[min(2, len(fields)):]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isComment asks for a space after the mark, since the format itself has no
+// comments and a name may start with one.
+func isComment(line []byte) bool {
+	return len(line) > 0 && line[0] == '#' && (len(line) == 1 || scan.IsSpace(line[1]))
+}

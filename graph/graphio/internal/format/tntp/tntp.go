@@ -1,0 +1,162 @@
+// Package tntp reads the network files of the Transportation Networks collection.
+package tntp
+
+import (
+	"bytes"
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/names"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+var signature = regexp.MustCompile(`^(\s*~.*\n)*\s*<(?i:NUMBER OF (ZONES|NODES|LINKS)|FIRST THRU NODE|ORIGINAL HEADER|END OF METADATA)>`)
+
+// HasSignature reports whether the head starts as only this format does.
+func HasSignature(head scan.Head) bool { return signature.Match(head.Text) }
+
+// standardColumns are those of a file that does not name its own.
+var standardColumns = strings.Fields("init_node term_node capacity length free_flow_time b power speed toll link_type")
+
+type reader struct {
+	*model.Parser
+	n, m    int // -1 until declared
+	columns []string
+}
+
+// Read fills p from its text.
+func Read(p *model.Parser) error {
+	r := reader{Parser: p, n: -1, m: -1, columns: standardColumns}
+	link, err := r.readMetadata()
+	if err != nil {
+		return err
+	}
+	weightAt, err := r.weightColumn()
+	if err != nil {
+		return err
+	}
+	p.Names = names.Counted(r.n)
+	for ; link != nil; link = r.nextLink() {
+		switch {
+		case len(link) > weightAt:
+			link = append(link[:2], link[weightAt])
+		case len(link) < 2:
+			return p.Malformed("FROM TO CAPACITY LENGTH … ;")
+		case !p.Unweighted:
+			return p.Errorf("column %d has no weight", weightAt+1).See(fault.OptUnweighted)
+		}
+		if err := p.AddNumberedEdge(link, r.n); err != nil {
+			return err
+		}
+	}
+	return p.CheckEdgeCount(r.m)
+}
+
+// readMetadata reads up to the first link, and returns it.
+func (r *reader) readMetadata() (link [][]byte, err error) {
+	for link == nil && err == nil && r.NextLine() {
+		switch line := scan.Trim(r.Text); {
+		case len(line) == 0:
+		case line[0] == '<':
+			tag, value, _ := bytes.Cut(line[1:], []byte(">"))
+			err = r.readTag(strings.ToUpper(string(tag)), scan.Trim(value))
+		case line[0] == '~':
+			r.readHeader(string(line[1:]))
+		default:
+			link = r.link()
+		}
+	}
+	if err == nil && min(r.n, r.m) < 0 {
+		err = r.Errorf("a TNTP network must state <NUMBER OF NODES> and <NUMBER OF LINKS>: of a set of files, read the one named _net")
+	}
+	return link, err
+}
+
+func (r *reader) readTag(tag string, value []byte) (err error) {
+	value, _, _ = bytes.Cut(value, []byte("~"))
+	switch value = scan.Trim(value); tag {
+	case "NUMBER OF NODES":
+		r.n, err = r.VertexCount(value)
+	case "NUMBER OF LINKS":
+		r.m, err = r.EdgeCount(value)
+	case "FIRST THRU NODE":
+		if first, ok := scan.ParseDigits(value); ok && first > 1 {
+			r.Note("FIRST THRU NODE bars paths through the zones below %d, but here they may pass", first)
+		}
+	}
+	return err
+}
+
+// spacedName matches the names of columns that are written in several words.
+var spacedName = regexp.MustCompile(`(?i)\w+ node\b|free flow time|speed limit|link type|\S+ \([^)]*\)`)
+
+// readHeader takes a comment for the header if it names the length.
+func (r *reader) readHeader(comment string) {
+	separators := "\t;"
+	if !strings.Contains(strings.TrimSpace(comment), "\t") {
+		separators += " "
+		comment = spacedName.ReplaceAllStringFunc(comment, func(name string) string { return strings.ReplaceAll(name, " ", "_") })
+	}
+	var columns []string
+	for name := range strings.FieldsFuncSeq(comment, func(c rune) bool { return strings.ContainsRune(separators, c) }) {
+		if name = strings.TrimSpace(name); name != "" {
+			columns = append(columns, name)
+		}
+	}
+	if indexOf(columns, "length") >= 2 && firstColumn.MatchString(columns[0]) {
+		r.columns = columns
+	}
+}
+
+var firstColumn = regexp.MustCompile(`^(?i:init|tail|from|a_?node|a$)`)
+
+// indexOf finds a column whatever its spacing, letter case and unit.
+func indexOf(columns []string, name string) int {
+	plain := func(name string) string {
+		name, _, _ = strings.Cut(name, "(")
+		return scan.Simplify(name)
+	}
+	return slices.IndexFunc(columns, func(column string) bool { return plain(column) == plain(name) })
+}
+
+func (r *reader) weightColumn() (int, error) {
+	name := cmp.Or(r.WeightColumn, "length")
+	at := indexOf(r.columns, name)
+	if position, err := strconv.Atoi(name); err == nil {
+		at = position - 1
+	}
+	switch {
+	case at < 2 || at >= len(r.columns):
+		return 0, fault.At(0, "there is no weight column %s among %.40q", fault.Quote(name), r.columns[2:min(len(r.columns), 20)]).See(fault.OptWeightColumn)
+	case r.WeightColumn != "":
+		r.Note("weights from column %s", fault.Quote(r.columns[at]))
+	case !r.Unweighted:
+		r.Note("weights from column %s and not the free flow time, %s", fault.Quote(r.columns[at]), model.SeeWeight)
+	}
+	return at, nil
+}
+
+func (r *reader) nextLink() [][]byte {
+	for r.NextLine() {
+		if link := r.link(); link != nil {
+			return link
+		}
+	}
+	return nil
+}
+
+// link returns the words before the semicolon, or nil if there are none.
+func (r *reader) link() [][]byte {
+	if end := bytes.IndexAny(r.Text, ";~"); end >= 0 {
+		r.Text = r.Text[:end]
+	}
+	if words := r.Words(); len(words) > 0 {
+		return words
+	}
+	return nil
+}

@@ -1,0 +1,165 @@
+package guess
+
+import (
+	"slices"
+
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/graph/graphio/internal/table"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
+)
+
+// A matrix is a sample seen through one grid.
+type matrix struct {
+	table.Grid
+	above, beside []string
+	rows          []row // without labels
+	complete      bool
+}
+
+// judge holds the rules that tell a matrix from a list of edges.
+func (m matrix) judge() verdict {
+	n, height := m.Size, len(m.rows)
+	if n < 2 || height < 2 {
+		return unlike
+	}
+	square := height == n || height < n && !m.complete
+	if m.labelsAgree() && (n > 4 || !isWhole(m.above[0])) {
+		if square && m.holdsEntries() {
+			return certain
+		}
+		if height <= n && len(m.rows[0].cells) == n && isEntry(m.rows[0].cell(0)) {
+			return misshapen
+		}
+	}
+	if !square && (n < 4 || height < 3) || !m.holdsEntries() || !m.hasLabels() {
+		return unlike
+	}
+	hollow, binary, symmetric := m.hasEmptyDiagonal(), m.every(isBit), m.isSymmetric()
+	if !square {
+		if binary && !m.isNumbered() || hollow && height < n && !m.Above && !m.Beside && !countUp(m.column(0)) {
+			return misshapen
+		}
+		return unlike
+	}
+	// Among names, fractions and an even diagonal are rare.
+	fractions := slices.ContainsFunc(m.column(0), hasFraction) && slices.ContainsFunc(m.column(1), hasFraction)
+	even := symmetric && distinct(m.diagonal()) == 1 && (n > 3 || fractions || (m.Above || m.Beside) && !m.isNumbered())
+	isLike := hollow || n > 2 && (binary || even) || n > 3 && fractions && (!m.Above || !m.isNumbered())
+	switch {
+	case isLike && !m.readsAsEdges(symmetric):
+		return certain
+	case n > 2 && (isLike || symmetric || m.labelsAgree()) || n > 4:
+		return doubtful
+	}
+	return conceivable
+}
+
+// labelsAgree reports whether each row has the label of a column, and no two the same.
+func (m matrix) labelsAgree() bool {
+	return m.Above && m.Beside && distinct(m.beside) == len(m.beside) &&
+		all(m.beside, func(label string) bool { return slices.Contains(m.above, label) })
+}
+
+// hasLabels reports whether the labels are where the grid has them.
+func (m matrix) hasLabels() bool {
+	if top := m.rows[0]; !m.Above && !m.Beside && top.cell(0) == "" { // the corner, unless the diagonal is blank
+		return m.rows[1].cell(1) == "" && !(countUp(m.column(0)[1:]) && len(top.cells) > 0 && countUp(top.cells[1:]))
+	}
+	_, _, namesEnds := namedEnds(m.above)
+	if namesEnds || m.Size == 3 && m.Above && weight.Rank(m.above[2]) >= 0 {
+		return false
+	}
+	for _, labels := range [][]string{m.above, m.beside} {
+		if distinct(labels) < len(labels) || slices.Contains(labels, "") ||
+			slices.ContainsFunc(labels, scan.IsNumber) && !all(labels, isWhole) {
+			return false
+		}
+	}
+	return true
+}
+
+// isNumbered reports whether the labels are numbers, which an edge list could
+// have in their place.
+func (m matrix) isNumbered() bool {
+	return m.Above != m.Beside && all(slices.Concat(m.above, m.beside), isWhole)
+}
+
+// holdsEntries reports whether all rows are full or form a lower triangle, and
+// hold only numbers and blanks.
+func (m matrix) holdsEntries() bool {
+	full, triangle := true, m.Size > 2
+	offset := len(m.rows[0].cells) // 1 if the diagonal is there
+	for i, r := range m.rows {
+		width := len(r.cells)
+		full = full && (width == m.Size || width < m.Size && r.paddedWidth >= m.Size && m.Separator != table.Spaces)
+		triangle = triangle && offset <= 1 && width == i+offset
+	}
+	return (full || triangle) && m.every(isEntry)
+}
+
+// readsAsEdges reports whether a small matrix is just as good an edge list:
+// one without loops or repeats, whose vertices are 0, 1, 2, … without a gap.
+func (m matrix) readsAsEdges(symmetric bool) bool {
+	tails, heads := m.column(0), m.column(1)
+	switch {
+	case m.Size > 3:
+		return false
+	case m.Beside:
+		return m.isNumbered() && (m.Size == 2 || !symmetric && !countUp(m.beside))
+	case m.Size == 2:
+		return all(slices.Concat(tails, heads), isWhole) && (!m.Above || m.isNumbered() || m.every(isBit) || pairStem(m.above[0], m.above[1]) != "")
+	case symmetric:
+		return false
+	case m.isNumbered():
+		if !countUp(m.above) {
+			return true
+		}
+		tails, heads = append(tails, m.above[0]), append(heads, m.above[1])
+	}
+	edges := make([]string, len(tails))
+	for i := range edges {
+		if edges[i] = tails[i] + " " + heads[i]; tails[i] == heads[i] {
+			return false
+		}
+	}
+	return distinct(edges) == len(edges) && countUp(slices.Compact(slices.Sorted(slices.Values(slices.Concat(tails, heads)))))
+}
+
+func (m matrix) column(i int) []string { return sample{rows: m.rows}.column(i) }
+
+func (m matrix) diagonal() []string {
+	entries := make([]string, min(len(m.rows), m.Size))
+	for i := range entries {
+		entries[i] = m.rows[i].cell(i)
+	}
+	return entries
+}
+
+func (m matrix) hasEmptyDiagonal() bool { return all(m.diagonal(), isNoEdge) }
+
+func (m matrix) isSymmetric() bool {
+	for i, r := range m.rows[:min(len(m.rows), m.Size)] {
+		for j := range i {
+			if r.cell(j) != m.rows[j].cell(i) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (m matrix) every(test func(string) bool) bool {
+	return !slices.ContainsFunc(m.rows, func(r row) bool { return len(r.cells) > 0 && !all(r.cells, test) })
+}
+
+func isEntry(cell string) bool { return isWhole(cell) || table.IsBlank(cell) || isQuantity(cell) }
+
+func isNoEdge(cell string) bool {
+	w, err := weight.Parse(scan.WithDecimalPoint([]byte(cell)))
+	return table.IsBlank(cell) || err == nil && (w == weight.Weight{} || w == weight.Inf)
+}
+
+func isBit(cell string) bool {
+	w, err := weight.Parse([]byte(cell))
+	return err == nil && (w == weight.Weight{} || w == weight.One)
+}

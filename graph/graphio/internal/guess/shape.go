@@ -1,0 +1,70 @@
+package guess
+
+import (
+	"bytes"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/distenum/distenum/graph/graphio/internal/format/metis"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// byShape knows the formats without a signature by how their lines hang together.
+func byShape(head scan.Head) string {
+	switch {
+	case networkXStamp.Match(head.Text):
+		return "adjlist"
+	case metis.HoldsTogether(head):
+		return "metis"
+	case isSIF(head):
+		return "sif"
+	case isLGL(head):
+		return "lgl"
+	}
+	return ""
+}
+
+// networkXStamp is the three comments with which write_adjlist begins.
+var networkXStamp = regexp.MustCompile(`^#.*\n# GMT \w{3} \w{3} .*\n#`)
+
+// interactions are the types that are usual in Cytoscape.
+var interactions = strings.Fields("pp pd pr rc cr gl pm mp")
+
+// isSIF asks for a known type of interaction in every row that has one.
+func isSIF(head scan.Head) bool {
+	separator, found := byte(' '), false
+	if bytes.IndexByte(head.Text, '\t') >= 0 {
+		separator = '\t'
+	}
+	for lines := head.Lines(); lines.NextLine(); {
+		if fields := lines.Fields(separator); len(fields) > 1 {
+			if found = len(fields) > 2 && slices.Contains(interactions, string(fields[1])); !found {
+				return false
+			}
+		}
+	}
+	return found
+}
+
+// isLGL asks for lists under "# name" that make no sense as an edge list with
+// comments: no row has a second word, or a name opens one list and is in another.
+func isLGL(head scan.Head) bool {
+	opened, listed := map[string]bool{}, map[string]bool{}
+	weighted := false
+	lines := head.Lines()
+	for words := lines.NextWords(0); words != nil; words = lines.NextWords(0) {
+		switch {
+		case len(words) == 2 && string(words[0]) == "#":
+			opened[string(words[1])] = true
+		case len(opened) == 0 || scan.IsComment(words[0]) || bytes.ContainsAny(words[0], ",;|"),
+			len(words) > 2 || len(words) == 2 && !isValue(string(words[1])):
+			return false
+		default:
+			listed[string(words[0])], weighted = true, weighted || len(words) == 2
+		}
+	}
+	recurs := slices.ContainsFunc(slices.Collect(maps.Keys(opened)), func(name string) bool { return listed[name] })
+	return len(listed) > 0 && (!weighted || recurs && len(opened) > 1)
+}

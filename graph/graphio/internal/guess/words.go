@@ -1,0 +1,78 @@
+package guess
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// The names of columns, in the form that scan.Simplify gives them.
+var (
+	fromName = endName("source|from|src|origin|orig|start|tail|sender")
+	toName   = endName("target|to|dst|dest|destination|tgt|trg|end|head|receiver|recipient")
+	// indexName is a column that only counts rows.
+	indexName = regexp.MustCompile(`^(|unnamed0|index|id|edgeid|row)$`)
+	// likelyIndexName is such a column if its cells bear that out. R reads a
+	// column without a name as X or ...1.
+	likelyIndexName = regexp.MustCompile(`^(x\d?|1|unnamed\d+|index|level0|idx|n|no|nr|num|number|edge|link|line|[efg]id|objectid|linkid|row(id|n|no|num|number|names?))$`)
+	// notWeightName is a column of numbers that are no lengths.
+	notWeightName = regexp.MustCompile(`^(.*id|id[12ab]|key|index|type|label|layer|sign|year|month|day|date.*|.*timestamp|ts|unixts)$`)
+)
+
+// idName is a column of ids for sure, whatever else its name says.
+var idName = regexp.MustCompile(`(?i)(^|[ _.-])ids?([ _.-]?[12ab])?$`)
+
+func endName(words string) *regexp.Regexp {
+	return regexp.MustCompile(`^(node|vertex|id)?(` + words + `)(node|vertex)?(id|name)?$`)
+}
+
+func matches(pattern *regexp.Regexp, name string) bool {
+	return pattern.MatchString(scan.Simplify(name))
+}
+
+// namedEnds returns the columns whose names say that they hold the ends.
+func namedEnds(names []string) (from, to int, ok bool) {
+	// In "start,end,source,target" the first two are times.
+	for _, pair := range [][2]string{{"source", "target"}, {"from", "to"}} {
+		if from, to = indexFold(names, pair[0]), indexFold(names, pair[1]); from >= 0 && to >= 0 {
+			return from, to, true
+		}
+	}
+	from, to = indexMatch(names, fromName), indexMatch(names, toName)
+	return from, to, from >= 0 && to >= 0
+}
+
+// namesOneEnd reports whether a header has a source or a target but not both.
+func namesOneEnd(names []string) bool {
+	_, _, both := namedEnds(names)
+	return !both && slices.ContainsFunc([]string{"source", "target", "from", "to"}, func(end string) bool { return indexFold(names, end) >= 0 })
+}
+
+func indexFold(names []string, name string) int {
+	return slices.IndexFunc(names, func(n string) bool { return strings.EqualFold(n, name) })
+}
+
+func indexMatch(names []string, pattern *regexp.Regexp) int {
+	return slices.IndexFunc(names, func(n string) bool { return matches(pattern, n) })
+}
+
+var pairedNames = regexp.MustCompile(`^(?:(\pL+)[1a] (\pL+)[2b]|(\pL+)0 (\pL+)1|(\pL+)1(?:id|name) (\pL+)2(?:id|name))$`)
+
+// pairStem returns what names such as node1 and node2, or gene_a and gene_b,
+// have in common. It is empty for other names.
+func pairStem(first, second string) string {
+	stems := pairedNames.FindStringSubmatch(scan.Simplify(first) + " " + scan.Simplify(second))
+	for i := 1; i < len(stems); i += 2 {
+		if stems[i] != "" && stems[i] == stems[i+1] {
+			return stems[i]
+		}
+	}
+	return ""
+}
+
+// isPair also knows the letters by which textbooks call the ends of an edge.
+func isPair(first, second string) bool {
+	return pairStem(first, second) != "" || slices.Contains([]string{"u v", "i j", "a b", "s t"}, strings.ToLower(first+" "+second))
+}

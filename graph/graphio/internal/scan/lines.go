@@ -1,0 +1,155 @@
+// Package scan cuts decoded text into lines, words and numbers.
+package scan
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
+)
+
+const bufferSize = 64 << 10
+
+// Lines reads decoded text a line at a time, and knows where it is. Formats
+// that do not go by lines read from Src, and keep Line and Err up to date.
+type Lines struct {
+	Src     *bufio.Reader
+	MaxLine int
+
+	Line int    // the number of the current line
+	Text []byte // the current line without its end; valid until the next
+	Err  error  // why reading stopped before the end
+
+	long   []byte
+	fields [][]byte
+}
+
+// NewLines returns Lines before the first line of text.
+func NewLines(text io.Reader, maxLine int) Lines {
+	return Lines{Src: bufio.NewReaderSize(text, bufferSize), MaxLine: maxLine}
+}
+
+// NextLine advances, and reports false at the end or once Err is set.
+func (l *Lines) NextLine() bool {
+	if l.Err != nil {
+		return false
+	}
+	text, err := l.Src.ReadSlice('\n')
+	if err == bufio.ErrBufferFull {
+		l.long = append(l.long[:0], text...)
+		for err == bufio.ErrBufferFull && len(l.long) <= l.MaxLine {
+			text, err = l.Src.ReadSlice('\n')
+			l.long = append(l.long, text...)
+		}
+		text = l.long
+	}
+	if err == io.EOF && len(text) == 0 {
+		return false
+	}
+	l.Line++
+	if err == nil {
+		text = text[:len(text)-1]
+	}
+	l.Text = text
+	if len(text) > l.MaxLine {
+		l.Err = l.TooLong("line")
+	} else if err != nil && err != io.EOF {
+		l.Err = fault.OfRead(l.Line, err)
+	}
+	return l.Err == nil
+}
+
+// NextWords advances to the next line that is not blank and does not start
+// with the comment mark, and splits it. It returns nil at the end.
+func (l *Lines) NextWords(comment byte) [][]byte {
+	for l.NextLine() {
+		if words := l.Words(); len(words) > 0 && words[0][0] != comment {
+			return words
+		}
+	}
+	return nil
+}
+
+// Words splits the current line at runs of white space.
+func (l *Lines) Words() [][]byte {
+	words, text := l.fields[:0], l.Text
+	for i := 0; i < len(text); i++ {
+		if start := i; !isSpace[text[i]] {
+			for i < len(text) && !isSpace[text[i]] {
+				i++
+			}
+			words = append(words, text[start:i])
+		}
+	}
+	l.fields = words
+	return words
+}
+
+// Fields splits the current line at a separator, or like Words if that is a
+// space. The fields are trimmed, and empty ones left out.
+func (l *Lines) Fields(separator byte) [][]byte {
+	if separator == ' ' {
+		return l.Words()
+	}
+	l.fields = l.fields[:0]
+	for field := range bytes.SplitSeq(l.Text, []byte{separator}) {
+		if field = Trim(field); len(field) > 0 {
+			l.fields = append(l.fields, field)
+		}
+	}
+	return l.fields
+}
+
+// Errorf returns a fault in the current line.
+func (l *Lines) Errorf(format string, args ...any) *fault.Error {
+	return fault.At(l.Line, format, args...)
+}
+
+// TooLong reports that a line or a token is past MaxLine.
+func (l *Lines) TooLong(what string) *fault.Error {
+	return l.Errorf("the %s is longer than the limit of %d bytes", what, l.MaxLine).See(fault.OptLineBytes)
+}
+
+// Malformed reports that the current line does not have the given form.
+func (l *Lines) Malformed(form string) *fault.Error {
+	return l.Errorf("expected %q, found %s", form, fault.Quote(Trim(l.Text)))
+}
+
+// IsSpace reports whether c is white space.
+func IsSpace(c byte) bool { return isSpace[c] }
+
+// isSpace includes Ctrl-Z, with which DOS programs end a file.
+var isSpace = [256]bool{' ': true, '\t': true, '\n': true, '\v': true, '\f': true, 0x1a: true}
+
+// Trim drops white space, and the byte-order marks that joining files leaves inside.
+func Trim(text []byte) []byte {
+	for len(text) > 0 && isSpace[text[0]] {
+		text = text[1:]
+	}
+	for len(text) > 0 && isSpace[text[len(text)-1]] {
+		text = text[:len(text)-1]
+	}
+	if len(text) > 0 && text[0]|text[len(text)-1] >= utf8.RuneSelf {
+		return bytes.Trim(text, " \u00a0\ufeff")
+	}
+	return text
+}
+
+// IsComment reports whether a trimmed line starts with # or %.
+func IsComment(line []byte) bool {
+	return len(line) > 0 && (line[0] == '#' || line[0] == '%')
+}
+
+// Simplify keeps the letters and digits of a name, in lower case.
+func Simplify(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}

@@ -1,0 +1,70 @@
+package graphio_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/distenum/distenum/graph/graphio"
+)
+
+func TestAdjacencyMatrix(t *testing.T) { check(t, graphio.AdjacencyMatrix, goodTables, badTables) }
+func FuzzAdjacencyMatrix(f *testing.F) { fuzz(f, graphio.AdjacencyMatrix, goodTables, badTables) }
+
+const (
+	lettered = "A>B:4 A>C:9 B>A:4 B>C:2 C>A:9 C>B:2"
+	numbered = "1>2:4 1>3:9 2>1:4 2>3:2 3>1:9 3>2:2"
+)
+
+var goodTables = []good{
+	{name: "labels above", text: "A,B,C\n0,4,9\n4,0,2\n9,2,0\n", want: lettered, note: "zero or blank is no edge"},
+	{name: "labels beside", text: "A 0 4 9\nB 4 0 2\nC 9 2 0\n", want: lettered},
+	{name: "both", text: ",A,B,C\nA,0,4,9\nB,4,0,2\nC,9,2,0\n", want: lettered},
+	{name: "neither", text: "0 4 9\n4 0 2\n9 2 0\n", want: numbered},
+	{name: "neither, one way", text: "0,4,9\n0,0,2\n0,0,0\n", want: "1>2:4 1>3:9 2>3:2"},
+	{name: "word in the corner", text: "from/to;A;B\nA;0;1,5\nB;;0\n", want: "A>B:1.5"},
+	{name: "no corner", text: "\"A\" \"B\"\n\"A\" 7 1\n\"B\" NA 7\n", want: "A>B"},
+	{name: "rows in another order", text: ",A,B\nB,3,0\nA,0,2\n", want: "A>B:2 B>A:3"},
+	{name: "numbers above", text: "0,1,2\n0,4,9\n4,0,2\n9,2,0\n", want: "0>1:4 0>2:9 1>0:4 1>2:2 2>0:9 2>1:2"},
+	{name: "numbers beside", text: "1,0,4,9\n2,4,0,2\n3,9,2,0\n", want: numbered},
+	{name: "numbers on both sides", text: ",1,2,3\n1,0,4,9\n2,4,0,2\n3,9,2,0\n", want: numbered},
+	{name: "row numbers under labels", text: ",A,B,C\n0,0,4,9\n1,4,0,2\n2,9,2,0\n", want: lettered},
+	{name: "made-up labels above", text: ",V1,V2,V3\nA,0,4,9\nB,4,0,2\nC,9,2,0\n", want: lettered},
+	{name: "labels as R spells them", text: ",New.York,X10th\nNew York,0,2\n10th,0,0\n", want: "New York>10th:2"},
+	{name: "labels in a comment", text: "# A,B,C\n0,4,9\n4,0,2\n9,2,0\n", want: lettered},
+	{name: "prose in a comment", text: "# my small matrix\n0 4 9\n4 0 2\n9 2 0\n", want: numbered},
+	{name: "title", text: "Distances,,,\n,A,B,C\nA,0,4,9\nB,4,0,2\nC,9,2,0\n,,,\n", want: lettered},
+	{name: "size first", text: "3\n0 4 9\n4 0 2\n9 2 0\n", want: numbered},
+	{name: "blanks", text: "A,B,C\n,4,\n,,2\n,,\n", want: "A>B:4 B>C:2"},
+	{name: "blanks between tabs", text: "0\t\t9\n\t0\t2\n9\t\t0\n", want: "1>3:9 2>3:2 3>1:9"},
+	{name: "lower triangle", text: "A 0\nB 4 0\nC 9 2 0\n", want: "A-B:4 A-C:9 B-C:2", note: "triangle"},
+	{name: "loops", text: "1 1 0 0\n0 0 1 0\n0 0 1 1\n0 0 0 0\n", want: "1>2 2>3 3>4"},
+	{name: "NumPy", text: "0.0e+00 1.5e+00\n2.0e+00 0.0e+00\n", want: "1>2:1.5 2>1:2"},
+	{name: "infinity, unweighted", text: "A,B,C\n0,inf,9\n4,0,0\ninf,2,0\n", want: "A>C B>A C>B", opt: unweighted},
+	{name: "negative", text: "A,B,C\n0,-4,0\n0,0,2\n9,0,0\n", want: "A>B:-4 B>C:2 C>A:9", opt: allowNegative},
+}
+
+var badTables = []bad{
+	{name: "cut short", text: ",A,B,C\nA,0,4,9\nB,4,0,2\n", want: "3 columns and 2 rows"},
+	{name: "too long", text: "0 0\n1 0\n1 1\n", want: "line 3: an adjacency matrix is square"},
+	{name: "short row", text: ",A,B,C\nA,0,4,9\nB,4,0\nC,9,2,0\n", want: "line 3: the row has 2 entries"},
+	{name: "word", text: ",A,B\nA,0,4\nB,far,0\n", want: `line 3: "far" is no number`},
+	{name: "other labels beside", text: ",A,B\nx,0,4\ny,4,0\n", want: `line 2: the row "x" has no column`},
+	{name: "repeated label", text: "A,A\n0,1\n1,0\n", want: "two columns"},
+	{name: "thousands", text: "A\tB\n0\t1,250\n7\t0\n", want: `"1,250" may be`},
+}
+
+func TestLargeMatrix(t *testing.T) {
+	const n = 300 // more rows than the guess sees
+	text := new(strings.Builder)
+	for from := range n {
+		row := slices.Repeat([]string{"0"}, n)
+		row[(from+1)%n] = "7"
+		fmt.Fprintln(text, strings.Join(row, ","))
+	}
+	g := mustRead(t, text.String()).Int
+	assert.Equal(t, []int{n, n}, []int{g.NumVertices(), g.NumEdges()})
+}

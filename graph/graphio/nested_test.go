@@ -1,0 +1,94 @@
+package graphio_test
+
+import (
+	"testing"
+
+	"github.com/distenum/distenum/graph/graphio"
+)
+
+func TestNodeLink(t *testing.T) { check(t, graphio.NodeLink, goodNodeLink, badNodeLink) }
+func FuzzNodeLink(f *testing.F) { fuzz(f, graphio.NodeLink, goodNodeLink, badNodeLink) }
+
+const jsonNodes = `{"nodes": [{"id": "a"}, {"id": 2}],` + "\n"
+
+var goodNodeLink = []good{
+	{name: "links", text: jsonNodes + `"links": [{"source": "a", "target": 2, "value": 3}]}`, want: "2-a:3", note: "taken as undirected"},
+	{name: "edges, in any order", want: "2>1:0.5 3",
+		text: `{"edges": [{"weight": 5e-1, "target": 1, "source": 2.0}], "graph": {"nodes": 7}, "nodes": [{"id": 1}, {"id": 2}, {"id": 3}], "directed": true}`},
+	{name: "names without ids", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}`, want: "a-b"},
+	{name: "links by name", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]}`, want: "a-b"},
+	{name: "links by position", text: `{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0}]}`, want: "a-b", note: "by position"},
+	{name: "no nodes", text: `{"links": [{"from": "a", "to": "b", "attributes": {"weight": 2}}]}`, want: "a-b:2"},
+	{name: "tuples", text: `{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}`, want: "(0, 0)-(0, 1)"},
+	{name: "Python's words", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": Infinity, "x": [NaN,-Infinity], "y": "NaN \" I"}]}`, want: "2 a", opt: unweighted},
+	{name: "nested weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "old": {"weight": 9}, "weight": 2, "length": 7}]}`, want: "2-a:2", note: `"length" not taken`},
+	{name: "direction on a link", text: jsonNodes + `"links": [{"source": "a", "target": 2, "directed": true}], "directed": false}`, want: "a>2"},
+}
+
+var badNodeLink = []bad{
+	{name: "other JSON", text: `{"a": ["b"]}`, want: "not in node-link form"},
+	{name: "unknown node", text: jsonNodes + `"links": [` + "\n\n" + `{"source": "a",` + "\n" + `"target": 3}]}`, want: `line 4: an edge ends at "3"`},
+	{name: "repeated id", text: `{"nodes": [1, 1]}`, want: "two nodes"},
+	{name: "no target", text: jsonNodes + `"links": [{"source": "a"}]}`, want: "line 2: an edge needs"},
+	{name: "list for a weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": [1]}]}`, want: "is no weight"},
+	{name: "cut short", text: jsonNodes + `"links": [{"source": "a", "target": 2}`, want: "line 2: the file is cut short"},
+	{name: "malformed", text: jsonNodes + "\n" + `"links": [}`, want: "line 3: the JSON is malformed"},
+	{name: "two lists", text: `{"links": [{"source": 1, "target": 2}], "edges": [{}]}`, want: "a second list"},
+	{name: "two graphs", text: `{"links": []} {"links": []}`, want: "must hold one"},
+}
+
+func TestGEXF(t *testing.T) { check(t, graphio.GEXF, goodGEXF, badGEXF) }
+func FuzzGEXF(f *testing.F) { fuzz(f, graphio.GEXF, goodGEXF, badGEXF) }
+
+func gexf(settings, edges string) string {
+	return `<?xml version="1.0" encoding="UTF-8"?><!-- <x> --><gexf xmlns="http://gexf.net/1.3" version="1.3"><meta/><graph ` + settings + `>
+<attributes class="edge"><attribute id="0" title="length"/><attribute id="1" title="toll"><default>8</default></attribute></attributes>
+<nodes><node id="0" label="a"/><node id="1" label="b"><nodes><node id="c"/></nodes></node></nodes>
+<edges>` + edges + `</edges></graph></gexf>`
+}
+
+const gexfLength = `<attvalues><attvalue for="0" value="7"/></attvalues></edge>`
+
+var goodGEXF = []good{
+	{name: "defaults", text: gexf("", `<edge source="1" target="0"/><edge source="1" target="c" weight="2.5"/>`), want: "a-b b-c:2.5"},
+	{name: "directions", text: gexf(`defaultedgetype="directed"`, `<edge source="0" target="1"/><edge source="1" target="c" type="mutual"/>`), want: "a>b b>c c>b"},
+	{name: "attribute", text: gexf("", `<edge source="0" target="1">`+gexfLength), want: "a-b:7 c"},
+	{name: "weight left out", text: gexf("", `<edge source="0" target="1">`+gexfLength+`<edge source="1" target="c" weight="2">`+gexfLength), want: "a-b b-c:2", note: `"length" not taken`},
+	{name: "default of an attribute", text: gexf("", `<edge source="0" target="1" weight="2"/>`), want: "a-b:8 c", opt: graphio.WeightColumn("toll")},
+	{name: "dynamic", text: gexf(`mode="dynamic"`, `<edge source="0" target="1" start="1"/>`), want: "a-b c", note: "times ignored"},
+	{name: "infinity, unweighted", text: gexf("", `<edge source="0" target="1" weight="INF"/>`), want: "a b c", opt: unweighted},
+}
+
+var badGEXF = []bad{
+	{name: "unknown node", text: gexf("", `<edge source="0" target="9"/>`), want: `line 4: an edge ends at "9"`},
+	{name: "unknown type", text: gexf("", `<edge source="0" target="1" type="up"/>`), want: `line 4: "up"`},
+	{name: "no graph", text: "<gexf/>", want: "must hold a <graph>"},
+	{name: "cut short", text: "<gexf><graph>", want: "cut short"},
+}
+
+func TestDOT(t *testing.T) { check(t, graphio.DOT, goodDOT, badDOT) }
+func FuzzDOT(f *testing.F) { fuzz(f, graphio.DOT, goodDOT, badDOT) }
+
+var goodDOT = []good{
+	{name: "chain", text: "digraph G {\n a -> b -> c [weight=2]; d\n}", want: "a>b:2 b>c:2 d"},
+	{name: "empty", text: "digraph {}"},
+	{name: "undirected", text: "# 1 \"x\"\n/* { */ strict graph \"a \\\"b\" { // \"\n b -- a } // end", want: "a-b"},
+	{name: "subgraphs as ends", text: "digraph { a -> {b c b} -> subgraph s { d -> e } }", want: "a>b a>c b>d b>e c>d c>e d>e"},
+	{name: "subgraph by name", text: "digraph { subgraph s { a } subgraph s { b } c -> subgraph s {} }", want: "c>a c>b"},
+	{name: "defaults", text: "digraph { a -> b; edge [weight=2]; b -> c; { edge [weight=3] c -> d } d -> e; e -> f [weight=\"4\"] }", want: "a>b b>c:2 c>d:3 d>e:2 e>f:4"},
+	{name: "len", text: "graph { a -- b [len=1.5]; b -- c [weight=2] }", want: "a-b:1.5 b-c:2", note: `"len" taken`},
+	{name: "weight and len", text: "graph { a -- b [len=7, weight=2] }", want: "a-b:2", note: `"len" not taken`},
+	{name: "chosen attribute", text: "graph { a -- b [label=7, weight=2] }", want: "a-b:7", opt: graphio.WeightColumn("label")},
+	{name: "ids", text: `digraph { "a":p:n -> "x\"" + ` + "\n" + `"y->" ; a -> <b> [label=<<i>--</i>>]; -1->é }`, want: `-1>é a>b a>x"y->`},
+	{name: "arrows", text: "digraph { a -> b [dir=both] }", want: "a>b", note: `"dir"`},
+	{name: "infinity, unweighted", text: "digraph { a -> b [weight=inf] }", want: "a b", opt: unweighted},
+}
+
+var badDOT = []bad{
+	{name: "syntax", text: "digraph {\n/*\n*/ a -> ;\n}", want: "line 3: the DOT is malformed"},
+	{name: "word for a weight", text: "digraph {\n{a -> b}\n-> c [weight=far]\n}", want: `line 3: "far" is no weight`},
+	{name: "arrow in a graph", text: "graph { a -> b }", want: "undirected graph"},
+	{name: "cut short", text: "graph { a -- b", want: "cut short"},
+	{name: "open quote", text: "graph {\n\"a\n}", want: "line 2: the file is cut short"},
+	{name: "two graphs", text: "graph { a } graph { b }", want: "must hold one"},
+}
