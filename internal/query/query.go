@@ -103,3 +103,25 @@ func (s Subset) check(role string, n int) error {
 	}
 	return nil
 }
+
+// CheckBulk is Check for a call that has a cell or a figure for each pair, and so
+// for the named kind of result.
+func (q *Query) CheckBulk(g *csr.Graph, result string) error {
+	switch err := q.Check(g); {
+	case err != nil:
+		return err
+	case q.Sorted:
+		return fmt.Errorf("option Sorted is for streams: %s cannot be in the order of all distances", result)
+	case q.NextHops:
+		return fmt.Errorf("option NextHops is for streams: %s can hold only distances", result)
+	case q.Unordered:
+		return fmt.Errorf("option Unordered is for streams: %s must cover each source whole", result)
+	}
+	return nil
+}
+
+// ChoosesPairs reports whether q has an option other than Workers and Context.
+func (q *Query) ChoosesPairs() bool {
+	return q.NoSelf || q.Reachable || q.RowWise || q.Sorted || q.StrictHeap || q.Unordered || q.NextHops ||
+		q.Sources.Given || q.Targets.Given || q.Shard != Shard{}
+}

@@ -114,3 +114,6 @@ func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
 		dst[i].Set(from, item.ID, item.Key*t.unit)
 	}
 }
+
+// Unit returns the distance that a lane of 1 stands for, in a tile of integers.
+func (t *Tile) Unit() float64 { return t.graph.Value(t.unit) }

@@ -1,0 +1,113 @@
+package metrics
+
+import (
+	"fmt"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/reduce"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// Summary holds figures of each source, and of all together. Sums are float64, so
+// those of integers cannot overflow, and are exact up to 2⁵³.
+//
+// A Summary never changes, so goroutines may share it. Its methods take O(1) time,
+// except Sources. Those that take a vertex panic if it is not one of the Sources.
+type Summary[W graph.Weight] struct {
+	rows     []reduce.Total
+	isSource []bool
+
+	pairs, possiblePairs int64
+	sum, reciprocals     float64
+	diameter, radius     W
+	undirected           bool
+}
+
+func newSummary[W graph.Weight](of *scope.Scope, rows []reduce.Total) *Summary[W] {
+	s := &Summary[W]{rows: rows, isSource: make([]bool, len(rows)), undirected: of.Graph.Undirected}
+	for i, v := range of.Sources {
+		s.isSource[v] = true
+		eccentricity := s.Eccentricity(int(v))
+		if i == 0 || eccentricity < s.radius {
+			s.radius = eccentricity
+		}
+		if rows[v].Count > 0 && (s.pairs == 0 || eccentricity > s.diameter) {
+			s.diameter = eccentricity
+		}
+		s.pairs += int64(rows[v].Count)
+		s.sum += rows[v].Sum
+		s.reciprocals += rows[v].Reciprocals
+		if s.possiblePairs += int64(len(of.Targets.List)); of.Targets.Has(v) {
+			s.possiblePairs--
+		}
+	}
+	return s
+}
+
+func (s *Summary[W]) of(v int) *reduce.Total {
+	if v < 0 || v >= len(s.rows) || !s.isSource[v] {
+		panic(fmt.Sprintf("metrics: vertex %d is not a source of this summary", v))
+	}
+	return &s.rows[v]
+}
+
+// Sources returns the vertices that have figures, ascending, in O(n) time.
+func (s *Summary[W]) Sources() []int {
+	var sources []int
+	for v, is := range s.isSource {
+		if is {
+			sources = append(sources, v)
+		}
+	}
+	return sources
+}
+
+// Reached returns the number of other vertices that v reaches.
+func (s *Summary[W]) Reached(v int) int { return s.of(v).Count }
+
+// Sum returns the sum of the distances from v, which is also called its farness.
+func (s *Summary[W]) Sum(v int) float64 { return s.of(v).Sum }
+
+// Closeness returns Reached over Sum: one over the mean distance from v. It is 0
+// if v reaches nothing, and +Inf if all that it reaches is at distance 0.
+func (s *Summary[W]) Closeness(v int) float64 {
+	if s.Reached(v) == 0 {
+		return 0
+	}
+	return float64(s.Reached(v)) / s.Sum(v)
+}
+
+// Harmonic returns the sum of 1/d over the distances from v. It is +Inf if another
+// vertex is at distance 0.
+func (s *Summary[W]) Harmonic(v int) float64 { return s.of(v).Reciprocals }
+
+// Eccentricity returns the greatest distance from v, or 0 if it reaches nothing.
+func (s *Summary[W]) Eccentricity(v int) W { return csr.FromDist[W](s.of(v).Greatest) }
+
+// Pairs returns the number of ordered pairs of distinct vertices that have a path.
+func (s *Summary[W]) Pairs() int64 { return s.pairs }
+
+// Diameter returns the greatest distance of all Pairs, or 0 if there are none.
+func (s *Summary[W]) Diameter() W { return s.diameter }
+
+// Radius returns the least Eccentricity. A source that reaches nothing makes it 0.
+func (s *Summary[W]) Radius() W { return s.radius }
+
+// MeanDistance returns the mean over all Pairs, or 0 if there are none.
+func (s *Summary[W]) MeanDistance() float64 { return s.sum / float64(max(s.pairs, 1)) }
+
+// WienerIndex returns the sum over all Pairs, halved if the graph is undirected.
+// The figures of shards add up to that of the whole.
+func (s *Summary[W]) WienerIndex() float64 {
+	if s.undirected {
+		return s.sum / 2
+	}
+	return s.sum
+}
+
+// GlobalEfficiency returns the mean of 1/d over all pairs of a source and another
+// target. A pair that has no path, or does not count, adds 0.
+func (s *Summary[W]) GlobalEfficiency() float64 {
+	return s.reciprocals / float64(max(s.possiblePairs, 1))
+}

@@ -1,0 +1,38 @@
+package apsd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/query"
+)
+
+// Prepare returns the same graph with a contraction hierarchy, which makes later
+// calls from many sources much faster. The result works wherever a graph does.
+// Bulk calls prepare by themselves when it pays, but anew each time; streams use a
+// hierarchy only if it is there, and keep their delay.
+//
+// On roads and meshes it takes the time of some tens of searches, and about as
+// much memory again as the graph. Where contraction does not pay, it notices
+// early and returns g itself. A hierarchy adds weights in another order, so the
+// last bits of a float distance may change.
+//
+// It takes the options [enum.Workers] and [enum.Context]. It returns an error for
+// any other and for a nil graph, and the error of ctx if that ends first.
+func Prepare[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (*graph.Graph[W], error) {
+	arrays, q := opaque.Open(g), query.New(append(slices.Clip(opts), enum.Context(ctx)))
+	if err := q.Check(arrays); err != nil {
+		return nil, fmt.Errorf("apsd: %w", err)
+	}
+	if q.ChoosesPairs() {
+		return nil, errors.New("apsd: Prepare takes only the options Workers and Context: a hierarchy serves all later queries")
+	}
+	prepared, err := bulk.Prepare(arrays, q.Contexts, q.Workers)
+	return opaque.Wrap[W](prepared), err
+}

@@ -1,0 +1,51 @@
+package bulk
+
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// Columns are the targets of a row as the caller gave them, repeats included.
+type Columns struct {
+	List []int32
+
+	targets *scope.Targets
+	firsts  []int    // by the place of a target: its first column; nil if List is all vertices
+	repeats [][2]int // a column, and the first of the same target
+}
+
+// ColumnsOf returns the columns of a scope, whose query has the given targets.
+func ColumnsOf(s *scope.Scope, given query.Subset) Columns {
+	if !given.Given {
+		return Columns{List: s.Graph.Vertices}
+	}
+	c := Columns{List: make([]int32, len(given.Vertices)), targets: &s.Targets, firsts: make([]int, len(s.Targets.List))}
+	for i := len(c.List) - 1; i >= 0; i-- {
+		c.List[i] = int32(given.Vertices[i])
+		c.firsts[s.Targets.Place(c.List[i])] = i
+	}
+	for i, v := range c.List {
+		if first := c.first(v); first != i {
+			c.repeats = append(c.repeats, [2]int{i, first})
+		}
+	}
+	return c
+}
+
+func (c *Columns) first(v int32) int {
+	if c.targets == nil {
+		return int(v)
+	}
+	return c.firsts[c.targets.Place(v)]
+}
+
+// Put writes an output to the first column of its target.
+func (c *Columns) Put(row []csr.Dist, p *csr.Pair) { row[c.first(p.To)] = p.Dist }
+
+// Repeat copies the first column of each target to its others.
+func (c *Columns) Repeat(row []csr.Dist) {
+	for _, r := range c.repeats {
+		row[r[0]] = row[r[1]]
+	}
+}

@@ -1,0 +1,113 @@
+package bulk
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// Table has a row for each source of a scope, and a cell in it for each column.
+type Table struct {
+	scope   *scope.Scope
+	columns Columns
+	rowOf   map[int32]int // nil if all vertices are sources
+	cells   []csr.Dist
+}
+
+// NewTable returns a Table whose cells are yet to be filled.
+func NewTable(s *scope.Scope, columns Columns) *Table {
+	t := &Table{scope: s, columns: columns, cells: make([]csr.Dist, len(s.Sources)*len(columns.List))}
+	if !s.AllSources {
+		t.rowOf = make(map[int32]int, len(s.Sources))
+		for i, v := range s.Sources {
+			t.rowOf[v] = i
+		}
+	}
+	return t
+}
+
+// Row returns the row of a vertex, or nil if that is not a source.
+func (t *Table) Row(v int32) []csr.Dist {
+	i, ok := int(v), true
+	if t.rowOf != nil {
+		if i, ok = t.rowOf[v]; !ok {
+			return nil
+		}
+	}
+	width := len(t.columns.List)
+	return t.cells[i*width : (i+1)*width : (i+1)*width]
+}
+
+// Search fills the table from batches, forward or backward. It reports false if
+// the scope is not one for batches, and has then done nothing.
+func (t *Table) Search() (bool, error) {
+	if s := t.scope; s.HasFewTargets() && s.Closest == query.Unlimited {
+		job, ok := NewJob(s.Reversed(new(credit.Meter)))
+		if !ok {
+			return false, nil
+		}
+		return true, t.searchBackward(job)
+	}
+	job, ok := NewJob(t.scope)
+	if !ok {
+		return false, nil
+	}
+	return true, job.Each(func(batch *tile.Tile) {
+		rows := make([][]csr.Dist, len(batch.Sources))
+		for lane, v := range batch.Sources {
+			rows[lane] = t.Row(v)
+		}
+		job.transpose(batch, 0, t.columns.List, rows)
+	})
+}
+
+// searchBackward finds each lane of a tile to be a column of the table.
+func (t *Table) searchBackward(job *Job) error {
+	s := t.scope
+	err := job.Each(func(batch *tile.Tile) {
+		cells := make([]int, len(batch.Sources))
+		for lane, v := range batch.Sources {
+			cells[lane] = t.columns.first(v)
+		}
+		for _, v := range s.Sources {
+			row, block := t.Row(v), batch.Find(v).Block
+			for lane, cell := range cells {
+				row[cell] = batch.Dist(batch.Format.Get(block, lane))
+			}
+		}
+	})
+	for i := 0; i < len(s.Sources) && err == nil; i++ {
+		row := t.Row(s.Sources[i])
+		t.columns.Repeat(row)
+		sink.Cells(s, s.Sources[i], t.columns.List, row)
+		err = s.Contexts.Err()
+	}
+	return err
+}
+
+// Collect fills the table from the outputs of a stream, which next gives in runs.
+func (t *Table) Collect(next func() []csr.Pair) {
+	Fill(t.cells, t.scope.Graph.Inf)
+	from, row := int32(csr.NoVertex), []csr.Dist(nil)
+	for run := next(); len(run) > 0; run = next() {
+		for i := range run {
+			if run[i].From != from {
+				from, row = run[i].From, t.Row(run[i].From)
+			}
+			t.columns.Put(row, &run[i])
+		}
+	}
+	for _, v := range t.scope.Sources {
+		t.columns.Repeat(t.Row(v))
+	}
+}
+
+// Fill sets all cells to d.
+func Fill(cells []csr.Dist, d csr.Dist) {
+	for i := range cells {
+		cells[i] = d
+	}
+}
