@@ -12,12 +12,14 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/stream"
 )
 
@@ -66,7 +68,7 @@ func boundedQueries(g *testGraph) (queries []testQuery) {
 func tableDelay(g *testGraph, q testQuery) int64 {
 	d := g.MaxDegree()
 	if !q.Reachable && !q.RowWise && !q.Sorted && !q.HasWithin && q.Sources == nil {
-		d = len(stream.Arrays(g).Heads) / g.NumVertices()
+		d = len(opaque.Open(g).Heads) / g.NumVertices()
 	}
 	if g.Weighted() {
 		d += bits.Len(uint(g.NumVertices()))
@@ -74,13 +76,19 @@ func tableDelay(g *testGraph, q testQuery) int64 {
 	return int64(d + 1)
 }
 
-func planOf(g *testGraph, q testQuery) *stream.Plan {
-	return plan(search.NewJob(stream.Arrays(g), query.New(q.Options()), search.Whole))
+// altered returns the enumerator of a query without Workers, whose plan alter may
+// change. It runs at the grant that alter returns.
+func altered(g *testGraph, q testQuery, alter func(*stream.Plan) (grant int64)) *enum.Enumerator[int64] {
+	q.Workers = 0
+	e, _ := stream.Pull[int64](stream.Starter(opaque.Open(g), query.New(q.Options()), func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		p := plansFor(s, m)[0]
+		return stream.NewPacedAt(p, alter(p))
+	}), nil)
+	return e
 }
 
-// measure runs a plan at a grant, for at most so many outputs.
-func measure(p *stream.Plan, grant int64, outputs int) enum.Stats {
-	e := stream.Over[int64](stream.NewPaced(p, grant), p)
+// measure runs an enumerator for at most so many outputs.
+func measure(e *enum.Enumerator[int64], outputs int) enum.Stats {
 	for buf := make([]enum.Triple[int64], 512); outputs > 0 && e.Read(buf) > 0; {
 		outputs -= len(buf)
 	}
@@ -88,8 +96,7 @@ func measure(p *stream.Plan, grant int64, outputs int) enum.Stats {
 }
 
 func measureAsPlanned(g *testGraph, q testQuery, outputs int) enum.Stats {
-	p := planOf(g, q)
-	return measure(p, p.Grant(), outputs)
+	return measure(altered(g, q, (*stream.Plan).Grant), outputs)
 }
 
 func TestDelayFollowsTheTableOnHardInstances(t *testing.T) {
@@ -144,17 +151,18 @@ func TestBoundFailsWithoutItsMeans(t *testing.T) {
 
 	t.Run("head start", func(t *testing.T) {
 		for _, q := range []testQuery{{NextHops: true}, {NoSelf: true}} {
-			whole, cut := planOf(cliqueFirst, q), planOf(cliqueFirst, q)
-			cut.Stages = cut.Stages[1:]
-			assert.LessOrEqual(t, measure(whole, whole.Grant(), outputs).MaxDelay, whole.DelayBound(), q)
-			assert.Greater(t, measure(cut, cut.Grant(), outputs).MaxDelay, 10*cut.DelayBound(), q)
+			whole := measureAsPlanned(cliqueFirst, q, outputs)
+			cut := measure(altered(cliqueFirst, q, func(p *stream.Plan) int64 { p.Stages = p.Stages[1:]; return p.Grant() }), outputs)
+			assert.LessOrEqual(t, whole.MaxDelay, whole.DelayBound, q)
+			assert.Greater(t, cut.MaxDelay, 10*cut.DelayBound, q)
 		}
 	})
 	t.Run("rate", func(t *testing.T) {
 		for _, q := range []testQuery{{RowWise: true}, {Reachable: true, Sources: []int{0}}, {Sorted: true, Sources: []int{0}}} {
-			whole, cut := planOf(cliqueFirst, q), planOf(cliqueFirst, q)
-			assert.LessOrEqual(t, measure(whole, whole.Grant(), outputs).MaxDelay, whole.DelayBound(), q)
-			assert.Greater(t, measure(cut, int64(cliqueFirst.MaxDegree()/16), outputs).MaxDelay, 2*cut.DelayBound(), q)
+			whole := measureAsPlanned(cliqueFirst, q, outputs)
+			cut := measure(altered(cliqueFirst, q, func(*stream.Plan) int64 { return int64(cliqueFirst.MaxDegree() / 16) }), outputs)
+			assert.LessOrEqual(t, whole.MaxDelay, whole.DelayBound, q)
+			assert.Greater(t, cut.MaxDelay, 2*cut.DelayBound, q)
 		}
 	})
 }
@@ -174,9 +182,8 @@ func TestStagesResumeAfterAnyStep(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := enumtest.Graphs[int64]().Draw(t, "graph")
 		for range 4 {
-			q := enumtest.Queries(g).Draw(t, "query")
-			p := planOf(g, q)
-			e := stream.Over[int64](stream.NewPaced(p, rapid.Int64Range(1, 20).Draw(t, "grant")), p)
+			q, grant := enumtest.FullQueries(g).Draw(t, "query"), rapid.Int64Range(1, 20).Draw(t, "grant")
+			e := altered(g, q, func(*stream.Plan) int64 { return grant })
 			require.NoError(t, enumtest.Check(g, q, e.All()))
 		}
 	})
@@ -204,7 +211,7 @@ func TestDelayHoldsOnMixedGraphs(t *testing.T) {
 		if rapid.Bool().Draw(t, "shuffled") {
 			g = gen.Shuffle(g, 1)
 		}
-		q := enumtest.Queries(g).Draw(t, "query")
+		q := enumtest.FullQueries(g).Draw(t, "query")
 		if rapid.Bool().Draw(t, "whole") {
 			q.Sources, q.Targets = nil, nil
 		}

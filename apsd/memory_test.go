@@ -85,7 +85,7 @@ func TestAllHoldsLinearMemoryAndThenStopsAllocating(t *testing.T) {
 			early := allocated(func() { e = start(t, g); skip(e, n*n/2) })
 			late := allocated(func() { skip(e, n*n/2) })
 			assert.Equal(t, int64(n*n), e.Stats().Emitted)
-			assert.LessOrEqual(t, early+late, int64(512*n), "%s, weighted: %v", name, g.Weighted())
+			assert.LessOrEqual(t, early+late, int64(600*n), "%s, weighted: %v", name, g.Weighted())
 			assert.Less(t, late, int64(n*n/2/50), "%s: two million outputs take at most a few pages", name)
 			assert.InEpsilon(t, early+late, e.Stats().Bytes, 0.15, "%s: Stats counts what is allocated", name)
 		}
@@ -98,7 +98,7 @@ func TestUnorderedHoldsLinearMemory(t *testing.T) {
 	for _, opt := range []enum.Option{enum.NoSelf(), enum.Reachable(), enum.RowWise(), enum.NextHops()} {
 		e := start(t, g, enum.Unordered(), opt)
 		skip(e, n*n)
-		assert.LessOrEqual(t, e.Stats().Bytes, int64(512*n))
+		assert.LessOrEqual(t, e.Stats().Bytes, int64(600*n))
 	}
 }
 

@@ -1,6 +1,7 @@
 package apsd_test
 
 import (
+	"context"
 	"iter"
 	"math"
 	"slices"
@@ -33,10 +34,37 @@ func holds[W graph.Weight](t require.TestingT, g *graph.Graph[W], q enumtest.Que
 	}
 }
 
+// anyGraph draws graphs with and without negative weights, some of them prepared.
+func anyGraph[W graph.Weight](t *rapid.T) *graph.Graph[W] {
+	g := rapid.OneOf(enumtest.Graphs[W](), enumtest.Graphs[W](), enumtest.SignedGraphs[W]()).Draw(t, "graph")
+	if rapid.Bool().Draw(t, "reversed") {
+		g = g.Reverse()
+	}
+	if rapid.Bool().Draw(t, "prepared") {
+		return prepared(t, g)
+	}
+	return g
+}
+
+func prepared[W graph.Weight](t require.TestingT, g *graph.Graph[W]) *graph.Graph[W] {
+	g, err := apsd.Prepare(context.Background(), g)
+	require.NoError(t, err)
+	return g
+}
+
+// anyQuery draws all options, and often few targets, which are searched backward.
+func anyQuery[W graph.Weight](t *rapid.T, g *graph.Graph[W]) enumtest.Query[W] {
+	q := enumtest.FullQueries(g).Draw(t, "query")
+	if n := g.NumVertices(); n > 16 && !q.Unordered && rapid.IntRange(0, 3).Draw(t, "few targets") == 3 {
+		q.Targets = rapid.SliceOfN(rapid.IntRange(0, n-1), 1, n/4).Draw(t, "targets")
+	}
+	return q
+}
+
 func matchesOracle[W graph.Weight](t *rapid.T) {
-	g := enumtest.Graphs[W]().Draw(t, "graph")
+	g := anyGraph[W](t)
 	for range 6 {
-		q := enumtest.Queries(g).Draw(t, "query")
+		q := anyQuery(t, g)
 		holds(t, g, q)(apsd.New(g, q.Options()...))
 	}
 }
@@ -45,6 +73,17 @@ func TestAnyQueryMatchesOracle(t *testing.T) {
 	t.Run("int64", rapid.MakeCheck(matchesOracle[int64]))
 	t.Run("float64", rapid.MakeCheck(matchesOracle[float64]))
 	t.Run("named int", rapid.MakeCheck(matchesOracle[metres]))
+}
+
+func TestShardsHoldEveryPairOnce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := anyGraph[float64](t)
+		q := anyQuery(t, g)
+		q.Shards = rapid.IntRange(2, 5).Draw(t, "shards")
+		require.NoError(t, enumtest.CheckShards(g, q, func(part enumtest.Query[float64]) iter.Seq[enum.Triple[float64]] {
+			return apsd.All(g, part.Options()...)
+		}))
+	})
 }
 
 // switchings yields every combination of the options that take no argument.
@@ -127,7 +166,7 @@ func stretched(t *testing.T, g *graph.Graph[float64]) *graph.Graph[float64] {
 func TestAllFormsGiveTheSameOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := enumtest.Graphs[int64]().Draw(t, "graph")
-		q := enumtest.Queries(g).Draw(t, "query")
+		q := anyQuery(t, g)
 		if !q.RowWise {
 			q.Workers = 0
 		}

@@ -38,14 +38,14 @@ func (s *slowSolver[W]) Dist(v int) W {
 }
 
 func solvedQuery[W graph.Weight](t *rapid.T, g *graph.Graph[W]) enumtest.Query[W] {
-	q := enumtest.Queries(g).Draw(t, "query")
+	q := enumtest.FullQueries(g).Draw(t, "query")
 	q.NextHops, q.Workers = false, 0
 	return q
 }
 
 func TestUsingMatchesOracle(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := enumtest.Graphs[float64]().Draw(t, "graph")
+		g := anyGraph[float64](t)
 		oracle := enumtest.Distances(g)
 		solver := &slowSolver[float64]{dist: func(from, to int) float64 { return oracle[from][to] }}
 		for range 4 {

@@ -30,19 +30,18 @@ type sortedRun struct {
 
 // drainSorted returns all triples. It holds a plan at its own grant to its bound.
 func drainSorted[W graph.Weight](t require.TestingT, g *graph.Graph[W], run sortedRun, opts ...enum.Option) ([]enum.Triple[W], stream.Pace) {
-	var m credit.Meter
 	q := query.New(append(opts, enum.Sorted()))
-	require.NoError(t, q.Check(opaque.Open(g)))
-	s := scope.New(opaque.Open(g), q, &m)
-	if run.backward {
-		s = s.Reversed(&m)
-	}
-	p := planSorted(s, &m)
-	feed := stream.NewPaced(p)
-	if run.grant > 0 {
-		feed = stream.NewPacedAt(p, run.grant)
-	}
-	e := stream.Enumerator[W](stream.Over(feed, nil))
+	var p *stream.Plan
+	e, err := stream.Pull[W](stream.Starter(opaque.Open(g), q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		if run.backward {
+			s = s.Reversed(m)
+		}
+		if p = planSorted(s, m); run.grant > 0 {
+			return stream.NewPacedAt(p, run.grant)
+		}
+		return stream.NewPaced(p)
+	}), q.Check(opaque.Open(g)))
+	require.NoError(t, err)
 	triples := slices.Collect(e.All())
 	if stats := e.Stats(); run.grant == 0 {
 		require.LessOrEqual(t, stats.MaxDelay, stats.DelayBound)

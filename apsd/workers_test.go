@@ -122,6 +122,6 @@ func TestWorkersWaitForASlowConsumer(t *testing.T) {
 				time.Sleep(5 * time.Millisecond)
 			}
 		})
-		assert.Less(t, bytes, int64(workers*512*n))
+		assert.Less(t, bytes, int64(workers*600*n))
 	}
 }

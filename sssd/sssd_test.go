@@ -19,14 +19,14 @@ import (
 )
 
 func drawGraph[W graph.Weight](t *rapid.T) (*graph.Graph[W], *rapid.Generator[int]) {
-	g := enumtest.Graphs[W]().Filter(func(g *graph.Graph[W]) bool { return g.NumVertices() > 0 }).Draw(t, "graph")
+	g := rapid.OneOf(enumtest.Graphs[W](), enumtest.SignedGraphs[W]()).Filter(func(g *graph.Graph[W]) bool { return g.NumVertices() > 0 }).Draw(t, "graph")
 	return g, rapid.IntRange(0, g.NumVertices()-1)
 }
 
 func matchesOracle[W graph.Weight](t *rapid.T) {
 	g, vertex := drawGraph[W](t)
 	for range 4 {
-		q := enumtest.SingleSourceQueries(g).Draw(t, "query")
+		q := enumtest.FullSingleSourceQueries(g).Draw(t, "query")
 		source, sources := vertex.Draw(t, "source"), rapid.SliceOf(vertex).Draw(t, "sources")
 
 		e, err := sssd.New(g, source, q.Options()...)
@@ -93,6 +93,7 @@ func TestMisuseIsNamed(t *testing.T) {
 		"option Sources":   enum.Sources(1),
 		"option Unordered": enum.Unordered(),
 		"option Workers":   enum.Workers(2),
+		"option Shard":     enum.Shard(0, 2),
 		"target 3":         enum.Targets(3),
 	} {
 		_, err := sssd.New(g, 0, opt)
@@ -103,7 +104,9 @@ func TestMisuseIsNamed(t *testing.T) {
 	assert.EqualError(t, err, message)
 	assert.PanicsWithError(t, message, func() { sssd.From(g, 7) })
 	assert.PanicsWithError(t, message, func() { sssd.Nearest(g, []int{0, 7}) })
-	assert.PanicsWithError(t, "sssd: the graph is nil", func() { sssd.From[int](nil, 0) })
+	_, err = sssd.New[int](nil, 0)
+	require.ErrorContains(t, err, "sssd: the graph is nil")
+	assert.PanicsWithError(t, err.Error(), func() { sssd.From[int](nil, 0) })
 }
 
 func drained(t *testing.T, g *graph.Graph[int64], sources []int, opts ...enum.Option) enum.Stats {

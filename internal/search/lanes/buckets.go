@@ -146,26 +146,31 @@ func (b *buckets) pop() int32 {
 // nextRound moves on to the first bucket that has vertices, of which there must be
 // one. If the meter is spent first it begins no round, and must be called again.
 func (b *buckets) nextRound() {
-	b.meter.Charge(1)
-	var e bucket.Entry[struct{}]
-	if b.len == b.far.Len() {
-		if !b.far.Pop(&e) {
+	for b.far.Len() > 0 {
+		ringEmpty, bound := b.len == b.far.Len(), b.current+ringLen-1
+		if ringEmpty {
+			bound = math.MaxUint64
+		}
+		run := b.far.PopRun(bound, chunkLen)
+		if ringEmpty && len(run) > 0 {
+			b.current = run[0].Key
+		}
+		for _, e := range run {
+			b.len--
+			b.push(e.ID, e.Key)
+		}
+		if b.meter.Spent() {
 			return
 		}
-		b.current, b.len = e.Key, b.len-1
-		b.push(e.ID, e.Key)
-	}
-	for b.far.Len() > 0 && !b.meter.Spent() && b.far.PopUpTo(b.current+ringLen-1, &e) {
-		b.len--
-		b.push(e.ID, e.Key)
-	}
-	if b.far.Len() > 0 && b.meter.Spent() {
-		return
+		if len(run) == 0 {
+			break
+		}
 	}
 	for b.ring[b.current%ringLen] == nil {
 		spoke := b.current % ringLen
 		b.current += min(uint64(bits.TrailingZeros64(b.occupied[spoke/64]>>(spoke%64))), 64-spoke%64)
 	}
+	b.meter.Charge(1)
 	spoke := b.current % ringLen
 	b.round, b.ring[spoke] = b.ring[spoke], nil
 	b.occupied[spoke/64] &^= 1 << (spoke % 64)
