@@ -13,38 +13,72 @@ import (
 
 const module = "github.com/distenum/distenum/"
 
-// core lists the packages that a program needs for distances, in layers. Each
-// may import the standard library and the layers before its own.
-var core = [][]string{
-	{"internal/bellmanford"},
-	{"lazymem", "internal/csr", "internal/query"},
-	{"credit", "graph", "internal/pull"},
-	{"pq", "enum", "internal/opaque", "graph/gen", "graph/graphio"},
-	{"internal/bucket"},
+// layers lists the packages from the bottom up. A name stands for the packages
+// below it too, unless they have a line of their own. Each package may import the
+// layers before its own, and what stands under the same name.
+var layers = [][]string{
+	{"internal/bellmanford", "internal/kernel", "lazymem", "internal/testseed"},
+	{"internal/csr", "credit"},
+	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort"},
+	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/opaque", "internal/bucket", "internal/tile"},
+	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},
-	{"internal/stream"},
-	{"apsd", "sssd"},
-	{"examples/internal/cli", "examples/internal/table"},
-	{"examples/internal/summary"},
-	{"examples/distances"},
+	{"internal/sink"},
+	{"internal/stage"},
+	{"internal/stream", "internal/bulk"},
+	{"apsd", "sssd", "internal/reduce"},
+	{"apsd/metrics"},
+	{"examples", "internal/bench", "internal/layout"},
 }
 
-// isPartOfGraphio reports whether a package is one that only the readers use.
-func isPartOfGraphio(name string) bool {
-	return strings.HasPrefix(name, "graph/graphio/internal/") || strings.HasPrefix(name, "gonum.org/v1/gonum/graph/formats/dot")
-}
-
-func TestCoreImportsOnlyTheStandardLibraryAndLowerLayers(t *testing.T) {
-	var below []string
-	for _, layer := range core {
-		for _, name := range layer {
-			out, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", module+name).Output()
-			require.NoError(t, err)
-			needs := strings.Fields(strings.ReplaceAll(string(out), module, ""))
-			needs = slices.DeleteFunc(needs, isPartOfGraphio)
-			assert.Subset(t, append(slices.Clone(below), name), needs, name)
-			assert.Contains(t, needs, name)
+// place returns the name that a package stands under, and its layer.
+func place(t *testing.T, pkg string) (name string, layer int) {
+	for i, names := range layers {
+		for _, other := range names {
+			if (pkg == other || strings.HasPrefix(pkg, other+"/")) && len(other) > len(name) {
+				name, layer = other, i
+			}
 		}
-		below = append(below, layer...)
 	}
+	require.NotEmpty(t, name, "%s has no layer", pkg)
+	return name, layer
+}
+
+// list returns a line of go list for each package, split into its words.
+func list(t *testing.T, args ...string) (lines [][]string) {
+	out, err := exec.Command("go", append([]string{"list"}, args...)...).Output()
+	require.NoError(t, err)
+	for line := range strings.Lines(string(out)) {
+		lines = append(lines, strings.Fields(line))
+	}
+	require.NotEmpty(t, lines)
+	return lines
+}
+
+const importsFormat = `{{.ImportPath}} {{join .Imports " "}}`
+
+func TestPackagesImportOnlyLowerLayers(t *testing.T) {
+	for _, line := range list(t, "-f", importsFormat, module+"...") {
+		name, layer := place(t, strings.TrimPrefix(line[0], module))
+		for _, path := range line[1:] {
+			if imported, ours := strings.CutPrefix(path, module); ours {
+				otherName, otherLayer := place(t, imported)
+				assert.True(t, otherLayer < layer || otherName == name, "%s imports %s", line[0], imported)
+			}
+		}
+	}
+}
+
+func TestSearchesKnowNoOption(t *testing.T) {
+	for _, line := range list(t, "-f", importsFormat, module+"internal/search/...") {
+		for _, options := range []string{"enum", "internal/query", "internal/scope"} {
+			assert.NotContains(t, line, module+options)
+		}
+	}
+}
+
+func TestCoreNeedsOneOtherModule(t *testing.T) {
+	others := slices.Concat(list(t, "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", module+"apsd/...", module+"sssd")...)
+	others = slices.DeleteFunc(others, func(path string) bool { return strings.HasPrefix(path, module) })
+	assert.Subset(t, []string{"golang.org/x/sys/cpu"}, others)
 }
