@@ -5,19 +5,17 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/graph/graphio"
-	"github.com/distenum/distenum/internal/bench/plain"
 	"github.com/distenum/distenum/internal/opaque"
 )
 
-// BenchmarkBuild reports the cost of a build in plain searches, the time that a
-// unit of its budget takes, and the size of the hierarchy if there is one.
+// BenchmarkBuild reports the time that a unit of a build's budget takes, and the
+// size of the hierarchy if there is one.
 // Real graphs come from the folder that DISTENUM_GRAPHS names.
 func BenchmarkBuild(b *testing.B) {
 	type source func(*testing.B) *network
@@ -54,13 +52,6 @@ func BenchmarkBuild(b *testing.B) {
 }
 
 func benchmarkBuild(b *testing.B, g *network) {
-	n, searcher := g.NumVertices(), plain.NewSearcher(g)
-	sources, start := plain.EveryNth(n, n/16), time.Now()
-	for _, source := range sources {
-		searcher.Search(source, graph.Inf[int64]())
-	}
-	search := float64(time.Since(start)) / float64(len(sources))
-
 	b.ReportAllocs()
 	var work, arcs, core int64
 	for b.Loop() {
@@ -71,10 +62,9 @@ func benchmarkBuild(b *testing.B, g *network) {
 		work = builder.spent.Load()
 	}
 	build := float64(b.Elapsed()) / float64(b.N)
-	b.ReportMetric(build/search, "searches")
 	b.ReportMetric(build/float64(work), "ns/unit")
 	if arcs > 0 {
-		b.ReportMetric(float64(arcs)/float64(n), "arcs/vertex")
+		b.ReportMetric(float64(arcs)/float64(g.NumVertices()), "arcs/vertex")
 		b.ReportMetric(float64(core), "core")
 	}
 }

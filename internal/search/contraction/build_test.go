@@ -16,9 +16,9 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	"github.com/distenum/distenum/internal/bench/plain"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/search/searchtest"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
@@ -89,12 +89,8 @@ func requireAllDistances[W graph.Weight](t require.TestingT, g *graph.Graph[W], 
 // requireSomeRows holds h against plain searches, on a graph too large for the oracle.
 func requireSomeRows(t *testing.T, g *network, h *csr.Hierarchy) {
 	requireWellFormed(t, opaque.Open(g), h)
-	n, searcher := g.NumVertices(), plain.NewSearcher(g)
-	for _, source := range plain.EveryNth(n, n/5+1) {
-		want := slices.Repeat([]int64{graph.Inf[int64]()}, n)
-		for _, visit := range searcher.Search(source, graph.Inf[int64]()) {
-			want[visit.Vertex] = visit.Dist
-		}
+	for source, n := 0, g.NumVertices(); source < n; source += n/5 + 1 {
+		want := searchtest.Row(g, source)
 		require.True(t, slices.Equal(want, row[int64](h, source)), "the row of %d", source)
 	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/internal/bench/plain"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search"
@@ -18,17 +17,13 @@ import (
 // turn, it runs a whole search from vertex 0, a small one, and a whole one again.
 func CheckLarge[W graph.Weight, S Search](t require.TestingT, g *graph.Graph[W], newSearch Maker[S]) {
 	arrays, n := opaque.Open(g), g.NumVertices()
-	rng, oracle := rand.New(rand.NewPCG(1, 0)), plain.NewSearcher(g)
+	rng := rand.New(rand.NewPCG(1, 0))
 	seeds, dist := []int{n / 2, 0}, make([][]W, n)
-	var radius W
 	for _, seed := range seeds {
-		dist[seed] = slices.Repeat([]W{graph.Inf[W]()}, n)
-		visits := oracle.Search(seed, graph.Inf[W]())
-		for _, visit := range visits {
-			dist[seed][visit.Vertex] = visit.Dist
-		}
-		radius = visits[min(10, len(visits)-1)].Dist
+		dist[seed] = Row(g, seed)
 	}
+	finite := slices.DeleteFunc(slices.Sorted(slices.Values(dist[0])), func(d W) bool { return d == graph.Inf[W]() })
+	radius := finite[min(10, len(finite)-1)]
 	for _, c := range []search.Config{{}, {Paths: true, Merged: true}, {Ascending: !arrays.Absorbs}} {
 		var m credit.Meter
 		s := newSearch(arrays, c, &m)
