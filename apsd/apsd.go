@@ -39,33 +39,33 @@ func New[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enumerat
 // delay O(a) and memory O(n). It is the fastest of the streams.
 // It panics with the error of [New].
 func All[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](prepare(g, opts))
+	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, opts)) })
 }
 
 // NoSelf yields the pairs of distinct vertices, with delay O(a) and memory O(n).
 // It is [All] with [enum.NoSelf], and panics like it.
 func NoSelf[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return All(g, append([]enum.Option{enum.NoSelf()}, opts...)...)
+	return stream.Range[W](func() stream.Start { return prepareWith(enum.NoSelf(), g, opts) })
 }
 
 // Reachable yields the pairs that have a path, with delay O(Δ) and memory O(n).
 // It is [All] with [enum.Reachable], and panics like it.
 func Reachable[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return All(g, append([]enum.Option{enum.Reachable()}, opts...)...)
+	return stream.Range[W](func() stream.Start { return prepareWith(enum.Reachable(), g, opts) })
 }
 
 // RowWise yields the sources in ascending order and the pairs of each by
 // distance, with delay O(Δ) and memory O(n). It is [All] with [enum.RowWise],
 // and panics like it.
 func RowWise[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return All(g, append([]enum.Option{enum.RowWise()}, opts...)...)
+	return stream.Range[W](func() stream.Start { return prepareWith(enum.RowWise(), g, opts) })
 }
 
 // Sorted yields all pairs by distance, unreachable ones last, with delay O(Δ).
 // Its memory grows with the output so far, up to O(n²). It is [All] with
 // [enum.Sorted], and panics like it.
 func Sorted[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return All(g, append([]enum.Option{enum.Sorted()}, opts...)...)
+	return stream.Range[W](func() stream.Start { return prepareWith(enum.Sorted(), g, opts) })
 }
 
 func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
@@ -74,4 +74,8 @@ func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Star
 		return nil, fmt.Errorf("apsd: %w", err)
 	}
 	return stream.Starter(arrays, q, feed), nil
+}
+
+func prepareWith[W graph.Weight](first enum.Option, g *graph.Graph[W], opts []enum.Option) stream.Start {
+	return stream.Must(prepare(g, append([]enum.Option{first}, opts...)))
 }

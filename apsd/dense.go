@@ -34,7 +34,7 @@ const (
 // No useful bound on the delay holds with [enum.RowWise], [enum.Sources],
 // [enum.Targets], [enum.Closest] or [enum.Shard]. Dense panics with the error of [NewDense].
 func Dense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](prepareDense(g, opts))
+	return stream.Range[W](func() stream.Start { return stream.Must(prepareDense(g, opts)) })
 }
 
 // NewDense returns the pull form of [Dense], at the cost of [New]. Beside the

@@ -50,7 +50,7 @@ type Solver[W graph.Weight] interface {
 // gives a NaN distance, gives a negative one where g has no negative weight, or
 // never moves although it is offered its whole cost.
 func Using[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](prepareUsing(g, solver, opts))
+	return stream.Range[W](func() stream.Start { return stream.Must(prepareUsing(g, solver, opts)) })
 }
 
 // NewUsing returns the pull form of [Using], at the cost of [New]. Beside the

@@ -31,7 +31,7 @@ import (
 // From yields the distance from source to each vertex. It panics with the error
 // of [New].
 func From[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](prepare(g, []int{source}, opts, planFrom))
+	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, []int{source}, opts, planFrom)) })
 }
 
 // New returns the pull form of [From]. It takes O(1) time, apart from the list
@@ -54,7 +54,7 @@ func New[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) (*e
 // may be as long as one for each of them. Nearest panics with the error of
 // [NewNearest].
 func Nearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](prepare(g, sources, opts, planNearest))
+	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, sources, opts, planNearest)) })
 }
 
 // NewNearest returns the pull form of [Nearest], in O(k log k) time for k

@@ -32,7 +32,7 @@ var _ [unsafe.Sizeof(pull.Cursor{})]byte = [unsafe.Sizeof(enum.Enumerator[int]{}
 
 func enumerator[W graph.Weight](s pull.Source) *enum.Enumerator[W] {
 	cursor := &pull.Cursor{Source: s}
-	if team, ok := s.(*source).feed.(*Team); ok {
+	if team := teamOf(s); team != nil {
 		// The workers of an enumerator that is dropped unclosed would wait forever.
 		cursor.Cleanup = runtime.AddCleanup(cursor, (*Team).rest, team)
 	}
@@ -47,20 +47,61 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	return enumerator[W](start()), nil
 }
 
-// Range returns the range form, or panics with err.
-func Range[W graph.Weight](start Start, err error) iter.Seq[enum.Triple[W]] {
+// Must returns start, or panics with err.
+func Must(start Start, err error) Start {
 	if err != nil {
 		panic(err)
 	}
+	return start
+}
+
+// Range returns the range form of what prepare returns.
+//
+// It is written for the compiler. If Range and its caller are inlined, so is the
+// body of the user's loop, and a triple then costs no call. A function for an
+// argument keeps the caller small enough. Calls within an inlined closure stay
+// calls, so this one converts its distances by hand.
+func Range[W graph.Weight](prepare func() Start) iter.Seq[enum.Triple[W]] {
+	start := prepare()
 	return func(yield func(enum.Triple[W]) bool) {
-		source := start()
-		defer source.Rest()
+		source, hasWorkers := start.open()
+		if hasWorkers {
+			guarded(source, yield)
+			return
+		}
 		for run := source.Next(); len(run) > 0; run = source.Next() {
 			for i := range run {
 				p := &run[i]
-				if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: csr.FromDist[W](p.Dist), NextHop: int(p.Hop)}) {
+				dist := W(int64(p.Dist))
+				if W(1)/2 != 0 {
+					dist = *(*W)(unsafe.Pointer(&p.Dist))
+				}
+				if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: dist, NextHop: int(p.Hop)}) {
 					return
 				}
+			}
+		}
+	}
+}
+
+func (start Start) open() (s pull.Source, hasWorkers bool) {
+	s = start()
+	return s, teamOf(s) != nil
+}
+
+func teamOf(s pull.Source) *Team {
+	team, _ := s.(*source).feed.(*Team)
+	return team
+}
+
+// guarded is the loop that stops its workers even if yield panics. That takes a
+// defer, which no inlined function may have.
+func guarded[W graph.Weight](s pull.Source, yield func(enum.Triple[W]) bool) {
+	defer s.Rest()
+	for run := s.Next(); len(run) > 0; run = s.Next() {
+		for i := range run {
+			if p := &run[i]; !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: csr.FromDist[W](p.Dist), NextHop: int(p.Hop)}) {
+				return
 			}
 		}
 	}
