@@ -1,8 +1,8 @@
 // Package kernel has the vector arithmetic of the batch searches.
 //
 // A block holds the distances of one vertex from up to 64 sources, side by side
-// in lanes. Each function here works on whole blocks, and knows nothing else: no
-// graph and no meter. Each has a portable form and, where it pays, one in AVX2 or
+// in lanes. Each function here works on whole blocks, and knows no graph and no
+// meter. Each has a portable form and, where it pays, one in AVX2 or
 // NEON assembly that gives the same bits. The build tag purego leaves those out.
 //
 // The runtime cannot preempt assembly, so callers pass short slices.

@@ -2,7 +2,11 @@
 
 package kernel
 
-import "golang.org/x/sys/cpu"
+import (
+	"golang.org/x/sys/cpu"
+
+	"github.com/distenum/distenum/internal/csr"
+)
 
 var hasAVX2 = cpu.X86.HasAVX2
 
@@ -93,4 +97,44 @@ func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
 	} else {
 		accumulatePortable(f, t, blocks, bound)
 	}
+}
+
+// These take pairs four at a time.
+
+//go:noescape
+func spread32AVX2(dst []csr.Pair, sources *int32, to int32, lanes *uint32, d *Decoding)
+
+//go:noescape
+func spread32FloatAVX2(dst []csr.Pair, sources *int32, to int32, lanes *uint32, d *Decoding)
+
+//go:noescape
+func spread64AVX2(dst []csr.Pair, sources *int32, to int32, lanes *uint64, d *Decoding)
+
+//go:noescape
+func fanAVX2(dst []csr.Pair, sources *int32, to int32, dist uint64)
+
+// spreadFours is Spread for as many pairs as the assembly takes. It returns their number.
+func spreadFours(f Format, dst []csr.Pair, block *Line, first int, sources []int32, to int32, d *Decoding) int {
+	switch dst = dst[:len(dst)&^3]; {
+	case !hasAVX2 || len(dst) == 0:
+		return 0
+	case f.Kind != Uint32 && d.Unit == 1 && !d.FloatUnit:
+		spread64AVX2(dst, &sources[first], to, &f.Wide(block)[first], d)
+	case f.Kind == Uint32 && d.FloatUnit:
+		spread32FloatAVX2(dst, &sources[first], to, &f.Narrow(block)[first], d)
+	case f.Kind == Uint32 && d.Unit < 1<<32:
+		spread32AVX2(dst, &sources[first], to, &f.Narrow(block)[first], d)
+	default:
+		return 0
+	}
+	return len(dst)
+}
+
+// fanFours is the same for Fan.
+func fanFours(dst []csr.Pair, sources []int32, to int32, dist uint64) int {
+	if dst = dst[:len(dst)&^3]; !hasAVX2 || len(dst) == 0 {
+		return 0
+	}
+	fanAVX2(dst, &sources[0], to, dist)
+	return len(dst)
 }

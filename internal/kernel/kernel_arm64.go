@@ -2,6 +2,8 @@
 
 package kernel
 
+import "github.com/distenum/distenum/internal/csr"
+
 // Every arm64 processor has NEON.
 
 //go:noescape
@@ -40,3 +42,7 @@ func assign(f Format, selections []Selection, value uint32) { assignPortable(f, 
 func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
 	accumulatePortable(f, t, blocks, bound)
 }
+
+func spreadFours(Format, []csr.Pair, *Line, int, []int32, int32, *Decoding) int { return 0 }
+
+func fanFours([]csr.Pair, []int32, int32, uint64) int { return 0 }

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/distenum/distenum/internal/csr"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
@@ -157,4 +159,39 @@ func TestRelaxSaysWhatChanged(t *testing.T) {
 		assert.Equal(t, [2]uint64{encode(6), encode(11)}, [2]uint64{arcs[0].Least, arcs[0].Greatest}, kind)
 		assert.Equal(t, kind.Unchanged(), arcs[1].Least, kind)
 	}
+}
+
+// mask is as often a run of lanes, which the assembly takes, as any other.
+func (m *memory) mask() uint64 {
+	mask := m.random.Uint64()
+	if m.random.IntN(2) == 0 {
+		mask = math.MaxUint64 << m.random.IntN(8) >> m.random.IntN(3)
+	}
+	return mask & (math.MaxUint64 >> (MaxLanes - m.Lanes()))
+}
+
+func TestSpreadAndFanEqualTheirTwins(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawMemory(t, allKinds...)
+		block, _ := m.block()
+		sources := make([]int32, m.Lanes())
+		for i := range sources {
+			sources[i] = m.random.Int32()
+		}
+		d := Decoding{Beyond: m.value(), Shift: m.random.Uint64N(3), Unit: []uint64{1, 1, 7, 1<<32 - 1, 1 << 32}[m.random.IntN(5)], Inf: m.random.Uint64()}
+		if d.FloatUnit = m.random.IntN(3) == 0; d.FloatUnit {
+			d.Unit = math.Float64bits(0.25)
+		}
+		mask, to := m.mask(), m.random.Int32()
+		count := bits.OnesCount64(mask)
+		native, ported := make([]csr.Pair, count+4), make([]csr.Pair, count+4)
+
+		m.Spread(native[:count], block, mask, sources, to, &d)
+		spreadPortable(m.Format, ported[:count], block, mask, sources, to, &d)
+		require.Equal(t, ported, native)
+
+		Fan(native[:count], mask, sources, to, d.Inf)
+		fanPortable(ported[:count], mask, sources, to, d.Inf)
+		require.Equal(t, ported, native)
+	})
 }

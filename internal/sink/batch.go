@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
 )
 
 // BatchLen is the most sources of a Batch: one for each bit of a mask.
@@ -112,9 +113,6 @@ func (b *Batch) PutMask(mask uint64, to int32, dist csr.Dist) {
 		return
 	}
 	found := b.Bank.Room(count)[:count]
-	for i := range found {
-		found[i].Set(b.sources[bits.TrailingZeros64(mask)], to, dist)
-		mask &= mask - 1
-	}
+	kernel.Fan(found, mask, b.sources, to, dist)
 	b.CommitTo(to, found)
 }

@@ -38,9 +38,7 @@ type Tile struct {
 	// Beyond is in the lanes that have not reached their column. All others are less.
 	Beyond uint64
 
-	unit      csr.Dist // the factor from a lane to its distance
-	floatUnit bool
-	mostLines int
+	decoding  kernel.Decoding
 	blank     [kernel.MaxLines]kernel.Line
 	numbering *csr.Hierarchy // nil if a node is a vertex
 
@@ -77,11 +75,11 @@ const (
 // New returns a Tile for a graph of n vertices, in O(1) steps.
 func New(n int, e Encoding, m *credit.Meter) *Tile {
 	t := &Tile{
-		Encoding: e, unit: 1, mostLines: mostLines(n), meter: m,
+		Encoding: e, decoding: kernel.Decoding{Shift: uint64(e.HopBits), Unit: 1, Inf: e.graph.Inf}, meter: m,
 		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m),
 	}
 	if e.CountsArcs() {
-		t.unit, t.floatUnit = e.graph.Unit, e.graph.Float
+		t.decoding.Unit, t.decoding.FloatUnit = e.graph.Unit, e.graph.Float
 	}
 	m.Allocated(int(unsafe.Sizeof(*t)))
 	return t
@@ -104,6 +102,7 @@ func (t *Tile) Reset(sources []int32, limit csr.Dist, numbering *csr.Hierarchy) 
 	perLine := t.Kind.LanesPerLine()
 	t.Format = kernel.Format{Kind: t.Kind, Lines: (len(sources) + perLine - 1) / perLine}
 	t.Sources, t.Beyond, t.numbering = sources, t.beyond(limit), numbering
+	t.decoding.Beyond = t.Beyond
 	t.blank = [kernel.MaxLines]kernel.Line{} // lanes without a source stay zero, and so idle
 	for lane := range sources {
 		t.Format.Set(&t.blank[0], lane, t.Beyond)

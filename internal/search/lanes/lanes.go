@@ -10,6 +10,8 @@
 // Each lane adds its weights in path order, so floats match Dijkstra's algorithm to
 // the last bit.
 //
+// On a graph with many arcs, a long run first drops those that no shortest path uses.
+//
 // Wide buckets are fast, but within one the search is Bellman-Ford. So it counts
 // the turns that are repeated within a bucket, and if they pass a budget it starts
 // again with a bucket for each distance. Either way, a vertex is taken O(1) times
@@ -23,14 +25,15 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/search/witness"
 	"github.com/distenum/distenum/internal/tile"
 	"github.com/distenum/distenum/lazymem"
 )
 
 // Search implements tile.Search.
 type Search struct {
-	arcs      csr.Arcs // Weights is nil if every arc weighs unit
-	unit      csr.Dist
+	arcs      csr.Arcs // Weights is nil if all are the same, and then in units
+	units     *[gatherLen]csr.Dist
 	numbering *csr.Hierarchy
 	goals     []int32
 
@@ -40,7 +43,12 @@ type Search struct {
 	queue  buckets
 	limit  csr.Dist
 
+	// A graph with many arcs is pruned, once the batches have cost as much as that does.
+	pruned       *witness.Lists // nil unless it may pay
+	untilPruning int64          // steps
+
 	unseeded  int     // lanes
+	seedArc   int     // with next hops: the arcs of this lane that are seeded
 	unreached []int32 // the goals that may not be final
 	turn      turn
 
@@ -65,20 +73,39 @@ type label struct {
 	vertex   int32
 }
 
-// turn is a vertex that is passing on its lanes, or a source that is being seeded.
+// turn is a vertex that is passing on its lanes, with the rest of its list.
 type turn struct {
-	block    *kernel.Line
-	least    uint64
-	arc, end int32
+	block   *kernel.Line
+	least   uint64
+	heads   []int32
+	weights []csr.Dist // nil if the graph has none
 }
 
 // New returns a search on g, as tile.AsEncoded gives it. If there are goals, it
 // stops once their columns are final.
 func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 	s := newSearch(csr.Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights}, bucketWidth(g), t, m)
-	s.unit, s.goals = g.Unit, goals
+	s.goals = goals
+	switch {
+	case !g.Weighted():
+		s.units = new([gatherLen]csr.Dist)
+		for i := range s.units {
+			s.units[i] = g.Unit
+		}
+		m.Allocated(int(unsafe.Sizeof(*s.units)))
+	case len(g.Heads)/pruningDegree >= len(g.Tails):
+		s.pruned, s.untilPruning = witness.New(g, m), pruningSteps*int64(len(g.Heads))
+	}
 	return s
 }
+
+const (
+	// pruningDegree is the average degree below which few arcs are needless.
+	pruningDegree = 6
+
+	// pruningSteps is the vector steps that take about as long as pruning an arc.
+	pruningSteps = 64
+)
 
 // NewUpward returns a search along the upward arcs of g's hierarchy, and through
 // its core. The nodes of its tile are positions.
@@ -88,16 +115,14 @@ func NewUpward(g *csr.Graph, t *tile.Tile, m *credit.Meter) *Search {
 	return s
 }
 
-// bucketWidth is about the lightest arc of a typical vertex. Wider buckets repeat
+// bucketWidth is about twice the lightest arc of a typical vertex. Wider buckets repeat
 // turns, and narrower ones leave the kernel too few arcs at a time.
 func bucketWidth(g *csr.Graph) float64 {
 	if !g.Weighted() {
 		return g.Value(g.Unit)
 	}
-	return g.HeavyWeight * float64(len(g.Tails)) / float64(len(g.Heads)) * WidthFactor
+	return g.HeavyWeight * float64(len(g.Tails)) / float64(len(g.Heads))
 }
-
-var WidthFactor = 0.5
 
 func newSearch(arcs csr.Arcs, width float64, t *tile.Tile, m *credit.Meter) *Search {
 	s := &Search{arcs: arcs, tile: t, meter: m, labels: lazymem.MakeArray[label](len(arcs.Offsets)-1, m)}
@@ -117,16 +142,19 @@ func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.labels.Reset()
 	s.queue.reset()
 	s.limit, s.unseeded, s.unreached = limit, len(sources), s.goals
-	s.turn, s.size, s.repeated, s.gathered = turn{}, 0, 0, 0
+	s.turn, s.seedArc, s.size, s.repeated, s.gathered = turn{}, 0, 0, 0, 0
 }
 
 // Work implements tile.Search.
 func (s *Search) Work() bool {
+	if s.pruned != nil && s.untilPruning <= 0 && !s.pruned.Work() {
+		return false
+	}
 	for !s.meter.Spent() {
 		switch {
 		case s.unseeded > 0:
 			s.seed()
-		case s.turn.arc < s.turn.end || s.queue.inRound():
+		case len(s.turn.heads) > 0 || s.queue.inRound():
 			if s.gather(); s.gathered == gatherLen {
 				s.relax()
 			}

@@ -6,24 +6,15 @@ import (
 	"github.com/distenum/distenum/lazymem"
 )
 
-// weight returns that of an arc as the lanes add it. It is at most Beyond.
-func (s *Search) weight(arc int32) uint64 {
-	w, shift := s.unit, s.tile.HopBits%64
-	if s.arcs.Weights != nil {
-		w = s.arcs.Weights[arc]
-	}
-	return min(w, s.tile.Beyond>>shift) << shift
-}
-
 // gather gives turns to the vertices of the round, until their arcs fill the
 // kernel's list or the meter is spent.
 func (s *Search) gather() {
 	for s.gathered < gatherLen && !s.meter.Spent() {
-		if s.turn.arc == s.turn.end && !s.nextTurn() {
+		if len(s.turn.heads) == 0 && !s.nextTurn() {
 			return
 		}
 		if s.gatherArcs() {
-			s.open(s.arcs.Heads[s.turn.arc])
+			s.open(s.turn.heads[0])
 		}
 	}
 }
@@ -34,11 +25,20 @@ func (s *Search) nextTurn() bool {
 	for s.queue.inRound() && !s.meter.Spent() {
 		s.meter.Charge(1)
 		v := s.queue.pop()
-		if l := s.labels.Taken(int(v)); l.pending < s.tile.Beyond && l.bucket == uint32(s.queue.current) {
-			s.turn = turn{l.block, l.pending, s.arcs.Offsets[v], s.arcs.Offsets[v+1]}
-			l.pending = s.tile.Beyond
+		l, t := s.labels.Taken(int(v)), &s.turn
+		if l.pending == s.tile.Beyond || l.bucket != uint32(s.queue.current) {
+			continue
+		}
+		t.block, t.least, l.pending = l.block, l.pending, s.tile.Beyond
+		if s.pruned != nil {
+			t.heads, t.weights = s.pruned.Of(v)
 			return true
 		}
+		first, end := s.arcs.Offsets[v], s.arcs.Offsets[v+1]
+		if t.heads = s.arcs.Heads[first:end]; s.units == nil {
+			t.weights = s.arcs.Weights[first:end]
+		}
+		return true
 	}
 	return false
 }
@@ -47,22 +47,25 @@ func (s *Search) nextTurn() bool {
 // not yet reached.
 //
 // An arc is futile if even the least new lane of its tail would arrive later than
-// the greatest lane of its head. On dense graphs most are.
+// the greatest lane of its head.
 func (s *Search) gatherArcs() (unreached bool) {
-	t, count := &s.turn, s.gathered
-	sum, beyond := csr.Arithmetic{Float: s.tile.Kind == kernel.Float64}, s.tile.Beyond
-	arc, stop := t.arc, t.arc+min(t.end-t.arc, int32(gatherLen-count))
-	for ; arc < stop; arc++ {
-		weight := s.weight(arc)
+	t, count := &s.turn, uint(s.gathered)
+	heads, weights := t.heads[:min(len(t.heads), gatherLen-s.gathered)], t.weights
+	if s.units != nil {
+		weights = s.units[:]
+	}
+	weights = weights[:len(heads)]
+	sum, shift, beyond := csr.Arithmetic{Float: s.tile.Kind == kernel.Float64}, s.tile.HopBits%64, s.tile.Beyond
+	read := 0
+	for ; read < len(heads); read++ {
+		head, weight := heads[read], weights[read]<<shift
 		least := sum.Add(t.least, weight)
-		if least >= beyond {
-			t.end = arc // so are the rest, since the list is sorted
+		if weights[read] >= beyond>>shift || least >= beyond {
+			t.heads = t.heads[:read] // so are the rest, since the list is sorted
 			break
 		}
-		head := s.arcs.Heads[arc]
 		page := s.labels.Page(int(head))
-		if page == nil || page[uint(head)%lazymem.PageLen].block == nil {
-			unreached = true
+		if unreached = page == nil || page[uint(head)%lazymem.PageLen].block == nil; unreached {
 			break
 		}
 		l, a := &page[uint(head)%lazymem.PageLen], &s.relaxed[count%gatherLen]
@@ -71,8 +74,10 @@ func (s *Search) gatherArcs() (unreached bool) {
 			count++
 		}
 	}
-	s.meter.Charge(int(arc - t.arc))
-	t.arc, s.gathered = arc, count
+	s.meter.Charge(read)
+	if t.heads, s.gathered = t.heads[read:], int(count); s.units == nil {
+		t.weights = t.weights[read:]
+	}
 	return unreached
 }
 
@@ -81,6 +86,7 @@ func (s *Search) relax() {
 	arcs, format := s.relaxed[:s.gathered], s.tile.Format
 	format.Relax(arcs)
 	s.meter.Charge(len(arcs) * format.Vectors())
+	s.untilPruning -= int64(len(arcs) * format.Vectors())
 	s.gathered = 0
 	for i := range arcs {
 		l := s.heads[i]

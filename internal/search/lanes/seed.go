@@ -9,22 +9,27 @@ func (s *Search) seed() {
 	t, lane := s.tile, s.unseeded-1
 	source := t.Node(t.Sources[lane])
 	s.meter.Charge(1)
-	switch first := s.arcs.Offsets[source]; {
-	case t.HopBits == 0:
+	if t.HopBits == 0 {
 		s.set(source, lane, 0)
-	case s.turn.block == nil:
-		s.turn = turn{block: s.open(source).block, arc: first, end: s.arcs.Offsets[source+1]}
-		t.Format.Set(s.turn.block, lane, 1<<t.HopBits-1)
-	default:
-		if weight := s.weight(s.turn.arc); weight < t.Beyond {
-			s.set(s.arcs.Heads[s.turn.arc], lane, weight|uint64(s.turn.arc-first))
-		}
-		s.turn.arc++
-	}
-	if s.turn.arc == s.turn.end {
-		s.turn = turn{}
 		s.unseeded--
+		return
 	}
+	if arc := int(s.arcs.Offsets[source]) + s.seedArc; arc < int(s.arcs.Offsets[source+1]) {
+		if weight := s.weight(arc); weight < t.Beyond>>t.HopBits {
+			s.set(s.arcs.Heads[arc], lane, weight<<t.HopBits|uint64(s.seedArc))
+		}
+		s.seedArc++
+		return
+	}
+	t.Format.Set(s.open(source).block, lane, 1<<t.HopBits-1)
+	s.unseeded, s.seedArc = s.unseeded-1, 0
+}
+
+func (s *Search) weight(arc int) uint64 {
+	if s.units != nil {
+		return s.units[0]
+	}
+	return s.arcs.Weights[arc]
 }
 
 func (s *Search) set(v int32, lane int, value uint64) {
