@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -21,14 +22,16 @@ type config struct {
 	input cli.Input
 
 	pairs            cli.Selection
+	shard            cli.Shard
 	order            string
 	nextHops         bool
 	workers          int
 	limit, maxMemory int64
 
-	output, plot            string
-	format                  table.Format
-	summary, stats, version bool
+	output, plot     string
+	format           table.Format
+	summary, metrics bool
+	stats, version   bool
 }
 
 const helpIntro = `Usage: distances [flags] [FILE]
@@ -41,9 +44,13 @@ Examples:
   distances -from Harbour                            one source, nearest first
   distances -order sorted -no-self -limit 20 g.gr    the 20 closest pairs
   distances -undirected -within 2 friends.txt.gz     friends of friends
+  distances -closest 10 -no-self roads.gr            the 10 nearest of each
   distances -weight km -from A -to B -to C map.csv   from A to B and to C
   distances -next-hops -format jsonl net.graphml     a routing table
   distances -summary -plot hops.svg power.graph      mean, diameter, histogram
+  distances -metrics -o closeness.csv power.graph    a row for each vertex
+  distances -from-file depots.txt -o m.npy roads.gr  a matrix for NumPy
+  distances -shard 3/8 -o part3.csv roads.gr         one of eight parts
 
 Flags:
 `
@@ -58,21 +65,23 @@ func writeHelp(w io.Writer) error {
 }
 
 func newFlagSet(c *config) *flag.FlagSet {
-	*c = config{order: "all", limit: unlimited, maxMemory: unlimited}
+	*c = config{shard: cli.Shard{Of: 1}, order: "all", limit: unlimited, maxMemory: unlimited}
 	f := flag.NewFlagSet("distances", flag.ContinueOnError)
 	f.SetOutput(io.Discard)
 	c.input.Register(f)
 	c.pairs.Register(f)
 
+	f.Func("shard", "only part `I/K` of the pairs, from 0/K on; the K parts hold each pair once", c.shard.Set)
 	f.Func("order", "`ORDER` of the pairs: all (any, fastest), rows (by source, then distance) or sorted (by distance) (default all)", cli.OneOf(&c.order, "all", "rows", "sorted"))
 	f.BoolVar(&c.nextHops, "next-hops", false, "add the second vertex of a shortest path")
 	f.Func("limit", "stop after `K` pairs", cli.Count(&c.limit, 0))
 	f.IntVar(&c.workers, "workers", 1, "search on `N` threads; not with -order sorted")
 	f.Func("max-memory", "stop once the searches hold more than `SIZE`, such as 2GiB", cli.Size(&c.maxMemory))
 
-	f.StringVar(&c.output, "o", "", "write to `FILE`, whose extension picks the format: .csv, .tsv or .jsonl, each also with .gz")
+	f.StringVar(&c.output, "o", "", "write to `FILE`, whose extension picks the format: .csv, .tsv or .jsonl, each also with .gz, or .npy for a matrix")
 	f.Func("format", "write as `FORMAT`: csv, tsv or jsonl (default csv)", cli.OneOf(&c.format, table.CSV, table.TSV, table.JSONL))
 	f.BoolVar(&c.summary, "summary", false, "write the count, mean, diameter and a histogram instead of the pairs")
+	f.BoolVar(&c.metrics, "metrics", false, "write the closeness, harmonic centrality and eccentricity of each vertex instead of the pairs")
 	f.StringVar(&c.plot, "plot", "", "also draw the histogram to `FILE.svg`")
 	f.BoolVar(&c.stats, "stats", false, "report the method, steps, delay and memory on standard error")
 	f.BoolVar(&c.version, "version", false, "print the version and exit")
@@ -115,6 +124,33 @@ func (c *config) check() error {
 	case c.plot != "" && !strings.EqualFold(filepath.Ext(c.plot), ".svg"):
 		// This also keeps "-plot graph.txt" from overwriting the graph.
 		return fmt.Errorf("-plot needs a file name that ends in .svg, not %q", c.plot)
+	case c.metrics && c.format == npy:
+		return errors.New("-metrics and -o FILE.npy do not combine")
+	case c.metrics && c.needsPairs() != "":
+		return fmt.Errorf("-metrics and %s do not combine: metrics are computed in bulk, without single pairs", c.needsPairs())
+	case c.format == npy && c.needsPairs() != "":
+		return fmt.Errorf("-o FILE.npy and %s do not combine: a matrix is computed in bulk, without single pairs", c.needsPairs())
 	}
-	return c.input.Check()
+	return cmp.Or(c.input.Check(), c.pairs.Check(c.input))
+}
+
+// needsPairs names a flag that has no meaning for a matrix or for metrics, if one is given.
+func (c *config) needsPairs() string {
+	switch {
+	case c.order != "all":
+		return "-order " + c.order
+	case c.pairs.Unordered:
+		return "-unordered"
+	case c.nextHops:
+		return "-next-hops"
+	case c.limit != unlimited:
+		return "-limit"
+	case c.maxMemory != unlimited:
+		return "-max-memory"
+	case c.summary:
+		return "-summary"
+	case c.plot != "":
+		return "-plot"
+	}
+	return ""
 }

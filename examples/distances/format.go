@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -9,8 +10,11 @@ import (
 	"github.com/distenum/distenum/examples/internal/table"
 )
 
+// npy is the one format that is no table.
+const npy table.Format = "npy"
+
 var extensions = map[string]table.Format{
-	".csv": table.CSV, ".tsv": table.TSV, ".jsonl": table.JSONL, ".ndjson": table.JSONL,
+	".csv": table.CSV, ".tsv": table.TSV, ".jsonl": table.JSONL, ".ndjson": table.JSONL, ".npy": npy,
 }
 
 // extension returns that of the -o file in lower case, and whether .gz follows it.
@@ -24,7 +28,7 @@ func (c *config) pickFormat() error {
 	if c.output == "-" {
 		c.output = ""
 	}
-	extension, _ := c.extension()
+	extension, gzipped := c.extension()
 	named, known := extensions[extension]
 	if c.summary && extension == ".json" { // one line of JSON Lines is JSON
 		named, known = table.JSONL, true
@@ -34,10 +38,12 @@ func (c *config) pickFormat() error {
 		return fmt.Errorf("-format %s does not fit the name of -o %s", c.format, c.output)
 	case known && c.summary && named != table.JSONL:
 		return fmt.Errorf("-summary writes text or JSON, so -o needs a name such as summary.txt or summary.json, not %s", c.output)
+	case named == npy && gzipped:
+		return errors.New("-o cannot compress a matrix, whose rows are written in any order")
 	case extension == ".parquet":
-		return fmt.Errorf("-o cannot write Parquet; the program in examples/cluster does, on one machine too")
+		return errors.New("-o cannot write Parquet; the program in examples/cluster does, on one machine too")
 	case !known && extension != "" && c.format == "" && !c.summary:
-		return fmt.Errorf("-o knows no format for %q: use .csv, .tsv or .jsonl, or give -format", extension)
+		return fmt.Errorf("-o knows no format for %q: use .csv, .tsv, .jsonl or .npy, or give -format", extension)
 	}
 	c.format = cmp.Or(c.format, named, table.CSV)
 	return nil

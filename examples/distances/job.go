@@ -42,48 +42,70 @@ func answer[W summary.Weight](ctx context.Context, t task, g *graph.Graph[W]) er
 		return err
 	}
 	j := &job[W]{task: t, graph: g, query: query, start: time.Now()}
-	if cfg.summary || cfg.plot != "" {
-		j.report = summary.Report{Summary: summary.New[W](), Complete: query.Complete()}
-	}
 	j.bar.begin(stage{activity: "preparing", unit: "pairs", total: j.mostPairs()})
-	e, err := apsd.New(g, j.streamOptions()...)
+	// This also finds the misuse that would make a bulk call panic.
+	e, err := apsd.New(g, j.streamOptions(ctx)...)
 	if err != nil {
 		return cli.ExplainMisuse(err)
 	}
 	defer e.Close()
 
+	switch {
+	case cfg.metrics:
+		return j.writeMetrics(ctx)
+	case cfg.format == npy:
+		return j.writeMatrix(ctx)
+	case j.summarisesRows():
+		return j.withReport(func() error { return j.summariseRows(ctx) })
+	case cfg.summary || cfg.plot != "":
+		return j.withReport(func() error { return j.stream(ctx, e) })
+	}
+	return j.stream(ctx, e)
+}
+
+// withReport runs fill, and then writes the summary and the plot of what it has found.
+func (j *job[W]) withReport(fill func() error) (err error) {
 	var plot *os.File
-	if cfg.plot != "" { // a bad path should fail before the long run
-		if plot, err = os.Create(cfg.plot); err != nil {
+	if j.cfg.plot != "" { // a bad path should fail before the long run
+		if plot, err = os.Create(j.cfg.plot); err != nil {
 			return err
 		}
 	}
-	stopped := j.stream(ctx, e)
+	j.report = summary.Report{Summary: summary.New[W](), Complete: j.query.Complete() && j.cfg.shard.Of == 1}
+	stopped := fill()
 	if stopped != nil {
 		j.report.Partial = "the run was stopped"
 	}
 	var outErr, plotErr error
-	if cfg.summary {
-		outErr = j.report.Write(j.out, cfg.format)
+	if j.cfg.summary {
+		outErr = j.report.Write(j.out, j.cfg.format)
 	}
 	if plot != nil {
-		plotErr = cmp.Or(writePlot(plot, plotTitle(cfg), j.report), plot.Close())
+		plotErr = cmp.Or(writePlot(plot, plotTitle(j.cfg), j.report), plot.Close())
 	}
 	return cmp.Or(plotErr, outErr, stopped)
 }
 
-// options returns the choice of pairs and of threads, and more after them.
-func (j *job[W]) options(q cli.Query, more ...enum.Option) []enum.Option {
-	return q.Options(append(more, enum.Workers(j.cfg.workers))...)
+// options returns those of q, and those that every search of the job takes.
+func (j *job[W]) options(ctx context.Context, q cli.Query) []enum.Option {
+	opts := q.Options(enum.Context(ctx), enum.Workers(j.cfg.workers))
+	if j.cfg.shard.Of > 1 {
+		opts = append(opts, j.cfg.shard.Option())
+	}
+	return opts
 }
 
-// mostPairs returns how many pairs the job gives, unless distances leave some out.
+// mostPairs returns about how many pairs the job gives, unless distances leave some out.
 func (j *job[W]) mostPairs() int64 {
-	q, n := j.query.Distinct(), j.graph.NumVertices()
-	rows, columns := int64(cmp.Or(len(q.Sources), n)), int64(cmp.Or(len(q.Targets), n))
-	most := rows * columns
-	if q.Unordered {
-		most = (most + rows) / 2
+	sources, targets := j.query.Size(j.graph.NumVertices())
+	if j.query.Closest > 0 && j.cfg.format != npy {
+		targets = min(targets, j.query.Closest)
 	}
-	return min(most, j.cfg.limit)
+	most := int64(sources) * int64(targets)
+	if j.query.Unordered {
+		most = (most + int64(sources)) / 2
+	}
+	return min(most/int64(j.cfg.shard.Of), j.cfg.limit)
 }
+
+func (j *job[W]) elapsed() time.Duration { return time.Since(j.start).Round(time.Microsecond) }

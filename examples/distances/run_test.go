@@ -64,6 +64,8 @@ func TestQueries(t *testing.T) {
 		{"-from b -next-hops", "b,b,0, b,c,2,c b,a,inf,", true},
 		{"-columns 2,1 -from c", "c,c,0 c,b,2 c,a,3", true},
 		{"-input-format tsv -from a -to b", "a,b,1", true},
+		{"-closest 1 -no-self", "a,b,1 b,c,2", false},
+		{"-closest 1 -to c -to b", "a,b,1 b,b,0 c,c,0", false},
 		{"-limit 0", "", true},
 	} {
 		t.Run(c.args, func(t *testing.T) {
@@ -75,6 +77,24 @@ func TestQueries(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestShardsHoldEachPairOnce(t *testing.T) {
+	for _, args := range []string{"-", "-undirected -unordered -"} {
+		var rows []string
+		for i := range 3 {
+			rows = append(rows, distances(pathGraph(20), args, "-shard", fmt.Sprint(i, "/3")).rows(t)...)
+		}
+		assert.ElementsMatch(t, distances(pathGraph(20), args).rows(t), rows, args)
+	}
+}
+
+func TestNegativeWeights(t *testing.T) {
+	const input = "a b 2\nb c -5\n"
+	assert.Equal(t, []string{"a,c,-3", "a,a,0", "a,b,2"}, distances(input, "-allow-negative -from a -").rows(t))
+	assert.Equal(t, []string{"b,c,-5"}, distances(input, "-allow-negative -within -4 -").rows(t))
+	assert.Contains(t, distances(input, "-allow-negative -summary -").out, "sum          -6\nmean         -2\ndiameter     2\n\ndistance  pairs\n      -5      1  #")
+	assert.Regexp(t, "x → y → x|y → x → y", distances("w x 1\nx y 1\ny x -2\n", "-allow-negative -").err)
 }
 
 func TestOutputFormats(t *testing.T) {
@@ -118,6 +138,7 @@ func TestBuiltInGraph(t *testing.T) {
 func TestStandardError(t *testing.T) {
 	assert.Equal(t, "distances: standard input: dimacs, 3 vertices, 1 edges, directed, every weight 5\n", distances("p sp 3 1\na 1 2 5", "-").err)
 	assert.Contains(t, distances(triangle, "-stats -").err, "emitted 9, steps ")
+	assert.Regexp(t, `, method: \w`, distances(triangle, "-stats -summary -").err)
 }
 
 func TestUnreadStandardInputIsPointedOut(t *testing.T) {
@@ -155,6 +176,16 @@ func TestFailures(t *testing.T) {
 		{"", "-order best", cli.ExitUsage, "[all rows sorted]"},
 		{"", "-limit -1", cli.ExitUsage, "at least 0"},
 		{"", "-within NaN", cli.ExitUsage, "zero or more"},
+		{"", "-within -1", cli.ExitUsage, "zero or more"},
+		{"", "-closest 0", cli.ExitUsage, "at least 1"},
+		{"", "-closest 2 -unordered", cli.ExitUsage, "-closest"},
+		{"", "-shard 8/8", cli.ExitUsage, "0/8 to 7/8"},
+		{"", "-shard 3", cli.ExitUsage, "I/K"},
+		{"", "-metrics -summary", cli.ExitUsage, "-metrics and -summary do not combine"},
+		{"", "-metrics -o m.npy", cli.ExitUsage, "do not combine"},
+		{"", "-o m.npy -unordered", cli.ExitUsage, "-unordered do not combine"},
+		{"", "-o m.npy.gz", cli.ExitUsage, "cannot compress"},
+		{"a b -1", "-", cli.ExitFailure, "-allow-negative"},
 		{"", "-workers 0", cli.ExitUsage, "at least 1"},
 		{"", "-max-memory lots", cli.ExitUsage, "512MiB"},
 		{"", "-columns a", cli.ExitUsage, "two columns"},

@@ -18,18 +18,18 @@ const (
 	longestWait  = 50 * time.Millisecond // of a line in the buffer, while pairs come
 )
 
-func (j *job[W]) streamOptions() []enum.Option {
-	var more []enum.Option
+func (j *job[W]) streamOptions(ctx context.Context) []enum.Option {
+	opts := j.options(ctx, j.query)
 	switch order := j.cfg.order; {
 	case order == "sorted":
-		more = append(more, enum.Sorted())
+		opts = append(opts, enum.Sorted())
 	case order == "rows" || len(j.query.Distinct().Sources) == 1:
-		more = append(more, enum.RowWise())
+		opts = append(opts, enum.RowWise())
 	}
 	if j.cfg.nextHops {
-		more = append(more, enum.NextHops())
+		opts = append(opts, enum.NextHops())
 	}
-	return j.options(j.query, more...)
+	return opts
 }
 
 // stream writes the pairs of e, or summarises them, or both.
@@ -66,7 +66,7 @@ func (j *job[W]) pump(ctx context.Context, e *enum.Enumerator[W], write func([]e
 		start := time.Now()
 		batch := buf[:e.Read(buf[:min(size, j.cfg.limit-taken)])]
 		if len(batch) == 0 {
-			return nil
+			return e.Err()
 		}
 		if time.Since(start) < slowBatch {
 			size = min(2*size, largestBatch)
@@ -87,7 +87,7 @@ func (j *job[W]) pump(ctx context.Context, e *enum.Enumerator[W], write func([]e
 			j.report.Partial = fmt.Sprintf("stopped by -limit %d", j.cfg.limit)
 		}
 	}
-	return nil
+	return e.Err()
 }
 
 func (j *job[W]) checkMemory(s enum.Stats) error {
@@ -101,9 +101,7 @@ func (j *job[W]) checkMemory(s enum.Stats) error {
 
 func (j *job[W]) writeStats(e *enum.Enumerator[W]) {
 	s := e.Stats()
-	fmt.Fprintf(j.bar, "distances: emitted %d, steps %d, preprocessing %d, max delay %d, delay bound %d, memory %s, time %v\n",
+	fmt.Fprintf(j.bar, "distances: emitted %d, steps %d, preprocessing %d, max delay %d, delay bound %d, memory %s, time %v, method: %s\n",
 		min(s.Emitted, j.cfg.limit), // pump may have looked one pair ahead
-		s.Steps, s.Preprocessing, s.MaxDelay, s.DelayBound, cli.FormatSize(s.Bytes), j.elapsed())
+		s.Steps, s.Preprocessing, s.MaxDelay, s.DelayBound, cli.FormatSize(s.Bytes), j.elapsed(), e.Method())
 }
-
-func (j *job[W]) elapsed() time.Duration { return time.Since(j.start).Round(time.Microsecond) }

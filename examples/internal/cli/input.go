@@ -16,6 +16,7 @@ type Input struct {
 	Format               graphio.Format
 	Directed, Undirected bool
 	Unweighted           bool
+	AllowNegative        bool
 	Weight               string
 	FromColumn, ToColumn string
 	Limits               graphio.Limits
@@ -27,6 +28,7 @@ func (in *Input) Register(f *flag.FlagSet) {
 	f.BoolVar(&in.Directed, "directed", false, "follow each edge only as written, whatever the file says")
 	f.BoolVar(&in.Undirected, "undirected", false, "follow each edge both ways, whatever the file says")
 	f.BoolVar(&in.Unweighted, "unweighted", false, "count edges and ignore their weights")
+	f.BoolVar(&in.AllowNegative, "allow-negative", false, "accept negative weights; a negative cycle is still an error")
 	f.StringVar(&in.Weight, "weight", "", "take weights from `COLUMN`: a name, a position from 1, or an edge attribute")
 	f.Func("columns", "take the ends of an edge from the columns `FROM,TO`, by name or position", in.setColumns)
 	f.Func("max-vertices", "refuse a file with more than `N` vertices (default 100000000)", Count(&in.Limits.Vertices, 1))
@@ -80,6 +82,9 @@ func (in *Input) Options() []graphio.Option {
 	if in.Unweighted {
 		opts = append(opts, graphio.Unweighted())
 	}
+	if in.AllowNegative {
+		opts = append(opts, graphio.AllowNegative())
+	}
 	return opts
 }
 
@@ -102,8 +107,12 @@ func ExplainRead(name string, err error) error {
 	if !errors.As(err, &fault) {
 		return err
 	}
+	remedy := remedies[fault.Option]
+	if errors.Is(err, graph.ErrNegativeWeight) {
+		remedy += ", and -allow-negative accepts them"
+	}
 	err = fmt.Errorf("%s: %w", name, &graphio.Error{Line: fault.Line, Cause: fault.Cause})
-	if remedy, ok := remedies[fault.Option]; ok {
+	if remedy != "" {
 		return fmt.Errorf("%w (%s)", err, remedy)
 	}
 	return err

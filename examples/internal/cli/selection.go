@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"math"
@@ -16,6 +17,7 @@ import (
 type Filter struct {
 	NoSelf, Reachable, Unordered bool
 	Within                       string // a number, or empty
+	Closest                      int    // or 0
 }
 
 // Selection is a choice of pairs as the flags give it.
@@ -30,6 +32,7 @@ func (s *Selection) Register(f *flag.FlagSet) {
 	f.BoolVar(&s.Reachable, "reachable", false, "leave out pairs without a path")
 	f.BoolVar(&s.Unordered, "unordered", false, "give each pair of an undirected graph once")
 	f.Func("within", "only pairs at a distance of at most `D`", s.setWithin)
+	f.Func("closest", "only the `K` nearest vertices of each source, itself included unless -no-self", Count(&s.Closest, 1))
 	f.Func("from", "only pairs that start at the vertex `NAME`; may be repeated", s.From.addName)
 	f.Func("to", "only pairs that end at the vertex `NAME`; may be repeated", s.To.addName)
 	f.Func("from-file", "like -from for each line of `FILE`", s.From.addFile)
@@ -38,10 +41,18 @@ func (s *Selection) Register(f *flag.FlagSet) {
 
 func (s *Selection) setWithin(text string) error {
 	d, err := strconv.ParseFloat(text, 64)
-	if err != nil || math.IsNaN(d) || d < 0 {
+	if err != nil || math.IsNaN(d) {
 		return errors.New("need a distance of zero or more")
 	}
 	s.Within = text
+	return nil
+}
+
+// Check finds the flags of s that conflict with those for reading.
+func (s *Selection) Check(in Input) error {
+	if d, _ := strconv.ParseFloat(s.Within, 64); d < 0 && !in.AllowNegative {
+		return Usagef("-within needs a distance of zero or more, unless -allow-negative is given")
+	}
 	return nil
 }
 
@@ -79,7 +90,20 @@ func (q Query) Distinct() Query {
 
 // Complete reports whether q keeps every finite distance between two vertices.
 func (q Query) Complete() bool {
-	return q.Sources == nil && q.Targets == nil && q.Within == ""
+	return q.Sources == nil && q.Targets == nil && !q.Local()
+}
+
+// Local reports whether the searches for q stop near their sources.
+func (q Query) Local() bool { return q.Within != "" || q.Closest > 0 }
+
+// FillsRows reports whether q keeps a pair for every source and target. If not,
+// a stream may cost far less than whole rows.
+func (q Query) FillsRows() bool { return !q.Local() && !q.Reachable && !q.Unordered }
+
+// Size returns the number of distinct sources and targets among n vertices.
+func (q Query) Size(n int) (sources, targets int) {
+	q = q.Distinct()
+	return cmp.Or(len(q.Sources), n), cmp.Or(len(q.Targets), n)
 }
 
 // Options returns q as options for package apsd, and more after them.
@@ -94,6 +118,7 @@ func (q Query) Options(more ...enum.Option) []enum.Option {
 	add(q.Reachable, enum.Reachable())
 	add(q.Unordered, enum.Unordered())
 	add(q.Within != "", within(q.Within))
+	add(q.Closest > 0, enum.Closest(q.Closest))
 	add(q.Sources != nil, enum.Sources(q.Sources...))
 	add(q.Targets != nil, enum.Targets(q.Targets...))
 	return append(opts, more...)
@@ -111,6 +136,7 @@ func within(number string) enum.Option {
 var inFlagTerms = strings.NewReplacer(
 	"apsd: options ", "", "apsd: option ", "", "apsd: ", "",
 	"Unordered", "-unordered", "Sorted", "-order sorted", "Workers", "-workers", "Sources", "-from", "Targets", "-to",
+	"Closest", "-closest", "Within", "-within", "Shard", "-shard", "NextHops", "-next-hops",
 )
 
 // ExplainMisuse rewords an error of apsd.New as a fault in the flags.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/table"
@@ -60,6 +61,20 @@ func AddPairs[W Weight](s *Summary, batch []enum.Triple[W]) {
 		}
 	}
 	Add(s, distances)
+}
+
+// AddRow counts a row of apsd.Rows, but for the distance from its source to
+// itself. The targets are in ascending order, or nil for all vertices.
+func AddRow[W Weight](s *Summary, source int, targets []int, row []W) {
+	self, found := source, true
+	if targets != nil {
+		self, found = slices.BinarySearch(targets, source)
+	}
+	if found {
+		Add(s, row[:self])
+		row = row[self+1:]
+	}
+	Add(s, row)
 }
 
 // addWhole keeps calls out of its inner loop, which runs for every pair.

@@ -1,0 +1,43 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/distenum/distenum/apsd"
+	"github.com/distenum/distenum/apsd/metrics"
+	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/table"
+)
+
+// summarisesRows reports whether the summary can come from whole rows, which is
+// the fastest way. Only a stream counts single pairs, steps and memory.
+func (j *job[W]) summarisesRows() bool {
+	cfg := j.cfg
+	return cfg.summary && j.query.FillsRows() && cfg.limit == unlimited && cfg.maxMemory == unlimited && !cfg.stats
+}
+
+func (j *job[W]) summariseRows(ctx context.Context) error {
+	q := j.query.Distinct()
+	for source, row := range apsd.Rows(j.graph, j.options(ctx, q)...) {
+		summary.AddRow(j.report.Summary, source, q.Targets, row)
+		j.bar.advance(len(row))
+	}
+	return ctx.Err()
+}
+
+func (j *job[W]) writeMetrics(ctx context.Context) error {
+	defer j.writeBulkStats("metrics in bulk")
+	j.bar.begin(stage{activity: "computing the metrics"})
+	s, err := metrics.Of(ctx, j.graph, j.options(ctx, j.query)...)
+	if err != nil {
+		return err
+	}
+	return table.WriteMetrics(j.out, j.cfg.format, j.file.Name, table.MetricsOf(s))
+}
+
+func (j *job[W]) writeBulkStats(method string) {
+	if j.cfg.stats {
+		fmt.Fprintf(j.bar, "distances: time %v, method: %s\n", j.elapsed(), method)
+	}
+}
