@@ -1,0 +1,48 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+)
+
+// BenchmarkAgainstCommand reports the wall time of a job with CSV output, over
+// that of "distances -workers 2" writing the same pairs. Both get two cores.
+func BenchmarkAgainstCommand(b *testing.B) {
+	distances := buildDistances(b)
+	graphs := [][2]string{{"grid", newSite(b, gridEdges(100)).in}}
+	if folder := os.Getenv("DISTENUM_GRAPHS"); folder != "" {
+		for _, name := range []string{"rome99.gr", "facebook_combined.txt.gz", "power.graph"} {
+			graphs = append(graphs, [2]string{name, filepath.Join(folder, name)})
+		}
+	}
+	for _, g := range graphs {
+		b.Run(g[0], func(b *testing.B) {
+			s := site{b, g[1], filepath.Join(b.TempDir(), "out")}
+			var command, cluster time.Duration
+			for b.Loop() {
+				command += s.timed(exec.Command(distances, "-undirected", "-workers", "2", "-o", s.path("pairs.csv"), s.in))
+				cluster += s.timed(s.command("-undirected -format csv -shards 8"))
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(command.Seconds()/float64(b.N), "distances-s")
+			b.ReportMetric(cluster.Seconds()/float64(b.N), "cluster-s")
+			b.ReportMetric(float64(cluster)/float64(command), "ratio")
+		})
+	}
+}
+
+// timed runs cmd on an empty output folder.
+func (s site) timed(cmd *exec.Cmd) time.Duration {
+	require.NoError(s, os.RemoveAll(s.out))
+	require.NoError(s, os.Mkdir(s.out, 0o777))
+	cmd.Env = append(cmd.Environ(), "GOMAXPROCS=2")
+	start := time.Now()
+	out, err := cmd.CombinedOutput()
+	require.NoError(s, err, "%s", out)
+	return time.Since(start)
+}

@@ -1,0 +1,125 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/distenum/distenum/examples/internal/cli"
+	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/graph"
+)
+
+const (
+	manifestName = "_job.json" // written first
+	successName  = "_SUCCESS"  // written last
+)
+
+// A manifest tells the job that a folder belongs to from any other. It leaves
+// out how the graph was named and read, which does not change the result.
+type manifest struct {
+	Graph            string
+	Filter           cli.Filter
+	Sources, Targets string
+	product
+}
+
+func manifestOf(j *job) manifest {
+	return manifest{j.Graph, j.Query.Filter, listDigest(j.Query.Sources), listDigest(j.Query.Targets), j.product}
+}
+
+func (m manifest) write(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(m)
+}
+
+// difference names what sets m apart from other, if anything does.
+func (m manifest) difference(other manifest) string {
+	switch {
+	case m == other:
+		return ""
+	case m.Graph != other.Graph:
+		return "another graph"
+	case m.Shards != other.Shards:
+		return fmt.Sprintf("a job with -shards %d", m.Shards)
+	case m.product != other.product:
+		return "a job with another -format, -summary or -metrics"
+	}
+	return "another query"
+}
+
+// claim makes dir the folder of j, unless it is that of another job.
+func claim(ctx context.Context, dir *folder, j *job) error {
+	names, err := dir.list(ctx, "*")
+	if err != nil {
+		return err
+	}
+	if !slices.Contains(names, manifestName) {
+		if i := slices.IndexFunc(names, looksLikeResult); i >= 0 {
+			return fmt.Errorf("%s holds %s but no %s, so it belongs to another job; empty it or choose another -out", j.Out, names[i], manifestName)
+		}
+		return dir.write(ctx, manifestName, manifestOf(j).write)
+	}
+
+	text, err := dir.read(ctx, manifestName)
+	if err != nil {
+		return err
+	}
+	var owner manifest
+	if err := json.Unmarshal(text, &owner); err != nil {
+		return fmt.Errorf("%s: %w", dir.join(manifestName), err)
+	}
+	if other := owner.difference(manifestOf(j)); other != "" {
+		return fmt.Errorf("%s holds the parts of %s; empty it or choose another -out", j.Out, other)
+	}
+	if slices.Contains(names, successName) { // a part may have gone since
+		if err := dir.remove(ctx, successName); err != nil {
+			return err
+		}
+	}
+	return dir.removeDrafts(ctx)
+}
+
+func looksLikeResult(name string) bool {
+	return slices.ContainsFunc([]string{"part-", "_part-", "metrics.", "summary.", successName},
+		func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+}
+
+func listDigest(vertices []int) string {
+	if vertices == nil {
+		return "all"
+	}
+	return fmt.Sprintf("%d vertices, sha256:%x", len(vertices), sha256.Sum256(fmt.Append(nil, vertices)))
+}
+
+// graphDigest covers the names, edges and weights of a graph.
+func graphDigest[W graph.Weight](g *graph.Graph[W], name func(v int) string) string {
+	hash := sha256.New()
+	w := bufio.NewWriter(hash)
+	put := func(x uint64) { w.Write(binary.AppendUvarint(w.AvailableBuffer(), x)) }
+	fmt.Fprintf(w, "%T %v %d\n", W(0), g.Direction(), g.NumVertices())
+	for v := range g.NumVertices() {
+		label := name(v)
+		put(uint64(len(label)))
+		w.WriteString(label)
+	}
+	for edge := range g.Edges() {
+		put(uint64(edge.From))
+		put(uint64(edge.To))
+		if table.IsWhole[W]() {
+			put(uint64(edge.Weight))
+		} else {
+			put(math.Float64bits(float64(edge.Weight)))
+		}
+	}
+	w.Flush() // a hash never fails
+	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
+}
