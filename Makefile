@@ -3,6 +3,9 @@
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 .PHONY: test race lint portable api renew-api bench delay figure
+.PHONY: all cluster bench-cluster
+
+all: test cluster
 
 test:
 	go test ./...
@@ -14,6 +17,16 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	go run $(STATICCHECK) ./...
+
+# examples/cluster is a module of its own, which ./... leaves out.
+cluster:
+	go mod tidy -C examples/cluster -diff
+	go vet -C examples/cluster ./...
+	go run -C examples/cluster $(STATICCHECK) ./...
+	go test -C examples/cluster ./...
+
+bench-cluster:
+	go test -C examples/cluster -run '^$$' -bench AgainstCommand -benchtime 3x
 
 portable:
 	GOOS=linux GOARCH=386 go vet ./...
