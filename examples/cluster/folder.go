@@ -13,32 +13,10 @@ import (
 	"strings"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem"
-	_ "github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem/gcs"
-	_ "github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem/local"
-	_ "github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem/s3"
 )
 
 // draftPrefix starts the name of a local file that is still being written.
 const draftPrefix = ".draft-"
-
-func isLocal(path string) bool { return !strings.Contains(path, "://") }
-
-// absolute makes a path mean the same to a worker with another working directory.
-func absolute(path string) (string, error) {
-	if isLocal(path) {
-		return filepath.Abs(path)
-	}
-	return strings.TrimSuffix(path, "/"), nil
-}
-
-func readFile(ctx context.Context, path string) ([]byte, error) {
-	fs, err := filesystem.New(ctx, path)
-	if err != nil {
-		return nil, err
-	}
-	defer fs.Close()
-	return filesystem.Read(ctx, fs, path)
-}
 
 // A folder is a place in one of Beam's file systems, where files appear whole or not at all.
 type folder struct {

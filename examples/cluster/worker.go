@@ -7,8 +7,6 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem"
-
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/cli"
@@ -57,17 +55,7 @@ func workerFor(ctx context.Context, j *job) (worker, error) {
 }
 
 func readWorker(ctx context.Context, path string, input cli.Input) (worker, error) {
-	fs, err := filesystem.New(ctx, path)
-	if err != nil {
-		return nil, err
-	}
-	defer fs.Close()
-	r, err := fs.OpenRead(ctx, path)
-	if err != nil {
-		return nil, err
-	}
-	defer r.Close()
-	file, err := graphio.Read(r, append(input.Options(), graphio.FileName(path))...)
+	file, err := readGraph(ctx, path, input.Options())
 	switch {
 	case err != nil:
 		return nil, cli.ExplainRead(path, err)
