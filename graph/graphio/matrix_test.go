@@ -42,6 +42,8 @@ var goodTables = []good{
 	{name: "blanks between tabs", text: "0\t\t9\n\t0\t2\n9\t\t0\n", want: "1>3:9 2>3:2 3>1:9"},
 	{name: "lower triangle", text: "A 0\nB 4 0\nC 9 2 0\n", want: "A-B:4 A-C:9 B-C:2", note: "triangle"},
 	{name: "loops", text: "1 1 0 0\n0 0 1 0\n0 0 1 1\n0 0 0 0\n", want: "1>2 2>3 3>4"},
+	{name: "weighted loop", text: "5 3 0 0\n0 0 2 0\n0 0 0 7\n1 0 0 0\n", want: "1>2:3 2>3:2 3>4:7 4>1"},
+	{name: "labels like those of columns", text: "start,a,b,end\n0,1,0,0\n1,0,0,0\n0,0,0,2\n0,0,2,0\n", want: "a>start b>end:2 end>b:2 start>a"},
 	{name: "NumPy", text: "0.0e+00 1.5e+00\n2.0e+00 0.0e+00\n", want: "1>2:1.5 2>1:2"},
 	{name: "infinity, unweighted", text: "A,B,C\n0,inf,9\n4,0,0\ninf,2,0\n", want: "A>C B>A C>B", opt: unweighted},
 	{name: "negative", text: "A,B,C\n0,-4,0\n0,0,2\n9,0,0\n", want: "A>B:-4 B>C:2 C>A:9", opt: allowNegative},

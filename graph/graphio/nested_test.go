@@ -87,6 +87,7 @@ var goodDOT = []good{
 var badDOT = []bad{
 	{name: "syntax", text: "digraph {\n/*\n*/ a -> ;\n}", want: "line 3: the DOT is malformed"},
 	{name: "word for a weight", text: "digraph {\n{a -> b}\n-> c [weight=far]\n}", want: `line 3: "far" is no weight`},
+	{name: "commas", text: "graph { a -- b, c }", want: "{b c}"},
 	{name: "arrow in a graph", text: "graph { a -> b }", want: "undirected graph"},
 	{name: "cut short", text: "graph { a -- b", want: "cut short"},
 	{name: "open quote", text: "graph {\n\"a\n}", want: "line 2: the file is cut short"},

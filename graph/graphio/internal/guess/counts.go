@@ -39,7 +39,8 @@ func (g *layoutGuess) findCounts() {
 
 // countsIn returns the numbers of a row that holds one to three and nothing else.
 func countsIn(r row) []int64 {
-	words := strings.FieldsFunc(r.text, func(c rune) bool { return strings.ContainsRune(" \t,;|", c) })
+	text, _, _ := strings.Cut(r.text, " #")
+	words := strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(" \t,;|", c) })
 	if len(words) > 3 {
 		return nil
 	}

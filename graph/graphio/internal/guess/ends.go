@@ -7,6 +7,7 @@ import (
 
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
@@ -83,16 +84,25 @@ func isCoordinate(name, next string) bool {
 	return strings.EqualFold(name+next, "xy") || isPair(name, next)
 }
 
+// opensWithPair reports whether the first two names belong together, as node1
+// and node2 do. V1 and V2 do not if V3 follows.
+func (g *layoutGuess) opensWithPair() bool {
+	h := g.Header
+	return h != nil && isPair(h[0], h[1]) && strings.TrimRight(h[1], "12") != strings.TrimRight(h[2], "23")
+}
+
 func (g *layoutGuess) headerShowsRowNumbers() bool {
 	if g.Header == nil || isPair(g.Header[0], g.Header[1]) {
 		return false
 	}
 	s := g.sample
-	if isPair(g.Header[1], g.Header[2]) && all(s.column(0), isWhole) {
+	if isPair(g.Header[1], g.Header[2]) && all(s.column(0), scan.IsNumber) {
 		return true
 	}
-	isIndex := g.isIndex(0) || matches(indexName, g.Header[0]) && countUp(s.column(0))
-	return isIndex && (all(s.column(2), isWord) || g.Width > 3 && all(s.column(2), isWhole))
+	if all(s.column(1), isWord) && all(s.column(2), isWord) {
+		return g.isIndex(0) || matches(likelyIndexName, g.Header[0]) && ascend(s.column(0))
+	}
+	return g.isIndex(0) && g.Width > 3 && all(s.column(2), isWhole)
 }
 
 // cellsShowRowNumbers reports whether the first column counts up, and the next
@@ -101,7 +111,7 @@ func (g *layoutGuess) cellsShowRowNumbers() bool {
 	const enoughRows = 20
 	s := g.sample
 	tails, heads := s.column(1), s.column(2)
-	if len(s.rows) < 2 || !countUp(s.column(0)) || g.Header != nil && isPair(g.Header[0], g.Header[1]) && g.Header[0] != "V1" {
+	if len(s.rows) < 2 || !countUp(s.column(0)) || g.opensWithPair() {
 		return false
 	}
 	shared := s.share(func(r row) bool { return slices.Contains(tails, r.cell(2)) })
@@ -119,7 +129,9 @@ func (g *layoutGuess) cellsShowRowNumbers() bool {
 // mayHaveRowNumbers leaves out the plain path 1 2, 2 3, …, with weights.
 func (g *layoutGuess) mayHaveRowNumbers() bool {
 	s := g.sample
-	if len(s.rows) < 2 || !countUp(s.column(0)) || all(s.column(1), isWhole) != all(s.column(2), isWhole) {
+	// A table that was filtered has gaps in its numbers.
+	numbers := countUp(s.column(0)) || g.Width > 3 && len(s.rows) > 2 && ascend(s.column(0))
+	if len(s.rows) < 2 || !numbers || g.opensWithPair() || all(s.column(1), isWhole) != all(s.column(2), isWhole) {
 		return false
 	}
 	follows := func(column int) func(row) bool {

@@ -67,6 +67,9 @@ func (s sample) recurs(name string) bool {
 // without names, where the ends below cannot be such numbers.
 func (s sample) opensWithColumnNumbers() bool {
 	first, below := s.first(), s.from(1)
+	if last := len(first.cells) - 1; last > 1 && first.cell(0) == "0" && countUp(first.cells[:last]) && isWord(first.cell(last)) {
+		return all(below.column(last), isQuantity) && (last == 2 || weight.Rank(first.cell(last)) >= 0) // one column has got a name
+	}
 	return countUp(first.cells) && len(first.cells) == len(below.first().cells) &&
 		(first.cell(0) == "0" || s.separator != table.Spaces) &&
 		below.share(func(r row) bool {
@@ -98,9 +101,9 @@ func (s sample) opensWithShortHeader() bool {
 func (s sample) opensWithOwnNames(cfg *model.Config) bool {
 	first, below := s.first(), s.from(1)
 	switch {
-	case first.cell(0) == "" && below.first().cell(0) != "" && len(first.cells) > 2: // above the index of a data frame
+	case (first.cell(0) == "" || first.cell(0) == "Unnamed: 0") && below.first().cell(0) != "" && len(first.cells) > 2: // above the index of a data frame
 		return true
-	case slices.ContainsFunc(first.cells, isValue):
+	case slices.ContainsFunc(first.cells[1:], isValue) || isValue(strings.TrimPrefix(first.cell(0), "#")): // a spreadsheet quotes the mark
 		return false
 	case cfg.WeightColumn != "" && indexFold(first.cells, cfg.WeightColumn) >= 0:
 		return true

@@ -78,12 +78,13 @@ func (g *layoutGuess) findHeader() bool {
 func (g *layoutGuess) findCommentHeader() {
 	first := g.sample.first()
 	g.Width, g.PaddedWidth = len(first.cells), first.paddedWidth
-	names, line, sure := g.sample.commentHeader(&g.parser.Config)
+	names, line := g.sample.commentHeader(&g.parser.Config)
 	switch {
 	case names != nil:
+		_, _, sure := namedEnds(names)
 		g.Header, g.HeaderLine, g.Commented, g.Width, g.mayBeProse = names, line, true, len(names), !sure
 		g.parser.Note("header in the comment on line %d", line)
-		if sure && g.Counts != nil && g.Counts.LikeAnEdge {
+		if (sure || pairStem(names[0], names[1]) != "") && g.Counts != nil && g.Counts.LikeAnEdge {
 			g.Counts = nil
 		}
 	case !scan.IsNumber(first.cell(0)):

@@ -27,47 +27,92 @@ func (m matrix) judge() verdict {
 		if square && m.holdsEntries() {
 			return certain
 		}
-		if height <= n && len(m.rows[0].cells) == n && isEntry(m.rows[0].cell(0)) {
+		if (height <= n || n > 2 && !isWhole(m.above[0])) && len(m.rows[0].cells) == n && isEntry(m.rows[0].cell(0)) {
 			return misshapen
 		}
 	}
-	if !square && (n < 4 || height < 3) || !m.holdsEntries() || !m.hasLabels() {
+	if !square && (n < 4 || height < 3) || !m.hasLabels() {
+		return unlike
+	}
+	if !m.holdsEntries() {
+		if square && m.hasOneBadEntry() {
+			return misshapen
+		}
 		return unlike
 	}
 	hollow, binary, symmetric := m.hasEmptyDiagonal(), m.every(isBit), m.isSymmetric()
 	if !square {
-		if binary && !m.isNumbered() || hollow && height < n && !m.Above && !m.Beside && !countUp(m.column(0)) {
+		if binary && !m.isNumbered() && !m.namesColumns() || hollow && height < n && !m.Above && !m.Beside && !countUp(m.column(0)) {
 			return misshapen
 		}
 		return unlike
 	}
-	// Among names, fractions and an even diagonal are rare.
-	fractions := slices.ContainsFunc(m.column(0), hasFraction) && slices.ContainsFunc(m.column(1), hasFraction)
-	even := symmetric && distinct(m.diagonal()) == 1 && (n > 3 || fractions || (m.Above || m.Beside) && !m.isNumbered())
-	isLike := hollow || n > 2 && (binary || even) || n > 3 && fractions && (!m.Above || !m.isNumbered())
+	isLike := hollow || n > 2 && binary || m.hasLoopsOfAMatrix(symmetric)
 	switch {
+	case m.namesColumns() && !(hollow && (symmetric && n > 3 || n > 4)):
+		if hollow && symmetric && n > 2 {
+			return doubtful
+		}
 	case isLike && !m.readsAsEdges(symmetric):
 		return certain
-	case n > 2 && (isLike || symmetric || m.labelsAgree()) || n > 4:
+	case n > 2 && (isLike || symmetric || m.labelsAgree()) || n > 4 || isLike && m.Above && !m.isNumbered():
 		return doubtful
 	}
 	return conceivable
 }
 
-// labelsAgree reports whether each row has the label of a column, and no two the same.
+// hasLoopsOfAMatrix finds a matrix whose diagonal is not empty: by equal
+// entries there, by fractions where the names would be, or by being half zeros.
+func (m matrix) hasLoopsOfAMatrix(symmetric bool) bool {
+	fractions := slices.ContainsFunc(m.column(0), hasFraction) && slices.ContainsFunc(m.column(1), hasFraction)
+	even := symmetric && distinct(m.diagonal()) == 1
+	if m.Size <= 3 {
+		return m.Size == 3 && even && (fractions || (m.Above || m.Beside) && !m.isNumbered())
+	}
+	zeros := 0
+	for _, r := range m.rows {
+		zeros += len(r.cells) - len(slices.DeleteFunc(slices.Clone(r.cells), isNoEdge))
+	}
+	hasLoop := slices.ContainsFunc(m.rows, func(r row) bool { return r.cell(0) == r.cell(1) })
+	return even || fractions || hasLoop && 2*zeros >= m.Size*len(m.rows)
+}
+
+// namesColumns reports whether the labels above read like the header of an edge list.
+func (m matrix) namesColumns() bool {
+	_, _, namesEnds := namedEnds(m.above)
+	return namesEnds || m.Size == 3 && m.Above && weight.Rank(m.above[2]) >= 0
+}
+
+// labelsAgree reports whether the rows have the labels of the columns, each
+// once. Rows past the square, such as totals, do not count.
 func (m matrix) labelsAgree() bool {
-	return m.Above && m.Beside && distinct(m.beside) == len(m.beside) &&
-		all(m.beside, func(label string) bool { return slices.Contains(m.above, label) })
+	beside := m.beside[:min(len(m.beside), m.Size)]
+	return m.Above && distinct(beside) == len(beside) &&
+		all(beside, func(label string) bool { return slices.Contains(m.above, label) })
+}
+
+// hasOneBadEntry finds a labelled matrix with one cell such as #DIV/0!.
+func (m matrix) hasOneBadEntry() bool {
+	if m.Size < 3 || !m.Above && !m.Beside || m.isNumbered() || m.namesColumns() {
+		return false
+	}
+	bad := 0
+	for i, r := range m.rows {
+		for j, cell := range r.cells {
+			if !isEntry(cell) {
+				bad++
+			} else if i == j && !isNoEdge(cell) || len(r.cells) != m.Size {
+				return false
+			}
+		}
+	}
+	return bad == 1
 }
 
 // hasLabels reports whether the labels are where the grid has them.
 func (m matrix) hasLabels() bool {
 	if top := m.rows[0]; !m.Above && !m.Beside && top.cell(0) == "" { // the corner, unless the diagonal is blank
 		return m.rows[1].cell(1) == "" && !(countUp(m.column(0)[1:]) && len(top.cells) > 0 && countUp(top.cells[1:]))
-	}
-	_, _, namesEnds := namedEnds(m.above)
-	if namesEnds || m.Size == 3 && m.Above && weight.Rank(m.above[2]) >= 0 {
-		return false
 	}
 	for _, labels := range [][]string{m.above, m.beside} {
 		if distinct(labels) < len(labels) || slices.Contains(labels, "") ||
@@ -106,9 +151,9 @@ func (m matrix) readsAsEdges(symmetric bool) bool {
 		return false
 	case m.Beside:
 		return m.isNumbered() && (m.Size == 2 || !symmetric && !countUp(m.beside))
-	case m.Size == 2:
-		return all(slices.Concat(tails, heads), isWhole) && (!m.Above || m.isNumbered() || m.every(isBit) || pairStem(m.above[0], m.above[1]) != "")
-	case symmetric:
+	case m.Size == 2 && (!m.Above || m.isNumbered() || pairStem(m.above[0], m.above[1]) != ""):
+		return all(slices.Concat(tails, heads), isWhole)
+	case symmetric && m.Size > 2:
 		return false
 	case m.isNumbered():
 		if !countUp(m.above) {

@@ -142,6 +142,16 @@ func countUp(cells []string) bool {
 	return len(cells) > 0
 }
 
+// ascend reports whether the cells are whole numbers, each larger than the last.
+func ascend(cells []string) bool {
+	last := int64(-1)
+	return all(cells, func(cell string) bool {
+		n, ok := scan.ParseDigits([]byte(cell))
+		ok, last = ok && n > last, n
+		return ok
+	})
+}
+
 // missingValue is what tools write where a number is lacking.
 var missingValue = regexp.MustCompile(`^(?i:nan|n/?a|null|none|[+-]?inf(inity)?|[-?]|[#{].*)$`)
 

@@ -87,11 +87,19 @@ func (g *layoutGuess) weightByName() (best int, passedOver []int) {
 		slices.SortStableFunc(named, func(i, j int) int { return g.rank(i) - g.rank(j) })
 		return named[0], named[1:]
 	}
-	// If the header is in doubt, so is any reason to pass over the third column.
-	if len(numeric) > 0 && (others == 1 || g.mayBeProse && numeric[0] == g.AfterEnds()) && !matches(notWeightName, g.Header[numeric[0]]) {
+	// Below a comment that could be mere prose, the third column keeps its claim.
+	if len(numeric) > 0 && (others == 1 || g.mayBeProse && numeric[0] == g.AfterEnds()) && !g.isNoLength(numeric[0]) {
 		return numeric[0], numeric[1:]
 	}
 	return -1, numeric
+}
+
+// isNoLength reports whether a column is named like an id or a date, or like a
+// property of one end, as node1_taxon is.
+func (g *layoutGuess) isNoLength(column int) bool {
+	name := g.Header[column]
+	return matches(notWeightName, name) || column+1 < g.Width && pairStem(name, g.Header[column+1]) != "" ||
+		strings.HasPrefix(name, g.Header[g.From]+"_") && slices.Contains(g.Header, g.Header[g.To]+name[len(g.Header[g.From]):])
 }
 
 // rank orders the columns that are named like weights, and is -1 for the rest.

@@ -16,10 +16,11 @@ type loader struct {
 	*model.Parser
 	text []byte
 	// edgeLines holds the line of each -> and --, in order.
-	edgeLines []int
-	depth     int
-	ids       int // since the last edge
-	chain     int // the edges in a row with one id between them
+	edgeLines    []int
+	depth        int
+	inAttributes bool
+	ids          int // since the last edge
+	chain        int // the edges in a row with one id between them
 }
 
 // longestChain keeps the parser, which recurses along a chain, within its stack.
@@ -45,6 +46,10 @@ func (l *loader) load() error {
 			err = l.CheckNesting(l.depth)
 		case c == '}':
 			l.depth--
+		case c == '[' || c == ']':
+			l.inAttributes = c == '['
+		case c == ',' && !l.inAttributes:
+			err = l.Errorf("a list of nodes with commas is not supported: write a -> {b c}")
 		case word >= l.MaxLine && !isBoundary(c):
 			err = l.TooLong("value")
 		case !isBoundary(c):
@@ -76,7 +81,7 @@ func (l *loader) countEdge() error {
 	return l.CheckEdgeLimit(int64(len(l.edgeLines)))
 }
 
-func isBoundary(c byte) bool { return scan.IsSpace(c) || strings.IndexByte(";,=[]:", c) >= 0 }
+func isBoundary(c byte) bool { return scan.IsSpace(c) || strings.IndexByte(";,=:", c) >= 0 }
 
 // next appends a byte to the text, and reports whether there was one.
 func (l *loader) next() bool {
