@@ -13,15 +13,23 @@ import (
 
 // BenchmarkRead reads random graphs with ten edges a vertex, Build included.
 func BenchmarkRead(b *testing.B) {
-	for _, kind := range []struct{ name, header, row string }{
-		{"numeric", "", "%d %d\n"},
-		{"weighted", "", "%d %d %d\n"},
-		{"names", "", "v%d,v%d,%d\n"},
-		{"dimacs", "p sp %d %d\n", "a %d %d %d\n"},
+	for _, kind := range []struct{ name, header, row, footer string }{
+		{"numeric", "", "%d %d\n", ""},
+		{"weighted", "", "%d %d %d\n", ""},
+		{"names", "", "v%d,v%d,%d\n", ""},
+		{"dimacs", "p sp %d %d\n", "a %d %d %d\n", ""},
+		{"networkx", "", "%d %d {'weight': %d}\n", ""},
+		{"tntp", "<NUMBER OF NODES> %d\n<NUMBER OF LINKS> %d\n", "%d %d 0 %d ;\n", ""},
+		{"sif", "", "v%d pp v%d\n", ""},
+		{"json", `{"n": %d, "m": %d, "links": [`, `{"source": %d, "target": %d, "weight": %d},`, `{"source": 1, "target": 1}]}`},
+		{"dot", "digraph { n=%d m=%d\n", "%d -> %d [weight=%d]\n", "}"},
 	} {
 		for _, m := range []int{1_000_000, 10_000_000} {
+			if kind.footer != "" {
+				m /= 10 // these take far longer
+			}
 			b.Run(fmt.Sprintf("%s/edges=%d", kind.name, m), func(b *testing.B) {
-				text := randomFile(kind.header, kind.row, m/10, m)
+				text := append(randomFile(kind.header, kind.row, m/10, m), kind.footer...)
 				b.SetBytes(int64(len(text)))
 				b.ReportAllocs()
 				for b.Loop() {

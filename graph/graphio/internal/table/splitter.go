@@ -30,15 +30,16 @@ type Splitter struct {
 
 // Cells splits the current line, and reads on while a quote is open. Cells are
 // trimmed, and empty ones at the end dropped. They are valid until the next line.
-func (s *Splitter) Cells() ([][]byte, error) {
-	split := s.split
+func (s *Splitter) Cells() (cells [][]byte, err error) {
 	if s.HasDictionary = false; endsInBrace(s.Text) {
-		split = s.splitBeforeDictionary
+		err = s.splitBeforeDictionary()
+	} else {
+		err = s.split()
 	}
-	if err := split(); err != nil {
+	if err != nil {
 		return nil, err
 	}
-	cells := s.cells
+	cells = s.cells
 	for len(cells) > 0 && len(cells[len(cells)-1]) == 0 {
 		cells = cells[:len(cells)-1]
 	}

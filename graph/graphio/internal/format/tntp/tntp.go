@@ -86,7 +86,7 @@ func (r *reader) readTag(tag string, value []byte) (err error) {
 		r.m, err = r.EdgeCount(value)
 	case "FIRST THRU NODE":
 		if first, ok := scan.ParseDigits(value); ok && first > 1 {
-			r.Note("FIRST THRU NODE bars paths through the zones below %d, but here they may pass", first)
+			r.Note("FIRST THRU NODE bars paths through zones, but here they may pass")
 		}
 	}
 	return err
