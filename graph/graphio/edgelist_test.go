@@ -105,6 +105,7 @@ var goodEdgeLists = []good{
 	{name: "column numbers by option", text: "0,1,2\n0,1,2\n5,6,7\n", want: "0>1:2 5>6:7", note: "header", opt: graphio.EndColumns("0", "1")},
 	{name: "column numbers and a name", text: "0,1,weight\n5,6,2\n", want: "5>6:2"},
 	{name: "column numbers after an index", text: "Unnamed: 0,0,1,2\n0,a,b,2\n", want: "a>b:2"},
+	{name: "positions under column numbers", text: "0,1,2\na,b,5\n", want: "b>a:5", opt: graphio.EndColumns("2", "1")},
 	{name: "names numbered from 0", text: "_c0,_c1\na,b\n", want: "a>b"},
 
 	{name: "counts", text: "5 3\n1 2\n2 3\n4 5\n", want: "1>2 2>3 4>5", note: "taken as counts"},

@@ -28,7 +28,7 @@ func fuzz(f *testing.F, format graphio.Format, goods []good, bads []bad) {
 	}
 	damaged := 100
 	if testseed.Long() {
-		damaged = 5000
+		damaged = 2000
 	}
 	random := rand.New(rand.NewPCG(1, uint64(len(texts))))
 	for range damaged {

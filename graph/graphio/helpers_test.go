@@ -79,8 +79,6 @@ func (c good) read(t *testing.T) *graphio.File {
 type bad struct {
 	name, text, want string
 	opt              graphio.Option
-	// extension is set for input that only the name of its file gives away.
-	extension string
 }
 
 func options(opt graphio.Option) []graphio.Option {

@@ -36,8 +36,8 @@ func (g *Graph) DeclareNode(id string) (int32, error) {
 }
 
 // LabelNode labels v by the first of the named attributes that it has.
-func (g *Graph) LabelNode(v int32, node List, names ...string) {
-	if label, ok := node.Get(names...); ok {
+func (g *Graph) LabelNode(v int32, node List, keys ...string) {
+	if label, ok := node.Get(keys...); ok {
 		g.labels[v] = label
 	}
 }

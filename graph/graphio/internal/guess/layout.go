@@ -118,10 +118,14 @@ func (g *layoutGuess) findDirection() {
 
 // column resolves a name or a position that the caller gave.
 func (g *layoutGuess) column(name, option string) (int, error) {
-	if i := indexFold(g.Header, name); i >= 0 {
+	position, err := strconv.Atoi(name)
+	isPosition := err == nil && 1 <= position && position <= g.Width
+	// Under the header 0,1,2 the ends still go by position, unless one is 0.
+	byPosition := isPosition && option == fault.OptEndColumns && countUp(g.Header) && !slices.Contains(g.parser.EndColumns[:], "0")
+	if i := indexFold(g.Header, name); i >= 0 && !byPosition {
 		return i, nil
 	}
-	if position, err := strconv.Atoi(name); err == nil && 1 <= position && position <= g.Width {
+	if isPosition {
 		return position - 1, nil
 	}
 	if g.Header == nil {
