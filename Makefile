@@ -43,6 +43,7 @@ renew-api:
 
 bench:
 	go run ./internal/bench/speed
+	go run -tags purego ./internal/bench/speed
 
 delay:
 	go run ./internal/bench/delay

@@ -4,6 +4,7 @@
 package plain
 
 import (
+	"math"
 	"slices"
 
 	"github.com/distenum/distenum/graph"
@@ -50,15 +51,24 @@ func NewSearcher[W graph.Weight](g *graph.Graph[W]) *Searcher[W] {
 // algorithm, at a cost that follows what it reaches. It panics if source is not
 // a vertex.
 func (s *Searcher[W]) Search(source int, radius W) []Visit[W] {
-	if s.weights == nil {
-		s.row = s.breadthFirst(int32(source), radius)
-	} else {
-		s.row = s.dijkstra(int32(source), radius)
-	}
-	return s.row
+	return s.search(int32(source), radius, math.MaxInt)
 }
 
-func (s *Searcher[W]) breadthFirst(source int32, radius W) []Visit[W] {
+// Nearest is a Search that stops at count > 0 vertices, the source among them.
+func (s *Searcher[W]) Nearest(source, count int) []Visit[W] {
+	return s.search(int32(source), graph.Inf[W](), count)
+}
+
+func (s *Searcher[W]) search(source int32, radius W, count int) []Visit[W] {
+	if s.weights == nil {
+		s.row = s.breadthFirst(source, radius, count)
+	} else {
+		s.row = s.dijkstra(source, radius, count)
+	}
+	return s.row[:min(len(s.row), count)]
+}
+
+func (s *Searcher[W]) breadthFirst(source int32, radius W, count int) []Visit[W] {
 	offsets, heads, seen := s.offsets, s.heads, s.seen
 	for _, old := range s.row {
 		seen[old.Vertex] = false
@@ -67,7 +77,7 @@ func (s *Searcher[W]) breadthFirst(source int32, radius W) []Visit[W] {
 	queue[0], seen[source] = Visit[W]{0, source}, true
 	for i := 0; i < end; i++ {
 		u, d := queue[i].Vertex, queue[i].Dist+s.unit
-		if d > radius {
+		if d > radius || end >= count {
 			break
 		}
 		for _, v := range heads[offsets[u]:offsets[u+1]] {
@@ -80,16 +90,22 @@ func (s *Searcher[W]) breadthFirst(source int32, radius W) []Visit[W] {
 	return queue[:end]
 }
 
-func (s *Searcher[W]) dijkstra(source int32, radius W) []Visit[W] {
+func (s *Searcher[W]) dijkstra(source int32, radius W, count int) []Visit[W] {
 	dist, inf := s.dist, graph.Inf[W]()
 	for _, old := range s.row {
 		dist[old.Vertex] = inf
 	}
+	for _, old := range s.heap.items {
+		dist[old.Vertex] = inf
+	}
 	row := s.row[:0]
+	s.heap.items = s.heap.items[:0]
 	dist[source] = 0
 	for s.heap.push(Visit[W]{0, source}); len(s.heap.items) > 0; {
 		u := s.heap.pop()
-		row = append(row, u)
+		if row = append(row, u); len(row) == count {
+			break
+		}
 		first, end := s.offsets[u.Vertex], s.offsets[u.Vertex+1]
 		weights := s.weights[first:end]
 		for i, v := range s.heads[first:end] {

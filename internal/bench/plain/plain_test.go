@@ -10,6 +10,7 @@ import (
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/enum/enumtest"
+	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/bench/plain"
 )
 
@@ -39,5 +40,16 @@ func TestSortedMatchesTheOracle(t *testing.T) {
 				}
 			}
 		}))
+	})
+}
+
+func TestNearestIsTheStartOfASearch(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, count := enumtest.Graphs[int64]().Draw(t, "graph"), rapid.IntRange(1, 10).Draw(t, "count")
+		early, whole := plain.NewSearcher(g), plain.NewSearcher(g)
+		for source := range g.NumVertices() {
+			want := whole.Search(source, graph.Inf[int64]())
+			require.Equal(t, want[:min(len(want), count)], early.Nearest(source, count))
+		}
 	})
 }

@@ -7,8 +7,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
-	"time"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bench/report"
+	"github.com/distenum/distenum/internal/csr"
 )
 
 //go:embed boost/driver.cpp
@@ -46,25 +50,39 @@ func (d *boostDriver) remove() {
 	}
 }
 
-// trial takes its time from the driver, which leaves out reading the graph.
-func (d *boostDriver) trial(g *network, sources []int) trial {
-	var input bytes.Buffer
-	fmt.Fprintln(&input, g.NumVertices(), g.Weighted(), len(sources))
-	for _, source := range sources {
-		fmt.Fprintln(&input, source)
-	}
-	for u := range g.NumVertices() {
-		for v, w := range g.Neighbors(u) {
-			fmt.Fprintln(&input, u, v, w)
+// ifPresent leaves a table out if Boost cannot be compiled, and says why.
+func (d *boostDriver) ifPresent(c comparisons) func(*bench) (*report.Table, error) {
+	return func(b *bench) (*report.Table, error) {
+		if !slices.ContainsFunc(c.rows, func(row comparison) bool { return b.rows.MatchString(row.name) }) || d.compile() == nil {
+			return c.measure(b)
 		}
+		t := &report.Table{Title: c.title, Note: "It needs `g++` and Boost Graph (on Debian, `libboost-graph-dev`).", Columns: []string{"Boost is left out"}}
+		t.Add(d.err.Error())
+		return t, nil
 	}
-	return func() (found total, took time.Duration, err error) {
-		driver := exec.Command(d.program())
-		driver.Stdin, driver.Stderr = bytes.NewReader(input.Bytes()), os.Stderr
-		output, err := driver.Output()
-		if err == nil {
-			_, err = fmt.Sscan(string(output), &found.pairs, &found.sum, &took)
+}
+
+// boostSearches takes its time from the driver, which leaves out reading the graph.
+func boostSearches[W graph.Weight](d *boostDriver) runner[W] {
+	return func(s *subject[W]) trial {
+		var input bytes.Buffer
+		fmt.Fprintln(&input, s.n, s.g.Weighted(), csr.IsFloat[W](), len(s.sample))
+		for _, source := range s.sample {
+			fmt.Fprintln(&input, source)
 		}
-		return found, took, err
+		for u := range s.n {
+			for v, w := range s.g.Neighbors(u) {
+				fmt.Fprintln(&input, u, v, w)
+			}
+		}
+		return trial{name: "Boost", sample: s.sample, run: func() (o outcome, err error) {
+			driver := exec.Command(d.program())
+			driver.Stdin, driver.Stderr = bytes.NewReader(input.Bytes()), os.Stderr
+			output, err := driver.Output()
+			if err == nil {
+				_, err = fmt.Sscan(string(output), &o.pairs, &o.sum, &o.took)
+			}
+			return o, err
+		}}
 	}
 }

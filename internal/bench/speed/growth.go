@@ -20,50 +20,50 @@ type growthCase struct {
 var growthCases = []growthCase{
 	{"sssd.From, grid", 100_000, squareGrid, fromCorner},
 	{"sssd.From, weighted grid", 100_000, weightedGrid, fromCorner},
-	{"All, grid", 800, squareGrid, allWith()},
-	{"All, weighted grid", 500, weightedGrid, allWith()},
-	{"RowWise, grid", 500, squareGrid, allWith(enum.RowWise())},
-	{"Within(3), grid", 50_000, squareGrid, allWith(enum.Within(3))},
-	{"Sorted, grid", 400, squareGrid, allWith(enum.Sorted())},
-	{"Sorted, weighted grid", 200, weightedGrid, allWith(enum.Sorted())},
+	{"All, grid", 800, squareGrid, enumerating()},
+	{"All, weighted grid", 500, weightedGrid, enumerating()},
+	{"RowWise, grid", 500, squareGrid, enumerating(enum.RowWise())},
+	{"Within(3), grid", 50_000, squareGrid, enumerating(enum.Within(3))},
+	{"Sorted, grid", 400, squareGrid, enumerating(enum.Sorted())},
+	{"Sorted, weighted grid", 200, weightedGrid, enumerating(enum.Sorted())},
 	{"10n closest pairs, weighted grid", 20_000, weightedGrid, func(g *network) triples {
-		return take(apsd.Sorted(g, enum.NoSelf()), 10*g.NumVertices())
+		return firstPairs(g, 10*g.NumVertices())
 	}},
 }
 
 func fromCorner(g *network) triples { return sssd.From(g, 0) }
 
-func allWith(options ...enum.Option) func(*network) triples {
+func enumerating(options ...enum.Option) func(*network) triples {
 	return func(g *network) triples { return apsd.All(g, options...) }
 }
 
-func (b *bench) growthTable() *report.Table {
-	t := &report.Table{
-		Title:   "At ten times the size",
-		Note:    "Each enumeration is drained. Memory is the peak of the live heap, beside the graph.",
-		Columns: []string{"Work", "Vertices", "Time a pair", "Growth", "KiB", "Growth"},
-	}
-	for _, c := range growthCases {
-		if !b.wants(c.name) {
-			continue
+func growth() func(*bench) (*report.Table, error) {
+	timings := make([][2]timing, len(growthCases))
+	return func(b *bench) (*report.Table, error) {
+		t := &report.Table{
+			Title:   "Streams at ten times the size",
+			Note:    "Each enumeration is drained. Memory is the peak of the live heap, beside the graph.",
+			Columns: []string{"Work", "Vertices", "Nanoseconds a pair", "KiB"},
 		}
-		small, large := b.cost(c, b.scaled(c.vertices)), b.cost(c, 10*b.scaled(c.vertices))
-		t.Add(c.name, fmt.Sprintf("%d → %d", small.vertices, large.vertices),
-			figure(small.time)+" → "+figure(large.time), factor(large.time/small.time),
-			figure(small.bytes/1024)+" → "+figure(large.bytes/1024), factor(large.bytes/small.bytes))
+		for i, c := range growthCases {
+			if !b.rows.MatchString(c.name) {
+				continue
+			}
+			var vertices [2]int
+			for size, times := range []int{1, 10} {
+				g := c.generate(times * b.scaled(c.vertices))
+				seq := c.enumerate(g)
+				if err := timings[i][size].improve(b, trial{name: c.name, run: summing(seq), held: seq}, sum(seq), 1); err != nil {
+					return nil, err
+				}
+				vertices[size] = g.NumVertices()
+			}
+			small, large := timings[i][0], timings[i][1]
+			t.Add(c.name, fmt.Sprintf("%d → %d", vertices[0], vertices[1]),
+				change(small.nanos/small.pairs, large.nanos/large.pairs), change(small.bytes/1024, large.bytes/1024))
+		}
+		return t, nil
 	}
-	return t
 }
 
-type cost struct {
-	vertices    int
-	time, bytes float64
-}
-
-func (b *bench) cost(c growthCase, n int) cost {
-	g := c.generate(n)
-	seq := c.enumerate(g)
-	want := sum(seq)
-	time := b.best(c.name, task{c.name, want, float64(want.pairs)}, summing(seq))
-	return cost{g.NumVertices(), time, peakBytes(seq, int(want.pairs))}
-}
+func change(from, to float64) string { return figure(from) + " → " + figure(to) }

@@ -3,12 +3,13 @@
 // tables.
 //
 //	go run ./internal/bench/speed
-//	go run ./internal/bench/speed -sections '^all$' -graphs '^power$' -cpuprofile cpu.out
+//	go run ./internal/bench/speed -sections '^all$' -rows '^power$' -cpuprofile cpu.out
 //	go tool pprof -tagfocus run=All cpu.out
 //
 // Real graphs come from the folder that the environment variable DISTENUM_GRAPHS
 // names: facebook_combined.txt.gz, CA-CondMat.txt.gz, wiki-Vote.txt.gz,
-// power.graph, rome99.gr and NY.gr.gz. Without it, generated graphs stand in.
+// power.graph, rome99.gr, cal.cedge.gz and NY.gr.gz. Without it, generated graphs
+// stand in. Built with the tag purego, it measures only the targets for that build.
 // Boost needs g++ and the headers of Boost Graph, and is left out without them.
 package main
 
@@ -22,7 +23,6 @@ import (
 	"regexp"
 	"runtime/pprof"
 	"strings"
-	"time"
 
 	"github.com/distenum/distenum/internal/bench/report"
 )
@@ -31,56 +31,39 @@ const folderVariable = "DISTENUM_GRAPHS"
 
 // A bench holds the settings of one run of the program.
 type bench struct {
-	sections, graphs *regexp.Regexp
-	folder           string
-	scale            float64
-	passes           int
+	sections, rows  *regexp.Regexp
+	folder          string
+	scale           float64
+	passes, repeats int
 
-	loaded map[string]*subject
-	least  map[measurement]time.Duration // over all passes
-	boost  boostDriver
-	err    error // the first failure; nothing is measured after it
+	pass  int // the current one, from 1
+	boost boostDriver
 }
 
-var sections = []struct {
+// A section makes a table, anew in each pass.
+type section struct {
 	name    string
-	measure func(*bench) *report.Table
-}{
-	{"all", (*bench).allTable},
-	{"peers", (*bench).peersTable},
-	{"noself", (*bench).noSelfTable},
-	{"read", (*bench).readTable},
-	{"float", (*bench).floatTable},
-	{"workers", (*bench).workersTable},
-	{"rows", (*bench).rowsTable},
-	{"sorted", (*bench).sortedTable},
-	{"closest", (*bench).closestTable},
-	{"growth", (*bench).growthTable},
-	{"dense", (*bench).denseTable},
+	measure func(*bench) (*report.Table, error)
 }
 
 func newBench(folder string) *bench {
-	return &bench{
-		sections: regexp.MustCompile(""), graphs: regexp.MustCompile(""),
-		folder: folder, scale: 1, passes: 4,
-		loaded: map[string]*subject{}, least: map[measurement]time.Duration{},
-	}
+	return &bench{sections: regexp.MustCompile(""), rows: regexp.MustCompile(""), folder: folder, scale: 1, passes: 2, repeats: 5}
 }
 
 func main() {
 	log.SetFlags(0)
+	b := newBench(os.Getenv(folderVariable))
 	var names []string
-	for _, s := range sections {
+	for _, s := range b.allSections(purego) {
 		names = append(names, s.name)
 	}
-	b := newBench(os.Getenv(folderVariable))
 	flag.TextVar(b.sections, "sections", b.sections, "a `regexp` that selects among "+strings.Join(names, ", "))
-	flag.TextVar(b.graphs, "graphs", b.graphs, "a `regexp` that selects rows by their first cell")
-	flag.Float64Var(&b.scale, "scale", b.scale, "a factor on the size of generated graphs")
+	flag.TextVar(b.rows, "rows", b.rows, "a `regexp` that selects rows by their first cell")
+	flag.Float64Var(&b.scale, "scale", b.scale, "a factor on the size of generated graphs, and below 1 on lists of sources and targets")
 	flag.IntVar(&b.passes, "passes", b.passes, "each time is the best of this many passes over all tables")
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this `file`, with the label run on each sample")
 	flag.Parse()
-	if err := profiled(*profile, func() error { return b.run(os.Stdout) }); err != nil {
+	if err := profiled(*profile, func() error { return b.run(os.Stdout, b.allSections(purego)) }); err != nil {
 		log.Fatal("speed: ", err)
 	}
 }
@@ -100,53 +83,47 @@ func profiled(path string, work func() error) error {
 	return errors.Join(err, file.Close())
 }
 
-func (b *bench) run(out io.Writer) error {
+func (b *bench) run(out io.Writer, sections []section) error {
+	if b.passes < 1 || !(b.scale > 0) {
+		return fmt.Errorf("need at least one pass and a positive scale, not %d and %g", b.passes, b.scale)
+	}
 	defer b.boost.remove()
-	fmt.Fprintf(out, "Measured with %s.\nTimes are nanoseconds a pair unless a unit is given: the best of %d passes.\n", report.Machine(), b.passes)
+	fmt.Fprintf(out, "Measured with %s.\n", report.Machine())
+	fmt.Fprintf(out, "Each time is the least of %d passes, in each of which the work runs up to %d times, until %v have passed.\n", b.passes, b.repeats, patience)
+	fmt.Fprintf(out, "Plain is a breadth-first search or Dijkstra's on a binary heap, for each source. Unless it sorts or stops early, it runs\n"+
+		"from evenly spaced sources with at most %d million pairs, and its time is scaled up to all. Every run's sum is checked.\n", sampledPairs/1_000_000)
 	if b.folder == "" {
 		fmt.Fprintf(out, "%s is not set, so generated graphs stand in for the real ones, and are marked *.\n", folderVariable)
 	}
 	// Other load on a machine comes and goes by the minute, so repeats lie far apart.
-	for range b.passes - 1 {
-		if err := b.pass(io.Discard); err != nil {
+	for b.pass = 1; b.pass < b.passes; b.pass++ {
+		if err := b.runPass(io.Discard, sections); err != nil {
 			return err
 		}
 	}
-	return b.pass(out)
+	return b.runPass(out, sections)
 }
 
-func (b *bench) pass(out io.Writer) error {
-	for _, s := range b.loaded {
-		clear(s.times)
-	}
-	rows := 0
+func (b *bench) runPass(out io.Writer, sections []section) error {
+	measured := 0
 	for _, s := range sections {
 		if !b.sections.MatchString(s.name) {
 			continue
 		}
-		table := s.measure(b)
-		if b.err != nil {
-			return b.err
+		table, err := s.measure(b)
+		if err != nil {
+			return err
 		}
 		if err := table.Write(out); err != nil {
 			return err
 		}
-		rows += len(table.Rows)
+		measured += len(table.Rows)
 	}
-	if rows == 0 {
-		return fmt.Errorf("nothing matches the sections %q and the graphs %q", b.sections, b.graphs)
+	if measured == 0 {
+		return fmt.Errorf("nothing matches the sections %q and the rows %q", b.sections, b.rows)
 	}
 	return nil
 }
 
-func (b *bench) fail(err error) {
-	if b.err == nil {
-		b.err = err
-	}
-}
-
-// wants reports whether the row of that name is to be measured.
-func (b *bench) wants(name string) bool { return b.err == nil && b.graphs.MatchString(name) }
-
-// scaled returns the number of vertices for a generated graph whose usual size is n.
+// scaled returns the size for a graph or a list whose usual size is n.
 func (b *bench) scaled(n int) int { return max(16, int(float64(n)*b.scale)) }

@@ -9,20 +9,28 @@ import (
 	"time"
 
 	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
 )
 
 type triples = iter.Seq[enum.Triple[int64]]
 
-// A total counts the finite distances of some pairs, and sums them.
+// A total counts the finite distances of some pairs, and sums them. Of floats it sums
+// the bits, so the order does not matter and the last bit does.
 type total struct{ pairs, sum int64 }
 
-func (t *total) add(dist int64) { t.pairs, t.sum = t.pairs+1, t.sum+dist }
+func (t total) plus(other total) total { return total{t.pairs + other.pairs, t.sum + other.sum} }
 
-// sum is the loop that a user would write.
-func sum(seq triples) (all total) {
+func single[W graph.Weight](dist W) total { return total{1, int64(csr.ToDist(dist))} }
+
+// sum is the loop that a user would write. If it were inlined, the bare loop would
+// be optimized away.
+//
+//go:noinline
+func sum[W graph.Weight](seq iter.Seq[enum.Triple[W]]) (all total) {
 	for t := range seq {
 		if t.Reachable() {
-			all.add(t.Dist)
+			all = all.plus(single(t.Dist))
 		}
 	}
 	return all
@@ -40,58 +48,77 @@ func take(seq triples, k int) triples {
 	}
 }
 
-// A trial does some work once, and tells what it found and how long it took.
-type trial func() (total, time.Duration, error)
+// A trial is one way to do a subject's work.
+type trial struct {
+	name   string // trials of one name and subject share their timing
+	run    func() (outcome, error)
+	sample []int   // the only sources that it covers; its time is scaled up to all
+	want   *total  // what it must find, if that is not the reference's rows
+	held   triples // the enumeration whose memory is of interest
+}
 
-func timed(work func() total) trial {
-	return func() (total, time.Duration, error) {
+// An outcome is what one run of a trial found, and how long it took.
+type outcome struct {
+	total
+	took time.Duration
+}
+
+func timed(work func() (outcome, error)) func() (outcome, error) {
+	return func() (outcome, error) {
 		runtime.GC()
 		start := time.Now()
-		found := work()
-		return found, time.Since(start), nil
+		o, err := work()
+		o.took = time.Since(start)
+		return o, err
 	}
 }
 
-func summing(seq triples) trial { return timed(func() total { return sum(seq) }) }
-
-// A task says what a trial has to find, and how many pairs share its time.
-type task struct {
-	graph string
-	want  total
-	pairs float64
+// counting is timed, for work that cannot fail.
+func counting(work func() total) func() (outcome, error) {
+	return timed(func() (outcome, error) { return outcome{total: work()}, nil })
 }
 
-type measurement struct {
-	runner string
-	task   task
+func summing[W graph.Weight](seq iter.Seq[enum.Triple[W]]) func() (outcome, error) {
+	return counting(func() total { return sum(seq) })
 }
 
-// A trial is repeated within a pass until it has taken this long, or run this often.
-const (
-	patience    = 700 * time.Millisecond
-	repetitions = 4
-)
+func failing(err error) trial {
+	return trial{name: "setting up", want: new(total), run: func() (outcome, error) { return outcome{}, err }}
+}
 
-// best returns the least nanoseconds a pair over all runs of a trial so far. The
-// bench fails if a run finds another total than the task wants.
-func (b *bench) best(runner string, task task, run trial) float64 {
-	key, spent := measurement{runner, task}, time.Duration(0)
-	pprof.Do(context.Background(), pprof.Labels("run", runner), func(context.Context) {
-		for i := 0; b.err == nil && i < repetitions && spent < patience; i++ {
-			found, took, err := run()
-			if err == nil && found != task.want {
-				err = fmt.Errorf("found %+v, but the reference is %+v", found, task.want)
+// A timing is the best of all runs of a trial so far.
+type timing struct {
+	nanos, pairs, bytes float64 // of the whole work
+	pass                int     // the last in which it ran
+}
+
+// A trial is repeated within a pass until it has taken this long.
+const patience = 400 * time.Millisecond
+
+// improve runs a trial for one pass, and multiplies its times by scale. It fails
+// if a run finds another total than want.
+func (t *timing) improve(b *bench, tr trial, want total, scale float64) (err error) {
+	t.pass = b.pass
+	pprof.Do(context.Background(), pprof.Labels("run", tr.name), func(context.Context) {
+		for i, spent := 0, time.Duration(0); i < b.repeats && spent < patience; i++ {
+			var o outcome
+			if o, err = tr.run(); err == nil && o.total != want {
+				err = fmt.Errorf("found %+v, but the reference is %+v", o.total, want)
 			}
 			if err != nil {
-				b.fail(fmt.Errorf("%s on %s: %w", runner, task.graph, err))
+				err = fmt.Errorf("%s: %w", tr.name, err)
+				return
 			}
-			if least, known := b.least[key]; !known || took < least {
-				b.least[key] = took
+			if nanos := float64(o.took) * scale; t.nanos == 0 || nanos < t.nanos {
+				t.nanos = nanos
 			}
-			spent += took
+			spent += o.took
 		}
 	})
-	return float64(b.least[key]) / task.pairs
+	if err == nil && tr.held != nil && t.bytes == 0 {
+		t.bytes, t.pairs = peakBytes(tr.held, int(want.pairs)), float64(want.pairs)
+	}
+	return err
 }
 
 // peakBytes returns the most memory that seq holds at 16 points evenly spread
@@ -108,20 +135,10 @@ func peakBytes(seq triples, count int) float64 {
 
 func liveBytes() float64 {
 	runtime.GC()
-	var stats runtime.MemStats
+	return float64(memStats().HeapAlloc)
+}
+
+func memStats() (stats runtime.MemStats) {
 	runtime.ReadMemStats(&stats)
-	return float64(stats.HeapAlloc)
+	return stats
 }
-
-// figure gives about three significant digits, and never an exponent.
-func figure(x float64) string {
-	switch {
-	case x < 10:
-		return fmt.Sprintf("%.2f", x)
-	case x < 100:
-		return fmt.Sprintf("%.1f", x)
-	}
-	return fmt.Sprintf("%.0f", x)
-}
-
-func factor(x float64) string { return figure(x) + "×" }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -15,31 +16,66 @@ import (
 
 func tinyBench(folder string) *bench {
 	b := newBench(folder)
-	b.scale, b.passes = 0.005, 1
+	b.scale, b.passes, b.repeats = 0.002, 1, 1
 	return b
 }
 
 func TestEverySectionAgreesOnTheSums(t *testing.T) {
 	t.Setenv("PATH", t.TempDir()) // compiling Boost takes longer than all the rest
+	b := tinyBench("")
+	sections := append(b.allSections(false), b.allSections(true)...)
 	var out strings.Builder
-	require.NoError(t, tinyBench("").run(&out))
+	require.NoError(t, b.run(&out, sections))
 	assert.Equal(t, len(sections), strings.Count(out.String(), "\n### "))
-	assert.Contains(t, out.String(), "| facebook, weighted * |")
+	assert.Regexp(t, `\| facebook, 1\.\.1000 \* .* ≥ 10× `, out.String())
 	assert.Contains(t, out.String(), "Boost is left out")
 }
 
+// finding returns a runner that takes the given times in turn, and always finds the same.
+func finding(name string, found total, times ...time.Duration) runner[int64] {
+	return func(*subject[int64]) trial {
+		return trial{name: name, sample: []int{0}, run: func() (o outcome, err error) {
+			o, times = outcome{total: found, took: times[0]}, times[1:]
+			return o, nil
+		}}
+	}
+}
+
+func runOnSquare(passes int, cost bool, ours, baseline runner[int64]) (string, error) {
+	b, square := tinyBench(""), generated("square", 4, squareGrid)
+	b.passes = passes
+	row := compare("Work", square, ours, baseline, 2)
+	var out strings.Builder
+	err := b.run(&out, []section{{"twice", comparisons{cost: cost, rows: []comparison{row, row}}.measure}})
+	return out.String(), err
+}
+
+func TestARowHasTheLeastTimesScaledToAllSources(t *testing.T) {
+	const ms = time.Millisecond
+	corner := total{4, 4}
+	out, err := runOnSquare(2, false, finding("ours", corner, 2*ms, 5*ms), finding("theirs", corner, 9*ms, 6*ms))
+	require.NoError(t, err)
+	assert.Regexp(t, `Work: square \| 8.00 ms \| 24.0 ms \| +3.00× \| ≥ 2× met`, out)
+
+	out, err = runOnSquare(1, true, finding("ours", corner, 6*ms), finding("theirs", corner, 2*ms))
+	require.NoError(t, err)
+	assert.Contains(t, out, "3.00× | ≤ 2× **missed**")
+}
+
 func TestAWrongSumFailsTheRun(t *testing.T) {
-	b := tinyBench("")
-	b.subject(allPairsWorkloads[0]).rows[3].sum++
-	assert.ErrorContains(t, b.run(io.Discard), "plain on facebook *: found {pairs:400")
+	_, err := runOnSquare(1, false, all, finding("theirs", total{4, 5}, 1))
+	assert.EqualError(t, err, "Work: square: theirs: found {pairs:4 sum:5}, but the reference is {pairs:4 sum:4}")
 }
 
 func TestBadSettingsFailTheRun(t *testing.T) {
-	assert.ErrorIs(t, tinyBench(t.TempDir()).run(io.Discard), os.ErrNotExist)
+	b := tinyBench(t.TempDir())
+	assert.ErrorIs(t, b.run(io.Discard, b.allSections(false)), os.ErrNotExist)
 
-	b := tinyBench("")
-	b.graphs = regexp.MustCompile("Atlantis")
-	assert.ErrorContains(t, b.run(io.Discard), "nothing matches")
+	b.rows = regexp.MustCompile("Atlantis")
+	assert.ErrorContains(t, b.run(io.Discard, b.allSections(false)), "nothing matches")
+
+	b.passes = 0
+	assert.ErrorContains(t, b.run(io.Discard, nil), "at least one pass")
 }
 
 func TestPeakBytesSeesWhatASequenceHolds(t *testing.T) {
@@ -58,18 +94,17 @@ func TestPeakBytesSeesWhatASequenceHolds(t *testing.T) {
 // breadth-first search for each source.
 func BenchmarkAllOnFacebook(b *testing.B) {
 	bench := newBench(os.Getenv(folderVariable))
-	bench.passes = 1
-	s := bench.subject(workload{name: "facebook", origin: facebook})
-	require.NoError(b, bench.err)
-	var plain, all float64
+	row := compare("", open[int64](bench, facebookFile), all, plainSearches, noTarget)
+	var ours, plain *timing
 	for b.Loop() {
-		clear(s.times)
-		plain, all = plain+s.timePlain(), all+s.timeAll()
+		var err error
+		bench.pass++
+		ours, plain, err = row.measure(bench)
+		require.NoError(b, err)
 	}
-	require.NoError(b, bench.err)
-	b.Log("graph:", s.name)
+	b.Log("graph:", row.name)
 	b.ReportMetric(0, "ns/op") // it would mix the two
-	b.ReportMetric(plain/float64(b.N), "plain-ns/pair")
-	b.ReportMetric(all/float64(b.N), "All-ns/pair")
-	b.ReportMetric(plain/all, "speed-up")
+	b.ReportMetric(plain.nanos/plain.pairs, "plain-ns/pair")
+	b.ReportMetric(ours.nanos/ours.pairs, "All-ns/pair")
+	b.ReportMetric(plain.nanos/ours.nanos, "speed-up")
 }

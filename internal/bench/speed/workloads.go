@@ -4,63 +4,38 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
+	"strconv"
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/graph/graphio"
+	"github.com/distenum/distenum/internal/bench/report"
 )
 
 const seed = 1
 
 type network = graph.Graph[int64]
 
-// A workload is a graph to measure on, with the speed-ups over plain to reach.
-type workload struct {
-	name string
-	origin
-	lightest, heaviest      int64 // seeded weights, unless heaviest is 0
-	allTarget, sortedTarget float64
-}
-
-func (w workload) weighted() bool { return w.hasWeights || w.heaviest > 0 }
-
-// An origin is a file and a generator that can stand in for it, or just a generator.
-type origin struct {
-	file       string
-	direction  graph.Direction
+// A realGraph is a file, and a generator that can stand in for it.
+type realGraph struct {
+	name, file string
+	options    []graphio.Option
 	vertices   int
 	generate   func(n int) *network
-	hasWeights bool
 }
 
 var (
-	facebook = origin{file: "facebook_combined.txt.gz", direction: graph.Undirected, vertices: 4039, generate: social(22)}
-	condMat  = origin{file: "CA-CondMat.txt.gz", direction: graph.Undirected, vertices: 23_133, generate: social(4)}
-	wikiVote = origin{file: "wiki-Vote.txt.gz", direction: graph.Directed, vertices: 7115, generate: votes}
-	power    = origin{file: "power.graph", direction: graph.Undirected, vertices: 4941, generate: squareGrid}
-	rome     = origin{file: "rome99.gr", direction: graph.Directed, vertices: 3353, generate: weightedGrid, hasWeights: true}
-	ny       = origin{file: "NY.gr.gz", direction: graph.Undirected, vertices: 264_346, generate: squareGrid}
+	directed   = []graphio.Option{graphio.WithDirection(graph.Directed)}
+	undirected = []graphio.Option{graphio.WithDirection(graph.Undirected)}
+	numbered   = []graphio.Option{graphio.WithDirection(graph.Undirected), graphio.EndColumns("2", "3"), graphio.WeightColumn("4")}
 
-	orderedMesh  = origin{vertices: 6000, generate: mesh}
-	shuffledMesh = origin{vertices: 6000, generate: func(n int) *network { return gen.Shuffle(mesh(n), seed) }}
-)
-
-var (
-	allPairsWorkloads = []workload{
-		{name: "facebook", origin: facebook, allTarget: 5, sortedTarget: 3},
-		{name: "CA-CondMat", origin: condMat, allTarget: 3},
-		{name: "wiki-Vote", origin: wikiVote, allTarget: 2},
-		{name: "mesh", origin: orderedMesh, allTarget: 2},
-		{name: "mesh, shuffled", origin: shuffledMesh, allTarget: 2},
-		{name: "power", origin: power, allTarget: 1.3},
-		{name: "rome99", origin: rome, allTarget: 1.5, sortedTarget: 1},
-		{name: "facebook, weighted", origin: facebook, lightest: 1, heaviest: 1000, allTarget: 1.5},
-		{name: "power, weighted", origin: power, lightest: 1, heaviest: 1000, allTarget: 1.3},
-	}
-	closestPairsWorkloads = []workload{
-		{name: "NY", origin: ny},
-		{name: "NY, weighted", origin: ny, lightest: 100, heaviest: 3100},
-	}
+	facebookFile = realGraph{"facebook", "facebook_combined.txt.gz", undirected, 4039, social(22)}
+	condMatFile  = realGraph{"CA-CondMat", "CA-CondMat.txt.gz", undirected, 23_133, social(4)}
+	wikiVoteFile = realGraph{"wiki-Vote", "wiki-Vote.txt.gz", directed, 7115, votes}
+	powerFile    = realGraph{"power", "power.graph", undirected, 4941, squareGrid}
+	romeFile     = realGraph{"rome99", "rome99.gr", directed, 3353, weightedGrid}
+	calFile      = realGraph{"cal", "cal.cedge.gz", numbered, 21_048, weightedGrid}
+	nyFile       = realGraph{"NY", "NY.gr.gz", undirected, 264_346, squareGrid}
 )
 
 func social(k int) func(n int) *network {
@@ -69,7 +44,7 @@ func social(k int) func(n int) *network {
 
 func votes(n int) *network { return gen.Random(n, 14*n, graph.Directed, seed) }
 
-func mesh(n int) *network { return gen.Mesh(n, seed) }
+func meshOf(n int) *network { return gen.Mesh(n, seed) }
 
 func squareGrid(n int) *network {
 	side := int(math.Sqrt(float64(n)))
@@ -78,25 +53,90 @@ func squareGrid(n int) *network {
 
 func weightedGrid(n int) *network { return gen.Weighted[int64](squareGrid(n), 1, 1000, seed) }
 
-// load returns the graph of w, and its name with a mark if it is a stand-in.
-func (b *bench) load(w workload) (g *network, name string, err error) {
-	name = w.name
-	switch {
-	case w.file == "":
-		g = w.generate(b.scaled(w.vertices))
-	case b.folder == "":
-		g, name = w.generate(b.scaled(w.vertices)), name+" *"
-	default:
-		file, err := graphio.ReadFile(filepath.Join(b.folder, w.file), graphio.WithDirection(w.direction))
+func generated(name string, n int, generate func(n int) *network) *subject[int64] {
+	return newSubject(name, false, func() (*network, error) { return generate(n), nil })
+}
+
+// open returns a real graph, or without a folder its stand-in.
+func open[W int64 | float64](b *bench, r realGraph) *subject[W] {
+	return newSubject(r.name, b.folder == "", func() (*graph.Graph[W], error) {
+		if b.folder == "" {
+			return reweigh(r.generate(b.scaled(r.vertices)), func(w int64) W { return W(w) })
+		}
+		file, err := graphio.ReadFile(filepath.Join(b.folder, r.file), r.options...)
 		if err != nil {
-			return nil, "", err
+			return nil, err
 		}
-		if g = file.Int; g == nil {
-			return nil, "", fmt.Errorf("%s has weights that are not whole numbers", w.file)
+		if g, ok := any(file.Int).(*graph.Graph[W]); ok && g != nil {
+			return g, nil
 		}
+		if g, ok := any(file.Graph()).(*graph.Graph[W]); ok {
+			return g, nil
+		}
+		return nil, fmt.Errorf("%s has weights that are not whole numbers", r.file)
+	})
+}
+
+// derive returns a variant of a subject's graph.
+func derive[W graph.Weight](s *subject[int64], variant string, change func(*network) (*graph.Graph[W], error)) *subject[W] {
+	return newSubject(s.name+", "+variant, s.standIn, func() (*graph.Graph[W], error) {
+		g, err := s.load()
+		if err != nil {
+			return nil, err
+		}
+		return change(g)
+	})
+}
+
+func shuffled(g *network) (*network, error) { return gen.Shuffle(g, seed), nil }
+
+func weighted(lightest, heaviest int64) func(*network) (*network, error) {
+	return func(g *network) (*network, error) { return gen.Weighted(g, lightest, heaviest, seed), nil }
+}
+
+// sevenths fill the mantissa.
+func sevenths(g *network) (*graph.Graph[float64], error) {
+	return reweigh(g, func(w int64) float64 { return float64(w) / 7 })
+}
+
+func reweigh[W graph.Weight](g *network, weigh func(int64) W) (*graph.Graph[W], error) {
+	builder := graph.NewBuilder[W](g.NumVertices(), g.Direction())
+	for e := range g.Edges() {
+		builder.AddEdge(e.From, e.To, weigh(e.Weight))
 	}
-	if w.heaviest > 0 {
-		g = gen.Weighted(g, w.lightest, w.heaviest, seed)
+	return builder.Build()
+}
+
+// sized is a subject of any weight type.
+type sized interface {
+	label() string
+	size() (vertices, edges int, err error)
+}
+
+func (s *subject[W]) size() (vertices, edges int, err error) {
+	g, err := s.load()
+	if err != nil {
+		return 0, 0, err
 	}
-	return g, name, nil
+	return g.NumVertices(), g.NumEdges(), nil
+}
+
+func sizes(subjects ...sized) func(*bench) (*report.Table, error) {
+	return func(b *bench) (*report.Table, error) {
+		t := &report.Table{
+			Title: "Graphs", Note: "Only rome99 and cal come with weights, whole numbers and floats.",
+			Columns: []string{"Graph", "Vertices", "Edges"},
+		}
+		for _, s := range subjects {
+			if !b.rows.MatchString(s.label()) {
+				continue
+			}
+			vertices, edges, err := s.size()
+			if err != nil {
+				return nil, err
+			}
+			t.Add(s.label(), strconv.Itoa(vertices), strconv.Itoa(edges))
+		}
+		return t, nil
+	}
 }
