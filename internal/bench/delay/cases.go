@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"iter"
 	"slices"
 
@@ -19,20 +20,29 @@ type (
 
 // A shape makes a graph of side² vertices with edges, and perhaps isolated ones.
 type shape struct {
-	name  string
-	build func(side int) *network
+	name     string
+	build    func(side int) *network
+	prepared bool
 }
 
 var (
-	hubs = shape{"hubs", func(side int) *network { return gen.Hubs(side*side, 4) }}
-	grid = shape{"grid", func(side int) *network { return gen.Grid(side, side) }}
+	hubs = shape{name: "hubs", build: func(side int) *network { return gen.Hubs(side*side, 4) }}
+	grid = shape{name: "grid", build: func(side int) *network { return gen.Grid(side, side) }}
+
+	preparedGrid = shape{name: "grid, prepared", build: grid.build, prepared: true}
+
+	// Without weights, rows in order come from batches only if the degrees are high.
+	random = shape{name: "random", build: func(side int) *network {
+		n := side * side
+		return gen.Random(n, n*min(10, (n-1)/2), graph.Undirected, 1)
+	}}
 
 	// Isolated vertices go where they hurt most: a row has to look for them past
 	// all that it reached, and a list of reachable pairs has to get past them.
-	isolatedLast = shape{"grid + isolated", func(side int) *network {
+	isolatedLast = shape{name: "grid + isolated", build: func(side int) *network {
 		return gen.Pad(gen.Grid(side, side), 0, side*side)
 	}}
-	isolatedFirst = shape{"isolated + grid", func(side int) *network {
+	isolatedFirst = shape{name: "isolated + grid", build: func(side int) *network {
 		return gen.Pad(gen.Grid(side, side), side*side, 0)
 	}}
 )
@@ -40,34 +50,74 @@ var (
 // An outputType is one way to enumerate, and the filter that makes the plain
 // iterator give the same pairs.
 type outputType struct {
-	name      string
-	enumerate func(*network, ...enum.Option) triples
-	filter    plain.Filter
-	shapes    []shape
-	batched   bool // it makes 64 rows at once, so a change of batch comes late
+	name    string
+	options []enum.Option // beside those of the filter
+	filter  plain.Filter
+	shapes  []shape
+	chained bool // it is sssd.From for each source, not apsd.All
+	long    bool // it runs past a whole batch of 64 rows
 }
+
+var (
+	rowWise  = []enum.Option{enum.RowWise()}
+	sorted   = []enum.Option{enum.Sorted()}
+	nextHops = []enum.Option{enum.NextHops()}
+
+	noSelf, reachable = plain.Filter{NoSelf: true}, plain.Filter{Reachable: true}
+)
 
 var outputTypes = []outputType{
-	{"RowWise", apsd.RowWise[int64], plain.Filter{}, []shape{grid, isolatedLast}, false},
-	{"sssd.From", fromEachSource, plain.Filter{}, []shape{grid, isolatedLast}, false},
-	{"All", apsd.All[int64], plain.Filter{}, []shape{hubs}, true},
-	{"NoSelf", apsd.All[int64], plain.Filter{NoSelf: true}, []shape{hubs}, true},
-	{"Reachable", apsd.All[int64], plain.Filter{Reachable: true}, []shape{grid, isolatedFirst}, false},
-	{"Reachable+NoSelf", apsd.All[int64], plain.Filter{Reachable: true, NoSelf: true}, []shape{grid, isolatedFirst}, false},
-	{"Sorted", apsd.Sorted[int64], plain.Filter{}, []shape{grid, isolatedFirst}, false},
-	{"Sorted+NoSelf", apsd.Sorted[int64], plain.Filter{NoSelf: true}, []shape{grid, isolatedFirst}, false},
+	{name: "RowWise", options: rowWise, shapes: []shape{grid, isolatedLast}},
+	{name: "RowWise", options: rowWise, shapes: []shape{random}, long: true},
+	{name: "sssd.From", shapes: []shape{grid, isolatedLast}, chained: true},
+	{name: "All", shapes: []shape{hubs, preparedGrid}, long: true},
+	{name: "NoSelf", filter: noSelf, shapes: []shape{hubs}, long: true},
+	{name: "NextHops", options: nextHops, shapes: []shape{grid}, long: true},
+	{name: "Reachable", filter: reachable, shapes: []shape{grid, isolatedFirst}},
+	{name: "Reachable+NoSelf", filter: plain.Filter{Reachable: true, NoSelf: true}, shapes: []shape{grid, isolatedFirst}},
+	{name: "Sorted", options: sorted, shapes: []shape{grid, isolatedFirst}},
+	{name: "Sorted+NoSelf", options: sorted, filter: noSelf, shapes: []shape{grid, isolatedFirst}},
 }
 
-// start makes the call that a user would make, options included.
-func (o outputType) start(g *network) triples {
-	var options []enum.Option
+func (o outputType) allOptions() []enum.Option {
+	options := slices.Clone(o.options)
 	if o.filter.NoSelf {
 		options = append(options, enum.NoSelf())
 	}
 	if o.filter.Reachable {
 		options = append(options, enum.Reachable())
 	}
-	return o.enumerate(g, options...)
+	return options
+}
+
+// start makes the call that a user would make, options included.
+func (o outputType) start(g *network) triples {
+	if o.chained {
+		return fromEachSource(g, o.allOptions()...)
+	}
+	return apsd.All(g, o.allOptions()...)
+}
+
+// path names the search that does most of the work for so many outputs.
+func (o outputType) path(g *network, outputs int) (string, error) {
+	e, err := o.enumerator(g)
+	if err != nil {
+		return "", err
+	}
+	defer e.Close()
+	for range e.All() {
+		if outputs--; outputs == 0 {
+			break
+		}
+	}
+	return e.Method(), nil
+}
+
+func (o outputType) enumerator(g *network) (*enum.Enumerator[int64], error) {
+	if o.chained {
+		return sssd.New(g, 0, o.allOptions()...)
+	}
+	return apsd.New(g, o.allOptions()...)
 }
 
 // fromEachSource chains single-source enumerations, as one has too few outputs.
@@ -107,21 +157,40 @@ func (tc testCase) name() string {
 	return tc.output.name + ", unweighted " + tc.shape.name
 }
 
-func (tc testCase) measure(side, outputs int) result {
+const (
+	longFactor = 6
+
+	// The plain iterator's waits repeat with each row, so a few rows will do.
+	mostPlainOutputs = 1_000_000
+)
+
+func (tc testCase) graph(side int) (*network, error) {
 	g := tc.shape.build(side)
 	if tc.weighted {
 		g = gen.Weighted[int64](g, 1, 1000, 1)
+	}
+	if tc.shape.prepared {
+		return apsd.Prepare(context.Background(), g)
+	}
+	return g, nil
+}
+
+func (tc testCase) measure(side, outputs int) (r result, err error) {
+	g, err := tc.graph(side)
+	if err != nil {
+		return r, err
 	}
 	searcher, sources := plain.NewSearcher(g), plain.EveryNth(g.NumVertices(), 1)
 	// The rows of isolated vertices would use up the outputs before any real search.
 	first := slices.IndexFunc(sources, func(v int) bool { return g.Degree(v) > 0 })
 	sources = slices.Concat(sources[first:], sources[:first])
 
-	r := result{name: tc.name(), vertices: g.NumVertices(), search: timeSearch(searcher, sources[0])}
-	r.plain = timeWaits(func() triples { return searcher.Rows(sources, tc.output.filter) }, outputs)
-	if tc.output.batched {
-		outputs *= 6
+	r = result{name: tc.name(), vertices: g.NumVertices(), search: timeSearch(searcher, sources[0])}
+	r.plain = timeWaits(func() triples { return searcher.Rows(sources, tc.output.filter) }, min(outputs, mostPlainOutputs))
+	if tc.output.long {
+		outputs *= longFactor
 	}
 	r.ours = timeWaits(func() triples { return tc.output.start(g) }, outputs)
-	return r
+	r.path, err = tc.output.path(g, outputs)
+	return r, err
 }

@@ -48,9 +48,22 @@ func TestSummarizeDropsNoiseAndKeepsStalls(t *testing.T) {
 
 func TestBothIteratorsGiveTheSameNumberOfOutputs(t *testing.T) {
 	for _, tc := range cases() {
-		r := tc.measure(3, 1000)
+		r, err := tc.measure(3, 1000)
+		require.NoError(t, err)
 		assert.GreaterOrEqual(t, r.ours.outputs(), 9*8, r.name)
 		assert.Equal(t, r.plain.outputs(), r.ours.outputs(), r.name)
+	}
+}
+
+func TestLongCasesRunOnBatches(t *testing.T) {
+	for _, tc := range cases() {
+		if tc.output.long {
+			g, err := tc.graph(12)
+			require.NoError(t, err)
+			path, err := tc.output.path(g, 64*g.NumVertices())
+			require.NoError(t, err)
+			assert.Regexp(t, "lanes|multi-source|hierarchy", path, tc.name())
+		}
 	}
 }
 

@@ -26,7 +26,7 @@ func main() {
 	log.SetFlags(0)
 	c := config{selected: regexp.MustCompile("")}
 	flag.IntVar(&c.side, "side", 450, "every graph has at least side² vertices")
-	flag.IntVar(&c.outputs, "outputs", 5_000_000, "the outputs to time; six times as many for All and NoSelf")
+	flag.IntVar(&c.outputs, "outputs", 3_000_000, fmt.Sprintf("the outputs to time; %d times as many where a whole batch must pass", longFactor))
 	flag.TextVar(c.selected, "run", c.selected, "measure only the cases whose name matches this `regexp`")
 	flag.StringVar(&c.svg, "svg", "", "draw the waits of the first case measured into this `file`")
 	flag.Parse()
@@ -45,7 +45,10 @@ func run(c config, out, progress io.Writer) error {
 			continue
 		}
 		fmt.Fprintln(progress, tc.name())
-		r := tc.measure(c.side, c.outputs)
+		r, err := tc.measure(c.side, c.outputs)
+		if err != nil {
+			return err
+		}
 		if c.svg != "" && len(worst.Rows) == 0 {
 			if err := os.WriteFile(c.svg, draw(r), 0o644); err != nil {
 				return err

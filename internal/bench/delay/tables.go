@@ -11,7 +11,7 @@ import (
 const targetPercent = 1
 
 type result struct {
-	name        string
+	name, path  string
 	vertices    int
 	search      wait // the time of one plain search
 	ours, plain waits
@@ -40,9 +40,10 @@ func (r result) worstRow() []string {
 
 func rawTable() *report.Table {
 	return &report.Table{
-		Title:   "Waits of a single run",
-		Note:    "These include whatever the collector and the operating system did.",
-		Columns: []string{"Case", "Median", "99.99%", "Maximum", "Plain median", "Plain 99.99%", "Plain maximum"},
+		Title: "Waits of a single run",
+		Note: "These include whatever the collector and the operating system did. The plain iterator gives at most a million\n" +
+			"outputs. The path is what `Enumerator.Method` names after the last output timed.",
+		Columns: []string{"Case", "Median", "99.99%", "Maximum", "Plain median", "Plain 99.99%", "Plain maximum", "Path"},
 	}
 }
 
@@ -51,7 +52,7 @@ func (r result) rawRow() []string {
 	for _, w := range []waits{r.ours, r.plain} {
 		row = append(row, w.median.String(), w.tail.String(), w.max.String())
 	}
-	return row
+	return append(row, r.path)
 }
 
 // String gives three significant digits.

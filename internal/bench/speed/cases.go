@@ -77,6 +77,7 @@ func (b *bench) allSections(purego bool) []section {
 	var (
 		rowWise, nextHops = allWith("RowWise", enum.RowWise()), allWith("NextHops", enum.NextHops())
 		noSelf, twoCores  = withoutSelf(allWith("NoSelf", enum.NoSelf())), allWith("Workers", enum.Workers(2))
+		without           = allWith("All again") // timed right beside the features, whose costs are small
 
 		fewSources = question{sources: b.scattered(16, 1)}
 		meshTable  = question{sources: b.scattered(256, 1), targets: b.scattered(512, 2)}
@@ -176,17 +177,17 @@ func (b *bench) allSections(purego bool) []section {
 				"over `Graph.Neighbors` stands beside the plain one.",
 			ours: "With", baseline: "Baseline", cost: true,
 			rows: []comparison{
-				compare("`NoSelf`", facebook, noSelf, all, 1.2),
-				compare("`NoSelf`", rome, noSelf, all, 1.2),
-				compare("`Read`, 512 at a time", facebook, read, all, 1),
-				compare("`Read`, 512 at a time", rome, read, all, 1),
-				compare("`Workers(2)`", facebook, twoCores, all, noTarget),
-				compare("`Workers(2)`", weightedMesh, twoCores, all, noTarget),
-				compare("`Context`", facebook, cancellable, all, 1.1),
-				compare("`Context`", rome, cancellable, all, 1.1),
-				compare("8 shards", facebook, shards(8), all, 1.3),
-				compare("8 shards", rome, shards(8), all, 1.3),
-				compare("16 shards", weightedMesh, shards(16), all, 1.3),
+				compare("`NoSelf`", facebook, noSelf, without, 1.2),
+				compare("`NoSelf`", rome, noSelf, without, 1.2),
+				compare("`Read`, 512 at a time", facebook, read, without, 1),
+				compare("`Read`, 512 at a time", rome, read, without, 1),
+				compare("`Workers(2)`", facebook, twoCores, without, noTarget),
+				compare("`Workers(2)`", weightedMesh, twoCores, without, 1/1.6),
+				compare("`Context`", facebook, cancellable, without, 1.1),
+				compare("`Context`", rome, cancellable, without, 1.1),
+				compare("8 shards", facebook, shards(8), without, 1.3),
+				compare("8 shards", rome, shards(8), without, 1.3),
+				compare("16 shards", weightedMesh, shards(16), without, 1.3),
 				compare("Negative weights", rome, shifted(10_000), shifted(0), 1.2),
 				compare("Negative weights", weightedMesh, shifted(10_000), shifted(0), 1.2),
 				compare("`Closest(3)` of few `Targets`", weightedNY.narrowed(hospitals), all, oneSearch, 1.5*3),

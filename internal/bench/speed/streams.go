@@ -32,8 +32,8 @@ func all[W graph.Weight](s *subject[W]) trial {
 	return trial{name: "All", run: draining(s.g, s.options)}
 }
 
-func allWith(name string, option enum.Option) runner[int64] {
-	return func(s *subject[int64]) trial { return trial{name: name, run: draining(s.g, s.with(option))} }
+func allWith(name string, options ...enum.Option) runner[int64] {
+	return func(s *subject[int64]) trial { return trial{name: name, run: draining(s.g, s.with(options...))} }
 }
 
 // withoutSelf expects no pair of a source and itself.
