@@ -1,8 +1,10 @@
 package apsd_test
 
 import (
+	"context"
 	"fmt"
 	"log"
+	"slices"
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
@@ -97,6 +99,66 @@ func ExampleNew() {
 	// Output:
 	// 0 1 5
 	// 1 true
+}
+
+func ExampleRows() {
+	for source, row := range apsd.Rows(gen.Path(4, graph.Undirected), enum.RowWise()) {
+		fmt.Println(source, row, "farthest:", slices.Max(row))
+	}
+	// Output:
+	// 0 [0 1 2 3] farthest: 3
+	// 1 [1 0 1 2] farthest: 2
+	// 2 [2 1 0 1] farthest: 2
+	// 3 [3 2 1 0] farthest: 3
+}
+
+func ExampleMatrix() {
+	depots, shops := enum.Sources(3, 0), enum.Targets(1, 2)
+	table, err := apsd.Matrix(context.Background(), roads(), depots, shops)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(table)
+	// Output: [[6 4] [5 7]]
+}
+
+// Prepare once, and ask many times.
+func ExamplePrepare() {
+	ctx := context.Background()
+	city, err := apsd.Prepare(ctx, gen.Grid(20, 20))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, taxis := range [][]int{{0, 19, 210}, {1, 39, 230}} {
+		table, err := apsd.Matrix(ctx, city, enum.Sources(taxis...), enum.Targets(399))
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(table)
+	}
+	// Output:
+	// [[38] [19] [18]]
+	// [[37] [18] [17]]
+}
+
+// Negative weights need nothing more than a graph that allows them.
+func Example_negativeWeights() {
+	b := graph.NewBuilder[int](3, graph.Directed)
+	b.AllowNegative()
+	b.AddEdge(0, 1, 4)
+	b.AddEdge(1, 2, -3)
+	b.AddEdge(0, 2, 2)
+	g, err := b.Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	for t := range apsd.Sorted(g, enum.NoSelf(), enum.Reachable()) {
+		fmt.Println(t.From, t.To, t.Dist)
+	}
+	// Output:
+	// 1 2 -3
+	// 0 2 1
+	// 0 1 4
 }
 
 func ExampleDense() {

@@ -1,6 +1,7 @@
 package enum_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 
@@ -47,6 +48,49 @@ func ExampleTargets() {
 		break
 	}
 	// Output: 50 47 3
+}
+
+// With Targets, each source gets its nearest targets.
+func ExampleClosest() {
+	homes, hospitals := enum.Sources(10, 80), enum.Targets(0, 30, 70, 99)
+	for t := range apsd.RowWise(gen.Path(100, graph.Undirected), homes, hospitals, enum.Closest(2)) {
+		fmt.Println(t.From, t.To, t.Dist)
+	}
+	// Output:
+	// 10 0 10
+	// 10 30 20
+	// 80 70 10
+	// 80 99 19
+}
+
+func ExampleShard() {
+	const shards = 3
+	g := gen.Grid(30, 30)
+	var sum int64
+	for i := range shards { // each could run on a machine of its own
+		for t := range apsd.All(g, enum.Shard(i, shards)) {
+			sum += t.Dist
+		}
+	}
+	fmt.Println(sum)
+	// Output: 16182000
+}
+
+func ExampleContext() {
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	e, err := apsd.New(gen.Grid(100, 100), enum.Context(ctx))
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer e.Close()
+	for t := range e.All() {
+		if t.Dist > 50 {
+			cancel() // or from another goroutine, or by a deadline
+		}
+	}
+	fmt.Println(e.Err())
+	// Output: context canceled
 }
 
 func ExampleNextHops() {

@@ -1,13 +1,15 @@
-// Closeness ranks the members of a social network by closeness centrality. It
-// sums four million distances as they come, and never holds the matrix.
+// Closeness ranks the members of a social network by closeness centrality. That
+// takes four million distances, but no memory for them.
 package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"log"
 	"slices"
 
-	"github.com/distenum/distenum/apsd"
+	"github.com/distenum/distenum/apsd/metrics"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 )
@@ -15,7 +17,10 @@ import (
 func main() {
 	const seed = 1
 	network := gen.PreferentialAttachment(2000, 3, seed)
-	score := closeness(network)
+	score, err := closeness(network)
+	if err != nil {
+		log.Fatal(err)
+	}
 
 	ranking := make([]int, len(score))
 	for v := range ranking {
@@ -30,20 +35,15 @@ func main() {
 // closeness returns, for each vertex, one over its mean distance to the others
 // that it reaches, times their share of all others. Without that factor a vertex
 // in a tiny component would look central.
-func closeness(g *graph.Graph[int64]) []float64 {
-	n := g.NumVertices()
-	reached, total := make([]float64, n), make([]float64, n)
-	for t := range apsd.NoSelf(g) {
-		if t.Reachable() {
-			reached[t.From]++
-			total[t.From] += float64(t.Dist)
-		}
+func closeness(g *graph.Graph[int64]) ([]float64, error) {
+	s, err := metrics.Of(context.Background(), g)
+	if err != nil {
+		return nil, err
 	}
-	score := make([]float64, n)
+	score := make([]float64, g.NumVertices())
+	others := float64(max(len(score)-1, 1))
 	for v := range score {
-		if total[v] > 0 {
-			score[v] = reached[v] / total[v] * reached[v] / float64(n-1)
-		}
+		score[v] = s.Closeness(v) * float64(s.Reached(v)) / others
 	}
-	return score
+	return score, nil
 }

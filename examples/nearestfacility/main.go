@@ -1,11 +1,13 @@
 // Nearestfacility finds the nearest fire station for every district of a town,
-// with one search however many stations there are.
+// with one search however many stations there are. Then it finds the two nearest
+// for some districts, in case one is busy.
 package main
 
 import (
 	"fmt"
 	"log"
 
+	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/sssd"
@@ -34,12 +36,16 @@ func main() {
 		log.Fatal(err)
 	}
 
-	stations := []int{harbour, airport}
+	stations := []int{harbour, airport, hills}
 	for t := range sssd.Nearest(town, stations, enum.NoSelf()) {
 		if t.Reachable() {
 			fmt.Printf("%s: %d minutes from the %s\n", districts[t.To], t.Dist, districts[t.From])
 		} else {
 			fmt.Printf("%s: no station reaches it\n", districts[t.To])
 		}
+	}
+
+	for t := range apsd.RowWise(town, enum.Sources(market, campus), enum.Targets(stations...), enum.Closest(2)) {
+		fmt.Printf("%s may call the %s, %d minutes away\n", districts[t.From], districts[t.To], t.Dist)
 	}
 }
