@@ -2,7 +2,7 @@
 
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: test race lint portable api renew-api bench delay figure
+.PHONY: test long race purego arm64 lint portable api renew-api bench delay figure
 .PHONY: all cluster bench-cluster
 
 all: test cluster
@@ -10,8 +10,22 @@ all: test cluster
 test:
 	go test ./...
 
+long:
+	DISTENUM_LONG=1 go test -timeout 30m ./...
+
 race:
-	go test -race -run 'Workers|SameOrder' ./apsd ./enum
+	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum ./internal/search/contraction
+
+# The packages whose results pass through the vector kernels.
+VECTORS = ./apsd/... ./internal/kernel ./internal/search/lanes ./internal/search/msbfs ./internal/search/phast
+
+purego:
+	go vet -tags purego ./...
+	go test -tags purego $(VECTORS)
+
+arm64:
+	GOARCH=arm64 go vet ./...
+	GOARCH=arm64 go test -timeout 30m -exec qemu-aarch64-static -short $(VECTORS)
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -30,7 +44,6 @@ bench-cluster:
 
 portable:
 	GOOS=linux GOARCH=386 go vet ./...
-	GOOS=linux GOARCH=arm64 go build ./...
 	GOOS=windows GOARCH=amd64 go build ./...
 	GOOS=js GOARCH=wasm go build ./...
 	GOOS=wasip1 GOARCH=wasm go build ./...

@@ -17,7 +17,7 @@ func (g *Graph) boundDistances() {
 		lightest = min(lightest, g.Lightest(v))
 	}
 	switch {
-	case bound < smallBound:
+	case bound < smallBound || !g.Weighted(): // lanes count arcs, which always fit
 	case g.Undirected:
 		bound = min(bound, g.boundByComponents())
 	default:

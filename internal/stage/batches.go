@@ -29,7 +29,10 @@ type Batches struct {
 	state   batchState
 	alone   bool // whether the row is running
 
-	rest, nextRest  int // batches for which to run rows alone, after a sparse tile
+	// After a sparse tile the rows of some batches run alone, until one is long.
+	rest, nextRest int
+	longRow        int64
+
 	batched, single int // rows
 }
 
@@ -94,7 +97,9 @@ func (b *Batches) Work() bool {
 	for !k.Meter.Spent() {
 		switch {
 		case b.alone:
-			b.alone = !b.row.Work()
+			if b.alone = !b.row.Work(); b.row.found > b.longRow {
+				b.rest = 0
+			}
 		case b.state == delivering:
 			b.deliver()
 		case len(b.pending) == 0:
@@ -164,7 +169,7 @@ func (b *Batches) finish() {
 }
 
 // deliver rests after a tile whose searches have shared little, and for twice as
-// long after each further one.
+// long after each further one. A row longer than that whole tile is of another kind.
 func (b *Batches) deliver() {
 	const longestRest = 64
 	if !b.delivery.work() {
@@ -174,6 +179,7 @@ func (b *Batches) deliver() {
 	case len(b.pending) > 0:
 	case b.delivery.sparse() && !b.row.sink.Scope.Targets.Given:
 		b.rest, b.nextRest = b.nextRest+1, min(2*b.nextRest, longestRest)
+		b.longRow = int64(b.search.Tile.Len())
 	default:
 		b.nextRest = 1
 	}
