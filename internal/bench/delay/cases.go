@@ -23,16 +23,27 @@ type shape struct {
 	name     string
 	build    func(side int) *network
 	prepared bool
+	weights  weighting
 }
+
+// A weighting says whether a shape is measured with weights, without, or both ways.
+type weighting int
+
+const (
+	bothWays weighting = iota
+	onlyWith
+	onlyWithout
+)
 
 var (
 	hubs = shape{name: "hubs", build: func(side int) *network { return gen.Hubs(side*side, 4) }}
 	grid = shape{name: "grid", build: func(side int) *network { return gen.Grid(side, side) }}
 
 	preparedGrid = shape{name: "grid, prepared", build: grid.build, prepared: true}
+	weightedGrid = shape{name: "grid", build: grid.build, weights: onlyWith}
 
 	// Without weights, rows in order come from batches only if the degrees are high.
-	random = shape{name: "random", build: func(side int) *network {
+	random = shape{name: "random", weights: onlyWithout, build: func(side int) *network {
 		n := side * side
 		return gen.Random(n, n*min(10, (n-1)/2), graph.Undirected, 1)
 	}}
@@ -68,7 +79,7 @@ var (
 
 var outputTypes = []outputType{
 	{name: "RowWise", options: rowWise, shapes: []shape{grid, isolatedLast}},
-	{name: "RowWise", options: rowWise, shapes: []shape{random}, long: true},
+	{name: "RowWise at length", options: rowWise, shapes: []shape{weightedGrid, random}, long: true},
 	{name: "sssd.From", shapes: []shape{grid, isolatedLast}, chained: true},
 	{name: "All", shapes: []shape{hubs, preparedGrid}, long: true},
 	{name: "NoSelf", filter: noSelf, shapes: []shape{hubs}, long: true},
@@ -144,7 +155,12 @@ func cases() []testCase {
 	var all []testCase
 	for _, output := range outputTypes {
 		for _, shape := range output.shapes {
-			all = append(all, testCase{output, shape, true}, testCase{output, shape, false})
+			if shape.weights != onlyWithout {
+				all = append(all, testCase{output, shape, true})
+			}
+			if shape.weights != onlyWith {
+				all = append(all, testCase{output, shape, false})
+			}
 		}
 	}
 	return all
@@ -157,12 +173,8 @@ func (tc testCase) name() string {
 	return tc.output.name + ", unweighted " + tc.shape.name
 }
 
-const (
-	longFactor = 6
-
-	// The plain iterator's waits repeat with each row, so a few rows will do.
-	mostPlainOutputs = 1_000_000
-)
+// longFactor multiplies the outputs of a long case.
+const longFactor = 8
 
 func (tc testCase) graph(side int) (*network, error) {
 	g := tc.shape.build(side)
@@ -186,7 +198,7 @@ func (tc testCase) measure(side, outputs int) (r result, err error) {
 	sources = slices.Concat(sources[first:], sources[:first])
 
 	r = result{name: tc.name(), vertices: g.NumVertices(), search: timeSearch(searcher, sources[0])}
-	r.plain = timeWaits(func() triples { return searcher.Rows(sources, tc.output.filter) }, min(outputs, mostPlainOutputs))
+	r.plain = timeWaits(func() triples { return searcher.Rows(sources, tc.output.filter) }, outputs)
 	if tc.output.long {
 		outputs *= longFactor
 	}

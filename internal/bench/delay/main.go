@@ -26,7 +26,7 @@ func main() {
 	log.SetFlags(0)
 	c := config{selected: regexp.MustCompile("")}
 	flag.IntVar(&c.side, "side", 450, "every graph has at least side² vertices")
-	flag.IntVar(&c.outputs, "outputs", 3_000_000, fmt.Sprintf("the outputs to time; %d times as many where a whole batch must pass", longFactor))
+	flag.IntVar(&c.outputs, "outputs", 2_000_000, fmt.Sprintf("the outputs to time; %d times as many where a whole batch must pass", longFactor))
 	flag.TextVar(c.selected, "run", c.selected, "measure only the cases whose name matches this `regexp`")
 	flag.StringVar(&c.svg, "svg", "", "draw the waits of the first case measured into this `file`")
 	flag.Parse()

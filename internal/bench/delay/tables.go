@@ -41,8 +41,8 @@ func (r result) worstRow() []string {
 func rawTable() *report.Table {
 	return &report.Table{
 		Title: "Waits of a single run",
-		Note: "These include whatever the collector and the operating system did. The plain iterator gives at most a million\n" +
-			"outputs. The path is what `Enumerator.Method` names after the last output timed.",
+		Note: "These include whatever the collector and the operating system did. The path is what `Enumerator.Method`\n" +
+			"names after the last output timed.",
 		Columns: []string{"Case", "Median", "99.99%", "Maximum", "Plain median", "Plain 99.99%", "Plain maximum", "Path"},
 	}
 }

@@ -91,13 +91,8 @@ func searchAndSort(s *subject[int64]) trial {
 // searchToRadius finds the count closest pairs, and is told how far apart the last is.
 func searchToRadius(count int) runner[int64] {
 	return func(s *subject[int64]) trial {
-		var want total
-		var radius int64
-		for pair := range firstPairs(s.g, count) {
-			want, radius = want.plus(single(pair.Dist)), pair.Dist
-		}
-		withTies := 2 * count
-		return trial{name: "plain to a radius", want: &want, run: sorting(s, radius, plain.Filter{NoSelf: true}, count, withTies)}
+		first, withTies := firstPairsOf(s, count), 2*count
+		return trial{name: "plain to a radius", want: &first.total, run: sorting(s, first.radius, plain.Filter{NoSelf: true}, count, withTies)}
 	}
 }
 

@@ -11,12 +11,14 @@ import (
 // prepared runs on a graph that was prepared before the clock starts.
 func prepared(setUp runner[int64]) runner[int64] {
 	return func(s *subject[int64]) trial {
-		g, err := apsd.Prepare(context.Background(), s.g)
-		if err != nil {
-			return failing(err)
+		if s.prepared == nil {
+			var err error
+			if s.prepared, err = apsd.Prepare(context.Background(), s.g); err != nil {
+				return failing(err)
+			}
 		}
 		twin := *s
-		twin.g = g
+		twin.g = s.prepared
 		t := setUp(&twin)
 		t.name += ", prepared"
 		return t

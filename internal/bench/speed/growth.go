@@ -27,7 +27,7 @@ var growthCases = []growthCase{
 	{"Sorted, grid", 400, squareGrid, enumerating(enum.Sorted())},
 	{"Sorted, weighted grid", 200, weightedGrid, enumerating(enum.Sorted())},
 	{"10n closest pairs, weighted grid", 20_000, weightedGrid, func(g *network) triples {
-		return firstPairs(g, 10*g.NumVertices())
+		return takeClosest(g, 10*g.NumVertices())
 	}},
 }
 
@@ -38,11 +38,12 @@ func enumerating(options ...enum.Option) func(*network) triples {
 }
 
 func growth() func(*bench) (*report.Table, error) {
-	timings := make([][2]timing, len(growthCases))
+	timings, wants := make([][2]timing, len(growthCases)), make([][2]total, len(growthCases))
 	return func(b *bench) (*report.Table, error) {
 		t := &report.Table{
-			Title:   "Streams at ten times the size",
-			Note:    "Each enumeration is drained. Memory is the peak of the live heap, beside the graph.",
+			Title: "Streams at ten times the size",
+			Note: "Each enumeration is drained. Memory is the peak of the live heap, beside the graph. The runs are checked\n" +
+				"only against each other.",
 			Columns: []string{"Work", "Vertices", "Nanoseconds a pair", "KiB"},
 		}
 		for i, c := range growthCases {
@@ -53,7 +54,10 @@ func growth() func(*bench) (*report.Table, error) {
 			for size, times := range []int{1, 10} {
 				g := c.generate(times * b.scaled(c.vertices))
 				seq := c.enumerate(g)
-				if err := timings[i][size].improve(b, trial{name: c.name, run: summing(seq), held: seq}, sum(seq), 1); err != nil {
+				if b.pass == 1 {
+					wants[i][size] = sum(seq)
+				}
+				if err := timings[i][size].improve(b, trial{name: c.name, run: summing(seq), held: seq}, wants[i][size], 1); err != nil {
 					return nil, err
 				}
 				vertices[size] = g.NumVertices()

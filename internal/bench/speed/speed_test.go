@@ -16,7 +16,7 @@ import (
 
 func tinyBench(folder string) *bench {
 	b := newBench(folder)
-	b.scale, b.passes, b.repeats = 0.002, 1, 1
+	b.scale, b.passes, b.repeats = 0.001, 1, 1
 	return b
 }
 

@@ -135,10 +135,26 @@ func sorted(s *subject[int64]) trial {
 
 func closestPairs(count int) runner[int64] {
 	return func(s *subject[int64]) trial {
-		seq := firstPairs(s.g, count)
-		want := sum(seq) // which searchToRadius must find too
+		seq, want := takeClosest(s.g, count), firstPairsOf(s, count).total
 		return trial{name: "closest pairs", run: summing(seq), want: &want, held: seq}
 	}
 }
 
-func firstPairs(g *network, count int) triples { return take(apsd.Sorted(g, enum.NoSelf()), count) }
+func takeClosest(g *network, count int) triples { return take(apsd.Sorted(g, enum.NoSelf()), count) }
+
+// firstPairs is the reference for the count closest pairs.
+type firstPairs struct {
+	count  int
+	radius int64
+	total  total
+}
+
+func firstPairsOf(s *subject[int64], count int) firstPairs {
+	if s.first.count != count {
+		s.first = firstPairs{count: count}
+		for pair := range takeClosest(s.g, count) {
+			s.first.total, s.first.radius = s.first.total.plus(single(pair.Dist)), pair.Dist
+		}
+	}
+	return s.first
+}

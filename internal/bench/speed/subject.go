@@ -52,6 +52,10 @@ type subject[W graph.Weight] struct {
 	opened[W]
 	reference []total // for each source
 	timings   map[string]*timing
+
+	// These are dear, so the runners that need them keep them here.
+	prepared *graph.Graph[W]
+	first    firstPairs
 }
 
 // opened is what the runners need of a subject.
