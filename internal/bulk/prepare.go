@@ -31,21 +31,25 @@ func prepareWithin(g *csr.Graph, contexts query.Contexts, workers int, budget in
 	return g.WithHierarchy(h), nil
 }
 
-// The cost model of the scout. A step of a batch and a unit of contraction's budget
-// are each about a nanosecond. Size is the graph's vertices and arcs.
+// The cost model of the scout, in the units of contraction's budget. Size is the
+// graph's vertices and arcs.
 const (
+	// A step of a batch takes so many units, and twice as many once the tile
+	// outgrows the cache.
+	stepUnits, cachedVertices = 2, 1 << 16
+
 	// A hierarchy needs a budget of so much for each unit of size, and can use so much.
 	leastBudget, ampleBudget = 450, 1200
 
 	// Contraction may take this part of what it would save. If it fails, that is the loss.
 	budgetDivisor = 2
 
-	// A probe may always take so many steps for each unit of size, which is small
+	// A probe may always take so much for each unit of size, which is small
 	// beside a hierarchy.
-	probeSteps = 100
+	probeUnits = 100
 
-	// mostLaneSteps is what a batch of scattered sources takes for each unit of size.
-	mostLaneSteps = 400
+	// scatteredSteps is what a batch of scattered sources takes for each unit of size.
+	scatteredSteps = 200
 
 	// A sweep takes sweepSteps for each vertex, and about verticesPerTarget of
 	// them lie above a target.
@@ -62,11 +66,15 @@ const (
 func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	s, batches := j.scope, len(j.batches)
 	size := float64(s.Graph.N + len(s.Graph.Heads))
-	if s.Graph.Hierarchy != nil || batches*mostLaneSteps < budgetDivisor*leastBudget {
+	units := float64(stepUnits)
+	if s.Graph.N > cachedVertices {
+		units *= 2
+	}
+	if s.Graph.Hierarchy != nil || float64(batches)*scatteredSteps*units < budgetDivisor*leastBudget {
 		return true
 	}
 	sweep := sweepSteps * float64(min(int64(s.Graph.N), verticesPerTarget*int64(len(s.Targets.List))))
-	enough := sweep + size*max(budgetDivisor*ampleBudget/float64(batches), probeSteps)
+	enough := sweep + size*max(budgetDivisor*ampleBudget/float64(batches), probeUnits)/units
 
 	j.first = j.newRunner()
 	probes, spent := min(1+batches/batchesPerProbe, mostProbes), 0.0
@@ -81,7 +89,7 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 			}
 		}
 	}
-	budget := (spent/float64(probes) - sweep) * float64(len(j.batches)) / budgetDivisor
+	budget := (spent/float64(probes) - sweep) * units * float64(len(j.batches)) / budgetDivisor
 	if budget < leastBudget*size {
 		return true
 	}

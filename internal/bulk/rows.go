@@ -18,10 +18,12 @@ func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 		for i := range buffers {
 			buffers[i] = make([]csr.Dist, len(columns))
 		}
+		blocks := make([]*kernel.Line, len(columns))
 		for t := range j.Tiles() {
+			find(t, columns, blocks)
 			for first := 0; first < len(t.Sources); first += len(buffers) {
 				rows := buffers[:min(len(buffers), len(t.Sources)-first)]
-				j.transpose(t, first, columns, rows)
+				j.transpose(t, first, columns, blocks, rows)
 				for i, row := range rows {
 					if j.scope.Contexts.Err() != nil || !yield(t.Sources[first+i], row) {
 						return
@@ -32,18 +34,20 @@ func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 	}
 }
 
+// find looks up the block of each column.
+func find(t *tile.Tile, columns []int32, blocks []*kernel.Line) {
+	for i, v := range columns {
+		blocks[i] = t.Find(v).Block
+	}
+}
+
 // transposeLen is the columns that are transposed together, from the first cache.
 const transposeLen = 64
 
 // transpose writes the lanes from first on to rows, unless a context ends.
-func (j *Job) transpose(t *tile.Tile, first int, columns []int32, rows [][]csr.Dist) {
-	var blocks [transposeLen]*kernel.Line
-	for at := 0; at < len(columns) && j.scope.Contexts.Err() == nil; at += transposeLen {
-		run := columns[at:min(at+transposeLen, len(columns))]
-		for i, v := range run {
-			blocks[i] = t.Find(v).Block
-		}
-		t.Transpose(rows, at, first, blocks[:len(run)])
+func (j *Job) transpose(t *tile.Tile, first int, columns []int32, blocks []*kernel.Line, rows [][]csr.Dist) {
+	for at := 0; at < len(blocks) && j.scope.Contexts.Err() == nil; at += transposeLen {
+		t.Transpose(rows, at, first, blocks[at:min(at+transposeLen, len(blocks))])
 	}
 	for i, row := range rows {
 		sink.Cells(j.scope, t.Sources[first+i], columns, row)

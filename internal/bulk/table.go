@@ -3,6 +3,7 @@ package bulk
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
@@ -60,7 +61,9 @@ func (t *Table) Search() (bool, error) {
 		for lane, v := range batch.Sources {
 			rows[lane] = t.Row(v)
 		}
-		job.transpose(batch, 0, t.columns.List, rows)
+		blocks := make([]*kernel.Line, len(t.columns.List))
+		find(batch, t.columns.List, blocks)
+		job.transpose(batch, 0, t.columns.List, blocks, rows)
 	})
 }
 

@@ -115,6 +115,10 @@ func (f Format) Relax(arcs []Arc) { relax(f, arcs) }
 // Lower is Relax without Least and Greatest.
 func (f Format) Lower(arcs []Arc) { lower(f, arcs) }
 
+// Prefetch asks for the blocks of some arcs to be brought into the cache. A kernel
+// alone waits for only two or three at a time.
+func (f Format) Prefetch(arcs []Arc) { prefetch(arcs, f.Lines) }
+
 // Below returns a mask of the lanes that are less than bound, which is at most Max.
 func (f Format) Below(block *Line, bound uint64) uint64 { return below(f, block, bound) }
 

@@ -28,6 +28,11 @@ func lower64AVX2(arcs []Arc, lines int)
 //go:noescape
 func lowerFloatAVX2(arcs []Arc, lines int)
 
+// prefetch needs only SSE, which every amd64 processor has.
+//
+//go:noescape
+func prefetch(arcs []Arc, lines int)
+
 //go:noescape
 func below32AVX2(block *Line, lines int, bound uint64) uint64
 
@@ -112,6 +117,22 @@ func spread64AVX2(dst []csr.Pair, sources *int32, to int32, lanes *uint64, d *De
 
 //go:noescape
 func fanAVX2(dst []csr.Pair, sources *int32, to int32, dist uint64)
+
+//go:noescape
+func transpose32AVX2(rows *[4][]csr.Dist, at int, blocks []*Line, lanes uintptr, d *Decoding)
+
+// transposeFours is Transpose for as many rows and columns as the assembly takes.
+// It returns their numbers.
+func transposeFours(f Format, rows [][]csr.Dist, at, first int, blocks []*Line, d *Decoding) (height, width int) {
+	if !hasAVX2 || f.Kind != Uint32 || d.FloatUnit || d.Unit >= 1<<32 || len(blocks) < 4 {
+		return 0, 0
+	}
+	height, width = len(rows)&^3, len(blocks)&^3
+	for i := 0; i < height; i += 4 {
+		transpose32AVX2((*[4][]csr.Dist)(rows[i:]), at, blocks[:width], 4*uintptr(first+i), d)
+	}
+	return height, width
+}
 
 // spreadFours is Spread for as many pairs as the assembly takes. It returns their number.
 func spreadFours(f Format, dst []csr.Pair, block *Line, first int, sources []int32, to int32, d *Decoding) int {

@@ -21,3 +21,9 @@ func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
 func spreadFours(Format, []csr.Pair, *Line, int, []int32, int32, *Decoding) int { return 0 }
 
 func fanFours([]csr.Pair, []int32, int32, uint64) int { return 0 }
+
+func prefetch([]Arc, int) {}
+
+func transposeFours(Format, [][]csr.Dist, int, int, []*Line, *Decoding) (height, width int) {
+	return 0, 0
+}

@@ -178,10 +178,7 @@ func TestSpreadAndFanEqualTheirTwins(t *testing.T) {
 		for i := range sources {
 			sources[i] = m.random.Int32()
 		}
-		d := Decoding{Beyond: m.value(), Shift: m.random.Uint64N(3), Unit: []uint64{1, 1, 7, 1<<32 - 1, 1 << 32}[m.random.IntN(5)], Inf: m.random.Uint64()}
-		if d.FloatUnit = m.random.IntN(3) == 0; d.FloatUnit {
-			d.Unit = math.Float64bits(0.25)
-		}
+		d := m.decoding()
 		mask, to := m.mask(), m.random.Int32()
 		count := bits.OnesCount64(mask)
 		native, ported := make([]csr.Pair, count+4), make([]csr.Pair, count+4)
@@ -192,6 +189,32 @@ func TestSpreadAndFanEqualTheirTwins(t *testing.T) {
 
 		Fan(native[:count], mask, sources, to, d.Inf)
 		fanPortable(ported[:count], mask, sources, to, d.Inf)
+		require.Equal(t, ported, native)
+	})
+}
+
+func (m *memory) decoding() Decoding {
+	d := Decoding{Beyond: m.value(), Shift: m.random.Uint64N(3), Unit: []uint64{1, 1, 7, 1<<32 - 1, 1 << 32}[m.random.IntN(5)], Inf: m.random.Uint64()}
+	if d.FloatUnit = m.random.IntN(3) == 0; d.FloatUnit {
+		d.Unit = math.Float64bits(0.25)
+	}
+	return d
+}
+
+func TestTransposeEqualsItsTwin(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawMemory(t, allKinds...)
+		blocks := make([]*Line, m.random.IntN(14))
+		for i := range blocks {
+			blocks[i], _ = m.block()
+		}
+		d, first, at := m.decoding(), m.random.IntN(m.Lanes()), m.random.IntN(3)
+		var native, ported [][]csr.Dist
+		for range m.random.IntN(m.Lanes() - first + 1) {
+			native, ported = append(native, make([]csr.Dist, 20)), append(ported, make([]csr.Dist, 20))
+		}
+		m.Transpose(native, at, first, blocks, &d)
+		transposePortable(m.Format, ported, at, first, blocks, &d)
 		require.Equal(t, ported, native)
 	})
 }

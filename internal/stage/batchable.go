@@ -32,14 +32,14 @@ func Batchable(s *scope.Scope, rows int) (tile.Encoding, bool) {
 
 // sortingDegree is the average degree from which sorting a row costs less than
 // finding it by breadth-first search.
-const sortingDegree = 16
+const sortingDegree = 6
 
 // SortsRows reports whether rows by distance should come from batches too. Single
 // rows must then give their ties by vertex, as batches do, so that the order does
 // not depend on which rows ran alone. Weights of zero rule that out.
 func SortsRows(s *scope.Scope) bool {
 	g := s.Graph
-	return !g.Absorbs && (g.Weighted() || len(g.Heads)/sortingDegree >= g.N)
+	return !g.Absorbs && (g.Weighted() || len(g.Heads)/sortingDegree >= len(g.Tails))
 }
 
 // NewBatchSearch returns the search for batches of a scope.

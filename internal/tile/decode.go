@@ -30,29 +30,7 @@ func (t *Tile) setHop(p *csr.Pair, lane uint64) {
 // Transpose writes distances as rows: rows[i][at+j] is that of lane first+i in
 // blocks[j]. The tile must have no next hops.
 func (t *Tile) Transpose(rows [][]csr.Dist, at, first int, blocks []*kernel.Line) {
-	for i, row := range rows {
-		row = row[at:][:len(blocks)]
-		if t.Kind != kernel.Uint32 || t.decoding.FloatUnit {
-			for j, block := range blocks {
-				row[j] = t.Dist(t.Format.Get(block, first+i))
-			}
-		} else {
-			narrowRow(t, row, blocks, first+i)
-		}
-	}
-}
-
-// narrowRow is the hot loop of bulk rows.
-func narrowRow(t *Tile, row []csr.Dist, blocks []*kernel.Line, lane int) {
-	f, beyond, unit, inf := t.Format, t.Beyond, t.decoding.Unit, t.graph.Inf
-	for j, block := range blocks[:len(row)] {
-		value := uint64(f.Narrow(block)[lane])
-		dist := value * unit
-		if value >= beyond {
-			dist = inf
-		}
-		row[j] = dist
-	}
+	t.Format.Transpose(rows, at, first, blocks, &t.decoding)
 }
 
 // Lane writes the finite values of one lane in some columns to dst, each with its

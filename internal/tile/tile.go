@@ -178,3 +178,10 @@ func (t *Tile) Has(v int32) bool { return t.Block(t.Node(v)) != nil }
 func (t *Tile) Finite(c Column) uint64 {
 	return t.Format.Below(c.Block, t.Beyond) & (1<<len(t.Sources) - 1)
 }
+
+// OutgrowsCache reports whether a block that has not been used lately is likely to
+// be far from the processor.
+func (t *Tile) OutgrowsCache() bool {
+	const cacheLines = 4 << 20 / lineBytes
+	return t.length > cacheLines/kernel.MaxLines
+}

@@ -84,6 +84,9 @@ func (s *Search) gatherArcs() (unreached bool) {
 // relax runs the kernel on the gathered arcs, and queues the heads that it has changed.
 func (s *Search) relax() {
 	arcs, format := s.relaxed[:s.gathered], s.tile.Format
+	if s.tile.OutgrowsCache() {
+		format.Prefetch(arcs)
+	}
 	format.Relax(arcs)
 	s.meter.Charge(len(arcs) * format.Vectors())
 	s.untilPruning -= int64(len(arcs) * format.Vectors())

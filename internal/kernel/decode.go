@@ -47,6 +47,24 @@ func Fan(dst []csr.Pair, mask uint64, sources []int32, to int32, dist csr.Dist) 
 	fanPortable(dst, mask, sources, to, dist)
 }
 
+// Transpose decodes lanes into rows: rows[i][at+j] is lane first+i of blocks[j].
+func (f Format) Transpose(rows [][]csr.Dist, at, first int, blocks []*Line, d *Decoding) {
+	for _, row := range rows {
+		_ = row[at : at+len(blocks) : len(row)] // the assembly checks no bounds
+	}
+	height, width := transposeFours(f, rows, at, first, blocks, d)
+	transposePortable(f, rows[:height], at+width, first, blocks[width:], d)
+	transposePortable(f, rows[height:], at, first+height, blocks, d)
+}
+
+func transposePortable(f Format, rows [][]csr.Dist, at, first int, blocks []*Line, d *Decoding) {
+	for i, row := range rows {
+		for j, block := range blocks {
+			row[at+j] = d.Dist(f.Get(block, first+i))
+		}
+	}
+}
+
 // startOfRun returns the first lane of a mask, and whether all others follow it
 // without a gap.
 func startOfRun(mask uint64) (first int, ok bool) {

@@ -96,3 +96,49 @@ TEXT ·fanAVX2(SB), NOSPLIT, $0-48
 	ARGUMENTS
 	VPBROADCASTQ dist+40(FP), Y0
 	EACH_FOUR(NOP)
+
+#define STORE_ROW(lanes, row) \
+	VPMOVZXDQ lanes, Y0;   \
+	DECODE(TIMES_INTEGER); \
+	VMOVDQU   Y0, (row)(DI*8)
+
+// It takes four lanes, from the byte offset in BX, of four blocks at a time.
+//
+// func transpose32AVX2(rows *[4][]csr.Dist, at int, blocks []*Line, lanes uintptr, d *Decoding)
+TEXT ·transpose32AVX2(SB), NOSPLIT, $0-56
+	MOVQ rows+0(FP), AX
+	MOVQ (AX), R8
+	MOVQ 24(AX), R9
+	MOVQ 48(AX), R10
+	MOVQ 72(AX), R11
+	MOVQ at+8(FP), DI
+	MOVQ blocks_len+24(FP), CX
+	DECODING
+	MOVQ SI, BX
+	MOVQ blocks_base+16(FP), SI
+
+four:
+	MOVQ        (SI), AX
+	MOVQ        8(SI), DX
+	VMOVDQU     (AX)(BX*1), X0
+	VPUNPCKLDQ  (DX)(BX*1), X0, X2
+	VPUNPCKHDQ  (DX)(BX*1), X0, X3
+	MOVQ        16(SI), AX
+	MOVQ        24(SI), DX
+	VMOVDQU     (AX)(BX*1), X0
+	VPUNPCKLDQ  (DX)(BX*1), X0, X4
+	VPUNPCKHDQ  (DX)(BX*1), X0, X5
+	VPUNPCKLQDQ X4, X2, X6
+	VPUNPCKHQDQ X4, X2, X7
+	VPUNPCKLQDQ X5, X3, X8
+	VPUNPCKHQDQ X5, X3, X9
+	STORE_ROW(X6, R8)
+	STORE_ROW(X7, R9)
+	STORE_ROW(X8, R10)
+	STORE_ROW(X9, R11)
+	ADDQ        $32, SI
+	ADDQ        $4, DI
+	SUBQ        $4, CX
+	JNZ         four
+	VZEROUPPER
+	RET
