@@ -148,6 +148,23 @@ func TestKilledRunIsFinished(t *testing.T) {
 	s.requirePairs(s.graph(graphio.WithDirection(graph.Undirected)))
 }
 
+func TestFailedPartFailsTheJob(t *testing.T) {
+	s := newSite(t, randomEdges(50))
+	s.run("-summary")
+	part := s.path("_part-00003-of-00008.gob")
+	failed := func() {
+		got := s.try("-summary")
+		assert.Equal(t, cli.ExitFailure, got.status)
+		assert.Contains(t, got.err, part)
+		assert.Empty(t, s.files(successName))
+	}
+	require.NoError(t, os.Truncate(part, 10))
+	failed()
+	require.NoError(t, os.Remove(part))
+	require.NoError(t, os.Mkdir(part, 0o777)) // which cannot be read
+	failed()
+}
+
 func TestFolderOfAnotherJobIsRefused(t *testing.T) {
 	s := newSite(t, "a b 1\nb c 2\n")
 	s.run("-from a -from b")

@@ -16,13 +16,13 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"log/slog"
 	"os"
 	"os/signal"
-	"strings"
+	"slices"
 	"syscall"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
-	beamlog "github.com/apache/beam/sdks/v2/go/pkg/beam/log"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/options/jobopts"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/runners"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
@@ -42,10 +42,11 @@ func run(args []string, out, messages io.Writer) error {
 	if err != nil {
 		return cli.Usagef("%w", err)
 	}
-	if *runners.Runner == "" || strings.HasPrefix(strings.ToLower(*runners.Runner), "prism") {
-		beamlog.LogLevel = "warn" // other runners log where to find their job
-	}
 	beam.Init() // on a worker, this never returns
+	if slices.Contains([]string{"", "prism", "PrismRunner"}, *runners.Runner) {
+		// Prism logs each error many times, and then returns it. Other runners log where to find the job.
+		slog.SetDefault(slog.New(slog.DiscardHandler))
+	}
 
 	j, err := plan(context.Background(), cfg, messages)
 	if err != nil {

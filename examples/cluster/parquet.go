@@ -23,7 +23,7 @@ func newParquetWriter[Row any](out io.Writer) *parquet.GenericWriter[Row] {
 
 type pairRow[D float64 | *int64] struct {
 	From     string `parquet:"from,dict"`
-	To       string `parquet:"to,dict"`
+	To       string `parquet:"to,plain"` // too many names in a row group for a dictionary to pay
 	Distance D      `parquet:"distance"`
 }
 
