@@ -65,7 +65,7 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 			n, bytes>>20, maxDenseBytes>>20)
 	}
 	return stream.Starter(arrays, q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
-		return stream.NewPaced(planDense(s, m))
+		return stream.NewPaced(interruptible(planDense(s, m), s.Contexts))
 	}), nil
 }
 

@@ -41,8 +41,8 @@ func (s *source) Next() []csr.Pair {
 			s.done = true
 		} else if len(s.unsent) > 0 {
 			return s.cut()
-		} else {
-			s.unsent, s.done = s.feed.advance()
+		} else if s.unsent, s.done = s.feed.advance(); s.done {
+			s.err = s.contexts.Err() // a stage may have given up
 		}
 	}
 	s.feed.rest()
