@@ -15,6 +15,14 @@ func Long() bool {
 	return value != "" && value != "0"
 }
 
+// Pick returns a size or a count: the first, or the second in a long run.
+func Pick[T any](quick, long T) T {
+	if Long() {
+		return long
+	}
+	return quick
+}
+
 func init() {
 	checks := "100"
 	if Long() {

@@ -1,0 +1,76 @@
+package batchtest
+
+import (
+	"maps"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
+)
+
+// Unweighted draws a graph whose distances count arcs. It may have more vertices
+// than a page of a lazymem.Array.
+func Unweighted(t *rapid.T) *csr.Graph {
+	g := shape(t)
+	if rapid.Bool().Draw(t, "float") {
+		return Reweighted(t, g, func() float64 { return 0.25 })
+	}
+	unit := rapid.SampledFrom([]int64{1, 1 << 40}).Draw(t, "unit")
+	return Reweighted(t, g, func() int64 { return unit })
+}
+
+// Any draws a graph for any kind of lane, with weights that often miss the buckets,
+// and distances that often lie near the end of a lane's range.
+func Any(t *rapid.T) *csr.Graph {
+	g, random := shape(t), rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "weight seed"), 0))
+	integers := func(weight func() int64) *csr.Graph { return Reweighted(t, g, weight) }
+	floats := func(weight func() float64) *csr.Graph { return Reweighted(t, g, weight) }
+	weighings := map[string]func() *csr.Graph{
+		"ones":        func() *csr.Graph { return opaque.Open(g) },
+		"0 to 2":      func() *csr.Graph { return integers(func() int64 { return random.Int64N(3) }) },
+		"1 to 1000":   func() *csr.Graph { return integers(func() int64 { return 1 + random.Int64N(1000) }) },
+		"below 2^30":  func() *csr.Graph { return integers(func() int64 { return 1 + random.Int64N(1<<30) }) },
+		"powers of 2": func() *csr.Graph { return integers(func() int64 { return 1 << random.IntN(50) }) },
+		"a few huge": func() *csr.Graph {
+			return integers(func() int64 { return 1 + random.Int64N(9) + random.Int64N(50)/49<<45 })
+		},
+		"a tenth":    func() *csr.Graph { return floats(func() float64 { return 0.1 }) },
+		"tenths":     func() *csr.Graph { return floats(func() float64 { return float64(random.IntN(9)) / 10 }) },
+		"fractions":  func() *csr.Graph { return floats(random.Float64) },
+		"magnitudes": func() *csr.Graph { return floats(func() float64 { return math.Exp(1400*random.Float64() - 740) }) },
+	}
+	return weighings[rapid.SampledFrom(slices.Sorted(maps.Keys(weighings))).Draw(t, "weights")]()
+}
+
+// Reweighted returns g with a new weight for each edge.
+func Reweighted[W graph.Weight](t require.TestingT, g *graph.Graph[int64], weight func() W) *csr.Graph {
+	b := graph.NewBuilder[W](g.NumVertices(), g.Direction())
+	for e := range g.Edges() {
+		b.AddEdge(e.From, e.To, weight())
+	}
+	weighted, err := b.Build()
+	require.NoError(t, err)
+	return opaque.Open(weighted)
+}
+
+func shape(t *rapid.T) *graph.Graph[int64] {
+	n, seed := rapid.SampledFrom([]int{9, 40, 70, 130, 300}).Draw(t, "n"), rapid.Uint64().Draw(t, "shape seed")
+	direction := rapid.SampledFrom([]graph.Direction{graph.Directed, graph.Undirected}).Draw(t, "direction")
+	shapes := map[string]func() *graph.Graph[int64]{
+		"path":       func() *graph.Graph[int64] { return gen.Path(n, direction) },
+		"sparse":     func() *graph.Graph[int64] { return gen.Random(n, n+n/4, direction, seed) },
+		"random":     func() *graph.Graph[int64] { return gen.Random(n, 3*n, direction, seed) },
+		"dense":      func() *graph.Graph[int64] { return gen.Random(n, n*min(n/3, 12), direction, seed) },
+		"grid":       func() *graph.Graph[int64] { return gen.Grid(n/8, 8) },
+		"hubs":       func() *graph.Graph[int64] { return gen.Pad(gen.Hubs(n, 2), 1, 1) },
+		"components": func() *graph.Graph[int64] { return gen.TinyComponents(n/3, 3) },
+	}
+	return gen.Shuffle(shapes[rapid.SampledFrom(slices.Sorted(maps.Keys(shapes))).Draw(t, "shape")](), seed)
+}

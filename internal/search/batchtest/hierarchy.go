@@ -1,0 +1,30 @@
+package batchtest
+
+import (
+	"context"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/contraction"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// Prepared returns g with a hierarchy. If contraction does not pay, that is all core.
+func Prepared(t require.TestingT, g *csr.Graph) *csr.Graph {
+	encoded := tile.AsEncoded(g)
+	h, err := contraction.Build(context.Background(), encoded, 1)
+	require.NoError(t, err)
+	if h == nil {
+		h = &csr.Hierarchy{Order: g.Vertices, Position: g.Vertices, Core: g.N, Up: arcsOf(encoded), Down: arcsOf(tile.AsEncoded(g.Reversed()))}
+	}
+	return g.WithHierarchy(h)
+}
+
+func arcsOf(g *csr.Graph) csr.Arcs {
+	weights := make([]csr.Dist, len(g.Heads))
+	for arc := range weights {
+		weights[arc] = g.Weight(int32(arc))
+	}
+	return csr.Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: weights}
+}

@@ -1,0 +1,78 @@
+package fastest_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"pgregory.net/rapid"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/search/batchtest"
+	"github.com/distenum/distenum/internal/search/fastest"
+	"github.com/distenum/distenum/internal/search/lanes"
+	"github.com/distenum/distenum/internal/search/msbfs"
+	"github.com/distenum/distenum/internal/search/phast"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+func maker(local bool) batchtest.Maker {
+	return func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile) {
+		s := fastest.New(g, e, goals, local, m)
+		return s, s.Tile
+	}
+}
+
+func TestMatchesBellmanFord(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		draw := batchtest.Any
+		if rapid.Bool().Draw(t, "unweighted") {
+			draw = batchtest.Unweighted
+		}
+		g := draw(t)
+		if rapid.Bool().Draw(t, "prepared") {
+			g = batchtest.Prepared(t, g)
+		}
+		batchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker(rapid.Bool().Draw(t, "local")))
+	})
+}
+
+// Even a short run, with the wrong search in the lead, costs less than twice the best.
+func TestStaysNearTheBestSearch(t *testing.T) {
+	grid := gen.Shuffle(gen.Grid(40, 40), 1)
+	plain, weighted := opaque.Open(grid), batchtest.Prepared(t, opaque.Open(gen.Weighted[int64](grid, 1, 1000, 1)))
+	social := opaque.Open(gen.PreferentialAttachment(1600, 5, 1))
+	for name, c := range map[string]struct {
+		graph   *csr.Graph
+		sources []int32
+		limit   csr.Dist
+		local   bool
+	}{
+		"small world":             {social, social.Clustered, social.Inf, false},
+		"grid":                    {plain, plain.Clustered, plain.Inf, false},
+		"scattered, on hierarchy": {weighted, weighted.Vertices, weighted.Inf, false},
+		"a limit that is far":     {weighted, weighted.Vertices, 20_000, true},
+		"a limit that is near":    {weighted, weighted.Clustered, 500, true},
+	} {
+		steps := func(newSearch batchtest.Maker) int64 {
+			var m credit.Meter
+			encoding, _ := tile.EncodingOf(c.graph, c.limit, false)
+			s, _ := newSearch(c.graph, encoding, nil, &m)
+			for batch := range slices.Chunk(c.sources, encoding.Width(c.graph.N)) {
+				s.Start(batch, c.limit)
+				for m.Grant(credit.Slice); !s.Work(); m.Grant(credit.Slice) {
+				}
+			}
+			return m.Steps()
+		}
+		rival := batchtest.MakerOf(msbfs.New)
+		if c.graph.Hierarchy != nil {
+			rival = batchtest.MakerOf(phast.New)
+		}
+		best := min(steps(batchtest.MakerOf(lanes.New)), steps(rival))
+		assert.Less(t, steps(maker(c.local)), 2*best, name)
+	}
+}
