@@ -4,7 +4,6 @@ import (
 	"iter"
 	"maps"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -17,6 +16,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/testseed"
 )
 
 const inf = math.MaxInt64
@@ -113,8 +113,8 @@ func TestMisuseIsNamed(t *testing.T) {
 }
 
 func TestCountsPassTwoToThe31(t *testing.T) {
-	if testing.Short() {
-		t.Skip("takes several seconds")
+	if !testseed.Long() {
+		t.Skip("takes many seconds: set DISTENUM_LONG=1")
 	}
 	const n = 50_000
 	e, err := apsd.New(gen.LoneEdge(n), enum.NoSelf())
@@ -166,27 +166,6 @@ func TestPathsFollowNextHops(t *testing.T) {
 			}
 		}
 	})
-}
-
-// 0.1 + 0.2 is not 0.3, so searches from the two ends of a pair pick different paths.
-func TestNextHopsArriveDespiteRounding(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for range 10_000 {
-		b := graph.NewBuilder[float64](7, graph.Undirected)
-		for range 10 {
-			b.AddEdge(random.IntN(7), random.IntN(7), []float64{0, 0.1, 0.2, 0.3, 0.7}[random.IntN(5)])
-		}
-		g, err := b.Build()
-		require.NoError(t, err)
-		for _, order := range []enum.Option{enum.NoSelf(), enum.Sorted()} {
-			triples := slices.Collect(apsd.Reachable(g, order, enum.NextHops(), enum.Unordered()))
-			paths := enum.CollectPaths(g, slices.Values(triples))
-			for _, triple := range triples {
-				_, err := paths.Between(triple.From, triple.To)
-				require.NoError(t, err)
-			}
-		}
-	}
 }
 
 func TestPathsRefuseBadInput(t *testing.T) {

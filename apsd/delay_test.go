@@ -21,6 +21,7 @@ import (
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/testseed"
 )
 
 type (
@@ -101,7 +102,8 @@ func measureAsPlanned(g *testGraph, q testQuery, outputs int) enum.Stats {
 
 func TestDelayFollowsTheTableOnHardInstances(t *testing.T) {
 	// The smaller graph runs to its end, and the larger through its first rows.
-	const small, outputs = 300, 100_000
+	const small = 300
+	outputs := testseed.Pick(8_000, 100_000)
 	for name, instance := range hardInstances {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -129,11 +131,32 @@ func TestDelayFollowsTheTableOnHardInstances(t *testing.T) {
 	}
 }
 
+func TestPreparedGraphsKeepTheDelayOnHardInstances(t *testing.T) {
+	n, swept := testseed.Pick(600, 3000), 0
+	for name, instance := range hardInstances {
+		g := gen.Weighted[int64](instance(n), 1, 50, 1)
+		ready, err := Prepare(t.Context(), g)
+		require.NoError(t, err)
+		queries := testseed.Pick([]testQuery{{}, {NoSelf: true, Reachable: true}, {RowWise: true}}, boundedQueries(g))
+		for _, q := range queries {
+			e := altered(ready, q, (*stream.Plan).Grant)
+			stats := measure(e, 150*n)
+			assert.LessOrEqual(t, stats.MaxDelay, stats.DelayBound, "%s: %v", name, q)
+			assert.Equal(t, measureAsPlanned(g, q, 0).DelayBound, stats.DelayBound, "%s: %v", name, q)
+			if strings.HasPrefix(e.Method(), "hierarchy") {
+				swept++
+			}
+		}
+	}
+	assert.Greater(t, swept, len(hardInstances)/2)
+}
+
 func TestDelayStaysFlatOnHubs(t *testing.T) {
+	n, outputs := testseed.Pick(50_000, 100_000), testseed.Pick(250_000, 2_000_000)
 	for _, heaviest := range []int64{1, 1000} {
-		small, large := gen.Weighted(gen.Hubs(10_000, 3), 1, heaviest, 1), gen.Weighted(gen.Hubs(100_000, 3), 1, heaviest, 1)
+		small, large := gen.Weighted(gen.Hubs(n/10, 3), 1, heaviest, 1), gen.Weighted(gen.Hubs(n, 3), 1, heaviest, 1)
 		for _, q := range []testQuery{{}, {NoSelf: true}, {NoSelf: true, Unordered: true}} {
-			before, after := measureAsPlanned(small, q, 2_000_000), measureAsPlanned(large, q, 2_000_000)
+			before, after := measureAsPlanned(small, q, outputs), measureAsPlanned(large, q, outputs)
 			assert.LessOrEqual(t, after.MaxDelay, after.DelayBound, q)
 			assert.Less(t, float64(after.MaxDelay), 1.3*float64(before.MaxDelay), q)
 			assert.Less(t, after.MaxDelay, int64(large.MaxDegree()/10), q)
@@ -143,11 +166,13 @@ func TestDelayStaysFlatOnHubs(t *testing.T) {
 
 // The tests above could not fail if any plan kept its bound.
 func TestBoundFailsWithoutItsMeans(t *testing.T) {
-	// Searches from the clique read 4 million arcs for their first 2,000 outputs.
-	cliqueFirst, err := graph.FromEdges(200_000, graph.Undirected, slices.Concat(
-		slices.Collect(gen.Clique(2000).Edges()), slices.Collect(gen.Path(200_000, graph.Undirected).Edges())))
+	// Searches from the clique read k² arcs for their first k outputs.
+	k := testseed.Pick(1500, 2000)
+	n := k * k / 20
+	cliqueFirst, err := graph.FromEdges(n, graph.Undirected, slices.Concat(
+		slices.Collect(gen.Clique(k).Edges()), slices.Collect(gen.Path(n, graph.Undirected).Edges())))
 	require.NoError(t, err)
-	const outputs = 600_000
+	outputs := 3 * n
 
 	t.Run("head start", func(t *testing.T) {
 		for _, q := range []testQuery{{NextHops: true}, {NoSelf: true}} {
@@ -169,7 +194,7 @@ func TestBoundFailsWithoutItsMeans(t *testing.T) {
 
 func TestPreprocessingIsConstant(t *testing.T) {
 	for _, instance := range hardInstances {
-		g := instance(50_000)
+		g := instance(testseed.Pick(40_000, 50_000))
 		for _, q := range boundedQueries(g) {
 			if !q.HasWithin || !q.NoSelf {
 				assert.Less(t, measureAsPlanned(g, q, 0).Preprocessing, int64(1<<15), q)
@@ -181,7 +206,7 @@ func TestPreprocessingIsConstant(t *testing.T) {
 func TestStagesResumeAfterAnyStep(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := enumtest.Graphs[int64]().Draw(t, "graph")
-		for range 4 {
+		for range testseed.Pick(2, 4) {
 			q, grant := enumtest.FullQueries(g).Draw(t, "query"), rapid.Int64Range(1, 20).Draw(t, "grant")
 			e := altered(g, q, func(*stream.Plan) int64 { return grant })
 			require.NoError(t, enumtest.Check(g, q, e.All()))
@@ -196,7 +221,7 @@ func TestDelayHoldsOnMixedGraphs(t *testing.T) {
 		var edges []graph.Edge[int64]
 		n := 0
 		for _, name := range rapid.SliceOfN(rapid.SampledFrom(names), 1, 3).Draw(t, "parts") {
-			part := hardInstances[name](rapid.SampledFrom([]int{50, 400, 3000}).Draw(t, "size"))
+			part := hardInstances[name](rapid.SampledFrom([]int{50, 400, testseed.Pick(1000, 3000)}).Draw(t, "size"))
 			if n > 0 && rapid.Bool().Draw(t, "joined") {
 				edges = append(edges, graph.Edge[int64]{From: n - 1, To: n, Weight: 1})
 			}
@@ -211,11 +236,15 @@ func TestDelayHoldsOnMixedGraphs(t *testing.T) {
 		if rapid.Bool().Draw(t, "shuffled") {
 			g = gen.Shuffle(g, 1)
 		}
+		if rapid.Bool().Draw(t, "prepared") {
+			g, err = Prepare(t.Context(), g)
+			require.NoError(t, err)
+		}
 		q := enumtest.FullQueries(g).Draw(t, "query")
 		if rapid.Bool().Draw(t, "whole") {
 			q.Sources, q.Targets = nil, nil
 		}
-		stats := measureAsPlanned(g, q, 100_000)
+		stats := measureAsPlanned(g, q, testseed.Pick(30_000, 100_000))
 		require.LessOrEqual(t, stats.MaxDelay, stats.DelayBound)
 	})
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/testseed"
 	"github.com/distenum/distenum/sssd"
 )
 
@@ -46,7 +47,7 @@ func bothWays(g *graph.Graph[int64]) []*graph.Graph[int64] {
 
 func TestFirstOutputsOfAHugeGraphAllocateLittle(t *testing.T) {
 	type form = func(*graph.Graph[int64], ...enum.Option) iter.Seq[enum.Triple[int64]]
-	const side = 2000
+	side := testseed.Pick(400, 2000)
 	forms := map[string]form{
 		"All": apsd.All[int64], "NoSelf": apsd.NoSelf[int64], "RowWise": apsd.RowWise[int64],
 		"Reachable": apsd.Reachable[int64], "Sorted": apsd.Sorted[int64],
@@ -93,7 +94,7 @@ func TestAllHoldsLinearMemoryAndThenStopsAllocating(t *testing.T) {
 }
 
 func TestUnorderedHoldsLinearMemory(t *testing.T) {
-	const n = 3000
+	n := testseed.Pick(1500, 3000)
 	g := gen.Mesh(n, 1)
 	for _, opt := range []enum.Option{enum.NoSelf(), enum.Reachable(), enum.RowWise(), enum.NextHops()} {
 		e := start(t, g, enum.Unordered(), opt)
@@ -103,8 +104,8 @@ func TestUnorderedHoldsLinearMemory(t *testing.T) {
 }
 
 func TestSortedMemoryFollowsTheOutput(t *testing.T) {
-	for _, g := range bothWays(gen.Shuffle(gen.Grid(300, 300), 1)) {
-		const pairs = 1_000_000
+	side, pairs := testseed.Pick(120, 300), testseed.Pick(160_000, 1_000_000)
+	for _, g := range bothWays(gen.Shuffle(gen.Grid(side, side), 1)) {
 		assert.LessOrEqual(t, allocated(func() { skip(start(t, g, enum.Sorted(), enum.NoSelf()), pairs) }), int64(128*pairs))
 	}
 	const n = 2000
@@ -118,7 +119,8 @@ func TestWithinFollowsTheBalls(t *testing.T) {
 		skip(e, math.MaxInt)
 		return e.Stats().Steps
 	}
-	small, large := gen.Grid(316, 316), gen.Grid(1000, 1000)
+	side := testseed.Pick(190, 1000)
+	small, large := gen.Grid(side*316/1000, side*316/1000), gen.Grid(side, side)
 	assert.LessOrEqual(t, steps(large, enum.Within(3)), 12*steps(small, enum.Within(3)))
 	assert.LessOrEqual(t, steps(large, enum.Within(3), enum.RowWise()), 12*steps(small, enum.Within(3), enum.RowWise()))
 	small, large = gen.Weighted[int64](small, 1, 3, 1), gen.Weighted[int64](large, 1, 3, 1)
@@ -132,6 +134,45 @@ func TestSearchesStopAtTheirTargets(t *testing.T) {
 			skip(e, math.MaxInt)
 			assert.Equal(t, int64(4), e.Stats().Emitted)
 			assert.Less(t, e.Stats().Steps, int64(g.NumVertices()/10))
+		}
+	}
+}
+
+func TestSortedToFewTargetsHoldsLinearMemory(t *testing.T) {
+	const n = 16_000
+	for _, g := range append(bothWays(gen.Grid(n/100, 100)), bothWays(gen.Random(n, 3*n, graph.Directed, 1))...) {
+		for _, opts := range [][]enum.Option{
+			{enum.Targets(0)}, {enum.Targets(0, 1, n/2), enum.NextHops()}, {enum.Targets(0), enum.Shard(1, 3)}, {enum.Targets(0, 9), enum.Closest(1)},
+		} {
+			assert.Less(t, drain(t, g, append(opts, enum.Sorted())...).Bytes, int64(600*n))
+		}
+	}
+}
+
+func TestUnorderedAddsLittleToWithin(t *testing.T) {
+	n := testseed.Pick(100_000, 1_000_000)
+	path := gen.Path(n, graph.Undirected)
+	for _, g := range []*graph.Graph[int64]{path, gen.Weighted[int64](path, 1, 3, 1)} {
+		for _, opt := range []enum.Option{enum.Reachable(), enum.NoSelf(), enum.RowWise()} {
+			stats := drain(t, g, opt, enum.Within(3), enum.Unordered())
+			assert.Less(t, stats.Preprocessing, int64(1<<12))
+			assert.Less(t, stats.Bytes, int64(512<<10))
+		}
+	}
+}
+
+func TestRowsHoldLinearMemory(t *testing.T) {
+	n := testseed.Pick(3000, 12_000)
+	for _, g := range bothWays(gen.Grid(n/50, 50)) {
+		for _, opt := range []enum.Option{enum.NoSelf(), enum.RowWise(), enum.Targets(vertices(n / 2)...), enum.Closest(5)} {
+			rows := 0
+			bytes := allocated(func() {
+				for range apsd.Rows(g, opt) {
+					rows++
+				}
+			})
+			assert.Equal(t, n, rows)
+			assert.Less(t, bytes, int64(2500*n), "a hierarchy included")
 		}
 	}
 }

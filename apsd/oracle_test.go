@@ -15,7 +15,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	_ "github.com/distenum/distenum/internal/testseed"
+	"github.com/distenum/distenum/internal/testseed"
 )
 
 type metres int
@@ -63,7 +63,7 @@ func anyQuery[W graph.Weight](t *rapid.T, g *graph.Graph[W]) enumtest.Query[W] {
 
 func matchesOracle[W graph.Weight](t *rapid.T) {
 	g := anyGraph[W](t)
-	for range 6 {
+	for range testseed.Pick(3, 6) {
 		q := anyQuery(t, g)
 		holds(t, g, q)(apsd.New(g, q.Options()...))
 	}
@@ -108,7 +108,8 @@ func TestEveryCombinationMatchesOracle(t *testing.T) {
 		require.NoError(t, err)
 		return g
 	}
-	sparse, directed := gen.Random(65, 70, graph.Undirected, 1), gen.Random(63, 130, graph.Directed, 2)
+	n := testseed.Pick(32, 64)
+	sparse, directed := gen.Random(n+1, n+6, graph.Undirected, 1), gen.Random(n-1, 2*n+2, graph.Directed, 2)
 	for name, g := range map[string]*graph.Graph[int64]{
 		"zero graph":        new(graph.Graph[int64]),
 		"no vertices":       build(0, graph.Undirected),
@@ -121,7 +122,7 @@ func TestEveryCombinationMatchesOracle(t *testing.T) {
 		"sparse, weighted":  gen.Weighted[int64](sparse, 0, 3, 3),
 		"directed":          directed,
 		"directed, weights": gen.Weighted[int64](directed, 0, 1000, 4),
-		"grid of sevens":    gen.Weighted[int64](gen.Grid(8, 8), 7, 7, 5),
+		"grid of sevens":    gen.Weighted[int64](gen.Grid(n/8, 8), 7, 7, 5),
 	} {
 		t.Run(name, func(t *testing.T) {
 			for q := range switchings(g) {
@@ -133,8 +134,9 @@ func TestEveryCombinationMatchesOracle(t *testing.T) {
 
 // Batches reach their full width, and buckets overflow, only on larger graphs.
 func TestLargerGraphsMatchOracle(t *testing.T) {
-	base := gen.Shuffle(gen.Pad(gen.PreferentialAttachment(290, 2, 1), 5, 5), 2)
-	directed := gen.Random(300, 900, graph.Directed, 3)
+	n := testseed.Pick(140, 300)
+	base := gen.Shuffle(gen.Pad(gen.PreferentialAttachment(n-10, 2, 1), 5, 5), 2)
+	directed := gen.Random(n, 3*n, graph.Directed, 3)
 	queries := []enumtest.Query[float64]{
 		{}, {NoSelf: true}, {Reachable: true, NoSelf: true}, {RowWise: true, NextHops: true},
 		{Sorted: true}, {Workers: 3}, {Unordered: true, NoSelf: true},
@@ -143,7 +145,7 @@ func TestLargerGraphsMatchOracle(t *testing.T) {
 		gen.Weighted(base, 1.0, 1.0, 4),
 		gen.Weighted(base, 1.0, 1.001, 5),
 		gen.Weighted(directed, 0.0, 1.0, 6),
-		stretched(t, gen.Weighted(gen.Mesh(300, 7), 0.0, 1.0, 8)),
+		stretched(t, gen.Weighted(gen.Mesh(n, 7), 0.0, 1.0, 8)),
 	} {
 		for _, q := range queries {
 			q.Unordered = q.Unordered && g.Direction() == graph.Undirected

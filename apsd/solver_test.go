@@ -12,6 +12,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/testseed"
 )
 
 // slowSolver takes exactly its cost for each source, and knows nothing before.
@@ -57,7 +58,8 @@ func TestUsingMatchesOracle(t *testing.T) {
 }
 
 func TestUsingHasDelayCostOverN(t *testing.T) {
-	const n, cost = 400, 4_000_000
+	n := testseed.Pick(100, 400)
+	cost := 10_000 * n
 	solver := &slowSolver[int64]{cost: cost, dist: func(from, to int) int64 { return int64(max(from-to, to-from)) }}
 	for _, opts := range [][]enum.Option{nil, {enum.NoSelf()}, {enum.Unordered()}, {enum.NoSelf(), enum.Unordered()}} {
 		e, err := apsd.NewUsing(gen.Path(n, graph.Undirected), solver, opts...)
@@ -66,6 +68,53 @@ func TestUsingHasDelayCostOverN(t *testing.T) {
 		assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
 		assert.Less(t, e.Stats().DelayBound, int64(9*cost/n))
 	}
+}
+
+// listSolver is a breadth-first search that reads a list whole or not at all.
+type listSolver struct {
+	graph *graph.Graph[int64]
+	dist  map[int]int64
+	queue []int
+}
+
+func (s *listSolver) Cost() int64      { return int64(s.graph.NumVertices() + 2*s.graph.NumEdges()) }
+func (s *listSolver) Start(source int) { s.dist, s.queue = map[int]int64{source: 0}, []int{source} }
+func (s *listSolver) Dist(v int) int64 { return s.dist[v] }
+
+func (s *listSolver) Advance(steps int) (taken int, done bool) {
+	for ; len(s.queue) > 0 && taken+1+s.graph.Degree(s.queue[0]) <= steps; s.queue = s.queue[1:] {
+		taken += 1 + s.graph.Degree(s.queue[0])
+		for v := range s.graph.Neighbors(s.queue[0]) {
+			if _, seen := s.dist[v]; !seen {
+				s.dist[v], s.queue = s.dist[s.queue[0]]+1, append(s.queue, v)
+			}
+		}
+	}
+	return taken, len(s.queue) == 0
+}
+
+func TestUsingOffersMoreToASolverThatCannotMove(t *testing.T) {
+	for _, g := range []*graph.Graph[int64]{gen.Star(1000), gen.Hubs(6000, 2)} {
+		for _, opt := range []enum.Option{enum.NoSelf(), enum.Sources(0, 5), enum.RowWise()} {
+			e, err := apsd.NewUsing(g, &listSolver{graph: g}, opt)
+			require.NoError(t, err)
+			triples, r := take(e, 4*g.NumVertices(), "Read"), newReference(t, g)
+			require.GreaterOrEqual(t, len(triples), 2*g.NumVertices())
+			last := triples[len(triples)-1]
+			assert.Equal(t, r.row(last.From)[last.To], last.Dist)
+			assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
+		}
+	}
+}
+
+type stuckSolver struct{ slowSolver[int64] }
+
+func (*stuckSolver) Advance(int) (int, bool) { return 0, false }
+
+func TestUsingGivesUpOnASolverThatNeverMoves(t *testing.T) {
+	assert.PanicsWithValue(t, "apsd: the solver takes no step from source 1, although it is offered more than its cost", func() {
+		distances(apsd.Using(gen.Clique(3), &stuckSolver{slowSolver[int64]{cost: 5000}}, enum.Sources(1)))
+	})
 }
 
 func TestUsingRefusesMisuse(t *testing.T) {
@@ -99,17 +148,18 @@ func TestDenseMatchesOracle(t *testing.T) {
 }
 
 func TestDenseKeepsItsBound(t *testing.T) {
-	const n = 320
+	n := testseed.Pick(132, 320)
 	for _, g := range []*graph.Graph[int64]{
-		gen.Clique(n), gen.Random(n, n*n/8, graph.Undirected, 1), gen.Hubs(n, n/4), gen.CliqueWithPath(17), gen.TinyComponents(4, n/4),
+		gen.Clique(n), gen.Random(n, n*n/8, graph.Undirected, 1), gen.Hubs(n, n/4), gen.CliqueWithPath(testseed.Pick(11, 17)), gen.TinyComponents(4, n/4),
 	} {
 		for _, q := range []enumtest.Query[int64]{{}, {NoSelf: true, Unordered: true}, {Sorted: true, NoSelf: true}, {Reachable: true}} {
 			holds(t, g, q)(apsd.NewDense(g, q.Options()...))
 		}
 	}
-	e, err := apsd.NewDense(gen.Clique(n))
+	const k = 320
+	e, err := apsd.NewDense(gen.Clique(k))
 	require.NoError(t, err)
-	assert.Less(t, e.Stats().DelayBound, int64(20*n), "the edges cover for the products")
+	assert.Less(t, e.Stats().DelayBound, int64(20*k), "the edges cover for the products")
 }
 
 func TestDenseRefusesMisuse(t *testing.T) {

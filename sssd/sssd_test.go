@@ -1,6 +1,7 @@
 package sssd_test
 
 import (
+	"context"
 	"maps"
 	"math"
 	"slices"
@@ -14,7 +15,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	_ "github.com/distenum/distenum/internal/testseed"
+	"github.com/distenum/distenum/internal/testseed"
 	"github.com/distenum/distenum/sssd"
 )
 
@@ -25,7 +26,7 @@ func drawGraph[W graph.Weight](t *rapid.T) (*graph.Graph[W], *rapid.Generator[in
 
 func matchesOracle[W graph.Weight](t *rapid.T) {
 	g, vertex := drawGraph[W](t)
-	for range 4 {
+	for range testseed.Pick(2, 4) {
 		q := enumtest.FullSingleSourceQueries(g).Draw(t, "query")
 		source, sources := vertex.Draw(t, "source"), rapid.SliceOf(vertex).Draw(t, "sources")
 
@@ -120,7 +121,7 @@ func drained(t *testing.T, g *graph.Graph[int64], sources []int, opts ...enum.Op
 }
 
 func TestDelayHoldsOnHardInstances(t *testing.T) {
-	for _, n := range []int{5_000, 50_000} {
+	for _, n := range testseed.Pick([]int{3_000}, []int{5_000, 50_000}) {
 		for name, g := range map[string]*graph.Graph[int64]{
 			"clique with path": gen.CliqueWithPath(int(math.Sqrt(float64(n)))),
 			"hubs":             gen.Hubs(n, 3),
@@ -143,10 +144,25 @@ func TestDelayHoldsOnHardInstances(t *testing.T) {
 // No enumerator does better than Ω(Δ) here, so a lower figure would mean work
 // that goes uncharged.
 func TestDelayMeetsTheLowerBound(t *testing.T) {
-	const k = 1500
+	k := testseed.Pick(800, 1500)
 	e, err := sssd.New(gen.CliqueWithPath(k), 0)
 	require.NoError(t, err)
 	e.Read(make([]enum.Triple[int64], 2*k))
 	assert.Greater(t, e.Stats().MaxDelay, int64(k/2))
 	assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
+}
+
+func TestContextEndsASearchWhileNoPairComes(t *testing.T) {
+	const n = 20_000
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	e, err := sssd.New(gen.Path(n, graph.Directed), 0, enum.Targets(0, n-1), enum.Context(ctx))
+	require.NoError(t, err)
+	_, ok := e.Next()
+	require.True(t, ok)
+	cancel()
+	_, ok = e.Next()
+	assert.False(t, ok)
+	assert.ErrorIs(t, e.Err(), context.Canceled)
+	assert.Less(t, e.Stats().Steps, int64(n))
 }

@@ -1,0 +1,73 @@
+package apsd_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/apsd"
+	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/enum/enumtest"
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/stage"
+)
+
+func scattered(n, count int) []int { return rand.New(rand.NewPCG(1, 2)).Perm(n)[:count] }
+
+func TestClosestCostsWhatItGives(t *testing.T) {
+	for _, g := range bothWays(gen.Grid(100, 100)) {
+		for _, order := range []enum.Option{enum.Reachable(), enum.RowWise()} {
+			stats := drain(t, g, order, enum.NoSelf(), enum.Closest(10))
+			assert.EqualValues(t, 10*g.NumVertices(), stats.Emitted)
+			assert.Less(t, stats.Steps, 40*stats.Emitted)
+			assert.Less(t, stats.Bytes, int64(256<<10))
+		}
+	}
+}
+
+func TestClosestOfFewTargetsCostsAboutKSearches(t *testing.T) {
+	const k, n = 3, 70 * 70
+	for _, g := range append(bothWays(gen.Grid(70, 70)), bothWays(gen.Random(n, 4*n, graph.Directed, 1))...) {
+		for _, order := range []enum.Option{enum.NoSelf(), enum.RowWise(), enum.Sorted()} {
+			stats := drain(t, g, order, enum.Closest(k), enum.Targets(scattered(n, 100)...))
+			assert.Greater(t, stats.Emitted, int64(k*n*9/10))
+			assert.Less(t, stats.Steps, 6*k*searchSteps(t, g, 0))
+		}
+	}
+}
+
+// Rows in order from backward searches would not fit in linear memory at once.
+func TestRowsOfFewTargetsComeInPasses(t *testing.T) {
+	const n, k, targets, passes = 2500, 30, 40, 2
+	g := gen.Weighted[int64](gen.Shuffle(gen.Grid(50, 50), 1), 1, 1000, 2)
+	require.Equal(t, passes, stage.Passes(n, n, k))
+
+	r := newReference(t, g)
+	for v := range r.rows {
+		r.rows[v] = make([]int64, n)
+	}
+	for to, row := range apsd.Rows(g, enum.Sources(scattered(n, targets)...), enum.StrictHeap()) {
+		for from, d := range row {
+			r.rows[from][to] = d // the graph is undirected
+		}
+	}
+	for searches, q := range map[int64]enumtest.Query[int64]{k: {HasClosest: true, Closest: k}, targets: {}} {
+		q.RowWise, q.Targets = true, scattered(n, targets)
+		e := start(t, g, q.Options()...)
+		r.check(q, e.All())
+		assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
+		assert.Less(t, e.Stats().Steps, passes*4*searches*searchSteps(t, g, 0))
+	}
+}
+
+func TestAllSourcesToOneTargetCostAboutOneSearch(t *testing.T) {
+	const n = 5000
+	for _, g := range bothWays(gen.Random(n, 4*n, graph.Directed, 1)) {
+		for _, order := range []enum.Option{enum.NoSelf(), enum.RowWise(), enum.Sorted(), enum.NextHops()} {
+			assert.Less(t, drain(t, g, order, enum.Targets(0)).Steps, 6*searchSteps(t, g.Reverse(), 0))
+		}
+	}
+}
