@@ -89,7 +89,7 @@ func rowsAt(pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share,
 	if !batchable {
 		return stage.NewRows(row, share)
 	}
-	return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Grant: pace.Grant(), Waived: unbounded})
+	return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Waived: unbounded})
 }
 
 // withoutBound admits that one wait may take as long as all rows of a share, also

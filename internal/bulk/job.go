@@ -27,7 +27,8 @@ type Job struct {
 }
 
 // NewJob returns the job for all sources of s, ascending if it has RowWise. It
-// reports false if they must be searched one by one, or are too few to gain.
+// reports false if they must be searched one by one, or are too few or too far apart
+// to gain. For sources that lie far apart it may build a hierarchy.
 func NewJob(s *scope.Scope) (*Job, bool) {
 	unsorted := *s // the cells of a row are by target, not by distance
 	unsorted.RowWise = false
@@ -40,7 +41,8 @@ func NewJob(s *scope.Scope) (*Job, bool) {
 		sources = slices.Sorted(slices.Values(sources))
 	}
 	width := min(encoding.Width(s.Graph.N), max((len(sources)-1)/s.Workers+1, stage.LeastBatch(s)))
-	return &Job{scope: s, encoding: encoding, batches: slices.Collect(slices.Chunk(sources, width)), ordered: s.RowWise || s.Backward}, true
+	j := &Job{scope: s, encoding: encoding, batches: slices.Collect(slices.Chunk(sources, width)), ordered: s.RowWise || s.Backward}
+	return j, !j.scattered() || j.prepare(j.singlesCost())
 }
 
 // Each calls visit with every tile, from as many goroutines as the scope has

@@ -4,9 +4,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search/contraction"
+	"github.com/distenum/distenum/internal/search/fastest"
+	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -36,7 +40,10 @@ func prepareWithin(g *csr.Graph, contexts query.Contexts, workers int, budget in
 const (
 	// A step of a batch takes so many units, and twice as many once the tile
 	// outgrows the cache.
-	stepUnits, cachedVertices = 2, 1 << 16
+	stepUnits = 2
+
+	// A single search takes so much for each unit of size.
+	bfsUnits, dijkstraUnits = 5, 25
 
 	// A hierarchy needs a budget of so much for each unit of size, and can use so much.
 	leastBudget, ampleBudget = 450, 1200
@@ -65,9 +72,9 @@ const (
 // visit has.
 func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	s, batches := j.scope, len(j.batches)
-	size := float64(s.Graph.N + len(s.Graph.Heads))
+	size := j.size()
 	units := float64(stepUnits)
-	if s.Graph.N > cachedVertices {
+	if s.Graph.N > fastest.CachedVertices {
 		units *= 2
 	}
 	if s.Graph.Hierarchy != nil || float64(batches)*scatteredSteps*units < budgetDivisor*leastBudget {
@@ -89,12 +96,59 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 			}
 		}
 	}
-	budget := (spent/float64(probes) - sweep) * units * float64(len(j.batches)) / budgetDivisor
-	if budget < leastBudget*size {
-		return true
+	j.prepare((spent/float64(probes) - sweep) * units * float64(len(j.batches)))
+	return true
+}
+
+func (j *Job) size() float64 { return float64(j.scope.Graph.N + len(j.scope.Graph.Heads)) }
+
+// prepare tries to build a hierarchy for part of what it would save, and reports
+// whether it has. If a context ends, the searches will notice too.
+func (j *Job) prepare(saving float64) bool {
+	s, budget := j.scope, saving/budgetDivisor
+	if budget < leastBudget*j.size() {
+		return false
 	}
-	if g, _ := prepareWithin(s.Graph, s.Contexts, s.Workers, int64(min(budget, 1<<62))); g != nil && g != s.Graph {
-		j.scope, j.first = s.On(g), nil
+	g, _ := prepareWithin(s.Graph, s.Contexts, s.Workers, int64(min(budget, 1<<62)))
+	if g == nil || g == s.Graph {
+		return false
 	}
-	return true // if a context has ended, the searches will notice too
+	j.scope, j.first = s.On(g), nil
+	return true
+}
+
+// scattered reports whether the batch in the middle would share no work.
+func (j *Job) scattered() bool {
+	m := new(credit.Meter)
+	scatter := fastest.NewScatter(j.scope.Graph, m)
+	scatter.Start(j.batches[(len(j.batches)-1)/2])
+	for j.scope.Contexts.Err() == nil {
+		m.Grant(slice)
+		if scattered, done := scatter.Work(); done {
+			return scattered
+		}
+	}
+	return false
+}
+
+// singlesCost estimates that of all sources one by one. A cutoff or targets may keep
+// a search small, so it counts the vertices that one of them finds.
+func (j *Job) singlesCost() float64 {
+	s, units := j.scope, float64(bfsUnits)
+	if s.Graph.Weighted() {
+		units = dijkstraUnits
+	}
+	all := units * j.size() * float64(len(s.Sources))
+	if all < budgetDivisor*leastBudget*j.size() || !s.Within && !s.Targets.Given {
+		return all
+	}
+	m := new(credit.Meter)
+	bank := sink.NewBank(m)
+	row := stage.NewRow(sink.New(s, sink.Rule{}, bank), false)
+	row.Begin(s.Sources[len(s.Sources)/2:][:1])
+	for m.Grant(slice); s.Contexts.Err() == nil && !row.Work(); m.Grant(slice) {
+		for len(bank.Withdraw(sink.ChunkLen)) > 0 {
+		}
+	}
+	return all * float64(row.Found()) / float64(s.Graph.N)
 }

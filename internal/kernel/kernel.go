@@ -82,12 +82,12 @@ func (f Format) Narrow(block *Line) []uint32 {
 // Wide returns the lanes of a block of another kind.
 func (f Format) Wide(block *Line) []uint64 { return unsafe.Slice(&block[0], 8*f.Lines) }
 
-// Get returns a lane.
+// Get returns a lane. It is for hot loops, and does not check that the block has it.
 func (f Format) Get(block *Line, lane int) uint64 {
 	if f.Kind == Uint32 {
-		return uint64(f.Narrow(block)[lane])
+		return uint64(*(*uint32)(unsafe.Add(unsafe.Pointer(block), 4*lane)))
 	}
-	return f.Wide(block)[lane]
+	return *(*uint64)(unsafe.Add(unsafe.Pointer(block), 8*lane))
 }
 
 // Set changes a lane.

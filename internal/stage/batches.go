@@ -22,6 +22,7 @@ type Batches struct {
 	encoding tile.Encoding
 	cover    Cover
 
+	scatter  *fastest.Scatter
 	search   *fastest.Search // made with the first batch, as is the delivery
 	delivery delivery
 
@@ -39,7 +40,6 @@ type Batches struct {
 // Cover is the credit that single rows need.
 type Cover struct {
 	Reserve int64 // outputs that must stay in the bank
-	Grant   int64 // steps for each output
 
 	// Waived is for a plan without a bound. Its batches wait for no savings.
 	Waived bool
@@ -49,6 +49,8 @@ type batchState int
 
 const (
 	unstarted batchState = iota
+	measuring            // whether its sources are scattered
+	scattered
 	searching
 	finished
 	delivering
@@ -67,6 +69,7 @@ const (
 // the savings are spent.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
 	b := &Batches{row: row, share: share, encoding: e, cover: cover, nextRest: 1}
+	b.scatter = fastest.NewScatter(row.sink.Scope.Graph, row.sink.Meter)
 	b.save(b.mostSavings())
 	return b
 }
@@ -107,14 +110,21 @@ func (b *Batches) Work() bool {
 			if b.rest = max(b.rest-1, 0); len(b.pending) == 0 {
 				return true
 			}
-		case b.state == unstarted && (b.rest > 0 || len(b.pending) < LeastBatch(k.Scope)):
+		case b.state == scattered, b.state <= measuring && (b.rest > 0 || len(b.pending) < LeastBatch(k.Scope)):
 			b.save(0)
 			b.runAlone()
 		case !b.affordable():
 			b.save(b.mostSavings())
 			b.runAlone()
 		case b.state == unstarted:
-			b.start(k)
+			b.scatter.Start(b.pending)
+			b.state = measuring
+		case b.state == measuring:
+			if apart, done := b.scatter.Work(); done && apart {
+				b.state = scattered
+			} else if done {
+				b.start(k)
+			}
 		case b.state == searching:
 			if b.search.Work() {
 				b.finish()
@@ -130,10 +140,13 @@ func (b *Batches) Work() bool {
 func (b *Batches) affordable() bool {
 	need := b.cover.Reserve + spareOutputs
 	if b.state == finished {
-		need += b.delivery.steps() / b.cover.Grant
+		need += outputsFor(b.delivery.steps())
 	}
 	return b.cover.Waived || b.row.sink.Bank.Len() > need
 }
+
+// outputsFor returns the outputs that pay for some work at any grant.
+func outputsFor(steps int64) int64 { return steps / (credit.Slice / 2) }
 
 func (b *Batches) mostSavings() int64 {
 	return savedRows*int64(b.row.sink.Scope.Graph.N) + sink.ChunkLen
@@ -160,12 +173,12 @@ func (b *Batches) start(k *sink.Sink) {
 	b.state = searching
 }
 
-// finish saves for half as much again as this batch has taken. More would only
+// finish saves for twice what this batch has taken, at a slice an output. More would only
 // push the pairs out of the cache while they wait.
 func (b *Batches) finish() {
 	b.state = finished
 	b.delivery.turn()
-	b.save(min(b.search.Spent()*3/2/credit.Slice+b.delivery.steps()/b.cover.Grant+sink.ChunkLen, b.mostSavings()))
+	b.save(min(outputsFor(b.search.Spent()+b.delivery.steps())+sink.ChunkLen, b.mostSavings()))
 }
 
 // deliver rests after a tile whose searches have shared little, and for twice as

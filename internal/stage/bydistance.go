@@ -1,10 +1,9 @@
 package stage
 
 import (
-	"math/bits"
-
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/radixsort"
+	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 	"github.com/distenum/distenum/lazymem"
@@ -20,6 +19,7 @@ type byDistance struct {
 
 	columns lazymem.Array[tile.Column] // those of targets, by vertex
 	count   int
+	finite  lazymem.Array[uint64] // by vertex: the lanes that have reached it, for the sweep
 
 	lane        int
 	phase       sortPhase
@@ -47,6 +47,7 @@ func newByDistance(k *sink.Sink, t *tile.Tile) *byDistance {
 	return &byDistance{
 		sink: k, unreached: k.NewUnreached(), tile: t,
 		sorter: radixsort.New(n, k.Meter), columns: lazymem.MakeArray[tile.Column](n, k.Meter),
+		finite: lazymem.MakeArray[uint64](n, k.Meter),
 	}
 }
 
@@ -54,9 +55,9 @@ func (d *byDistance) turn() { d.rows, d.pairs = 0, 0 }
 
 func (d *byDistance) steps() int64 {
 	columns := d.tile.Len()
-	const passes = 8 // over the columns, beside those of the two sorts
-	memory := credit.AllocationSteps(lazymem.ArrayBytes[tile.Column](columns, columns))
-	return radixsort.Steps(columns, 31) + radixsort.Steps(columns, 64) + passes*int64(columns) + memory
+	memory := credit.AllocationSteps(lazymem.ArrayBytes[tile.Column](columns, columns)) +
+		search.PageSteps[uint64](d.finite.Len(), columns)
+	return radixsort.Steps(columns, 31) + radixsort.Steps(columns, 64) + columnSteps*int64(columns) + memory
 }
 
 func (d *byDistance) debt() int64 { return d.steps() }
@@ -104,6 +105,7 @@ func (d *byDistance) nextPhase() {
 	switch d.phase, d.next = d.phase+1, 0; d.phase {
 	case sortingColumns:
 		d.count = d.sorter.Len()
+		d.finite.Reset()
 		d.sorter.Begin(0)
 	case readingLane:
 		d.sorter.Reset()
@@ -138,11 +140,10 @@ func (d *byDistance) listColumns() bool {
 }
 
 func (d *byDistance) storeColumns() bool {
-	if first := d.next; first < d.count {
-		items := d.sorter.From(first)
-		for i, item := range items[:d.stride(len(items), len(items))] {
-			*d.columns.At(first + i) = d.tile.Find(item.ID)
-		}
+	for ; d.next < d.count && !d.sink.Meter.Spent(); d.next++ {
+		column := d.tile.Find(d.sorter.From(d.next)[0].ID)
+		*d.columns.At(d.next), *d.finite.At(int(column.Vertex)) = column, d.tile.Finite(column)
+		d.sink.Meter.Charge(1 + d.tile.Format.Vectors())
 	}
 	return d.next == d.count
 }
@@ -175,8 +176,10 @@ func (d *byDistance) giveLane() bool {
 
 // Reached implements search.Reach for the lane.
 func (d *byDistance) Reached(vertices []int32, masks []uint64) {
-	t := d.tile
 	for i, v := range vertices {
-		_, masks[i] = bits.Sub64(t.Format.Get(t.Find(v).Block, d.lane), t.Beyond, 0)
+		masks[i] = 0
+		if page := d.finite.Page(int(v)); page != nil {
+			masks[i] = page[uint(v)%lazymem.PageLen] >> (uint(d.lane) % 64) & 1
+		}
 	}
 }

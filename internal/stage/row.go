@@ -62,6 +62,9 @@ func (r *Row) PathTo(v int) ([]int, error) { return r.finder.single.PathTo(v) }
 // the work of finding them.
 func (r *Row) HoldsBack() bool { return r.sorter != nil }
 
+// Found returns the number of vertices that the latest search has found.
+func (r *Row) Found() int64 { return r.found }
+
 // Cost returns the bounds of one row.
 func (r *Row) Cost() search.Cost {
 	cost := r.finder.Cost()

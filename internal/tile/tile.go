@@ -120,21 +120,31 @@ func (t *Tile) Node(v int32) int32 {
 	return v
 }
 
-// Add returns the block of a new column, with all lanes Beyond.
+// Add returns the block of a new column, with all lanes Beyond. It is hot, and calls
+// At only for a new page.
 func (t *Tile) Add(node int32) *kernel.Line {
 	lines := t.Format.Lines
 	if len(t.free) < lines {
 		t.turnPage()
 	}
 	block := &t.free[0]
-	t.free = t.free[copy(t.free, t.blank[:lines]):]
+	for i := range t.free[:lines] {
+		t.free[i] = t.blank[i%kernel.MaxLines]
+	}
+	t.free = t.free[lines:]
 	t.meter.Charge(1 + lines)
 
-	*t.blocks.At(int(node)) = block
+	if t.blocks.Page(int(node)) == nil {
+		t.blocks.At(int(node))
+	}
+	*t.blocks.Taken(int(node)) = block
 	if t.numbering != nil {
 		node = t.numbering.Order[node]
 	}
-	*t.columns.At(t.length) = Column{block, node}
+	if t.length%lazymem.PageLen == 0 {
+		t.columns.At(t.length)
+	}
+	*t.columns.Taken(t.length) = Column{block, node}
 	t.length++
 	return block
 }

@@ -6,6 +6,13 @@ import (
 	"github.com/distenum/distenum/lazymem"
 )
 
+// The steps of gathering, beside those of the kernel. They are in proportion to the
+// time taken, since searches are compared by their steps.
+const (
+	turnSteps = 2
+	arcSteps  = 2
+)
+
 // gather gives turns to the vertices of the round, until their arcs fill the
 // kernel's list or the meter is spent.
 func (s *Search) gather() {
@@ -74,7 +81,7 @@ func (s *Search) gatherArcs() (unreached bool) {
 			count++
 		}
 	}
-	s.meter.Charge(read)
+	s.meter.Charge(turnSteps + arcSteps*read)
 	if t.heads, s.gathered = t.heads[read:], int(count); s.units == nil {
 		t.weights = t.weights[read:]
 	}

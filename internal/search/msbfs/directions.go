@@ -48,50 +48,44 @@ func (s *Search) send(searches uint64, heads []int32, fresh int) (read, freshNow
 }
 
 // ask is bottom-up. It goes on with the current list, and then with the vertices
-// that follow.
+// that follow, as far as the end of their page.
 func (s *Search) ask() {
-	for !s.meter.Spent() {
-		if len(s.unread) == 0 && !s.nextAsker() {
-			s.phase = collecting
-			return
+	g, v, fresh := s.graph, s.asker, 0
+	s.seen.At(int(v))
+	s.arriving.At(int(v))
+	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))
+	end := int32(min(int(v|(lazymem.PageLen-1))+1, g.N))
+	steps := 0
+	for budget := s.meter.Left() + 1; v < end && steps < budget && fresh < len(s.fresh); steps++ {
+		seen, arriving := &seenPage[uint(v)%lazymem.PageLen], &arrivingPage[uint(v)%lazymem.PageLen]
+		if *seen != s.all {
+			unread := g.Neighbors(v)[s.asked:]
+			heard, read := s.hear(*seen|*arriving, unread[:min(len(unread), 2*stride)])
+			*arriving, steps = heard&^*seen, steps+read
+			if read < len(unread) && heard != s.all {
+				s.asked += read
+				continue
+			}
+			if s.asked, s.fresh[fresh] = 0, v; heard != *seen {
+				fresh++
+			}
 		}
-		read := s.hear(s.unread[:min(len(s.unread), 2*stride)])
-		s.meter.Charge(read)
-		if s.unread = s.unread[read:]; s.mask == s.all {
-			s.unread = nil
-		}
-		if v := s.asker - 1; len(s.unread) == 0 && read > 0 && s.mask != s.seen.Get(int(v)) {
-			*s.arriving.At(int(v)) = s.mask
-			s.touched.Push(v)
-		}
+		v++
 	}
-}
-
-// nextAsker looks a little way for a vertex that some search has yet to see. It
-// reports false if no vertex is left.
-func (s *Search) nextAsker() bool {
-	first, end := s.asker, int32(min(int(s.asker)+stride, s.graph.N))
-	for s.asker < end {
-		s.mask = s.seen.Get(int(s.asker))
-		s.asker++
-		if s.mask != s.all {
-			s.unread = s.graph.Neighbors(s.asker - 1)
-			break
-		}
+	s.meter.Charge(steps)
+	enqueue(&s.touched, s.fresh[:fresh], s.meter)
+	if s.asker = v; int(v) == g.N {
+		s.phase = collecting
 	}
-	s.meter.Charge(int(s.asker - first))
-	return first < end
 }
 
 // hear adds the searches that have seen any of the neighbours, until it has all.
-func (s *Search) hear(neighbors []int32) (read int) {
-	heard, all := s.mask, s.all
-	for ; read < len(neighbors) && heard != all; read++ {
+func (s *Search) hear(heard uint64, neighbors []int32) (_ uint64, read int) {
+	for all := s.all; read < len(neighbors) && heard != all; read++ {
 		v := neighbors[read]
 		if page := s.seen.Page(int(v)); page != nil {
 			heard |= page[uint(v)%lazymem.PageLen]
 		}
 	}
-	s.mask = heard
-	return read
+	return heard, read
 }

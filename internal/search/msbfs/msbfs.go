@@ -42,11 +42,13 @@ type Search struct {
 	// The arcs of the frontier, and of the vertices that some search has yet to see.
 	frontierArcs, openArcs int
 
-	// A list that is partly read: top-down with the searches that go along it, and
-	// bottom-up with those that the vertex before asker has heard from.
+	// Top-down: the rest of a list, and the searches that go along it.
 	unread []int32
 	mask   uint64
-	asker  int32
+
+	// Bottom-up: the vertex in turn, and the neighbours that it has asked.
+	asker int32
+	asked int
 
 	fresh      [2 * stride]int32
 	visits     [stride / 2]visit
@@ -55,6 +57,10 @@ type Search struct {
 
 // stride is the most arcs or vertices between two looks at the meter.
 const stride = 64
+
+// visitSteps is for recording a visit, beside its vectors. It is in proportion to the
+// time taken, since searches are compared by their steps.
+const visitSteps = 4
 
 type phase int
 
@@ -136,7 +142,7 @@ func (s *Search) beginLevel() {
 	// Bottom-up looks at every vertex, but its arcs are cheaper: it stores nothing,
 	// and seldom reads a whole list.
 	if s.graph.Undirected && s.openArcs/2+s.graph.N < s.frontierArcs {
-		s.phase, s.asker = asking, 0
+		s.phase, s.asker, s.asked = asking, 0, 0
 		s.frontier.Reset()
 	}
 	s.frontierArcs = 0
@@ -158,7 +164,10 @@ func (s *Search) collect() {
 	taken, count := 0, 0
 	for ; taken < len(touched) && !s.meter.Spent(); taken++ {
 		v := touched[taken]
-		arriving, seen := s.arriving.Taken(int(v)), s.seen.At(int(v))
+		if s.seen.Page(int(v)) == nil {
+			s.seen.At(int(v))
+		}
+		arriving, seen := s.arriving.Taken(int(v)), s.seen.Taken(int(v))
 		s.visits[count] = visit{*arriving &^ *seen, v}
 		if *arriving&^*seen != 0 {
 			count++
@@ -186,7 +195,7 @@ func (s *Search) record(visits []visit) {
 		s.openArcs -= degree
 	}
 	s.tile.Format.Assign(s.selections[:len(visits)], s.level)
-	s.meter.Charge(len(visits) * s.tile.Format.Vectors())
+	s.meter.Charge(len(visits) * (visitSteps + s.tile.Format.Vectors()))
 	enqueue(&s.frontier, visits, s.meter)
 }
 

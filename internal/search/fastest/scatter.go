@@ -1,0 +1,102 @@
+package fastest
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/bfs"
+)
+
+// Scatter tells whether the sources of a batch lie so many arcs apart that their
+// searches would share nothing. Such a batch is slower than its searches one by one,
+// since each of its steps moves a whole block.
+//
+// The gaps between the sources in the graph's clustered order say how many vertices
+// their region has. If a breadth-first search from one of them goes far before it
+// has found that many, the region is wide. In a small world it never is.
+type Scatter struct {
+	graph  *csr.Graph
+	meter  *credit.Meter
+	radius csr.Dist // in arcs; 0 if no batch on this graph is scattered
+
+	search  *bfs.Search // made when it is first needed, as is found
+	found   []csr.Pair
+	missing int      // vertices of the region that the search has yet to find
+	reached csr.Dist // arcs
+}
+
+// CachedVertices is the most vertices whose tile stays near the processor.
+const CachedVertices = 1 << 16
+
+// NewScatter returns a Scatter for batches on g.
+func NewScatter(g *csr.Graph, m *credit.Meter) *Scatter {
+	s := &Scatter{graph: g, meter: m}
+	// The dearer a single search is beside a step of a batch, the less sharing pays.
+	switch large := g.N > CachedVertices; {
+	case g.Hierarchy != nil:
+	case large && g.Weighted():
+		s.radius = 96
+	case large:
+		s.radius = 12
+	case !g.Weighted():
+		s.radius = 64
+	}
+	return s
+}
+
+// Start turns to a batch of at least two sources.
+func (s *Scatter) Start(sources []int32) {
+	s.missing, s.reached = 0, 0
+	if s.radius == 0 {
+		return
+	}
+	region := s.region(sources)
+	if region <= int(s.radius*s.radius) { // too small to be wide, unless it is a path
+		return
+	}
+	if s.search == nil {
+		arcs := *s.graph
+		arcs.Arithmetic, arcs.Weights, arcs.Unit = csr.ArithmeticOf[int64](), nil, 1
+		s.search, s.found = bfs.New(&arcs, search.Config{}, s.meter), make([]csr.Pair, kernel.MaxLanes)
+		s.meter.Allocated(int(unsafe.Sizeof(arcs) + kernel.MaxLanes*unsafe.Sizeof(s.found[0])))
+	}
+	s.search.Start(s.radius)
+	s.search.Seed(sources[len(sources)/2])
+	s.missing = region
+}
+
+// region goes by the median gap, so that a few compact groups count as compact.
+func (s *Scatter) region(sources []int32) int {
+	var buffer [kernel.MaxLanes]int32
+	ranks := buffer[:len(sources)]
+	for i, v := range sources {
+		ranks[i] = s.graph.Rank[v]
+	}
+	slices.Sort(ranks)
+	gaps := ranks[:len(ranks)-1]
+	for i := range gaps {
+		gaps[i] = ranks[i+1] - ranks[i]
+	}
+	slices.Sort(gaps)
+	const sortSteps = 7 // for each of 64 items
+	s.meter.Charge(2 * sortSteps * len(sources))
+	return int(min(int64(gaps[len(gaps)/2])*int64(len(sources)), int64(s.graph.N)))
+}
+
+// Work goes on until the meter is spent. Once it is done, it has the answer.
+func (s *Scatter) Work() (scattered, done bool) {
+	for s.missing > 0 && s.reached < s.radius && !s.meter.Spent() {
+		count, exhausted := s.search.Advance(s.found)
+		if s.missing -= count; count > 0 {
+			s.reached = s.found[count-1].Dist
+		}
+		if exhausted && s.reached < s.radius {
+			s.missing = 0
+		}
+	}
+	return s.missing > 0, s.missing <= 0 || s.reached == s.radius
+}
