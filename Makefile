@@ -11,7 +11,7 @@ test:
 	go test ./...
 
 race:
-	go test -race -run 'Workers|SameOrder' ./apsd ./enum
+	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

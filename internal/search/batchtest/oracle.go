@@ -6,20 +6,9 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// oracle finds rows by the Bellman-Ford algorithm, and keeps them. It adds weights
-// in path order, so its floats are those of Dijkstra's algorithm.
-type oracle struct {
-	graph *csr.Graph
-	rows  [][]csr.Dist
-}
-
-func newOracle(g *csr.Graph) *oracle { return &oracle{g, make([][]csr.Dist, g.N)} }
-
-func (o *oracle) row(source int32) []csr.Dist {
-	if o.rows[source] != nil {
-		return o.rows[source]
-	}
-	g := o.graph
+// Distances returns the row of a source, by the Bellman-Ford algorithm. It adds
+// weights in path order, so its floats are those of Dijkstra's algorithm.
+func Distances(g *csr.Graph, source int32) []csr.Dist {
 	dist, queued := slices.Repeat([]csr.Dist{g.Inf}, g.N), make([]bool, g.N)
 	dist[source] = 0
 	for queue := []int32{source}; len(queue) > 0; queue = queue[1:] {
@@ -33,8 +22,22 @@ func (o *oracle) row(source int32) []csr.Dist {
 			}
 		}
 	}
-	o.rows[source] = dist
 	return dist
+}
+
+// oracle keeps the rows that it has been asked for.
+type oracle struct {
+	graph *csr.Graph
+	rows  [][]csr.Dist
+}
+
+func newOracle(g *csr.Graph) *oracle { return &oracle{g, make([][]csr.Dist, g.N)} }
+
+func (o *oracle) row(source int32) []csr.Dist {
+	if o.rows[source] == nil {
+		o.rows[source] = Distances(o.graph, source)
+	}
+	return o.rows[source]
 }
 
 // isFirstHop reports whether a pair has a hop on a shortest path, or none if it has

@@ -39,6 +39,21 @@ func TestEveryKindAtEveryWidth(t *testing.T) {
 	}
 }
 
+func TestALongRunOnADenseGraphGetsCheaper(t *testing.T) {
+	dense := gen.Random(120, 3000, graph.Undirected, 1)
+	integers, floats := opaque.Open(gen.Weighted[int64](dense, 1, 100, 1)), opaque.Open(gen.Weighted(dense, 0.0, 1.0, 1))
+	for _, setup := range []batchtest.Setup{{Graph: integers}, {Graph: integers, NextHops: true}, {Graph: floats}} {
+		g := setup.Graph
+		setup.Limit = g.Inf
+		r, sources := batchtest.NewRunner(t, setup, maker), g.Vertices[:32]
+		first := r.Run(sources, g.Inf)
+		for range 30 {
+			r.Run(sources, g.Inf)
+		}
+		assert.Less(t, r.Run(sources, g.Inf), first*3/4)
+	}
+}
+
 func TestWorkFollowsGoalsAndLimits(t *testing.T) {
 	g := opaque.Open(gen.Weighted[int64](gen.Grid(60, 60), 1, 9, 1))
 	steps := func(goals []int32, limit csr.Dist) int64 {
