@@ -18,7 +18,7 @@ func TestShardsCostAboutTheSame(t *testing.T) {
 	// Rows in the mesh are dear, and those of the vertices around it cost little.
 	const shards = 3
 	for _, g := range bothWays(gen.Pad(gen.Mesh(1536, 1), 500, 100)) {
-		for _, opts := range [][]enum.Option{{enum.NoSelf(), enum.Reachable()}, {enum.Unordered()}} {
+		for _, opts := range [][]enum.Option{{enum.NoSelf(), enum.Reachable()}, {enum.Unordered()}, {enum.Reachable()}, {enum.Reachable(), enum.Unordered()}} {
 			share := float64(drain(t, g, opts...).Steps) / shards
 			for i := range shards {
 				assert.Less(t, float64(drain(t, g, append(opts, enum.Shard(i, shards))...).Steps), 1.3*share)

@@ -121,6 +121,9 @@ func Shard(i, k int) Option {
 // Context ends the enumeration soon after ctx does, also while no pair is coming
 // out. [Enumerator.Err] tells that from the regular end; after a range loop, ask
 // ctx. Of several contexts the first to end counts. A nil ctx is misuse.
+//
+// Preprocessing is not interrupted: sorting the lists of other options, and
+// reversing a directed graph for its first search from few [Targets].
 func Context(ctx context.Context) Option {
 	return func(q *settings) {
 		if ctx == nil {
@@ -152,8 +155,9 @@ func Targets(vertices ...int) Option {
 }
 
 // Workers shares the sources among k goroutines, each with O(n) memory. The
-// order of [RowWise] is kept; any other order may differ from run to run. Sources
-// whose searches run as one, up to 64, go to the same worker.
+// order of [RowWise] is kept; any other order may differ from run to run, and the
+// next hop among paths of the same length may depend on k. Sources whose searches
+// run as one, up to 64, go to the same worker, and none is started without sources.
 //
 // Each worker keeps a delay of O(Δ) on its own triples, but hands them over by
 // the thousand, so the caller's wait has no bound. Workers(1) starts no

@@ -18,7 +18,7 @@ type Paths struct {
 // CollectPaths drains triples, an enumeration of g with [NextHops], in O(1)
 // expected time and memory for each. A path needs the triples from each of its
 // vertices to its end: [Targets], [Within] and [Unordered] keep those, and
-// [Sources] may not.
+// [Sources], [Shard] and [Closest] may not.
 func CollectPaths[W graph.Weight](g *graph.Graph[W], triples iter.Seq[Triple[W]]) *Paths {
 	p := &Paths{map[[2]int32]int32{}, g.NumVertices(), g.Direction() == graph.Undirected}
 	for t := range triples {

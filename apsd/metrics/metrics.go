@@ -44,25 +44,13 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
 	rows := reduce.NewRows(s)
-	batched, err := rows.Search()
-	if !batched {
-		err = addStream(rows, g, opts)
+	if !rows.Search() {
+		for t := range apsd.All(g, opts...) {
+			rows.Add(int32(t.From), int32(t.To), csr.ToDist(t.Dist))
+		}
 	}
-	if err != nil {
+	if err := q.Contexts.Err(); err != nil {
 		return nil, err
 	}
 	return newSummary[W](s, rows.Totals), nil
-}
-
-// addStream is for searches that run one by one.
-func addStream[W graph.Weight](rows *reduce.Rows, g *graph.Graph[W], opts []enum.Option) error {
-	e, err := apsd.New(g, opts...)
-	if err != nil {
-		return err
-	}
-	defer e.Close()
-	for t := range e.All() {
-		rows.Add(int32(t.From), int32(t.To), csr.ToDist(t.Dist))
-	}
-	return e.Err()
 }

@@ -46,11 +46,10 @@ func NewJob(s *scope.Scope) (*Job, bool) {
 }
 
 // Each calls visit with every tile, from as many goroutines as the scope has
-// workers. It returns the error of a context that has ended.
-func (j *Job) Each(visit func(*tile.Tile)) error {
+// workers, unless a context ends.
+func (j *Job) Each(visit func(*tile.Tile)) {
 	j.scout(func(t *tile.Tile) bool { visit(t); return true })
 	j.run(nil, func(_ int, t *tile.Tile) bool { visit(t); return true })
-	return j.scope.Contexts.Err()
 }
 
 // Tiles yields every tile to the calling goroutine, unless a context ends. Each is

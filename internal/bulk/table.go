@@ -42,21 +42,21 @@ func (t *Table) Row(v int32) []csr.Dist {
 	return t.cells[i*width : (i+1)*width : (i+1)*width]
 }
 
-// Search fills the table from batches, forward or backward. It reports false if
-// the scope is not one for batches, and has then done nothing.
-func (t *Table) Search() (bool, error) {
+// Search fills the table from batches, forward or backward, unless a context ends.
+// It reports false if the scope is not one for batches, and has then done nothing.
+func (t *Table) Search() bool {
 	if s := t.scope; s.HasFewTargets() && s.Closest == query.Unlimited {
 		job, ok := NewJob(s.Reversed(new(credit.Meter)))
-		if !ok {
-			return false, nil
+		if ok {
+			t.searchBackward(job)
 		}
-		return true, t.searchBackward(job)
+		return ok
 	}
 	job, ok := NewJob(t.scope)
 	if !ok {
-		return false, nil
+		return false
 	}
-	return true, job.Each(func(batch *tile.Tile) {
+	job.Each(func(batch *tile.Tile) {
 		rows := make([][]csr.Dist, len(batch.Sources))
 		for lane, v := range batch.Sources {
 			rows[lane] = t.Row(v)
@@ -65,35 +65,32 @@ func (t *Table) Search() (bool, error) {
 		find(batch, t.columns.List, blocks)
 		job.transpose(batch, 0, t.columns.List, blocks, rows)
 	})
+	return true
 }
 
 // searchBackward finds each lane of a tile to be a column of the table.
-func (t *Table) searchBackward(job *Job) error {
-	s := t.scope
-	err := job.Each(func(batch *tile.Tile) {
+func (t *Table) searchBackward(job *Job) {
+	job.Each(func(batch *tile.Tile) {
 		cells := make([]int, len(batch.Sources))
 		for lane, v := range batch.Sources {
 			cells[lane] = t.columns.first(v)
 		}
-		for _, v := range s.Sources {
-			row, block := t.Row(v), batch.Find(v).Block
+		t.eachRow(func(v int32, row []csr.Dist) {
+			block := batch.Find(v).Block
 			for lane, cell := range cells {
 				row[cell] = batch.Dist(batch.Format.Get(block, lane))
 			}
-		}
+		})
 	})
-	for i := 0; i < len(s.Sources) && err == nil; i++ {
-		row := t.Row(s.Sources[i])
+	t.eachRow(func(v int32, row []csr.Dist) {
 		t.columns.Repeat(row)
-		sink.Cells(s, s.Sources[i], t.columns.List, row)
-		err = s.Contexts.Err()
-	}
-	return err
+		sink.Cells(t.scope, v, t.columns.List, row)
+	})
 }
 
 // Collect fills the table from the outputs of a stream, which next gives in runs.
 func (t *Table) Collect(next func() []csr.Pair) {
-	Fill(t.cells, t.scope.Graph.Inf)
+	t.eachRow(func(_ int32, row []csr.Dist) { Fill(row, t.scope.Graph.Inf) })
 	from, row := int32(csr.NoVertex), []csr.Dist(nil)
 	for run := next(); len(run) > 0; run = next() {
 		for i := range run {
@@ -103,8 +100,16 @@ func (t *Table) Collect(next func() []csr.Pair) {
 			t.columns.Put(row, &run[i])
 		}
 	}
+	t.eachRow(func(_ int32, row []csr.Dist) { t.columns.Repeat(row) })
+}
+
+// eachRow stops early if a context ends.
+func (t *Table) eachRow(visit func(source int32, row []csr.Dist)) {
 	for _, v := range t.scope.Sources {
-		t.columns.Repeat(t.Row(v))
+		if t.scope.Contexts.Err() != nil {
+			return
+		}
+		visit(v, t.Row(v))
 	}
 }
 

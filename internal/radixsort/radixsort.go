@@ -48,7 +48,8 @@ func New(n int, m *credit.Meter) *Sorter {
 func Steps(items int, keyBits uint) int64 {
 	digitBits := digitBitsFor(items)
 	passes := int64((keyBits + digitBits - 1) / digitBits)
-	return passes*(2*int64(items)+1<<digitBits) + 2*credit.AllocationSteps(lazymem.ArrayBytes[Item](items, items))
+	memory := credit.AllocationSteps(lazymem.ArrayBytes[Item](items, items)) + int64(items/lazymem.PageLen+2) // each page rounds up
+	return passes*(2*int64(items)+1<<digitBits) + 2*memory
 }
 
 func digitBitsFor(items int) uint {

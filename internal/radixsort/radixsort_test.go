@@ -15,7 +15,6 @@ import (
 )
 
 func TestSortsStablyWithinItsSteps(t *testing.T) {
-	const rounding = 16 // of bytes to steps, in each allocation
 	rapid.Check(t, func(t *rapid.T) {
 		var m credit.Meter
 		longest := rapid.IntRange(0, 1500).Draw(t, "longest")
@@ -38,7 +37,7 @@ func TestSortsStablyWithinItsSteps(t *testing.T) {
 			s.Begin(ignoredBits)
 			for m.Grant(1); !s.Work(); m.Grant(1 + random.IntN(300)) {
 			}
-			require.LessOrEqual(t, m.Steps()-before, radixsort.Steps(len(items), keyBits)+rounding)
+			require.LessOrEqual(t, m.Steps()-before, radixsort.Steps(len(items), keyBits))
 
 			var got []radixsort.Item
 			for len(got) < s.Len() {

@@ -49,9 +49,9 @@ func (r *Rows) Add(from, to int32, d csr.Dist) {
 	total.Reciprocals += 1 / value
 }
 
-// Search fills the totals from batches. It reports false if the scope is not one
-// for batches, and has then done nothing.
-func (r *Rows) Search() (bool, error) {
+// Search fills the totals from batches, unless a context ends. It reports false if
+// the scope is not one for batches, and has then done nothing.
+func (r *Rows) Search() bool {
 	s := r.scope
 	if s.HasFewTargets() && s.Closest == query.Unlimited {
 		s = s.Reversed(new(credit.Meter))
@@ -59,14 +59,14 @@ func (r *Rows) Search() (bool, error) {
 	job, ok := bulk.NewJob(s)
 	switch {
 	case !ok:
-		return false, nil
+		return false
 	case s.Backward: // all tiles add to the same totals
 		for t := range job.Tiles() {
 			r.addPairs(s, t)
 		}
-		return true, s.Contexts.Err()
+		return true
 	}
-	return true, job.Each(func(t *tile.Tile) {
+	job.Each(func(t *tile.Tile) {
 		switch {
 		case s.Graph.Potential != nil:
 			r.addPairs(s, t)
@@ -76,6 +76,7 @@ func (r *Rows) Search() (bool, error) {
 			r.addWide(t)
 		}
 	})
+	return true
 }
 
 // runLen is the columns that are reduced together, from the first cache.

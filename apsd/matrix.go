@@ -1,0 +1,81 @@
+package apsd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// maxMatrixCells makes 4 GiB, or 1 GiB where addresses have 32 bits.
+const maxMatrixCells = min(1<<29, math.MaxInt/16+1)
+
+// Matrix returns the table of distances from [enum.Sources] to [enum.Targets].
+// Rows and columns are in the order of those lists as given, repeats included, or
+// else by vertex. The cells are those of [Rows]. With [enum.Shard], the rows of
+// other shards are nil.
+//
+// It returns an error where Rows panics, and the error of ctx if that ends first. It
+// refuses [enum.RowWise], since the order is fixed, and a table of more than 2²⁹
+// cells, which is 4 GiB or 23,170 vertices squared; on 32-bit systems, of 2²⁷.
+func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) ([][]W, error) {
+	arrays, q := opaque.Open(g), query.New(append(slices.Clip(opts), enum.Context(ctx)))
+	if err := q.CheckBulk(arrays, "a matrix"); err != nil {
+		return nil, fmt.Errorf("apsd: %w", err)
+	}
+	if q.RowWise {
+		return nil, errors.New("apsd: option RowWise is for streams and Rows: a matrix is in the order of Sources and Targets")
+	}
+	s := scope.New(arrays, q, new(credit.Meter))
+	columns, sources := bulk.ColumnsOf(s, q.Targets), q.Sources.Vertices
+	height := len(s.Sources)
+	if q.Sources.Given {
+		height += len(sources) - len(q.Sources.Distinct())
+	} else {
+		sources = make([]int, arrays.N)
+		for v := range sources {
+			sources[v] = v
+		}
+	}
+	if int64(height)*int64(len(columns.List)) > maxMatrixCells {
+		return nil, fmt.Errorf("apsd: a matrix of %d × %d is above the limit of %d cells; use Rows, which holds a few rows at a time",
+			height, len(columns.List), maxMatrixCells)
+	}
+	table := tableOf(s, q, columns)
+	if err := s.Contexts.Err(); err != nil {
+		return nil, err
+	}
+	return arrange[W](table, sources), nil
+}
+
+// arrange returns the rows of the sources. A repeated one gets a copy.
+func arrange[W graph.Weight](table *bulk.Table, sources []int) [][]W {
+	matrix, first := make([][]W, len(sources)), make(map[int]int, len(sources))
+	for i, v := range sources {
+		if before, repeated := first[v]; repeated {
+			matrix[i] = slices.Clone(matrix[before])
+		} else {
+			matrix[i], first[v] = asWeights[W](table.Row(int32(v))), i
+		}
+	}
+	return matrix
+}
+
+// tableOf fills a table from batches if it can, and else from a stream. The table
+// is incomplete if a context has ended.
+func tableOf(s *scope.Scope, q *query.Query, columns bulk.Columns) *bulk.Table {
+	table := bulk.NewTable(s, columns)
+	if !table.Search() {
+		table.Collect(finitePairs(s.Graph, q, false).Next)
+	}
+	return table
+}

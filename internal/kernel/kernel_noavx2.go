@@ -1,0 +1,25 @@
+//go:build purego || !amd64
+
+package kernel
+
+import "github.com/distenum/distenum/internal/csr"
+
+// These have assembly only for amd64.
+
+func below(f Format, block *Line, bound uint64) uint64 { return belowPortable(f, block, bound) }
+
+func assign(f Format, selections []Selection, value uint32) { assignPortable(f, selections, value) }
+
+func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
+	accumulatePortable(f, t, blocks, bound)
+}
+
+func spreadFours(Format, []csr.Pair, *Line, int, []int32, int32, *Decoding) int { return 0 }
+
+func fanFours([]csr.Pair, []int32, int32, uint64) int { return 0 }
+
+func prefetch([]Arc, int) {}
+
+func transposeFours(Format, [][]csr.Dist, int, int, []*Line, *Decoding) (height, width int) {
+	return 0, 0
+}
