@@ -84,17 +84,20 @@ func (r *Radix[V]) PushRun(entries []Entry[V]) {
 // Pop moves the least entry to e. It reports false if r is empty, or if the
 // meter was spent before the entry was found; nothing may be pushed until a
 // Pop has succeeded.
-func (r *Radix[V]) Pop(e *Entry[V]) bool {
-	run := r.PopRun(math.MaxUint64, 1)
+func (r *Radix[V]) Pop(e *Entry[V]) bool { return r.PopUpTo(math.MaxUint64, e) }
+
+// PopUpTo is Pop, but also reports false if the least key is above bound. Keys
+// from bound on may then be pushed.
+func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
+	run := r.PopRun(bound, 1)
 	if len(run) > 0 {
 		*e = run[0]
 	}
 	return len(run) > 0
 }
 
-// PopRun is Pop for up to so many entries that are all least. They stay readable
-// until the next call of a method. It also returns none if the least key is above
-// bound; keys from bound on may then be pushed.
+// PopRun is PopUpTo for up to so many entries that are all least. They stay
+// readable until the next call of a method.
 func (r *Radix[V]) PopRun(bound uint64, most int) []Entry[V] {
 	for r.size > 0 && (r.moving == nil || r.moveDown()) {
 		depth, digit := r.first()
