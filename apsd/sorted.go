@@ -17,48 +17,44 @@ import (
 // Order: the self pairs, then the finite distances of all searches side by side,
 // and then the infinite ones. Negative distances come before them all.
 //
-// Head start: none is needed, since a pair is given before the list at its end is
-// read. The lists of the sources are paid for by their first pairs.
+// Head start: the self pairs and, without weights, the edges. No more is needed,
+// since a pair pays for the list at its end before any later pair waits on that.
 //
-// Rate: see sortedPace.
+// Rate: each pair pays for one vertex, and the first of each search for its source
+// as well. No rate is enough where any number of pairs may be found before the next
+// is given: they may end at no target, belong to another shard, or wait for a
+// negative arc to undercut them.
 func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	g, bank, table := s.Graph, sink.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
 	p := &stream.Plan{Bank: bank, Stages: make([]credit.Producer, 0, 4)}
 
-	if g.Weighted() || s.NextHops {
+	var cost search.Cost
+	switch self := stage.SelfPairs(s, bank); {
+	case g.Potential != nil:
+		reorder := sorted.NewReorder(s, table, bank)
+		p.Stages, cost, p.Method = append(p.Stages, reorder.Negative(), self, reorder), reorder.Cost(), reorder.Method
+	case g.Weighted() || s.NextHops:
 		merge := sorted.NewMerge(s, table, bank)
-		if g.Potential != nil {
-			p.Stages = append(p.Stages, merge.Negative())
-		}
-		p.Stages = append(p.Stages, stage.SelfPairs(s, bank), merge)
-		p.Pace = sortedPace(s, merge.Cost(), merge.Paced())
-		p.Method = func() string { return "Spira's algorithm" }
-	} else {
+		p.Stages, cost, p.Method = append(p.Stages, self, merge), merge.Cost(), merge.Method
+	default:
 		levels := sorted.NewLevels(s, table, bank)
-		p.Stages = append(p.Stages, stage.SelfPairs(s, bank), levels)
-		p.Pace = sortedPace(s, levels.Cost(), true)
-		p.Method = func() string { return "level-synchronous BFS" }
+		p.Stages, cost, p.Method = append(p.Stages, self, levels), levels.Cost(), levels.Method
 	}
-
 	if s.Wants(g.Inf) {
 		p.Stages = append(p.Stages, sorted.NewUnreached(s, table, bank))
+	}
+
+	p.Pace = stream.Pace{Rate: verticesPerPair * cost.Vertex, Slack: cost.Slack}
+	if s.Unordered {
+		p.Rate *= endsPerPair
+	}
+	if !sorted.Paced(s) {
+		p.Pace = p.Unbounded(len(s.Sources), cost)
 	}
 	return p
 }
 
-// sortedPace lets each pair pay for two vertices: the one at its end, and its
-// source. An unordered pair is found from both ends, and so pays for four.
-//
-// No rate is enough where any number of pairs may be found before the next is
-// given: they may end at no target, belong to another shard, or wait for a
-// negative arc to undercut them.
-func sortedPace(s *scope.Scope, cost search.Cost, paced bool) stream.Pace {
-	pace := stream.PayAsYouGo(cost, true)
-	if s.Unordered {
-		pace.Rate *= 2
-	}
-	if !paced || s.Targets.Given || s.Unordered && s.Sharded || s.Graph.Potential != nil {
-		return pace.Unbounded(len(s.Sources), cost)
-	}
-	return pace
-}
+const (
+	verticesPerPair = 2 // the one at its end, and perhaps its source
+	endsPerPair     = 2 // an unordered pair is found by the search from each
+)

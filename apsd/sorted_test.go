@@ -142,9 +142,14 @@ func TestSortedUnorderedHopsDoNotCircle(t *testing.T) {
 		edges = append(edges, graph.Edge[float64]{From: ring[i], To: ring[(i+1)%len(ring)], Weight: w})
 	}
 	g := undirectedFloats(t, len(ring), edges)
-	ordered, _ := drainSorted(t, g, sortedRun{}, enum.NextHops())
-	unordered, pace := drainSorted(t, g, sortedRun{}, enum.NextHops(), enum.Unordered())
-	assert.ElementsMatch(t, slices.DeleteFunc(ordered, func(p enum.Triple[float64]) bool { return p.From > p.To }), unordered)
+	triples, pace := drainSorted(t, g, sortedRun{}, enum.NextHops(), enum.Unordered())
+	paths := enum.CollectPaths(g, slices.Values(triples))
+	for _, from := range ring {
+		for _, to := range ring {
+			_, err := paths.Between(from, to)
+			assert.NoError(t, err)
+		}
+	}
 	assert.Positive(t, pace.Stall)
 }
 

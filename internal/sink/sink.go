@@ -50,18 +50,13 @@ func (s *Sink) Put(p csr.Pair) bool {
 // Room, and returns how many were kept. They must join distinct vertices, and be
 // within the scope's limit or else be wanted at Inf.
 func (s *Sink) Commit(found []csr.Pair) int {
-	found = s.Select(found)
+	if s.selective {
+		found = s.Keep(found)
+	} else {
+		s.finish(found)
+	}
 	s.Bank.Deposit(len(found))
 	return len(found)
-}
-
-// Select is Keep for the pairs that Commit takes, and often need not look at them.
-func (s *Sink) Select(found []csr.Pair) []csr.Pair {
-	if s.selective {
-		return s.Keep(found)
-	}
-	s.finish(found)
-	return found
 }
 
 // Keep turns any pairs into outputs in place, and deposits nothing.

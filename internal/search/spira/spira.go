@@ -56,7 +56,7 @@ type Search struct {
 	*state
 	scans    [2 * GroupLen]Candidate // a stack of lists to read on
 	scanning int
-	ready    [GroupLen]Candidate // on their way to the queue
+	ready    [2 * GroupLen]Candidate // on their way to the queue
 	unseeded []int32
 	unloaded int
 	quota    int64
@@ -103,9 +103,8 @@ const pairsPerCandidate = 4
 
 func quota(pairs, candidates int64) int64 { return min(pairs/2, pairsPerCandidate*candidates) }
 
-// Radius returns the distance of the last pair of the last run, and whether its
-// batch may find more.
-func (s *Search) Radius() (dist csr.Dist, more bool) { return s.radius, s.parked.Len() > 0 }
+// Exhausted reports whether the batch of the last run has no more to find.
+func (s *Search) Exhausted() bool { return s.parked.Len() == 0 }
 
 // Advance puts the next pairs of the run in found, which is not empty. It stops
 // when found is full, when the meter is spent, or when the run is over.
@@ -140,7 +139,7 @@ func (s *Search) seed() {
 		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
 		b.Mark(source, 1<<id)
 		s.scans[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
-		s.scanning++
+		s.scanning += oneIf(!g.IsSink(source))
 		s.unseeded = s.unseeded[1:]
 		s.meter.Charge(1)
 	}
@@ -178,14 +177,12 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 		rest := &s.scans[scanning]
 		*rest = *c
 		rest.Value.Arc++
-		if s.goesAlone(path) && path.Arc+1 < path.end {
-			scanning++
+		if s.goesAlone(path) {
+			scanning += oneIf(path.Arc+1 < path.end)
 		}
 
 		head := g.Heads[path.Arc]
-		if b.Mark(head, bit) == 0 {
-			continue
-		}
+		fresh := oneIf(b.Mark(head, bit) != 0)
 		pair, next := &found[count], &s.scans[scanning]
 		pair.Set(b.Sources[c.ID], head, c.Key)
 		next.ID, next.Tie = c.ID, 0
@@ -197,8 +194,8 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 			}
 			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
 		}
-		count++
-		scanning++
+		count += fresh
+		scanning += fresh & oneIf(next.Value.Arc < next.Value.end)
 	}
 	if s.scanning = scanning; count > 0 {
 		s.radius = found[0].Dist
@@ -209,41 +206,61 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 	return count
 }
 
-// stride is the most arcs that are read between two looks at the meter.
-const stride = 256
-
-// scan reads on in the lists of the stack, each up to its first arc to a vertex not
-// yet reached, and makes candidates of those.
+// scan looks at one arc of each list. If that leads to a vertex not yet reached it
+// becomes a candidate, and otherwise the list moves on. Which of the two cannot be
+// predicted, so both are written and only one is kept.
 func (s *Search) scan() {
-	g, b, ready, steps := s.graph, s.batch, 0, 0
-	for s.scanning > 0 && ready < GroupLen && steps < stride {
-		c := &s.scans[s.scanning-1]
-		path := &c.Value
-		heads, bit := g.Heads[path.Arc:][:min(path.end-path.Arc, stride)], uint64(1)<<(c.ID&63)
-		skipped := b.CountReached(heads, bit)
-		arc := path.Arc + int32(skipped)
-		steps += skipped + 1
-		if skipped == len(heads) {
-			if path.Arc = arc; arc == path.end {
-				s.scanning--
-			}
-			continue
+	g, b, ready, scanning, steps := s.graph, s.batch, 0, 0, s.scanning
+	for i := range s.scans[:s.scanning] {
+		c := &s.scans[i]
+		if c.Value.end-c.Value.Arc > shortList {
+			steps += s.skip(c)
 		}
-		length := g.Add(path.base, g.Weight(arc))
+		arc := c.Value.Arc
+		length := g.Add(c.Value.base, g.Weight(arc))
 		if length > s.limit {
-			s.scanning-- // so are the rest, since the list is sorted
-			continue
+			continue // so are the rest, since the list is sorted
 		}
-		next := &s.ready[ready]
-		*next = *c
-		next.Key, next.Value.Arc = length, arc
-		ready++
-		if path.Arc = arc + 1; s.goesAlone(&next.Value) {
-			s.scanning--
+		reached := int(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1)
+		movesOn := reached
+		if !s.goesAlone(&c.Value) {
+			movesOn = 1
 		}
+		s.ready[ready] = *c
+		s.ready[ready].Key = length
+		ready += 1 - reached
+		s.scans[scanning] = *c
+		s.scans[scanning].Value.Arc = arc + 1
+		scanning += movesOn & oneIf(arc+1 < c.Value.end)
 	}
 	s.meter.Charge(steps)
+	s.scanning = scanning
 	s.queue.PushRun(s.ready[:ready])
+}
+
+const (
+	shortList = 4  // has too few arcs left to pay for a loop of its own
+	stride    = 32 // is the most arcs that are skipped at a time
+)
+
+// skip moves a long list past some arcs to vertices already reached, though not to
+// its end. It returns its steps.
+func (s *Search) skip(c *Candidate) int {
+	g, path := s.graph, &c.Value
+	if g.Add(path.base, g.Weight(path.Arc)) > s.limit {
+		return 0
+	}
+	skipped := s.batch.CountReached(g.Heads[path.Arc:][:min(path.end-path.Arc-1, stride)], 1<<(c.ID&63))
+	path.Arc += int32(skipped)
+	return skipped + 1
+}
+
+// oneIf compiles without a branch.
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // goesAlone reports whether the arcs after that of a path wait until it is taken.

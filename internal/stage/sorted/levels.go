@@ -54,6 +54,9 @@ func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
 	return l
 }
 
+// Method names the search.
+func (*Levels) Method() string { return "level-synchronous BFS" }
+
 // Cost returns the bounds of one search. A turn may have a single pair.
 func (l *Levels) Cost() search.Cost {
 	cost := l.search.Cost()

@@ -1,7 +1,6 @@
 package sorted
 
 import (
-	"math"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -15,37 +14,23 @@ import (
 	"github.com/distenum/distenum/internal/sink"
 )
 
-// Merge is the stage for any graph. It merges the sorted runs of Spira's
-// algorithm: the batch that is farthest behind runs next, and what it finds waits
-// in a sorter until no batch can undercut it. So all that a batch has found is
-// given, and has paid, before its next run.
+// Merge is the stage for a graph with weights, or for paths. It is a k-way merge of
+// the sorted runs that Spira's algorithm finds for each batch. A batch runs again
+// only when all that it has found is given, and so has paid.
 type Merge struct {
 	sink      *sink.Sink
-	sorter    *sink.Sorter
 	table     *visited.Table
 	search    *spira.Search
 	countdown *countdown
 	twins     *twins // nil unless the first to find a pair gives it
+	paced     bool
 	mergeCosts
 
-	// The batches wait by their floors. Of those not yet opened, one is enough.
-	waiting  *bucket.Radix[struct{}]
+	// Of the batches not yet opened, it is enough that the first has an empty run.
+	runs     *runs
 	openings []csr.Opening
-
-	phase  phase
-	next   bucket.Entry[struct{}] // the batch farthest behind
-	batch  *visited.Batch
-	unheld []csr.Pair
-	found  [32]csr.Pair
+	running  *visited.Batch // nil between two runs
 }
-
-type phase int
-
-const (
-	choosing  phase = iota // the next batch
-	releasing              // the pairs up to its floor
-	running
-)
 
 // maxExtra is the most pairs that a run finds at the expense of the bank. That
 // spares a young batch many short runs.
@@ -57,10 +42,9 @@ func NewMerge(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Merge {
 	g, meter := s.Graph, bank.Meter
 	meter.Allocated(int(unsafe.Sizeof(Merge{})))
 	m := &Merge{
-		sink: sink.New(s, sink.Rule{Owner: owner(s)}, bank), sorter: sink.NewSorter(g.Arithmetic, bank),
-		table: table, countdown: newCountdown(s, meter),
-		search:  spira.New(g, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
-		waiting: bucket.NewRadix[struct{}](false, meter), openings: g.Openings,
+		sink: sink.New(s, sink.Rule{Owner: owner(s)}, bank), table: table, countdown: newCountdown(s, meter), paced: Paced(s),
+		search: spira.New(g, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
+		runs:   newRuns(meter), openings: g.Openings,
 	}
 	if !s.AllSources {
 		scope.ChargeSort(len(s.Sources), meter)
@@ -70,7 +54,9 @@ func NewMerge(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Merge {
 		m.twins = newTwins(s, meter)
 	}
 	m.mergeCosts = m.costs()
-	bank.Savings = maxExtra + maxExtra/8 // with some to spare, one run does not shorten the next
+	if m.paced {
+		bank.Savings = maxExtra + maxExtra/8 // with some to spare, one run does not shorten the next
+	}
 	m.addOpening()
 	return m
 }
@@ -82,69 +68,34 @@ func newQueue(s *scope.Scope, m *credit.Meter) spira.Queue {
 	return spira.NewRadixQueue(s.NextHops, m)
 }
 
-// owner leaves an unordered pair to its first finder wherever it can.
-func owner(s *scope.Scope) sink.Owner {
-	g := s.Graph
-	switch {
-	case !s.Unordered:
-		return sink.Finder
-	case s.NextHops && g.Float && g.Absorbs:
-		// The two ends may round to different paths, whose hops could form a circle.
-		return sink.LowerVertex
-	case !s.Sharded:
-		return sink.Finder
-	case surelyWithin(s) != g.Inf:
-		return sink.LowerVertex
-	}
-	return sink.Alternating
-}
-
-func (m *Merge) addOpening() {
-	if len(m.openings) > 0 && m.openings[0].Dist <= m.sink.Scope.GreatestLimit() {
-		m.add(m.openings[0].First/visited.BatchLen, m.openings[0].Dist)
-		m.openings = m.openings[1:]
-	}
-}
-
-// add lets a batch wait that will find nothing below a reduced distance.
-func (m *Merge) add(batch int, reduced csr.Dist) {
-	m.waiting.Push(&bucket.Entry[struct{}]{Key: m.sink.Scope.Floor(csr.NoVertex, reduced), ID: int32(batch)})
-}
+// Method names the search.
+func (*Merge) Method() string { return "Spira's algorithm" }
 
 // Work implements credit.Producer.
-func (m *Merge) Work() bool { return m.workUpTo(sink.Everything) }
-
-// Negative returns the stage that gives the distances of m that are below zero.
-// It must run first.
-func (m *Merge) Negative() credit.Producer { return negative{m} }
-
-type negative struct{ *Merge }
-
-func (n negative) Work() bool  { return n.workUpTo(n.sink.Scope.Graph.Key(0) - 1) }
-func (n negative) Debt() int64 { return 0 } // it is that of the Merge
-
-// workUpTo reports whether all pairs up to a key have been given.
-func (m *Merge) workUpTo(key uint64) bool {
+func (m *Merge) Work() bool {
 	for !m.sink.Meter.Spent() {
-		switch m.phase {
-		case choosing:
-			m.next.Key = sink.Everything
-			if m.waiting.Len() == 0 || m.waiting.Pop(&m.next) {
-				m.phase = releasing
-			}
-		case releasing:
-			if _, done := m.sorter.Release(min(m.next.Key, key), math.MaxInt); !done {
-				return false
-			}
-			if m.next.Key > key || m.next.Key == sink.Everything {
-				return true
-			}
-			m.resume(m.table.Open(int(m.next.ID)))
-		case running:
-			m.run()
+		switch {
+		case m.running != nil:
+			m.find()
+		case m.runs.len() > 0:
+			m.give()
+		default:
+			return true
 		}
 	}
 	return false
+}
+
+func (m *Merge) give() {
+	room := m.sink.Bank.Room(1)
+	if m.twins != nil {
+		room = room[:min(len(room), twinsAtOnce)]
+	}
+	count, batch := m.runs.take(room)
+	m.sink.Commit(m.twins.filter(room[:count]))
+	if batch != noBatch {
+		m.resume(m.table.Open(batch))
+	}
 }
 
 func (m *Merge) resume(b *visited.Batch) {
@@ -152,34 +103,34 @@ func (m *Merge) resume(b *visited.Batch) {
 		m.countdown.open(b)
 		m.addOpening()
 	}
-	m.phase, m.batch = running, b
-	m.search.Resume(b, min(m.sink.Bank.Len(), maxExtra))
+	extra := int64(maxExtra)
+	if m.paced {
+		extra = min(extra, m.sink.Bank.Len())
+	}
+	m.search.Resume(b, extra)
+	m.running = b
 }
 
-func (m *Merge) run() {
-	if len(m.unheld) == 0 {
-		count, over := m.search.Advance(m.found[:])
-		if count == 0 {
-			if over {
-				m.endRun()
-			}
-			return
+func (m *Merge) addOpening() {
+	if len(m.openings) > 0 && m.openings[0].Dist <= m.sink.Scope.GreatestLimit() {
+		m.runs.end(m.openings[0].Dist, m.openings[0].First/visited.BatchLen)
+		m.openings = m.openings[1:]
+	}
+}
+
+func (m *Merge) find() {
+	room := m.runs.room()
+	count, over := m.search.Advance(room)
+	m.countdown.countPairs(m.running, room[:count])
+	m.runs.add(count)
+	if over {
+		batch := m.running.Index
+		if m.search.Exhausted() {
+			batch = noBatch
 		}
-		m.unheld = m.found[:count]
-		m.countdown.countPairs(m.batch, m.unheld)
+		m.runs.end(m.runs.dist, batch)
+		m.running = nil
 	}
-	pairs := m.unheld
-	if m.unheld = nil; m.twins != nil {
-		pairs, m.unheld = m.twins.filter(pairs)
-	}
-	m.sorter.Hold(m.sink.Select(pairs))
-}
-
-func (m *Merge) endRun() {
-	if radius, more := m.search.Radius(); more {
-		m.add(m.batch.Index, radius)
-	}
-	m.phase = choosing
 }
 
 // mergeCosts are bounds in steps.
@@ -191,7 +142,7 @@ type mergeCosts struct {
 
 func (m *Merge) costs() (c mergeCosts) {
 	s := m.sink.Scope
-	c.pair = search.VertexSteps + sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(1))
+	c.pair = search.VertexSteps + runsSteps()
 	if m.twins != nil {
 		c.pair += m.twins.given.MemorySteps(1)
 		if m.twins.sure != s.Graph.Inf {
@@ -209,18 +160,6 @@ func (m *Merge) Cost() search.Cost {
 	return cost
 }
 
-// Paced reports whether every pair that is found is given by then, or is close to
-// one that is. Only the rules for unordered pairs of floats can break that.
-func (m *Merge) Paced() bool {
-	s := m.sink.Scope
-	if m.twins == nil {
-		return !s.Unordered
-	}
-	// Past a doubtful pair there may be no end of others, if an edge fits the doubt.
-	g := s.Graph
-	return m.doubtful == 0 || g.Add(m.twins.sure, g.Openings[0].Dist) > s.GreatestLimit()
-}
-
 // Debt implements credit.Producer.
 func (m *Merge) Debt() int64 {
 	var unfound int64
@@ -228,5 +167,5 @@ func (m *Merge) Debt() int64 {
 		unfound = m.twins.owed + m.twins.owed/2 // each lengthens a run by half a pair
 	}
 	debt := m.search.Debt(unfound, m.pair+m.doubtful) + search.Product(m.search.Candidates(), m.doubtful)
-	return min(debt+int64(m.sorter.Len())*sink.SorterSteps, m.total)
+	return min(debt+int64(m.runs.len())*bucket.RadixSteps, m.total)
 }

@@ -2,13 +2,23 @@
 //
 // [Levels] or [Merge] gives the finite distances between distinct vertices, from
 // searches that run side by side and share a visited.Table. [Unreached] then reads
-// the pairs without a path off that table.
+// the pairs without a path off that table. With negative weights, [Reorder] takes
+// the place of Merge.
 package sorted
 
 import (
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 )
+
+// Paced reports whether the pairs that the searches find are outputs, but for a
+// constant factor, and can be given as soon as all searches have got that far.
+func Paced(s *scope.Scope) bool {
+	if s.Targets.Given || s.Graph.Potential != nil {
+		return false
+	}
+	return !s.Unordered || owner(s) == sink.Finder && !doubtSpreads(s)
+}
 
 // byPlace returns the rule for stages whose two searches of a pair agree on its
 // distance. The lower place comes first, so a pair has paid before it is found

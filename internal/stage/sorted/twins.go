@@ -5,7 +5,25 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/visited"
+	"github.com/distenum/distenum/internal/sink"
 )
+
+// owner leaves an unordered pair to its first finder wherever it can.
+func owner(s *scope.Scope) sink.Owner {
+	g := s.Graph
+	switch {
+	case !s.Unordered:
+		return sink.Finder
+	case s.NextHops && g.Float && g.Absorbs:
+		// The two ends may round to different paths, whose hops could form a circle.
+		return sink.LowerVertex
+	case !s.Sharded:
+		return sink.Finder
+	case surelyWithin(s) != g.Inf:
+		return sink.LowerVertex
+	}
+	return sink.Alternating
+}
 
 // twins gives an unordered pair to the first of its two searches to find it, so a
 // pair has always paid before it is found again. That needs no order of ties, and
@@ -36,17 +54,29 @@ func surelyWithin(s *scope.Scope) csr.Dist {
 	return csr.ToDist(g.Value(cutoff) * (1 - float64(g.N)*0x1p-51))
 }
 
-// filter moves the pairs that their searches are to give to the front of found. It
-// stops when the meter is spent, and returns the pairs that it has not looked at.
-func (t *twins) filter(found []csr.Pair) (kept, rest []csr.Pair) {
-	kept = found[:0]
-	for ; len(found) > 0 && !t.meter.Spent(); found = found[1:] {
-		t.meter.Charge(1)
-		if p := &found[0]; t.mayGive(p) && t.claim(p.From, p.To) {
+// doubtSpreads reports whether an edge is so light that a pair above surelyWithin
+// may lead to another, and so to any number without an output.
+func doubtSpreads(s *scope.Scope) bool {
+	g, sure := s.Graph, surelyWithin(s)
+	return sure != g.Inf && len(g.Openings) > 0 && g.Add(sure, g.Openings[0].Dist) <= s.GreatestLimit()
+}
+
+// twinsAtOnce is the most pairs to filter at a time, since each may take memory.
+const twinsAtOnce = 8
+
+// filter keeps, in place, the pairs that their searches are to give. A nil t keeps all.
+func (t *twins) filter(found []csr.Pair) []csr.Pair {
+	if t == nil {
+		return found
+	}
+	t.meter.Charge(len(found))
+	kept := found[:0]
+	for i := range found {
+		if p := &found[i]; t.mayGive(p) && t.claim(p.From, p.To) {
 			kept = append(kept, *p)
 		}
 	}
-	return kept, found
+	return kept
 }
 
 // mayGive allows the first pair of every search, which has to pay for its source.
