@@ -16,7 +16,7 @@ type Sorter struct {
 }
 
 // rest completes an entry whose Key is that of a pair's distance, and whose ID is From.
-type rest struct{ to, hop, parent int32 }
+type rest struct{ to, hop int32 }
 
 // SorterSteps bounds the steps of a Sorter for each pair, apart from memory.
 const SorterSteps = bucket.RadixSteps + 2
@@ -45,7 +45,7 @@ func (s *Sorter) Hold(outputs []csr.Pair) {
 		entries := s.entries[:min(len(s.entries), len(outputs))]
 		for i := range entries {
 			e, p := &entries[i], &outputs[i]
-			e.Key, e.ID, e.Value = s.arithmetic.Key(p.Dist), p.From, rest{p.To, p.Hop, p.Parent}
+			e.Key, e.ID, e.Value = s.arithmetic.Key(p.Dist), p.From, rest{p.To, p.Hop}
 		}
 		s.held.PushRun(entries)
 		outputs = outputs[len(entries):]
@@ -65,7 +65,7 @@ func (s *Sorter) Release(floor uint64, quota int) (count int, done bool) {
 		run = run[:min(len(run), max(0, quota-count))]
 		for i := range run {
 			p, e := &room[i], &run[i]
-			p.Dist, p.From, p.To, p.Hop, p.Parent = s.arithmetic.FromKey(e.Key), e.ID, e.Value.to, e.Value.hop, e.Value.parent
+			p.Dist, p.From, p.To, p.Hop, p.Parent = s.arithmetic.FromKey(e.Key), e.ID, e.Value.to, e.Value.hop, csr.NoVertex
 		}
 		s.bank.Deposit(len(run))
 		s.bank.Meter.Charge(len(run))

@@ -1,7 +1,6 @@
 package sink
 
 import (
-	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
 )
 
@@ -63,7 +62,7 @@ func (u *Unreached) putRow() int {
 	known := u.known[:min(len(u.known), len(room))]
 	from, inf := b.sources[0], b.Scope.Graph.Inf
 	for i, to := range u.unswept[:len(known)] {
-		room[count] = csr.PairOf(from, to, inf)
+		room[count].Set(from, to, inf)
 		if known[i]&1 == 0 && to != from {
 			count++
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/radixsort"
 )
 
 // Dist returns the distance that a lane stands for, or Inf.
@@ -19,13 +20,12 @@ func (t *Tile) Dist(lane uint64) csr.Dist {
 	return lane >> t.HopBits * t.unit
 }
 
-// Pair returns the pair of a source and a vertex, whose lane holds the given value.
-func (t *Tile) Pair(from, to int32, lane uint64) csr.Pair {
-	p := csr.PairOf(from, to, t.Dist(lane))
+// setPair makes p the pair of a source and a vertex, whose lane holds the given value.
+func (t *Tile) setPair(p *csr.Pair, from, to int32, lane uint64) {
+	p.Set(from, to, t.Dist(lane))
 	if t.HopBits > 0 && lane < t.Beyond && from != to {
 		p.Hop = t.graph.Heads[t.graph.Offsets[from]+int32(lane&(1<<t.HopBits-1))]
 	}
-	return p
 }
 
 // Pairs fills dst with the pairs of a column, one for each lane in mask.
@@ -34,7 +34,7 @@ func (t *Tile) Pairs(dst []csr.Pair, c Column, mask uint64) {
 	case t.HopBits > 0 || t.floatUnit:
 		for i := range dst {
 			lane := bits.TrailingZeros64(mask)
-			dst[i] = t.Pair(t.Sources[lane], c.Vertex, t.Format.Get(c.Block, lane))
+			t.setPair(&dst[i], t.Sources[lane], c.Vertex, t.Format.Get(c.Block, lane))
 			mask &= mask - 1
 		}
 	case t.Kind == kernel.Uint32:
@@ -55,7 +55,7 @@ func plainPairs[T uint32 | uint64](t *Tile, dst []csr.Pair, lanes []T, to int32,
 		if uint64(lanes[lane]) >= beyond {
 			dist = inf
 		}
-		dst[i] = csr.PairOf(sources[lane], to, dist)
+		dst[i].Set(sources[lane], to, dist)
 	}
 }
 
@@ -86,3 +86,34 @@ func narrowRow(t *Tile, row []csr.Dist, blocks []*kernel.Line, lane int) {
 		row[j] = dist
 	}
 }
+
+// Lane writes the finite values of one lane in some columns to dst, each with its
+// vertex, and returns their number.
+func (t *Tile) Lane(dst []radixsort.Item, columns []Column, lane int) (count int) {
+	f, beyond := t.Format, t.Beyond
+	for _, c := range columns {
+		value := f.Get(c.Block, lane)
+		dst[count] = radixsort.Item{Key: value, ID: c.Vertex}
+		if value < beyond {
+			count++
+		}
+	}
+	return count
+}
+
+// RowPairs writes the pairs for items that Lane has made to dst.
+func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
+	dst = dst[:len(items)]
+	if t.HopBits > 0 || t.floatUnit {
+		for i, item := range items {
+			t.setPair(&dst[i], from, item.ID, item.Key)
+		}
+		return
+	}
+	for i, item := range items {
+		dst[i].Set(from, item.ID, item.Key*t.unit)
+	}
+}
+
+// Unit returns the distance that a lane of 1 stands for, in a tile of integers.
+func (t *Tile) Unit() float64 { return t.graph.Value(t.unit) }

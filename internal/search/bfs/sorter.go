@@ -45,7 +45,8 @@ func newSorter(n int, m *credit.Meter) *sorter {
 	return s
 }
 
-func (s *sorter) len() int { return s.size }
+// firstPageSteps bounds the memory that the vertices sorted do not pay for.
+func (s *sorter) firstPageSteps() int64 { return s.from.Steps(1) + s.to.Steps(1) }
 
 func (s *sorter) reset() { s.size, s.shift, s.counted, s.at = 0, 0, false, 0 }
 

@@ -19,8 +19,8 @@ const (
 
 // Cost implements [search.Single]. With L = pq.PopSteps(n), and P for pages,
 //
-//	Vertex = 19Δ + L + 10 + P(Δ + 1) + 673
-//	Search = 19m + (L + 10)n + P(n) + 673
+//	Vertex = 24Δ + L + 10 + P(Δ + 1) + 609
+//	Search = 24m + (L + 10)n + P(n) + 609
 //
 // A vertex leaves the heap at most once: by then it is settled, and is not pushed again.
 func (s *Search) Cost() search.Cost {
@@ -44,7 +44,7 @@ func (s *Search) pageSteps(vertices int) int64 {
 func (s *Search) Debt() int64 {
 	g := s.graph
 	unread := min(int64(s.end-s.arc)+s.seeds*int64(g.MaxDegree), int64(len(g.Heads)))
-	debt := unread*arcSteps + int64(s.queue.Listed()) + int64(s.queue.Heaped()+1)*int64(pq.PopSteps(g.N))
+	debt := unread*arcSteps + int64(s.queue.Listed())*bucket.WheelSteps + int64(s.queue.Heaped()+1)*int64(pq.PopSteps(g.N))
 	if s.seeds > 0 {
 		debt += search.Product(s.seeds, s.Cost().Vertex)
 	}
