@@ -66,8 +66,12 @@ func NewRadix[V any](ties bool, m *credit.Meter) *Radix[V] {
 // RadixBytes bounds the memory of a Radix that has held up to size entries.
 func RadixBytes[V any](size int) int64 {
 	chunks := int64(min(size, levels*digits)) + int64(size/chunkLen) + 1
-	return chunks*int64(unsafe.Sizeof(chunk[V]{})) + int64(min(size, levels))*int64(unsafe.Sizeof(level[V]{}))
+	return chunks*int64(unsafe.Sizeof(chunk[V]{})) + levels*int64(unsafe.Sizeof(level[V]{}))
 }
+
+// PushBytes bounds the memory that one Push to a Radix takes. What entries take on
+// their way down is at most a chunk for each, and each level once.
+func PushBytes[V any]() int64 { return int64(unsafe.Sizeof(chunk[V]{}) + unsafe.Sizeof(level[V]{})) }
 
 // Len returns the number of entries.
 func (r *Radix[V]) Len() int { return r.size }
@@ -138,6 +142,15 @@ func (r *Radix[V]) Rewind() { r.RewindTo(0) }
 // RewindTo allows any key from floor on, and is the faster the closer they are to
 // it. r must be empty.
 func (r *Radix[V]) RewindTo(floor uint64) { r.floorKey, r.floorTie = floor, 0 }
+
+// Clear removes all entries, and allows any key again. It takes O(1) time, since
+// it leaves the memory of any entries to the collector.
+func (r *Radix[V]) Clear() {
+	if r.size > 0 {
+		*r = Radix[V]{lowest: r.lowest, spare: r.spare, meter: r.meter}
+	}
+	r.Rewind()
+}
 
 // first returns the bucket that has the least entry.
 func (r *Radix[V]) first() (depth int, digit uint8) {

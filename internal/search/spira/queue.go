@@ -53,4 +53,6 @@ func (radixQueue) Steps() (arc, pair int64) {
 	return bucket.RadixSteps + 2, RunsPerCandidate * bucket.RadixSteps
 }
 
-func (radixQueue) Bytes(candidates int) int64 { return bucket.RadixBytes[Path](candidates) }
+func (radixQueue) Bytes(candidates int) int64 {
+	return min(int64(candidates)*bucket.PushBytes[Path](), bucket.RadixBytes[Path](candidates))
+}

@@ -54,9 +54,10 @@ type Search struct {
 	// The run under way, and its work in order.
 	batch *visited.Batch
 	*state
-	scans    [2 * GroupLen]Candidate // a stack of lists to read on
-	scanning int
-	ready    [2 * GroupLen]Candidate // on their way to the queue
+	lists    [listsLen]Candidate // whose arcs are to be looked at, from Arc on
+	scans    [listsLen]uint8     // the slots of lists that are in use
+	scanning uint
+	ready    [listsLen]Candidate // on their way to the queue
 	unseeded []int32
 	unloaded int
 	quota    int64
@@ -71,6 +72,9 @@ type state struct {
 
 // GroupLen is the most candidates that go into or out of the queue at a time.
 const GroupLen = 16
+
+// listsLen has room for the rest of each one's list, and for that of its head.
+const listsLen = 2 * GroupLen
 
 // New returns a Search that goes no farther than limit. The queue must be empty,
 // and must heed ties if paths is set.
@@ -138,7 +142,8 @@ func (s *Search) seed() {
 	for len(s.unseeded) > 0 && s.scanning < GroupLen && !s.meter.Spent() {
 		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
 		b.Mark(source, 1<<id)
-		s.scans[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
+		s.scans[s.scanning] = uint8(s.scanning)
+		s.lists[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
 		s.scanning += oneIf(!g.IsSink(source))
 		s.unseeded = s.unseeded[1:]
 		s.meter.Charge(1)
@@ -164,26 +169,24 @@ func (s *Search) park() {
 	}
 }
 
-// take finds the pairs among candidates that are all least. It puts the rest of
-// each one's list on the stack, and that of its head if the head is new.
+// take finds the pairs among candidates that are all least. It leaves the rest of
+// each one's list to be scanned, and that of its head if the head is new.
 func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
-	g, b, scanning := s.graph, s.batch, 0
+	g, b, scanning := s.graph, s.batch, uint(0)
 	for i := range least {
-		c := &least[i]
+		c, slot := &least[i], uint8(2*i)%listsLen
 		path, bit := &c.Value, uint64(1)<<(c.ID&63)
 		if b.Active&bit == 0 {
 			continue
 		}
-		rest := &s.scans[scanning]
+		rest, next := &s.lists[slot], &s.lists[slot|1]
 		*rest = *c
-		rest.Value.Arc++
+		rest.Value.Arc, s.scans[scanning%listsLen] = path.Arc+1, slot
 		if s.goesAlone(path) {
 			scanning += oneIf(path.Arc+1 < path.end)
 		}
 
-		head := g.Heads[path.Arc]
-		fresh := oneIf(b.Mark(head, bit) != 0)
-		pair, next := &found[count], &s.scans[scanning]
+		head, pair := g.Heads[path.Arc], &found[count]
 		pair.Set(b.Sources[c.ID], head, c.Key)
 		next.ID, next.Tie = c.ID, 0
 		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
@@ -194,7 +197,9 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 			}
 			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
 		}
-		count += fresh
+		fresh := oneIf(b.Mark(head, bit) != 0)
+		count += int(fresh)
+		s.scans[scanning%listsLen] = slot | 1
 		scanning += fresh & oneIf(next.Value.Arc < next.Value.end)
 	}
 	if s.scanning = scanning; count > 0 {
@@ -208,30 +213,33 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 
 // scan looks at one arc of each list. If that leads to a vertex not yet reached it
 // becomes a candidate, and otherwise the list moves on. Which of the two cannot be
-// predicted, so both are written and only one is kept.
+// predicted, so both are noted and only one is counted.
 func (s *Search) scan() {
-	g, b, ready, scanning, steps := s.graph, s.batch, 0, 0, s.scanning
-	for i := range s.scans[:s.scanning] {
-		c := &s.scans[i]
+	g, b, steps := s.graph, s.batch, int(s.scanning)
+	var fresh [listsLen]uint8
+	var ready, scanning uint
+	for _, slot := range s.scans[:s.scanning] {
+		c := &s.lists[slot%listsLen]
 		if c.Value.end-c.Value.Arc > shortList {
 			steps += s.skip(c)
 		}
 		arc := c.Value.Arc
-		length := g.Add(c.Value.base, g.Weight(arc))
-		if length > s.limit {
+		if c.Key = g.Add(c.Value.base, g.Weight(arc)); c.Key > s.limit {
 			continue // so are the rest, since the list is sorted
 		}
-		reached := int(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1)
+		reached := uint(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1)
 		movesOn := reached
 		if !s.goesAlone(&c.Value) {
 			movesOn = 1
 		}
-		s.ready[ready] = *c
-		s.ready[ready].Key = length
+		fresh[ready%listsLen], s.scans[scanning%listsLen] = slot, slot
 		ready += 1 - reached
-		s.scans[scanning] = *c
-		s.scans[scanning].Value.Arc = arc + 1
 		scanning += movesOn & oneIf(arc+1 < c.Value.end)
+		c.Value.Arc += int32(reached)
+	}
+	for i, slot := range fresh[:ready] {
+		s.ready[i] = s.lists[slot%listsLen]
+		s.lists[slot%listsLen].Value.Arc++
 	}
 	s.meter.Charge(steps)
 	s.scanning = scanning
@@ -239,7 +247,7 @@ func (s *Search) scan() {
 }
 
 const (
-	shortList = 4  // has too few arcs left to pay for a loop of its own
+	shortList = 8  // has too few arcs left to pay for a loop of its own
 	stride    = 32 // is the most arcs that are skipped at a time
 )
 
@@ -256,7 +264,7 @@ func (s *Search) skip(c *Candidate) int {
 }
 
 // oneIf compiles without a branch.
-func oneIf(b bool) int {
+func oneIf(b bool) uint {
 	if b {
 		return 1
 	}

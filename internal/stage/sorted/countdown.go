@@ -8,6 +8,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/levels"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -41,13 +42,14 @@ func (c *countdown) open(b *visited.Batch) {
 	}
 }
 
-// countMask notes that the searches in mask have reached v.
-func (c *countdown) countMask(b *visited.Batch, mask uint64, v int32) {
-	if c == nil || !c.scope.Targets.Has(v) {
+func (c *countdown) countVisits(b *visited.Batch, visits []levels.Visit) {
+	if c == nil {
 		return
 	}
-	for ; mask != 0; mask &= mask - 1 {
-		c.add(b, bits.TrailingZeros64(mask), -1)
+	for _, v := range visits {
+		for mask := v.Mask; mask != 0 && c.scope.Targets.Has(v.Vertex); mask &= mask - 1 {
+			c.add(b, bits.TrailingZeros64(mask), -1)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package sorted
 
 import (
+	"math/bits"
 	"unsafe"
 
 	"github.com/distenum/distenum/internal/csr"
@@ -35,9 +36,10 @@ type Levels struct {
 
 // levelsOutput is made after the head start, to keep the first wait short.
 type levelsOutput struct {
-	masks  *sink.Batch
-	begun  *visited.Batch // whose sources masks has
-	visits [64]levels.Visit
+	owners    *sink.Batch    // nil unless pairs are unordered
+	begun     *visited.Batch // whose sources owners has
+	levelSink *sink.Sink     // for the pairs that owners leaves
+	visits    [64]levels.Visit
 }
 
 // NewLevels returns the stage for the sources of s, which must be those of table.
@@ -111,7 +113,10 @@ func (l *Levels) putArcs() (done bool) {
 
 func (l *Levels) putLevels() (done bool) {
 	if l.levelsOutput == nil {
-		l.levelsOutput = &levelsOutput{masks: l.sink.NewBatch()}
+		l.levelsOutput = &levelsOutput{levelSink: sink.New(l.sink.Scope, sink.Rule{}, l.sink.Bank)}
+		if l.sink.Scope.Unordered {
+			l.owners = l.sink.NewBatch()
+		}
 		l.sink.Meter.Allocated(int(unsafe.Sizeof(*l.levelsOutput)))
 	}
 	for !l.sink.Meter.Spent() {
@@ -120,7 +125,7 @@ func (l *Levels) putLevels() (done bool) {
 			l.putVisits()
 		case l.batch != nil:
 			count, over := l.search.Advance(l.visits[:])
-			l.unput = l.visits[:count]
+			l.noteVisits(l.visits[:count])
 			if over {
 				l.batch = nil
 			}
@@ -138,19 +143,42 @@ func (l *Levels) putLevels() (done bool) {
 
 func (l *Levels) inHeadStart() bool { return l.dist == l.sink.Scope.Graph.Unit }
 
-func (l *Levels) putVisits() {
-	given := l.inHeadStart()
-	if !given && l.begun != l.batch {
-		l.begun = l.batch
-		l.masks.Begin(l.batch.Sources)
+// noteVisits leaves in unput the pairs of some new visits that are still to give.
+func (l *Levels) noteVisits(visits []levels.Visit) {
+	l.countdown.countVisits(l.batch, visits)
+	if l.inHeadStart() || len(visits) == 0 {
+		return
 	}
-	unput := l.unput
-	for ; len(unput) > 0 && !l.sink.Meter.Spent(); unput = unput[1:] {
-		v := unput[0]
-		l.countdown.countMask(l.batch, v.Mask, v.Vertex)
-		if !given {
-			l.masks.PutMask(v.Mask, v.Vertex, l.dist)
+	if l.owners != nil {
+		if l.begun != l.batch {
+			l.begun = l.batch
+			l.owners.Begin(l.batch.Sources)
 		}
+		for i, v := range visits {
+			visits[i].Mask = l.owners.Owned(v.Mask, v.Vertex)
+		}
+		l.sink.Meter.Charge(len(visits))
 	}
+	l.unput = visits
+}
+
+// putVisits gives as many visits as fit in one room of the bank.
+func (l *Levels) putVisits() {
+	unput, sources, dist := l.unput, l.batch.Sources, l.dist
+	room, count := l.levelSink.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
+	for ; len(unput) > 0; unput = unput[1:] {
+		mask, to := unput[0].Mask, unput[0].Vertex
+		end := count + bits.OnesCount64(mask)
+		if end > len(room) {
+			break
+		}
+		for i := range room[count:end] {
+			room[count:end][i].Set(sources[bits.TrailingZeros64(mask)], to, dist)
+			mask &= mask - 1
+		}
+		count = end
+	}
+	l.sink.Meter.Charge(len(l.unput) - len(unput) + count)
+	l.levelSink.Commit(room[:count])
 	l.unput = unput
 }

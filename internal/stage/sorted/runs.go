@@ -46,7 +46,7 @@ func newRuns(m *credit.Meter) *runs {
 
 // runsSteps bounds the steps for a pair, which may be alone in its run.
 func runsSteps() int64 {
-	return 2*bucket.RadixSteps + credit.AllocationSteps(bucket.RadixBytes[*chunk](1)+int64(unsafe.Sizeof(chunk{})))
+	return 2*bucket.RadixSteps + credit.AllocationSteps(bucket.PushBytes[*chunk]()+int64(unsafe.Sizeof(chunk{})))
 }
 
 func (r *runs) len() int { return r.waiting.Len() + len(r.due) }
