@@ -27,18 +27,20 @@ import (
 func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	g, bank, table := s.Graph, sink.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
 	p := &stream.Plan{Bank: bank, Stages: make([]credit.Producer, 0, 4)}
+	p.Method = func() string { return "Spira's algorithm" }
 
 	var cost search.Cost
 	switch self := stage.SelfPairs(s, bank); {
 	case g.Potential != nil:
 		reorder := sorted.NewReorder(s, table, bank)
-		p.Stages, cost, p.Method = append(p.Stages, reorder.Negative(), self, reorder), reorder.Cost(), reorder.Method
+		p.Stages, cost = append(p.Stages, reorder.Negative(), self, reorder), reorder.Cost()
 	case g.Weighted() || s.NextHops:
 		merge := sorted.NewMerge(s, table, bank)
-		p.Stages, cost, p.Method = append(p.Stages, self, merge), merge.Cost(), merge.Method
+		p.Stages, cost = append(p.Stages, self, merge), merge.Cost()
 	default:
 		levels := sorted.NewLevels(s, table, bank)
-		p.Stages, cost, p.Method = append(p.Stages, self, levels), levels.Cost(), levels.Method
+		p.Stages, cost = append(p.Stages, self, levels), levels.Cost()
+		p.Method = func() string { return "level-synchronous BFS" }
 	}
 	if s.Wants(g.Inf) {
 		p.Stages = append(p.Stages, sorted.NewUnreached(s, table, bank))

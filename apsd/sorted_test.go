@@ -179,3 +179,45 @@ func TestSortedCutoffGoesByTheLowerVertex(t *testing.T) {
 		require.Equal(t, ends(ordered), ends(append(first, second...)))
 	})
 }
+
+// Two stars are joined so that the sum between their leaves is within the cutoff
+// only from the higher end. Those searches find many pairs, and none is given.
+func TestSortedKeepsItsBoundAmongDoubtfulPairs(t *testing.T) {
+	const leaves, low, high = 200, 400, 401
+	edges := []graph.Edge[float64]{{From: low, To: high, Weight: 0.2}}
+	for leaf := range leaves {
+		edges = append(edges, graph.Edge[float64]{From: leaf, To: low, Weight: 0.1}, graph.Edge[float64]{From: leaves + leaf, To: high, Weight: 0.3})
+	}
+	triples, pace := drainSorted(t, undirectedFloats(t, high+1, edges), sortedRun{}, enum.Within(0.6), enum.Unordered(), enum.NoSelf())
+	assert.Len(t, triples, (high+1)*high/2-leaves*leaves)
+	assert.Zero(t, pace.Stall)
+}
+
+func TestSortedOnNegativeWeightsIsLazy(t *testing.T) {
+	const n = 20_000
+	b := graph.NewBuilder[int64](n, graph.Directed)
+	b.AllowNegative()
+	b.AddEdge(0, 1, -3)
+	for v := 1; v+1 < n; v++ {
+		b.AddEdge(v, v+1, 2)
+	}
+	g, err := b.Build()
+	require.NoError(t, err)
+	e, err := New(g, enum.Sorted())
+	require.NoError(t, err)
+	first := make([]enum.Triple[int64], 3)
+	require.Equal(t, len(first), e.Read(first))
+	assert.Equal(t, []int64{-3, -1, 0}, []int64{first[0].Dist, first[1].Dist, first[2].Dist})
+	assert.Less(t, e.Stats().Steps, int64(n*n/100))
+}
+
+func TestSortedFirstWaitAllocatesLittle(t *testing.T) {
+	g := gen.Hubs(20_000, 3)
+	for _, opts := range [][]enum.Option{nil, {enum.NoSelf()}, {enum.NoSelf(), enum.Unordered()}} {
+		e, err := New(g, append(opts, enum.Sorted())...)
+		require.NoError(t, err)
+		_, ok := e.Next()
+		require.True(t, ok)
+		assert.Less(t, e.Stats().Bytes, int64(8<<10))
+	}
+}

@@ -114,3 +114,36 @@ func TestRadixPopsInOrder(t *testing.T) {
 		require.LessOrEqual(t, m.Steps(), int64(pushes*(bucket.RadixSteps+1))+credit.AllocationSteps(m.Bytes()))
 	})
 }
+
+func TestRadixGivesRunsOfEqualKeysUpToABound(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var m credit.Meter
+		m.Grant(math.MaxInt32)
+		floor, spread := rapid.Uint64Range(0, 1<<40).Draw(t, "floor"), uint64(1)<<rapid.IntRange(0, 20).Draw(t, "spread")
+		r := bucket.NewRadix[struct{}](false, &m)
+		r.RewindTo(floor)
+		entries := make([]bucket.Entry[struct{}], rapid.IntRange(0, 200).Draw(t, "count"))
+		for i := range entries {
+			entries[i].Key, entries[i].ID = floor+rapid.Uint64Range(0, spread).Draw(t, "gap"), int32(i)
+		}
+		r.PushRun(entries)
+
+		bound, most := floor+spread/2, rapid.IntRange(1, 40).Draw(t, "most")
+		var taken []bucket.Entry[struct{}]
+		for run := r.PopRun(bound, most); len(run) > 0; run = r.PopRun(bound, most) {
+			require.LessOrEqual(t, len(run), most)
+			for _, e := range run {
+				require.True(t, floor <= e.Key && e.Key == run[0].Key && e.Key <= bound)
+			}
+			floor, taken = run[0].Key, append(taken, run...)
+		}
+		for r.Len() > 0 {
+			for _, e := range r.EvictRun(most) {
+				require.Greater(t, e.Key, bound)
+				taken = append(taken, e)
+			}
+		}
+		slices.SortFunc(taken, func(a, b bucket.Entry[struct{}]) int { return cmp.Compare(a.ID, b.ID) })
+		require.True(t, slices.Equal(entries, taken))
+	})
+}

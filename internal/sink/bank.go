@@ -10,8 +10,12 @@ import (
 // ChunkLen is the most pairs that are deposited or withdrawn at a time.
 const ChunkLen = 256
 
-// firstChunkLen keeps the first wait short, and a short enumeration small.
-const firstChunkLen = 64
+// The first chunks are small, and outlast the first slice of work. That keeps the
+// first wait short, and a short enumeration small.
+const (
+	smallChunks   = 2
+	smallChunkLen = 64
+)
 
 // Chunk is a run of pairs in the bank.
 type Chunk struct {
@@ -32,6 +36,7 @@ type Bank struct {
 
 	open  *Chunk // the newest
 	spare *Chunk
+	made  int // chunks
 }
 
 // NewBank returns an empty Bank that charges m for its memory.
@@ -62,8 +67,8 @@ func (b *Bank) addChunk() {
 		b.spare = c.spare
 	} else {
 		length := ChunkLen
-		if b.open == nil {
-			length = firstChunkLen
+		if b.made++; b.made <= smallChunks {
+			length = smallChunkLen
 		}
 		c = &Chunk{pairs: make([]csr.Pair, 0, length)}
 		b.Meter.Allocated(int(unsafe.Sizeof(*c)) + length*int(unsafe.Sizeof(csr.Pair{})))

@@ -1,6 +1,10 @@
 package levels
 
-import "github.com/distenum/distenum/internal/search"
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/visited"
+)
 
 // An arc is read once, and may lead to one vertex to collect.
 const (
@@ -8,35 +12,47 @@ const (
 	arcSteps     = 1 + collectSteps
 )
 
-// Cost bounds each search as if it shared no work with its batch.
-func (s *Search) Cost() search.Cost {
-	g := s.graph
+// Costs are the bounds of a Search, which count each search as if it shared no
+// work with its batch.
+type Costs struct {
+	graph   *csr.Graph
+	batches int
+
+	// Neither has the pages of the array of arriving masks.
+	visit int64 // finding a visit and reading its list
+	whole int64 // all visits of a search, or of one level of a batch
+}
+
+// CostsOf returns the bounds for the searches of a table, in O(1) time.
+func CostsOf(g *csr.Graph, table *visited.Table) Costs {
+	return Costs{
+		graph: g, batches: table.Len(),
+		visit: int64(g.MaxDegree)*arcSteps + search.VertexSteps + table.MemorySteps(1),
+		whole: int64(len(g.Heads))*arcSteps + int64(g.N)*search.VertexSteps + table.MemorySteps(g.N),
+	}
+}
+
+// Cost returns the bounds of one search.
+func (c *Costs) Cost() search.Cost {
+	g := c.graph
 	return search.Cost{
-		Vertex: s.visitSteps() + search.PageSteps[uint64](g.N, g.MaxDegree+1),
-		Search: s.searchSteps() + search.PageSteps[uint64](g.N, g.N),
+		Vertex: c.visit + search.PageSteps[uint64](g.N, g.MaxDegree+1),
+		Search: c.whole + search.PageSteps[uint64](g.N, g.N),
 		Slack:  search.UnweightedSlack,
 	}
 }
 
-// visitSteps bounds finding a visit and reading its list, and searchSteps all
-// visits of a level or of a search. Neither has the pages of arriving.
-func (s *Search) visitSteps() int64 {
-	return int64(s.graph.MaxDegree)*arcSteps + search.VertexSteps + s.table.MemorySteps(1)
+// Steps bounds finding so many visits of two levels, and reading their lists.
+// However many they are, a batch reads each list at most once for each level.
+func (c *Costs) Steps(visits int64) int64 {
+	g := c.graph
+	heads := min(int64(g.N), search.Product(visits, int64(g.MaxDegree)))
+	return search.PageSteps[uint64](g.N, int(heads)) +
+		min(search.Product(visits, c.visit), search.Product(2*int64(c.batches), c.whole))
 }
 
-func (s *Search) searchSteps() int64 {
-	g := s.graph
-	return int64(len(g.Heads))*arcSteps + int64(g.N)*search.VertexSteps + s.table.MemorySteps(g.N)
-}
-
-// Debt bounds the work that the visits so far have yet to cause, together with so
-// many more visits of this level. However many they are, a batch reads each list
-// at most once for this level and once for the next.
-func (s *Search) Debt(more int64) int64 {
-	g := s.graph
-	visits := int64(s.frontier.Len()+s.next.Len()+1) + more
-	batches := int64(s.waiting.Len() + s.table.Len() - s.opened + 1)
-	pages := search.PageSteps[uint64](g.N, int(min(int64(g.N), search.Product(visits, int64(g.MaxDegree)))))
-	return int64(s.touched.Len())*collectSteps + pages +
-		min(search.Product(visits, s.visitSteps()), search.Product(2*batches, s.searchSteps()))
+// Pending returns the visits whose lists have yet to be read, and a bound on the
+// steps that the lists read so far have yet to cause.
+func (s *Search) Pending() (visits, steps int64) {
+	return int64(s.frontier.Len() + s.next.Len() + 1), int64(s.touched.Len()) * collectSteps
 }

@@ -44,7 +44,7 @@ func (s *Search) Cost(pairSteps int64, consecutive bool) search.Cost {
 	if consecutive {
 		pages /= 8
 	}
-	opening := batchSteps + s.table.MemorySteps(pages) + search.PageSteps[*Search](s.table.Len(), 1)
+	opening := batchSteps + s.table.MemorySteps(pages) + search.PageSteps[*state](s.table.Len(), 1)
 	return search.Cost{
 		Vertex: (s.pair+pairSteps)*3/2 + opening,
 		Search: s.search + int64(s.graph.N)*pairSteps + opening,

@@ -5,12 +5,13 @@
 // been reached does not relax all its arcs: only its lightest arc to a new vertex
 // is a candidate, and the next one steps up when that is taken. So a search keeps
 // no tentative distances, just a bit and at most one candidate for each vertex
-// reached, and it never looks at the heavy arcs that it does not need.
+// reached, and it looks at a heavy arc only once the lighter ones are used up.
 //
 // The searches move in batches of 64. During a run of a batch, all its candidates
 // share one queue, so it finds its pairs by distance. A run stays within one part
 // of the graph, where taking all searches strictly in turn would miss the cache at
-// every step.
+// every step. Candidates of one length are taken as a group, so that the processor
+// can work on several at once.
 package spira
 
 import (
@@ -70,11 +71,11 @@ type state struct {
 	radius csr.Dist
 }
 
-// GroupLen is the most candidates that go into or out of the queue at a time.
-const GroupLen = 16
+// groupLen is the most candidates that leave the queue at a time.
+const groupLen = 16
 
 // listsLen has room for the rest of each one's list, and for that of its head.
-const listsLen = 2 * GroupLen
+const listsLen = 2 * groupLen
 
 // New returns a Search that goes no farther than limit. The queue must be empty,
 // and must heed ties if paths is set.
@@ -122,7 +123,7 @@ func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 		case s.unloaded > 0:
 			s.load()
 		case s.quota > 0 && s.batch.Active != 0:
-			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(GroupLen, len(found)-count)))))
+			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(groupLen, len(found)-count)))))
 			count += s.take(least, found[count:])
 			if len(least) == 0 && s.queue.Len() == 0 {
 				s.quota = 0
@@ -139,7 +140,7 @@ func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 
 func (s *Search) seed() {
 	g, b := s.graph, s.batch
-	for len(s.unseeded) > 0 && s.scanning < GroupLen && !s.meter.Spent() {
+	for len(s.unseeded) > 0 && s.scanning < groupLen && !s.meter.Spent() {
 		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
 		b.Mark(source, 1<<id)
 		s.scans[s.scanning] = uint8(s.scanning)
@@ -152,7 +153,7 @@ func (s *Search) seed() {
 
 func (s *Search) load() {
 	group := s.parked.Front()
-	group = group[:min(len(group), GroupLen)]
+	group = group[:min(len(group), groupLen)]
 	s.queue.PushRun(group)
 	s.parked.Discard(len(group))
 	s.unloaded -= len(group)
@@ -160,119 +161,11 @@ func (s *Search) load() {
 }
 
 func (s *Search) park() {
-	group := s.queue.EvictRun(GroupLen)
+	group := s.queue.EvictRun(groupLen)
 	for i := range group {
 		if c := &group[i]; s.batch.Active>>c.ID&1 != 0 {
 			*s.parked.Add() = *c
 			s.candidates++
 		}
 	}
-}
-
-// take finds the pairs among candidates that are all least. It leaves the rest of
-// each one's list to be scanned, and that of its head if the head is new.
-func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
-	g, b, scanning := s.graph, s.batch, uint(0)
-	for i := range least {
-		c, slot := &least[i], uint8(2*i)%listsLen
-		path, bit := &c.Value, uint64(1)<<(c.ID&63)
-		if b.Active&bit == 0 {
-			continue
-		}
-		rest, next := &s.lists[slot], &s.lists[slot|1]
-		*rest = *c
-		rest.Value.Arc, s.scans[scanning%listsLen] = path.Arc+1, slot
-		if s.goesAlone(path) {
-			scanning += oneIf(path.Arc+1 < path.end)
-		}
-
-		head, pair := g.Heads[path.Arc], &found[count]
-		pair.Set(b.Sources[c.ID], head, c.Key)
-		next.ID, next.Tie = c.ID, 0
-		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
-		next.Value.Arc, next.Value.end = g.Offsets[head], g.Offsets[head+1]
-		if s.paths {
-			if path.hop != csr.NoVertex {
-				next.Value.hop = path.hop
-			}
-			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
-		}
-		fresh := oneIf(b.Mark(head, bit) != 0)
-		count += int(fresh)
-		s.scans[scanning%listsLen] = slot | 1
-		scanning += fresh & oneIf(next.Value.Arc < next.Value.end)
-	}
-	if s.scanning = scanning; count > 0 {
-		s.radius = found[0].Dist
-	}
-	s.meter.Charge(2 * count)
-	s.table.Count(b, count)
-	s.quota -= int64(count)
-	return count
-}
-
-// scan looks at one arc of each list. If that leads to a vertex not yet reached it
-// becomes a candidate, and otherwise the list moves on. Which of the two cannot be
-// predicted, so both are noted and only one is counted.
-func (s *Search) scan() {
-	g, b, steps := s.graph, s.batch, int(s.scanning)
-	var fresh [listsLen]uint8
-	var ready, scanning uint
-	for _, slot := range s.scans[:s.scanning] {
-		c := &s.lists[slot%listsLen]
-		if c.Value.end-c.Value.Arc > shortList {
-			steps += s.skip(c)
-		}
-		arc := c.Value.Arc
-		if c.Key = g.Add(c.Value.base, g.Weight(arc)); c.Key > s.limit {
-			continue // so are the rest, since the list is sorted
-		}
-		reached := uint(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1)
-		movesOn := reached
-		if !s.goesAlone(&c.Value) {
-			movesOn = 1
-		}
-		fresh[ready%listsLen], s.scans[scanning%listsLen] = slot, slot
-		ready += 1 - reached
-		scanning += movesOn & oneIf(arc+1 < c.Value.end)
-		c.Value.Arc += int32(reached)
-	}
-	for i, slot := range fresh[:ready] {
-		s.ready[i] = s.lists[slot%listsLen]
-		s.lists[slot%listsLen].Value.Arc++
-	}
-	s.meter.Charge(steps)
-	s.scanning = scanning
-	s.queue.PushRun(s.ready[:ready])
-}
-
-const (
-	shortList = 8  // has too few arcs left to pay for a loop of its own
-	stride    = 32 // is the most arcs that are skipped at a time
-)
-
-// skip moves a long list past some arcs to vertices already reached, though not to
-// its end. It returns its steps.
-func (s *Search) skip(c *Candidate) int {
-	g, path := s.graph, &c.Value
-	if g.Add(path.base, g.Weight(path.Arc)) > s.limit {
-		return 0
-	}
-	skipped := s.batch.CountReached(g.Heads[path.Arc:][:min(path.end-path.Arc-1, stride)], 1<<(c.ID&63))
-	path.Arc += int32(skipped)
-	return skipped + 1
-}
-
-// oneIf compiles without a branch.
-func oneIf(b bool) uint {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// goesAlone reports whether the arcs after that of a path wait until it is taken.
-// Those of a source always do, since no pair has paid for them before.
-func (s *Search) goesAlone(path *Path) bool {
-	return !s.eager || path.hop == csr.NoVertex && path.Arc == s.graph.Offsets[path.tail]
 }

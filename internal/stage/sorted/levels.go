@@ -16,52 +16,32 @@ import (
 // off the sources' lists, as a head start: a batch has to read 64 lists before it
 // finds anything. The searches then give the other levels.
 type Levels struct {
-	sink      *sink.Sink
-	table     *visited.Table
-	search    *levels.Search
-	countdown *countdown
-	given     int64 // pairs
+	sink  *sink.Sink
+	table *visited.Table
+	costs levels.Costs
+	given int64 // pairs
 
 	// The head start.
 	tails  []int32
 	tail   int32
 	unread []int32
 
-	// The turn under way.
-	batch *visited.Batch
-	dist  csr.Dist
-	unput []levels.Visit
-	*levelsOutput
-}
-
-// levelsOutput is made after the head start, to keep the first wait short.
-type levelsOutput struct {
-	owners    *sink.Batch    // nil unless pairs are unordered
-	begun     *visited.Batch // whose sources owners has
-	levelSink *sink.Sink     // for the pairs that owners leaves
-	visits    [64]levels.Visit
+	deeper *deeperLevels // made after the head start, to keep the first wait short
 }
 
 // NewLevels returns the stage for the sources of s, which must be those of table.
 func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
 	bank.Meter.Allocated(int(unsafe.Sizeof(Levels{})))
-	sinks := s.Sinks()
-	l := &Levels{
-		sink: sink.New(s, byPlace(s), bank), table: table, countdown: newCountdown(s, bank.Meter),
-		search: levels.New(s.Graph, table, sinks/visited.BatchLen, s.GreatestLimit(), bank.Meter),
-	}
+	l := &Levels{sink: sink.New(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)}
 	if s.Wants(s.Graph.Unit) {
-		l.tails = s.Sources[sinks:]
+		l.tails = s.Sources[s.Sinks():]
 	}
 	return l
 }
 
-// Method names the search.
-func (*Levels) Method() string { return "level-synchronous BFS" }
-
 // Cost returns the bounds of one search. A turn may have a single pair.
 func (l *Levels) Cost() search.Cost {
-	cost := l.search.Cost()
+	cost := l.costs.Cost()
 	cost.Vertex += beginSteps
 	cost.Search += int64(l.sink.Scope.Graph.N) * beginSteps
 	return cost
@@ -70,22 +50,29 @@ func (l *Levels) Cost() search.Cost {
 // Debt implements credit.Producer. The searches have yet to find the pairs of the
 // head start, and unordered pairs from their other end.
 func (l *Levels) Debt() int64 {
-	finds := l.given
-	if l.sink.Scope.Unordered {
+	s, finds := l.sink.Scope, l.given
+	if s.Unordered {
 		finds *= 2
 	}
-	unfound := max(0, finds-l.table.Pairs())
-	turns := min(unfound, int64(l.table.Len()))
-	if l.dist <= l.sink.Scope.Graph.Unit { // and the sources themselves
-		unfound += min(unfound, int64(len(l.sink.Scope.Sources)))
+	visits := max(0, finds-l.table.Pairs())
+	steps := min(visits, int64(l.table.Len())) * beginSteps
+	if l.deeper == nil || l.deeper.atFirstLevel() { // and their sources
+		visits += min(visits, int64(len(s.Sources)))
 	}
-	return l.search.Debt(unfound) + turns*beginSteps
+	if l.deeper != nil {
+		pending, collecting := l.deeper.search.Pending()
+		visits, steps = visits+pending, steps+collecting
+	}
+	return steps + l.costs.Steps(visits)
 }
 
 // Work implements credit.Producer.
 func (l *Levels) Work() bool {
 	before := l.sink.Bank.Len()
-	done := l.putArcs() && l.putLevels()
+	if l.deeper == nil && l.putArcs() {
+		l.deeper = newDeeperLevels(l.sink, l.table)
+	}
+	done := l.deeper != nil && l.deeper.work()
 	l.given += l.sink.Bank.Len() - before
 	return done
 }
@@ -111,74 +98,99 @@ func (l *Levels) putArcs() (done bool) {
 	return false
 }
 
-func (l *Levels) putLevels() (done bool) {
-	if l.levelsOutput == nil {
-		l.levelsOutput = &levelsOutput{levelSink: sink.New(l.sink.Scope, sink.Rule{}, l.sink.Bank)}
-		if l.sink.Scope.Unordered {
-			l.owners = l.sink.NewBatch()
-		}
-		l.sink.Meter.Allocated(int(unsafe.Sizeof(*l.levelsOutput)))
+// deeperLevels runs the searches, and gives what they find past the first level.
+type deeperLevels struct {
+	search    *levels.Search
+	countdown *countdown
+
+	// Unordered pairs are shared out a mask at a time, so sink need not ask whose
+	// each one is.
+	owners   *sink.Batch    // nil if pairs are ordered
+	ownersOf *visited.Batch // whose sources owners has
+	sink     *sink.Sink
+
+	// The turn under way.
+	batch  *visited.Batch
+	dist   csr.Dist
+	unput  []levels.Visit
+	visits [64]levels.Visit
+}
+
+func newDeeperLevels(owned *sink.Sink, table *visited.Table) *deeperLevels {
+	s, meter := owned.Scope, owned.Meter
+	meter.Allocated(int(unsafe.Sizeof(deeperLevels{})))
+	d := &deeperLevels{
+		search:    levels.New(s.Graph, table, s.Sinks()/visited.BatchLen, s.GreatestLimit(), meter),
+		countdown: newCountdown(s, meter), sink: sink.New(s, sink.Rule{}, owned.Bank), dist: s.Graph.Unit,
 	}
-	for !l.sink.Meter.Spent() {
+	if s.Unordered {
+		d.owners = owned.NewBatch()
+	}
+	return d
+}
+
+func (d *deeperLevels) atFirstLevel() bool { return d.dist == d.sink.Scope.Graph.Unit }
+
+func (d *deeperLevels) work() (done bool) {
+	for !d.sink.Meter.Spent() {
 		switch {
-		case len(l.unput) > 0:
-			l.putVisits()
-		case l.batch != nil:
-			count, over := l.search.Advance(l.visits[:])
-			l.noteVisits(l.visits[:count])
-			if over {
-				l.batch = nil
-			}
+		case len(d.unput) > 0:
+			d.put()
+		case d.batch != nil:
+			d.find()
 		default:
-			if l.batch, l.dist = l.search.NextTurn(); l.batch == nil {
+			if d.batch, d.dist = d.search.NextTurn(); d.batch == nil {
 				return true
 			}
-			if l.inHeadStart() {
-				l.countdown.open(l.batch)
+			if d.atFirstLevel() {
+				d.countdown.open(d.batch)
 			}
 		}
 	}
 	return false
 }
 
-func (l *Levels) inHeadStart() bool { return l.dist == l.sink.Scope.Graph.Unit }
-
-// noteVisits leaves in unput the pairs of some new visits that are still to give.
-func (l *Levels) noteVisits(visits []levels.Visit) {
-	l.countdown.countVisits(l.batch, visits)
-	if l.inHeadStart() || len(visits) == 0 {
+func (d *deeperLevels) find() {
+	count, over := d.search.Advance(d.visits[:])
+	if over {
+		d.batch = nil
 		return
 	}
-	if l.owners != nil {
-		if l.begun != l.batch {
-			l.begun = l.batch
-			l.owners.Begin(l.batch.Sources)
-		}
-		for i, v := range visits {
-			visits[i].Mask = l.owners.Owned(v.Mask, v.Vertex)
-		}
-		l.sink.Meter.Charge(len(visits))
+	d.countdown.countVisits(d.batch, d.visits[:count])
+	if count == 0 || d.atFirstLevel() {
+		return
 	}
-	l.unput = visits
+	if d.unput = d.visits[:count]; d.owners == nil {
+		return
+	}
+	if d.ownersOf != d.batch {
+		d.ownersOf = d.batch
+		d.owners.Begin(d.batch.Sources)
+	}
+	for i, v := range d.unput {
+		d.unput[i].Mask = d.owners.Owned(v.Mask, v.Vertex)
+	}
+	d.sink.Meter.Charge(count)
 }
 
-// putVisits gives as many visits as fit in one room of the bank.
-func (l *Levels) putVisits() {
-	unput, sources, dist := l.unput, l.batch.Sources, l.dist
-	room, count := l.levelSink.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
+// put gives as many visits as fit in one room of the bank.
+func (d *deeperLevels) put() {
+	unput, sources, dist := d.unput, d.batch.Sources, d.dist
+	room, count := d.sink.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
 	for ; len(unput) > 0; unput = unput[1:] {
 		mask, to := unput[0].Mask, unput[0].Vertex
 		end := count + bits.OnesCount64(mask)
 		if end > len(room) {
 			break
 		}
-		for i := range room[count:end] {
-			room[count:end][i].Set(sources[bits.TrailingZeros64(mask)], to, dist)
+		pairs := room[count:end]
+		for i := range pairs {
+			pairs[i].Set(sources[bits.TrailingZeros64(mask)], to, dist)
 			mask &= mask - 1
 		}
 		count = end
 	}
-	l.sink.Meter.Charge(len(l.unput) - len(unput) + count)
-	l.levelSink.Commit(room[:count])
-	l.unput = unput
+	d.sink.Meter.Charge(len(d.unput) - len(unput) + count)
+	d.sink.Commit(room[:count])
+	d.unput = unput
 }

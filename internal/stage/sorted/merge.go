@@ -68,9 +68,6 @@ func newQueue(s *scope.Scope, m *credit.Meter) spira.Queue {
 	return spira.NewRadixQueue(s.NextHops, m)
 }
 
-// Method names the search.
-func (*Merge) Method() string { return "Spira's algorithm" }
-
 // Work implements credit.Producer.
 func (m *Merge) Work() bool {
 	for !m.sink.Meter.Spent() {

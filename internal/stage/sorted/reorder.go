@@ -26,9 +26,6 @@ func NewReorder(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Reorder 
 	return &Reorder{merge: NewMerge(s, table, unsorted), unsorted: unsorted, sorter: sink.NewSorter(s.Graph.Arithmetic, bank)}
 }
 
-// Method names the search.
-func (r *Reorder) Method() string { return r.merge.Method() }
-
 // Cost returns the bounds of one search.
 func (r *Reorder) Cost() search.Cost {
 	cost, n := r.merge.Cost(), r.merge.sink.Scope.Graph.N

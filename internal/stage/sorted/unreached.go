@@ -9,7 +9,8 @@ import (
 // Unreached is the last stage. It waits until all searches are exhausted: one
 // that ran out early would put Inf before the finite distances of the others.
 type Unreached struct {
-	sink  *sink.Sink
+	scope *scope.Scope
+	bank  *sink.Bank
 	table *visited.Table
 	sweep *sink.Unreached // nil until a batch needs it, to keep the first wait short
 	next  int             // batch
@@ -17,26 +18,26 @@ type Unreached struct {
 
 // NewUnreached returns the stage for the pairs that the table's searches miss.
 func NewUnreached(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Unreached {
-	return &Unreached{sink: sink.New(s, byPlace(s), bank), table: table}
+	return &Unreached{scope: s, bank: bank, table: table}
 }
 
 // Debt implements credit.Producer: the sweeps pass over all that was reached.
 // The last batch may own no pair at all.
 func (u *Unreached) Debt() int64 {
 	const lastBatch = beginSteps + 2*visited.BatchLen
-	return min(u.table.Pairs(), int64(u.table.Len())*int64(len(u.sink.Scope.Targets.List))) + lastBatch
+	return min(u.table.Pairs(), int64(u.table.Len())*int64(len(u.scope.Targets.List))) + lastBatch
 }
 
 // Work implements credit.Producer.
 func (u *Unreached) Work() bool {
-	for (u.sweep == nil || u.sweep.Work()) && !u.sink.Meter.Spent() {
+	for (u.sweep == nil || u.sweep.Work()) && !u.bank.Meter.Spent() {
 		if u.next == u.table.Len() {
 			return true
 		}
-		u.sink.Meter.Charge(1)
+		u.bank.Meter.Charge(1)
 		if b := u.table.Open(u.next); b.Active != 0 {
 			if u.sweep == nil {
-				u.sweep = u.sink.NewUnreached()
+				u.sweep = sink.New(u.scope, byPlace(u.scope), u.bank).NewUnreached()
 			}
 			u.sweep.Begin(b.Sources, b)
 		}
