@@ -5,12 +5,13 @@
 // been reached does not relax all its arcs: only its lightest arc to a new vertex
 // is a candidate, and the next one steps up when that is taken. So a search keeps
 // no tentative distances, just a bit and at most one candidate for each vertex
-// reached, and it never looks at the heavy arcs that it does not need.
+// reached, and it looks at a heavy arc only once the lighter ones are used up.
 //
 // The searches move in batches of 64. During a run of a batch, all its candidates
 // share one queue, so it finds its pairs by distance. A run stays within one part
 // of the graph, where taking all searches strictly in turn would miss the cache at
-// every step.
+// every step. Candidates of one length are taken as a group, so that the processor
+// can work on several at once.
 package spira
 
 import (
@@ -54,9 +55,10 @@ type Search struct {
 	// The run under way, and its work in order.
 	batch *visited.Batch
 	*state
-	scans    [2 * GroupLen]Candidate // a stack of lists to read on
-	scanning int
-	ready    [GroupLen]Candidate // on their way to the queue
+	lists    [listsLen]Candidate // whose arcs are to be looked at, from Arc on
+	scans    [listsLen]uint8     // the slots of lists that are in use
+	scanning uint
+	ready    [listsLen]Candidate // on their way to the queue
 	unseeded []int32
 	unloaded int
 	quota    int64
@@ -69,8 +71,11 @@ type state struct {
 	radius csr.Dist
 }
 
-// GroupLen is the most candidates that go into or out of the queue at a time.
-const GroupLen = 16
+// groupLen is the most candidates that leave the queue at a time.
+const groupLen = 16
+
+// listsLen has room for the rest of each one's list, and for that of its head.
+const listsLen = 2 * groupLen
 
 // New returns a Search that goes no farther than limit. The queue must be empty,
 // and must heed ties if paths is set.
@@ -103,9 +108,8 @@ const pairsPerCandidate = 4
 
 func quota(pairs, candidates int64) int64 { return min(pairs/2, pairsPerCandidate*candidates) }
 
-// Radius returns the distance of the last pair of the last run, and whether its
-// batch may find more.
-func (s *Search) Radius() (dist csr.Dist, more bool) { return s.radius, s.parked.Len() > 0 }
+// Exhausted reports whether the batch of the last run has no more to find.
+func (s *Search) Exhausted() bool { return s.parked.Len() == 0 }
 
 // Advance puts the next pairs of the run in found, which is not empty. It stops
 // when found is full, when the meter is spent, or when the run is over.
@@ -119,7 +123,7 @@ func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 		case s.unloaded > 0:
 			s.load()
 		case s.quota > 0 && s.batch.Active != 0:
-			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(GroupLen, len(found)-count)))))
+			least := s.queue.PopRun(s.limit, int(min(s.quota, int64(min(groupLen, len(found)-count)))))
 			count += s.take(least, found[count:])
 			if len(least) == 0 && s.queue.Len() == 0 {
 				s.quota = 0
@@ -136,11 +140,12 @@ func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 
 func (s *Search) seed() {
 	g, b := s.graph, s.batch
-	for len(s.unseeded) > 0 && s.scanning < GroupLen && !s.meter.Spent() {
+	for len(s.unseeded) > 0 && s.scanning < groupLen && !s.meter.Spent() {
 		id, source := int32(len(b.Sources)-len(s.unseeded)), s.unseeded[0]
 		b.Mark(source, 1<<id)
-		s.scans[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
-		s.scanning++
+		s.scans[s.scanning] = uint8(s.scanning)
+		s.lists[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
+		s.scanning += oneIf(!g.IsSink(source))
 		s.unseeded = s.unseeded[1:]
 		s.meter.Charge(1)
 	}
@@ -148,7 +153,7 @@ func (s *Search) seed() {
 
 func (s *Search) load() {
 	group := s.parked.Front()
-	group = group[:min(len(group), GroupLen)]
+	group = group[:min(len(group), groupLen)]
 	s.queue.PushRun(group)
 	s.parked.Discard(len(group))
 	s.unloaded -= len(group)
@@ -156,98 +161,11 @@ func (s *Search) load() {
 }
 
 func (s *Search) park() {
-	group := s.queue.EvictRun(GroupLen)
+	group := s.queue.EvictRun(groupLen)
 	for i := range group {
 		if c := &group[i]; s.batch.Active>>c.ID&1 != 0 {
 			*s.parked.Add() = *c
 			s.candidates++
 		}
 	}
-}
-
-// take finds the pairs among candidates that are all least. It puts the rest of
-// each one's list on the stack, and that of its head if the head is new.
-func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
-	g, b, scanning := s.graph, s.batch, 0
-	for i := range least {
-		c := &least[i]
-		path, bit := &c.Value, uint64(1)<<(c.ID&63)
-		if b.Active&bit == 0 {
-			continue
-		}
-		rest := &s.scans[scanning]
-		*rest = *c
-		rest.Value.Arc++
-		if s.goesAlone(path) && path.Arc+1 < path.end {
-			scanning++
-		}
-
-		head := g.Heads[path.Arc]
-		if b.Mark(head, bit) == 0 {
-			continue
-		}
-		pair, next := &found[count], &s.scans[scanning]
-		pair.Set(b.Sources[c.ID], head, c.Key)
-		next.ID, next.Tie = c.ID, 0
-		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
-		next.Value.Arc, next.Value.end = g.Offsets[head], g.Offsets[head+1]
-		if s.paths {
-			if path.hop != csr.NoVertex {
-				next.Value.hop = path.hop
-			}
-			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
-		}
-		count++
-		scanning++
-	}
-	if s.scanning = scanning; count > 0 {
-		s.radius = found[0].Dist
-	}
-	s.meter.Charge(2 * count)
-	s.table.Count(b, count)
-	s.quota -= int64(count)
-	return count
-}
-
-// stride is the most arcs that are read between two looks at the meter.
-const stride = 256
-
-// scan reads on in the lists of the stack, each up to its first arc to a vertex not
-// yet reached, and makes candidates of those.
-func (s *Search) scan() {
-	g, b, ready, steps := s.graph, s.batch, 0, 0
-	for s.scanning > 0 && ready < GroupLen && steps < stride {
-		c := &s.scans[s.scanning-1]
-		path := &c.Value
-		heads, bit := g.Heads[path.Arc:][:min(path.end-path.Arc, stride)], uint64(1)<<(c.ID&63)
-		skipped := b.CountReached(heads, bit)
-		arc := path.Arc + int32(skipped)
-		steps += skipped + 1
-		if skipped == len(heads) {
-			if path.Arc = arc; arc == path.end {
-				s.scanning--
-			}
-			continue
-		}
-		length := g.Add(path.base, g.Weight(arc))
-		if length > s.limit {
-			s.scanning-- // so are the rest, since the list is sorted
-			continue
-		}
-		next := &s.ready[ready]
-		*next = *c
-		next.Key, next.Value.Arc = length, arc
-		ready++
-		if path.Arc = arc + 1; s.goesAlone(&next.Value) {
-			s.scanning--
-		}
-	}
-	s.meter.Charge(steps)
-	s.queue.PushRun(s.ready[:ready])
-}
-
-// goesAlone reports whether the arcs after that of a path wait until it is taken.
-// Those of a source always do, since no pair has paid for them before.
-func (s *Search) goesAlone(path *Path) bool {
-	return !s.eager || path.hop == csr.NoVertex && path.Arc == s.graph.Offsets[path.tail]
 }
