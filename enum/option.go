@@ -64,8 +64,9 @@ func NextHops() Option { return func(q *settings) { q.NextHops = true } }
 // A floating-point sum depends on its order, so rounding decides on a pair that
 // lies right on the cutoff. What counts is the sum from From to To, in every
 // order and with [Unordered] too. The exceptions add in another order: a search
-// backward from a few [Targets], negative weights, a prepared graph, and bulk
-// calls, which may prepare one. Put the cutoff a little above such distances.
+// backward from a few [Targets], negative weights, a prepared graph, bulk calls,
+// which may prepare one, and [Sorted] with Unordered where a weight is zero or
+// vanishes beside d. There, put the cutoff a little above such distances.
 func Within[W graph.Weight](d W) Option {
 	return func(q *settings) {
 		q.Reachable = true

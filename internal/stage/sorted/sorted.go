@@ -17,7 +17,7 @@ func Paced(s *scope.Scope) bool {
 	if s.Targets.Given || s.Graph.Potential != nil {
 		return false
 	}
-	return !s.Unordered || owner(s) == sink.Finder && !doubtSpreads(s)
+	return !s.Unordered || owner(s) == sink.Finder
 }
 
 // byPlace returns the rule for stages whose two searches of a pair agree on its

@@ -40,7 +40,11 @@ type twins struct {
 }
 
 func newTwins(s *scope.Scope, m *credit.Meter) *twins {
-	return &twins{scope: s, meter: m, given: visited.NewTable(s.Graph, s.Sources, m), sure: surelyWithin(s)}
+	t := &twins{scope: s, meter: m, given: visited.NewTable(s.Graph, s.Sources, m), sure: surelyWithin(s)}
+	if doubtSpreads(s) { // the delay comes first: either sum will do
+		t.sure = s.Graph.Inf
+	}
+	return t
 }
 
 // surelyWithin returns a distance up to which a pair is within the cutoff from
