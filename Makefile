@@ -40,7 +40,7 @@ cluster:
 	go test -C examples/cluster ./...
 
 bench-cluster:
-	go test -C examples/cluster -run '^$$' -bench AgainstCommand -benchtime 3x
+	go test -C examples/cluster -run '^$$' -bench AgainstCommand -benchtime 5x
 
 portable:
 	GOOS=linux GOARCH=386 go vet ./...

@@ -11,7 +11,8 @@ import (
 )
 
 // BenchmarkAgainstCommand reports the wall time of a job with CSV output, over
-// that of "distances -workers 2" writing the same pairs. Both get two cores.
+// that of "distances -workers 2" writing the same pairs. Both get two cores,
+// and the least time of each counts.
 func BenchmarkAgainstCommand(b *testing.B) {
 	distances := buildDistances(b)
 	graphs := [][2]string{{"grid", newSite(b, gridEdges(100)).in}}
@@ -23,14 +24,14 @@ func BenchmarkAgainstCommand(b *testing.B) {
 	for _, g := range graphs {
 		b.Run(g[0], func(b *testing.B) {
 			s := site{b, g[1], filepath.Join(b.TempDir(), "out")}
-			var command, cluster time.Duration
+			command, cluster := time.Hour, time.Hour
 			for b.Loop() {
-				command += s.timed(exec.Command(distances, "-undirected", "-workers", "2", "-o", s.path("pairs.csv"), s.in))
-				cluster += s.timed(s.command("-undirected -format csv -shards 8"))
+				command = min(command, s.timed(exec.Command(distances, "-undirected", "-workers", "2", "-o", s.path("pairs.csv"), s.in)))
+				cluster = min(cluster, s.timed(s.command("-undirected -format csv -shards 8")))
 			}
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(command.Seconds()/float64(b.N), "distances-s")
-			b.ReportMetric(cluster.Seconds()/float64(b.N), "cluster-s")
+			b.ReportMetric(command.Seconds(), "distances-s")
+			b.ReportMetric(cluster.Seconds(), "cluster-s")
 			b.ReportMetric(float64(cluster)/float64(command), "ratio")
 		})
 	}

@@ -22,7 +22,7 @@ const (
 
 func init() {
 	register.DoFn3x1[context.Context, int, func(partResult), error](new(runPartsFn))
-	register.DoFn3x1[context.Context, []byte, func(*partResult) bool, error](new(finishFn))
+	register.DoFn3x1[context.Context, int, func(*partResult) bool, error](new(finishFn))
 	register.Emitter1[partResult]()
 	register.Iter1[partResult]()
 }
@@ -44,7 +44,8 @@ func newPipeline(j *job) *beam.Pipeline {
 	p, s := beam.NewPipelineWithRoot()
 	dealt := beam.Reshuffle(s, beam.CreateList(s, parts))
 	results := beam.ParDo(s.Scope("RunParts"), &runPartsFn{Job: encoded}, dealt)
-	beam.ParDo0(s.Scope("Finish"), &finishFn{Job: encoded}, beam.Impulse(s), beam.SideInput{Input: results})
+	gathered := beam.GroupByKey(s, beam.AddFixedKey(s, results)) // Prism would spin on a side input
+	beam.ParDo0(s.Scope("Finish"), &finishFn{Job: encoded}, gathered)
 	return p
 }
 
@@ -124,7 +125,7 @@ func (fn *runPartsFn) collect(ctx context.Context, o outcome, emit func(partResu
 // finishFn combines the figures of the parts, and marks the job as complete.
 type finishFn struct{ Job []byte }
 
-func (fn *finishFn) ProcessElement(ctx context.Context, _ []byte, next func(*partResult) bool) error {
+func (fn *finishFn) ProcessElement(ctx context.Context, _ int, next func(*partResult) bool) error {
 	var j job
 	if err := json.Unmarshal(fn.Job, &j); err != nil {
 		return err
