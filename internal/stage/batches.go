@@ -1,6 +1,8 @@
 package stage
 
 import (
+	"math"
+
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/fastest"
@@ -30,10 +32,7 @@ type Batches struct {
 	state   batchState
 	alone   bool // whether the row is running
 
-	// After a sparse tile the rows of some batches run alone, until one is long.
-	rest, nextRest int
-	longRow        int64
-
+	rest            rest
 	batched, single int // rows
 }
 
@@ -50,7 +49,6 @@ type batchState int
 const (
 	unstarted batchState = iota
 	measuring            // whether its sources are scattered
-	scattered
 	searching
 	finished
 	delivering
@@ -68,7 +66,7 @@ const (
 // NewBatches returns the stage for the rows of a share. The row stands in when
 // the savings are spent.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
-	b := &Batches{row: row, share: share, encoding: e, cover: cover, nextRest: 1}
+	b := &Batches{row: row, share: share, encoding: e, cover: cover}
 	b.scatter = fastest.NewScatter(row.sink.Scope.Graph, row.sink.Meter)
 	b.save(b.mostSavings())
 	return b
@@ -100,17 +98,17 @@ func (b *Batches) Work() bool {
 	for !k.Meter.Spent() {
 		switch {
 		case b.alone:
-			if b.alone = !b.row.Work(); b.row.found > b.longRow {
-				b.rest = 0
+			if b.alone = !b.row.Work(); b.row.found > b.rest.longRow {
+				b.rest.left = 0
 			}
 		case b.state == delivering:
 			b.deliver()
 		case len(b.pending) == 0:
 			b.pending, b.state = b.share.Take(b.encoding.Width(k.Scope.Graph.N)), unstarted
-			if b.rest = max(b.rest-1, 0); len(b.pending) == 0 {
+			if b.rest.left = max(b.rest.left-1, 0); len(b.pending) == 0 {
 				return true
 			}
-		case b.state == scattered, b.state <= measuring && (b.rest > 0 || len(b.pending) < LeastBatch(k.Scope)):
+		case b.state <= measuring && (b.rest.left > 0 || len(b.pending) < LeastBatch(k.Scope)):
 			b.save(0)
 			b.runAlone()
 		case !b.affordable():
@@ -121,7 +119,7 @@ func (b *Batches) Work() bool {
 			b.state = measuring
 		case b.state == measuring:
 			if apart, done := b.scatter.Work(); done && apart {
-				b.state = scattered
+				b.rest.begin(math.MaxInt64)
 			} else if done {
 				b.start(k)
 			}
@@ -181,19 +179,28 @@ func (b *Batches) finish() {
 	b.save(min(outputsFor(b.search.Spent()+b.delivery.steps())+sink.ChunkLen, b.mostSavings()))
 }
 
-// deliver rests after a tile whose searches have shared little, and for twice as
-// long after each further one. A row longer than that whole tile is of another kind.
 func (b *Batches) deliver() {
-	const longestRest = 64
 	if !b.delivery.work() {
 		return
 	}
 	switch b.state = finished; {
 	case len(b.pending) > 0:
 	case b.delivery.sparse() && !b.row.sink.Scope.Targets.Given:
-		b.rest, b.nextRest = b.nextRest+1, min(2*b.nextRest, longestRest)
-		b.longRow = int64(b.search.Tile.Len())
+		b.rest.begin(int64(b.search.Tile.Len())) // a row longer than the whole tile is of another kind
 	default:
-		b.nextRest = 1
+		b.rest = rest{}
 	}
+}
+
+// rest is a number of batches whose rows run alone, after one whose searches would
+// share little. Each rest is twice as long as the one before, until a batch pays.
+type rest struct {
+	left, last int
+	longRow    int64 // a longer row ends it
+}
+
+func (r *rest) begin(longRow int64) {
+	const longest = 64
+	r.last = min(max(2*r.last, 1), longest)
+	r.left, r.longRow = r.last+1, longRow // this batch counts too
 }
