@@ -49,6 +49,14 @@ func (l *labels) reset() {
 // isSeed reports whether v, which has a label, took itself first.
 func (l *labels) isSeed(v int32) bool { return l.first.Taken(uint(v))[0] == ^v }
 
+// peek returns the first slot of v, only to have it in the cache.
+func (l *labels) peek(v int32) int32 {
+	if page := l.first.Page(uint(v)); page != nil {
+		return page[uint(v)%paged.PageLen][0]
+	}
+	return 0
+}
+
 // admits reports whether v has room for a seed, and does not have that one.
 func (l *labels) admits(v, seed int32) bool {
 	l.meter.Charge(1)
@@ -57,14 +65,10 @@ func (l *labels) admits(v, seed int32) bool {
 		return true
 	}
 	first := &page[uint(v)%paged.PageLen]
-	if min(uint32(first[0]^^seed), uint32(first[1]^^seed), uint32(first[2]^^seed), uint32(first[3]^^seed)) == 0 {
-		return false
-	}
-	if first[min(l.room, firstLen)-1] == 0 {
-		return true
-	}
-	if l.room <= firstLen {
-		return false
+	absent := min(uint32(first[0]^^seed), uint32(first[1]^^seed), uint32(first[2]^^seed), uint32(first[3]^^seed)) != 0
+	vacant := first[uint32(min(l.room, firstLen)-1)%firstLen] == 0
+	if l.room <= firstLen || !absent || vacant {
+		return absent && vacant // without a branch
 	}
 	t := l.later.Taken(uint(v))
 	return t.size == 0 || firstLen+t.size < l.room && *l.find(t.slots, seed) == 0

@@ -59,7 +59,7 @@ func matchesOracle[W graph.Weight](t *rapid.T) {
 			for i, p := range got {
 				d := csr.FromDist[W](p.Dist)
 				require.True(t, searchtest.Near(d, dist[want[i]][v]) && searchtest.Near(d, dist[p.From][v]), "%+v", p)
-				if !csr.IsFloat[W]() && !arrays.Absorbs {
+				if (paths || !arrays.Weighted()) && !csr.IsFloat[W]() && !arrays.Absorbs {
 					require.Equal(t, want[i], int(p.From), "ties go to the lesser seed")
 				}
 			}

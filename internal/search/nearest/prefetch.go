@@ -1,0 +1,55 @@
+package nearest
+
+// Labels that are next by distance lie far apart in memory. Handled one after
+// another, they would wait for each cache miss in turn. So what the next few will
+// need is loaded first, in loops so bare that the misses overlap.
+
+const (
+	// windowLen is the most offers or cursors that are prefetched together.
+	windowLen = 48
+
+	// prefetchSteps is the cost of each: its label, its list, and the first heads.
+	prefetchSteps = 2 + fan
+)
+
+func (s *Search) prefetchOffers(window []offer) {
+	var arcs [windowLen]int32
+	for i := range window {
+		head := max(window[i].Value.head, 0)
+		arcs[i] = s.graph.Offsets[head]
+		s.loaded += uint64(s.labels.peek(head))
+	}
+	s.prefetchLists(arcs[:len(window)])
+}
+
+func (s *Search) prefetchCursors(window []cursor) {
+	var arcs [windowLen]int32
+	for i := range window {
+		arcs[i] = window[i].arc
+	}
+	s.prefetchLists(arcs[:len(window)])
+}
+
+// prefetchLists loads a fan of arcs from each given one on, and the labels of their
+// heads. It runs past the end of a short list, which is cheaper than a branch.
+func (s *Search) prefetchLists(arcs []int32) {
+	heads, weights, loaded := s.graph.Heads, s.graph.Weights, uint64(0)
+	s.meter.Charge(len(arcs) * prefetchSteps)
+	if len(heads) < fan {
+		return
+	}
+	for i, arc := range arcs {
+		arc = min(arc, int32(len(heads)-fan))
+		arcs[i] = arc
+		loaded += uint64(heads[arc] + heads[arc+fan-1])
+		if weights != nil {
+			loaded += weights[arc] + weights[arc+fan-1]
+		}
+	}
+	for _, arc := range arcs {
+		for _, head := range heads[arc:][:fan] {
+			loaded += uint64(s.labels.peek(head))
+		}
+	}
+	s.loaded += loaded
+}
