@@ -46,11 +46,13 @@ type Search struct {
 	levelLeft int      // vertices at the front of the queue that are one level nearer
 	tail      int32    // the vertex last taken, unless lists were gathered
 	unread    []int32  // the rest of its list, or of the gathered ones
+	tails     []int32  // with paths, the tail of each of those that were gathered
 	pending   []int32  // discovered, and next to be reported
 
-	seen    vertexSet
-	queue   queue
-	scratch [2 * stride]int32 // for gathered lists, or else for fresh heads
+	seen        vertexSet
+	queue       queue
+	scratch     [2 * stride]int32  // for gathered lists, or else for fresh heads
+	tailScratch *[2 * stride]int32 // for tails; nil without a tree
 }
 
 // New returns a Search on g, which must be unweighted. It takes O(1) steps.
@@ -59,6 +61,10 @@ func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 	m.Allocated(int(unsafe.Sizeof(*s)))
 	s.seen.init(g.N, m)
 	s.queue.init(m)
+	if s.tree != nil {
+		s.tailScratch = new([2 * stride]int32)
+		m.Allocated(int(unsafe.Sizeof(*s.tailScratch)))
+	}
 	if c.Ascending {
 		s.sorter = newSorter(g.N, m)
 	}
@@ -77,7 +83,7 @@ func (s *Search) Start(limit csr.Dist) {
 	if s.sorter != nil {
 		s.sorter.reset()
 	}
-	s.limit, s.dist, s.levelLeft, s.unread, s.pending = limit, 0, 0, nil, nil
+	s.limit, s.dist, s.levelLeft, s.unread, s.tails, s.pending = limit, 0, 0, nil, nil, nil
 }
 
 // Seed implements [search.Single].

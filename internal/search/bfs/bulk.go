@@ -35,7 +35,8 @@ func (s *Search) discoverInBulk() []int32 {
 }
 
 // gather takes at least one list of the level, and makes all that it takes unread.
-func (s *Search) gather() {
+// It returns the vertices whose lists it took.
+func (s *Search) gather() []int32 {
 	tails := s.levelFront()
 	taken, n := join(s.graph, tails, &s.scratch)
 	s.unread = s.scratch[:n]
@@ -43,6 +44,7 @@ func (s *Search) gather() {
 		s.unread, taken = s.graph.Neighbors(tails[0]), 1
 	}
 	s.discard(taken)
+	return tails[:taken]
 }
 
 // join copies as many lists as fit in a stride. It copies pieces of a fixed length,

@@ -1,8 +1,66 @@
 package bfs
 
-// discoverPaths reads one list at a time, so that each head's parent is known. It
-// stops when it has the vertices wanted, or has taken a page.
+// discoverPaths is discover, and adds the fresh heads to the tree.
 func (s *Search) discoverPaths(wanted int) []int32 {
+	if len(s.unread) == 0 && !s.dense && wanted >= fewPairs && s.levelLeft >= fewTails {
+		s.noteTails(s.gather())
+	}
+	if len(s.tails) > 0 {
+		return s.pathsInBulk()
+	}
+	return s.pathsByList(wanted)
+}
+
+// noteTails says for each arc that was just gathered whose it is.
+func (s *Search) noteTails(taken []int32) {
+	if len(s.unread) > stride { // a single list
+		s.tail = taken[0]
+		return
+	}
+	end := 0
+	for _, v := range taken {
+		at := end
+		for end += s.graph.Degree(v); at < end; at += pieceLen {
+			p := (*piece)(s.tailScratch[at:])
+			p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7] = v, v, v, v, v, v, v, v
+		}
+	}
+	s.tails = s.tailScratch[:end]
+}
+
+// pathsInBulk is discoverInBulk for gathered lists with their tails. It stops after
+// a head for which it has to take a page.
+func (s *Search) pathsInBulk() []int32 {
+	fresh, tails := (*[stride]int32)(s.queue.room()), s.tails
+	read, count := len(tails), uint(0)
+	flat, stamp := s.seen.flat, s.seen.stamp
+	for i, v := range s.unread[:len(tails)] {
+		fresh[count%stride], tails[count] = v, tails[i]
+		var mark *uint8
+		if flat != nil {
+			mark = &flat[v]
+		} else if page := s.seen.paged.Page(uint(v) / groupLen); page != nil {
+			mark = stampIn(page, v)
+		}
+		if mark == nil || !s.tree.HasRoom(v) {
+			s.seen.add(v)
+			read, count = i+1, count+1
+			break
+		}
+		count += bit(*mark != stamp)
+		*mark = stamp
+	}
+	for i, v := range fresh[:count] {
+		s.tree.Set(v, s.tree.Node(tails[i]).Child(tails[i], v))
+	}
+	s.unread, s.tails = s.unread[read:], tails[read:]
+	s.meter.Charge(read)
+	return fresh[:count]
+}
+
+// pathsByList reads one list at a time. It stops when it has the vertices wanted,
+// or has taken a page.
+func (s *Search) pathsByList(wanted int) []int32 {
 	fresh, count, list := s.scratch[:min(wanted, stride)], 0, s.unread
 	before, left := s.meter.Steps(), s.meter.Left()
 	read := 0

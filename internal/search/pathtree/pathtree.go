@@ -62,6 +62,9 @@ func (t *Tree) AddRoot(v int32) { t.Set(v, Node{v, csr.NoVertex, csr.NoVertex, 0
 // Set gives v a path. It may take a page.
 func (t *Tree) Set(v int32, n Node) { *t.nodes.At(uint(v)) = n }
 
+// HasRoom reports whether Set would take no page for v.
+func (t *Tree) HasRoom(v int32) bool { return t.nodes.Page(uint(v)) != nil }
+
 // Node returns the path that v was last given.
 func (t *Tree) Node(v int32) *Node { return t.nodes.Taken(uint(v)) }
 
