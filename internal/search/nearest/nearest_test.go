@@ -14,6 +14,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/bench/plain"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search/nearest"
@@ -64,6 +65,29 @@ func matchesOracle[W graph.Weight](t *rapid.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestGraphsLargerThanTheCache(t *testing.T) {
+	const n, k = 20_000, 3
+	random, seeds := gen.Random(n, 4*n, graph.Directed, 1), plain.EveryNth(n, n/8)
+	for _, g := range []*graph.Graph[int64]{random, gen.Weighted[int64](random, 0, 1000, 2)} {
+		want, got := make([][]int64, n), make([][]int64, n)
+		for _, seed := range seeds {
+			for _, v := range plain.NewSearcher(g).Search(seed, graph.Inf[int64]())[1:] {
+				want[v.Vertex] = append(want[v.Vertex], v.Dist)
+			}
+		}
+		for v, dists := range want {
+			slices.Sort(dists)
+			want[v] = dists[:min(len(dists), k)]
+		}
+		var m credit.Meter
+		arrays := opaque.Open(g)
+		for _, p := range searchtest.Drain(t, nearest.New(arrays, k, false, false, &m), &m, arrays.Inf, seeds, rand.New(rand.NewPCG(1, 0))) {
+			got[p.To] = append(got[p.To], csr.FromDist[int64](p.Dist))
+		}
+		assert.True(t, slices.EqualFunc(want, got, slices.Equal), "weighted: %t", g.Weighted())
 	}
 }
 

@@ -87,9 +87,7 @@ func (q *offers) fill() bool {
 		if len(run) == 0 {
 			return false
 		}
-		for i := range run { // most runs are too short for memmove
-			q.window = append(q.window, run[i])
-		}
+		q.window = append(q.window, run...)
 	}
 	q.last, q.filling = q.window[len(q.window)-1], false
 	return true

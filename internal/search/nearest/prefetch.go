@@ -10,9 +10,17 @@ const (
 
 	// prefetchSteps is the cost of each: its label, its list, and the first heads.
 	prefetchSteps = 2 + fan
+
+	// cachedArcs is the size below which a graph stays in the cache by itself.
+	cachedArcs = 1 << 16
 )
 
+func (s *Search) fitsCache() bool { return len(s.graph.Heads) < cachedArcs }
+
 func (s *Search) prefetchOffers(window []offer) {
+	if s.fitsCache() {
+		return
+	}
 	var arcs [windowLen]int32
 	for i := range window {
 		head := max(window[i].Value.head, 0)
@@ -23,6 +31,9 @@ func (s *Search) prefetchOffers(window []offer) {
 }
 
 func (s *Search) prefetchCursors(window []cursor) {
+	if s.fitsCache() {
+		return
+	}
 	var arcs [windowLen]int32
 	for i := range window {
 		arcs[i] = window[i].arc
@@ -35,9 +46,6 @@ func (s *Search) prefetchCursors(window []cursor) {
 func (s *Search) prefetchLists(arcs []int32) {
 	heads, weights, loaded := s.graph.Heads, s.graph.Weights, uint64(0)
 	s.meter.Charge(len(arcs) * prefetchSteps)
-	if len(heads) < fan {
-		return
-	}
 	for i, arc := range arcs {
 		arc = min(arc, int32(len(heads)-fan))
 		arcs[i] = arc
