@@ -27,12 +27,18 @@ type source struct {
 	unsent   []csr.Pair
 
 	// The runs of a slow consumer are cut short, so that it sees a cancellation soon.
-	runLen int
-	sentAt time.Time
+	runLen   int
+	untimed  int // runs until the next look at the clock
+	lastLook time.Time
 }
 
-// patience is the time that a consumer may spend on one run if there is a context.
-const patience = 2 * time.Millisecond
+const (
+	// patience is the time that may pass between two looks at the clock.
+	patience = 2 * time.Millisecond
+
+	// A consumer that takes whole runs within that time is timed once in so many.
+	runsPerLook = 8
+)
 
 // Next implements pull.Source.
 func (s *source) Next() []csr.Pair {
@@ -52,15 +58,27 @@ func (s *source) Next() []csr.Pair {
 func (s *source) cut() []csr.Pair {
 	run := s.unsent
 	if len(s.contexts) > 0 && len(run) > 1 { // a single pair is not worth a look at the clock
-		now := time.Now()
-		s.runLen = min(2*s.runLen, sink.ChunkLen)
-		if now.Sub(s.sentAt) > patience {
-			s.runLen = 1
+		if s.untimed--; s.untimed <= 0 {
+			s.look()
 		}
-		run, s.sentAt = run[:min(len(run), s.runLen)], now
+		run = run[:min(len(run), s.runLen)]
 	}
 	s.unsent = s.unsent[len(run):]
 	return run
+}
+
+// look doubles the runs while the consumer keeps up.
+func (s *source) look() {
+	now := time.Now()
+	switch {
+	case now.Sub(s.lastLook) > patience:
+		s.runLen = 1
+	case s.runLen < sink.ChunkLen:
+		s.runLen *= 2
+	default:
+		s.untimed = runsPerLook
+	}
+	s.lastLook = now
 }
 
 // Rest implements pull.Source.

@@ -22,7 +22,7 @@ import (
 type Search struct {
 	Tile *tile.Tile
 
-	searches []tile.Search // the leader, and then the rivals in their turn
+	searches []candidate // the leader, and its rival if it has one
 	meter    *credit.Meter
 
 	sources []int32
@@ -34,7 +34,16 @@ type Search struct {
 	leadSteps, leadLanes int64 // since the last trial
 }
 
+// candidate is a search, with about the fewest steps that a full batch can take it.
+// It gets no trial that it could not win.
+type candidate struct {
+	tile.Search
+	least int64
+}
+
 const (
+	leastVertexSteps, leastLaneArcSteps = 20, 4
+
 	// A rival must finish in this share of the leader's steps, in quarters. Steps
 	// are only a rough measure of time, and a lost trial is wasted.
 	trialQuarters = 3
@@ -53,16 +62,20 @@ const WorstLane = 128
 func New(g *csr.Graph, e tile.Encoding, targets []int32, local bool, m *credit.Meter) *Search {
 	t, encoded := tile.New(g.N, e, m), tile.AsEncoded(g)
 	s := &Search{Tile: t, meter: m, nextTrial: 2}
-	if e.CountsArcs() && e.HopBits == 0 && e.Kind == kernel.Uint32 {
-		s.searches = append(s.searches, msbfs.New(encoded, targets, t, m))
+	n, arcs := int64(g.N), int64(len(g.Heads))
+	if local {
+		n, arcs = 0, 0
 	}
-	s.searches = append(s.searches, lanes.New(encoded, targets, t, m))
+	if e.CountsArcs() && e.HopBits == 0 && e.Kind == kernel.Uint32 {
+		s.searches = append(s.searches, candidate{msbfs.New(encoded, targets, t, m), leastVertexSteps * n})
+	}
+	s.searches = append(s.searches, candidate{lanes.New(encoded, targets, t, m), leastVertexSteps*n + leastLaneArcSteps*arcs})
 	if g.Hierarchy != nil && e.HopBits == 0 {
-		sweeps := phast.New(encoded, targets, t, m)
+		sweeps := candidate{Search: phast.New(encoded, targets, t, m)}
 		if local {
-			s.searches = []tile.Search{s.searches[0], sweeps}
+			s.searches = []candidate{s.searches[0], sweeps}
 		} else {
-			s.searches = []tile.Search{sweeps, s.searches[0]}
+			s.searches = []candidate{sweeps, s.searches[0]}
 		}
 	}
 	return s
@@ -77,7 +90,7 @@ func (s *Search) Spent() int64 { return s.spent }
 // Start implements tile.Search.
 func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.sources, s.limit, s.running, s.spent = sources, limit, 0, 0
-	if s.batches >= s.nextTrial && len(s.searches) > 1 {
+	if s.batches >= s.nextTrial && len(s.searches) > 1 && s.budget(kernel.MaxLanes) >= s.searches[1].least {
 		s.running, s.nextTrial = 1, trialSpacing*s.batches
 	}
 	s.searches[s.running].Start(sources, limit)
@@ -97,9 +110,14 @@ func (s *Search) Work() bool {
 	return done
 }
 
+// budget returns the steps of a trial with so many sources.
+func (s *Search) budget(sources int) int64 {
+	return s.leadSteps / max(s.leadLanes, 1) * int64(sources) * trialQuarters / 4
+}
+
 // judge ends a trial once it is won or lost, and reports whether the tile is done.
 func (s *Search) judge(done bool) bool {
-	within := s.spent <= s.leadSteps/s.leadLanes*int64(len(s.sources))*trialQuarters/4
+	within := s.spent <= s.budget(len(s.sources))
 	switch {
 	case within && !done:
 		return false

@@ -43,9 +43,10 @@ type Search struct {
 	queue  buckets
 	limit  csr.Dist
 
-	// A graph with many arcs is pruned, once the batches have cost as much as that does.
+	// A graph with many arcs is pruned, once the batches have cost about as much.
 	pruned       *witness.Lists // nil unless it may pay
 	untilPruning int64          // steps
+	pruning      bool           // whether it was due when the batch began
 
 	unseeded  int     // lanes
 	seedArc   int     // with next hops: the arcs of this lane that are seeded
@@ -103,8 +104,9 @@ const (
 	// pruningDegree is the average degree below which few arcs are needless.
 	pruningDegree = 6
 
-	// pruningSteps is the vector steps that take about as long as pruning an arc.
-	pruningSteps = 64
+	// pruningSteps is the vector steps that take about half as long as pruning an
+	// arc. A run that has got so far is likely to go on.
+	pruningSteps = 16
 )
 
 // NewUpward returns a search along the upward arcs of g's hierarchy, and through
@@ -141,13 +143,14 @@ func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.tile.Reset(sources, limit, s.numbering)
 	s.labels.Reset()
 	s.queue.reset()
+	s.pruning = s.pruned != nil && s.untilPruning <= 0
 	s.limit, s.unseeded, s.unreached = limit, len(sources), s.goals
 	s.turn, s.seedArc, s.size, s.repeated, s.gathered = turn{}, 0, 0, 0, 0
 }
 
 // Work implements tile.Search.
 func (s *Search) Work() bool {
-	if s.pruned != nil && s.untilPruning <= 0 && !s.pruned.Work() {
+	if s.pruning && !s.pruned.Work() {
 		return false
 	}
 	for !s.meter.Spent() {

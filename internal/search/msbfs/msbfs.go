@@ -33,8 +33,8 @@ type Search struct {
 	touched  lazymem.Queue[int32]  // where arriving is not zero
 	frontier lazymem.Queue[visit]
 
-	all       uint64  // a bit for each search
-	level     uint32  // the one being found
+	all       uint64 // a bit for each search
+	level     uint32 // the one being found
 	phase     phase
 	unseeded  int     // searches
 	unreached []int32 // the goals that some search may have yet to see
