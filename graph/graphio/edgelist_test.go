@@ -159,6 +159,12 @@ var goodEdgeLists = []good{
 	{name: "decimal comma with three places", text: "a;b;1,250\n", want: "a>b:1.25"},
 	{name: "decimal comma between spaces", text: "a b 1,250\nb c 0,5\n", want: "a>b:1.25 b>c:0.5"},
 	{name: "past 2^53", text: "a b 9007199254740993\nb c 9007199254740995.0\n", want: "a>b:9007199254740993 b>c:9007199254740995"},
+	{name: "zeros on a diagonal", text: "0 2 5\n1 0 3\n2 1 0\n", want: "0>2:5 1>0:3 2>1:0", note: "could be the format matrix"},
+	{name: "zeros on a diagonal, below a header", text: "u,v,w\n4,0,1\n1,0,0\n", want: "1>0:0 4>0"},
+	{name: "an edge and its reverse", text: "u v\n0 2\n2 0\n", want: "0>2 2>0"},
+	{name: "short header over numbers", text: "from\tto\n1\t10\t20\n2\t20\t30\n", want: "10>20 20>30", note: "column 1 taken as row numbers"},
+	{name: "numbered comments", text: "# 1\n1 2\n2 3\n# 2\n2 4\n", want: "1>2 2>3 2>4", note: "could be the format lgl"},
+	{name: "pairs in a SIF file", text: "A B\nB C\n", want: "A>B B>C", extension: ".sif"},
 }
 
 var badEdgeLists = []bad{
@@ -198,4 +204,5 @@ var badEdgeLists = []bad{
 	{name: "empty weight between tabs", text: "1\t2\t5\t9\n2\t3\t\t9\n", want: "line 2"},
 	{name: "title over weighted edges", text: "My graph\n1 2 5\n2 3 4\n", want: "line 2: the row has 3 columns"},
 	{name: "NUL", text: "a b\nb c\x00\n", want: "line 2: a NUL byte"},
+	{name: "path with weights that the header lacks", text: "from to\n1 2 5\n2 3 6\n", want: "3 columns and the header 2"},
 }

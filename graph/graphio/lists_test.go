@@ -41,6 +41,7 @@ var goodSIF = []good{
 	{name: "several targets", text: "A pp B C\nD\n\nB pd 7\n", want: "A>B A>C B>7 D", note: "taken as directed"},
 	{name: "tabs", text: "a b\tbinds to\tc d\te\nlone one\n", want: "a b>c d a b>e lone one", extension: ".sif"},
 	{name: "undirected", text: "# genes\nB binds A\n", want: "A-B", extension: ".sif.gz", opt: undirected},
+	{name: "Cytoscape's default type", text: "a\tinteracts with\tb\n", want: "a>b"},
 }
 
 var badSIF = []bad{{name: "no target", text: "A pp B\nA pp\n", want: "line 2: expected"}}
@@ -58,6 +59,7 @@ var goodAdjacencyLists = []good{
 	{name: "remark", text: "C# F# # languages\n", want: "C#-F#", extension: ".adjlist", opt: undirected},
 	{name: "commas", text: "a,b,c d\nb,a\nc d\n", want: "a>b a>c d b>a", extension: ".adjlist"},
 	{name: "tabs", text: "(0, 0)\t(0, 1)\n(0, 1)\n", want: "(0, 0)>(0, 1)", opt: graphio.WithFormat(graphio.AdjacencyList)},
+	{name: "colons", text: "1: 2 3\n2: 3\n3:\n", want: "1>2 1>3 2>3", extension: ".adjlist"},
 }
 
 var badAdjacencyLists = []bad{

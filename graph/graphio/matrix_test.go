@@ -47,6 +47,9 @@ var goodTables = []good{
 	{name: "NumPy", text: "0.0e+00 1.5e+00\n2.0e+00 0.0e+00\n", want: "1>2:1.5 2>1:2"},
 	{name: "infinity, unweighted", text: "A,B,C\n0,inf,9\n4,0,0\ninf,2,0\n", want: "A>C B>A C>B", opt: unweighted},
 	{name: "negative", text: "A,B,C\n0,-4,0\n0,0,2\n9,0,0\n", want: "A>B:-4 B>C:2 C>A:9", opt: allowNegative},
+	{name: "logical, from pandas", text: ",A,B,C\nA,False,True,False\nB,False,False,True\nC,False,False,False\n", want: "A>B B>C"},
+	{name: "logical, from R", text: "A,B,C\nFALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nTRUE,FALSE,FALSE\n", want: "A>B B>C C>A"},
+	{name: "dashes", text: "A,B,C\n–,4,9\n4,–,2\n9,2,–\n", want: lettered},
 }
 
 var badTables = []bad{
@@ -57,6 +60,21 @@ var badTables = []bad{
 	{name: "other labels beside", text: ",A,B\nx,0,4\ny,4,0\n", want: `line 2: the row "x" has no column`},
 	{name: "repeated label", text: "A,A\n0,1\n1,0\n", want: "two columns"},
 	{name: "thousands", text: "A\tB\n0\t1,250\n7\t0\n", want: `"1,250" may be`},
+}
+
+func TestDamagedMatrixIsNoEdgeList(t *testing.T) {
+	for text, want := range map[string]string{
+		"A,B,C,total\n0,4,9,13\n4,0,2,6\n9,2,0,11\n": "4 columns and 3 rows",
+		"A,B,C,group\n0,4,9,x\n4,0,2,y\n9,2,0,x\n":   `line 2: "x" is no number`,
+		"A,B,C\n0,4,9\n4,0,2\n9,2,0\n13,6,11\n":      "line 5: an adjacency matrix is square",
+		"A,0,4,9,13\nB,4,0,2,6\nC,9,2,0,11\n":        "4 columns and 3 rows",
+		"A,B,C\n０,４,９\n４,０,２\n９,２,０\n":               `line 2: "０" is no number`,
+		"A,B,C\n0,4,９\n4,0,2\n９,2,0\n":               `line 2: "９" is no number`,
+		"A,B,C\n0,4,#DIV/0!\n1,0,2\n3,2,0\n":         `line 2: "#DIV/0!" is no number`,
+	} {
+		_, err := graphio.Read(strings.NewReader(text))
+		assert.ErrorContains(t, err, want, text)
+	}
 }
 
 func TestLargeMatrix(t *testing.T) {

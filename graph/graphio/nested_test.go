@@ -23,6 +23,8 @@ var goodNodeLink = []good{
 	{name: "Python's words", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": Infinity, "x": [NaN,-Infinity], "y": "NaN \" I"}]}`, want: "2 a", opt: unweighted},
 	{name: "nested weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "old": {"weight": 9}, "weight": 2, "length": 7}]}`, want: "2-a:2", note: `"length" not taken`},
 	{name: "direction on a link", text: jsonNodes + `"links": [{"source": "a", "target": 2, "directed": true}], "directed": false}`, want: "a>2"},
+	{name: "direction in the options", text: `{"options": {"type": "directed"}, "edges": [{"source": "b", "target": "a"}]}`, want: "b>a"},
+	{name: "mixed options", text: `{"edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "c", "undirected": true}], "options": {"type": "mixed"}}`, want: "a>b b>c c>b"},
 }
 
 var badNodeLink = []bad{
@@ -82,12 +84,14 @@ var goodDOT = []good{
 	{name: "ids", text: `digraph { "a":p:n -> "x\"" + ` + "\n" + `"y->" ; a -> <b> [label=<<i>--</i>>]; -1->é }`, want: `-1>é a>b a>x"y->`},
 	{name: "arrows", text: "digraph { a -> b [dir=both] }", want: "a>b", note: `"dir"`},
 	{name: "infinity, unweighted", text: "digraph { a -> b [weight=inf] }", want: "a b", opt: unweighted},
+	{name: "lists of nodes", text: "digraph { x, y [shape=box, weight=9]; a, b:p -> c,d -> {e, f} [weight=2] }", want: "a>c:2 a>d:2 b>c:2 b>d:2 c>e:2 c>f:2 d>e:2 d>f:2 x y"},
+	{name: "strict, with a second weight", text: "strict graph { a -- b [weight=2]; b -- a [weight=5] }", want: "a-b:2", note: "Graphviz would keep the last"},
 }
 
 var badDOT = []bad{
 	{name: "syntax", text: "digraph {\n/*\n*/ a -> ;\n}", want: "line 3: the DOT is malformed"},
 	{name: "word for a weight", text: "digraph {\n{a -> b}\n-> c [weight=far]\n}", want: `line 3: "far" is no weight`},
-	{name: "commas", text: "graph { a -- b, c }", want: "{b c}"},
+	{name: "comma before a subgraph", text: "graph { a -- b, {c} }", want: "not subgraphs"},
 	{name: "arrow in a graph", text: "graph { a -> b }", want: "undirected graph"},
 	{name: "cut short", text: "graph { a -- b", want: "cut short"},
 	{name: "open quote", text: "graph {\n\"a\n}", want: "line 2: the file is cut short"},

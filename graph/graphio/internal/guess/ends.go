@@ -134,11 +134,13 @@ func (g *layoutGuess) mayHaveRowNumbers() bool {
 	if len(s.rows) < 2 || !numbers || g.opensWithPair() || all(s.column(1), isWhole) != all(s.column(2), isWhole) {
 		return false
 	}
-	follows := func(column int) func(row) bool {
-		return func(r row) bool {
-			before, _ := strconv.Atoi(r.cell(column - 1))
-			return r.cell(column) == strconv.Itoa(before+1)
-		}
-	}
 	return g.Width > 3 || len(s.rows) > 2 && (s.share(follows(1)) <= 0.5 || s.share(follows(2)) == 1)
+}
+
+// follows tests whether a row's number in a column is one more than that before it.
+func follows(column int) func(row) bool {
+	return func(r row) bool {
+		before, _ := strconv.Atoi(r.cell(column - 1))
+		return r.cell(column) == strconv.Itoa(before+1)
+	}
 }

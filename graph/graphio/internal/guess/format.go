@@ -39,10 +39,10 @@ func Format(p *model.Parser, path string) (string, error) {
 	}
 	format, known := extensions[extension]
 	if !known {
-		format = byShape(p.Head)
+		format = byShape(p)
 	}
 	// Whoever picks columns means a table, and these three can be read as one.
-	if format == "" || p.ChoosesColumns() && slices.Contains([]string{"sif", "adjlist", "lgl"}, format) {
+	if format == "" || format == "sif" && holdsPairs(p.Head) || p.ChoosesColumns() && slices.Contains([]string{"sif", "adjlist", "lgl"}, format) {
 		format = "edgelist"
 	}
 	if format == "edgelist" && !p.ChoosesColumns() && isMatrix(p) {

@@ -10,7 +10,8 @@ import (
 	"github.com/distenum/distenum/graph/graphio/internal/table"
 )
 
-// A verdict says how much a table is like an adjacency matrix.
+// A verdict says how much a table is like an adjacency matrix, or another
+// format that could pass for edges.
 type verdict int
 
 const (
@@ -26,7 +27,7 @@ const (
 func isMatrix(p *model.Parser) bool {
 	_, v := bestGrid(p.Head)
 	if v == doubtful {
-		p.Note("taken as a list of edges, though it could be the format matrix, %s", model.SeeFormat)
+		noteOtherFormat(p, "matrix")
 	}
 	return v > doubtful
 }

@@ -92,8 +92,15 @@ func (s sample) opensWithShortHeader() bool {
 			(isWhole(rowNames[0]) || unique && (wordEnds || all(tails, isWhole) && all(heads, isWhole)))
 	}
 	// Without quotes, a title or a decimal comma could look the same.
-	return all(rowNames, isWhole) && unique && wordEnds ||
-		len(rowNames) > 1 && countUp(rowNames) && len(first.cells) > 2 && s.separator != ',' && all(heads, isWhole) && weight.Rank(first.cell(len(first.cells)-1)) >= 0
+	if wordEnds {
+		return all(rowNames, isWhole) && unique
+	}
+	if len(rowNames) < 2 || !countUp(rowNames) || s.separator == ',' || !all(heads, isWhole) {
+		return false
+	}
+	_, _, named := namedEnds(first.cells)
+	return len(first.cells) > 2 && weight.Rank(first.cell(len(first.cells)-1)) >= 0 ||
+		(named || isPair(first.cell(0), first.cell(1))) && below.share(follows(1)) <= 0.5 // else a path with weights
 }
 
 // opensWithOwnNames reports whether the first row is a header that does not

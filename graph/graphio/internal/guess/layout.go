@@ -70,6 +70,7 @@ func (g *layoutGuess) findHeader() bool {
 	first := g.sample.first()
 	if isShort || len(first.cells) == len(g.Header)+1 && strings.HasPrefix(first.text, `"`) && isWhole(first.cell(0)) {
 		g.Header, g.PaddedWidth = append([]string{""}, g.Header...), g.PaddedWidth+1
+		g.parser.Note("column 1 taken as row numbers, since the header is one cell short")
 	}
 	g.Width = len(g.Header)
 	return true

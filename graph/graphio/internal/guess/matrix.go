@@ -2,6 +2,7 @@ package guess
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/table"
@@ -31,13 +32,16 @@ func (m matrix) judge() verdict {
 			return misshapen
 		}
 	}
-	if !square && (n < 4 || height < 3) || !m.hasLabels() {
+	if !m.hasLabels() {
 		return unlike
 	}
-	if !m.holdsEntries() {
-		if square && m.hasOneBadEntry() {
+	if inner := m.hollowCorner(); inner.Size > 2 && !(square && m.holdsEntries()) {
+		if square || inner.Size > 3 || inner.isSymmetric() {
 			return misshapen
 		}
+		return doubtful
+	}
+	if !square && (n < 4 || height < 3) || !m.holdsEntries() {
 		return unlike
 	}
 	hollow, binary, symmetric := m.hasEmptyDiagonal(), m.every(isBit), m.isSymmetric()
@@ -91,28 +95,35 @@ func (m matrix) labelsAgree() bool {
 		all(beside, func(label string) bool { return slices.Contains(m.above, label) })
 }
 
-// hasOneBadEntry finds a labelled matrix with one cell such as #DIV/0!.
-func (m matrix) hasOneBadEntry() bool {
-	if m.Size < 3 || !m.Above && !m.Beside || m.isNumbered() || m.namesColumns() {
-		return false
+// hollowCorner finds a labelled matrix by its diagonal alone, whatever its other
+// cells hold, and although a few rows or columns such as totals were added. It
+// returns the part that the diagonal spans, whose Size is 0 if there is none.
+func (m matrix) hollowCorner() matrix {
+	const mostAdded = 2
+	diagonal := m.diagonal()
+	mark := diagonal[0]
+	if !m.Above && !m.Beside || m.isNumbered() || m.namesColumns() || len(m.rows[0].cells) < m.Size || isEntry(mark) && !isNoEdge(mark) {
+		return matrix{}
 	}
-	bad := 0
-	for i, r := range m.rows {
-		for j, cell := range r.cells {
-			if !isEntry(cell) {
-				bad++
-			} else if i == j && !isNoEdge(cell) || len(r.cells) != m.Size {
-				return false
-			}
-		}
+	size := slices.IndexFunc(diagonal, func(cell string) bool { return cell != mark })
+	if size < 0 {
+		size = len(diagonal)
 	}
-	return bad == 1
+	if len(m.rows)-size > mostAdded || m.complete && m.Size-size > mostAdded {
+		return matrix{}
+	}
+	m.Size, m.rows = size, m.rows[:size]
+	return m
 }
 
 // hasLabels reports whether the labels are where the grid has them.
 func (m matrix) hasLabels() bool {
 	if top := m.rows[0]; !m.Above && !m.Beside && top.cell(0) == "" { // the corner, unless the diagonal is blank
 		return m.rows[1].cell(1) == "" && !(countUp(m.column(0)[1:]) && len(top.cells) > 0 && countUp(top.cells[1:]))
+	}
+	// Numbers beside other labels can only be those of the rows.
+	if m.Above && all(m.beside, isWhole) && !m.labelsAgree() && (!countUp(m.beside) || all(m.above, isWhole) && !countUp(m.above)) {
+		return false
 	}
 	for _, labels := range [][]string{m.above, m.beside} {
 		if distinct(labels) < len(labels) || slices.Contains(labels, "") ||
@@ -151,7 +162,7 @@ func (m matrix) readsAsEdges(symmetric bool) bool {
 		return false
 	case m.Beside:
 		return m.isNumbered() && (m.Size == 2 || !symmetric && !countUp(m.beside))
-	case m.Size == 2 && (!m.Above || m.isNumbered() || pairStem(m.above[0], m.above[1]) != ""):
+	case m.Size == 2 && (!m.Above || m.isNumbered() || isPair(m.above[0], m.above[1]) && !strings.EqualFold(m.above[0], "a")):
 		return all(slices.Concat(tails, heads), isWhole)
 	case symmetric && m.Size > 2:
 		return false
@@ -197,7 +208,9 @@ func (m matrix) every(test func(string) bool) bool {
 	return !slices.ContainsFunc(m.rows, func(r row) bool { return len(r.cells) > 0 && !all(r.cells, test) })
 }
 
-func isEntry(cell string) bool { return isWhole(cell) || table.IsBlank(cell) || isQuantity(cell) }
+func isEntry(cell string) bool {
+	return isWhole(cell) || table.IsBlank(cell) || table.IsTrue(cell) || isQuantity(cell)
+}
 
 func isNoEdge(cell string) bool {
 	w, err := weight.Parse(scan.WithDecimalPoint([]byte(cell)))
@@ -206,5 +219,5 @@ func isNoEdge(cell string) bool {
 
 func isBit(cell string) bool {
 	w, err := weight.Parse([]byte(cell))
-	return err == nil && (w == weight.Weight{} || w == weight.One)
+	return err == nil && (w == weight.Weight{} || w == weight.One) || table.IsTrue(cell) || strings.EqualFold(cell, "false")
 }

@@ -65,8 +65,11 @@ type Grid struct {
 // IsBlank reports whether an entry of a matrix stands for no value.
 func IsBlank(entry string) bool {
 	switch strings.ToLower(entry) {
-	case "", "-", "na", "nan", "n/a", "∞":
+	case "", "-", "–", "—", "na", "nan", "n/a", "∞", "false":
 		return true
 	}
 	return false
 }
+
+// IsTrue reports whether an entry of a logical matrix stands for an edge.
+func IsTrue(entry string) bool { return strings.EqualFold(entry, "true") }

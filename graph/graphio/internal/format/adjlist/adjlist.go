@@ -14,6 +14,7 @@ import (
 // Read fills p from its text.
 func Read(p *model.Parser) error {
 	separator := separatorOf(p.Head)
+	hasColons := headHasColons(p.Head, separator)
 	vertices := new(names.Labelled)
 	p.Names = vertices
 	p.AssumeDirection(graph.Directed)
@@ -27,12 +28,27 @@ func Read(p *model.Parser) error {
 		case len(fields) > 1 && fields[1][0] == '{' && bytes.HasSuffix(fields[len(fields)-1], []byte("}")):
 			return p.Errorf("this is a multiline adjacency list, which is not supported: save the graph with write_edgelist")
 		}
+		if hasColons && endsInColon(fields[0]) {
+			fields[0] = bytes.TrimSuffix(fields[0], []byte(":"))
+		}
 		if err := p.AddNeighbors(vertices, fields[0], fields[1:]); err != nil {
 			return err
 		}
 	}
 	return nil
 }
+
+// headHasColons reports whether every list opens like "1: 2 3", as textbooks have it.
+func headHasColons(head scan.Head, separator byte) bool {
+	for lines := head.Lines(); lines.NextLine(); {
+		if fields := fieldsOf(lines, separator); len(fields) > 0 && !endsInColon(fields[0]) {
+			return false
+		}
+	}
+	return true
+}
+
+func endsInColon(name []byte) bool { return len(name) > 1 && name[len(name)-1] == ':' }
 
 // fieldsOf splits the current line, up to any comment.
 func fieldsOf(lines *scan.Lines, separator byte) [][]byte {

@@ -17,6 +17,7 @@ import (
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/graph/graphio/internal/names"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // signature does not take a row of NetworkX whose first vertex is named graph.
@@ -35,6 +36,8 @@ type reader struct {
 	// subgraph are a run of it.
 	mentions  []int32
 	subgraphs map[string]*group // by name
+	// strictWeights holds the edges so far, and is nil unless the graph is strict.
+	strictWeights map[[2]int32]weight.Weight
 }
 
 // Read fills p from its text.
@@ -53,6 +56,9 @@ func Read(p *model.Parser) error {
 		p.Stated = graph.Undirected
 	}
 	r := reader{Parser: p, vertices: new(names.Labelled), edgeLines: l.edgeLines, subgraphs: map[string]*group{}}
+	if file.Graphs[0].Strict {
+		r.strictWeights = map[[2]int32]weight.Weight{}
+	}
 	p.Names, p.Line = r.vertices, 0
 	if err := r.readStatements(file.Graphs[0].Stmts, nil); err != nil {
 		return err

@@ -8,7 +8,9 @@ import (
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/attr"
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // readChain reads a statement such as a -> {b c} -> d.
@@ -18,18 +20,39 @@ func (r *reader) readChain(s *ast.EdgeStmt, defaults attr.List) error {
 	if dir, _ := attributes.Get("dir"); r.Stated == graph.Directed && dir != "" && dir != "forward" {
 		r.Note(`"dir" only draws the arrows, so edges lead as written`)
 	}
-	tails, err := r.readEnd(s.From, defaults)
-	for link := s.To; link != nil && err == nil; link = link.To {
-		line := r.edgeLines[0]
+	tails, link, err := r.readList(s.From, s.To, defaults)
+	for link != nil && err == nil {
+		line, directed := r.edgeLines[0], link.Directed
 		r.edgeLines = r.edgeLines[1:]
 		var heads *group
-		if heads, err = r.readEnd(link.Vertex, defaults); err == nil {
+		if heads, link, err = r.readList(link.Vertex, link.To, defaults); err == nil {
 			r.Line = line
-			err = r.connect(tails, heads, link.Directed, attributes)
+			err = r.connect(tails, heads, directed, attributes)
 		}
 		tails = heads
 	}
 	return err
+}
+
+// readList reads an end and any that commas join to it, and returns the rest
+// of the chain.
+func (r *reader) readList(first ast.Vertex, rest *ast.Edge, defaults attr.List) (*group, *ast.Edge, error) {
+	list, err := r.readEnd(first, defaults)
+	for ; err == nil && rest != nil && r.edgeLines[0] == comma; rest = rest.To {
+		if isSubgraph(first) || isSubgraph(rest.Vertex) {
+			return nil, nil, fault.At(0, "the DOT is malformed: a comma can join nodes, but not subgraphs")
+		}
+		r.edgeLines = r.edgeLines[1:]
+		var next *group
+		next, err = r.readEnd(rest.Vertex, defaults)
+		*list = append(*list, *next...)
+	}
+	return list, rest, err
+}
+
+func isSubgraph(end ast.Vertex) bool {
+	_, ok := end.(*ast.Subgraph)
+	return ok
 }
 
 // useLen lets "len", the length that Graphviz aims for, stand in for "weight".
@@ -67,9 +90,24 @@ func (r *reader) connect(tails, heads *group, directed bool, attributes attr.Lis
 			if err = cmp.Or(err, r.AddEdge(u, v, w)); err != nil {
 				return err
 			}
+			r.noteRestated(u, v, w)
 		}
 	}
 	return nil
+}
+
+// noteRestated mentions an edge of a strict graph that is given a second weight.
+func (r *reader) noteRestated(u, v int32, w weight.Weight) {
+	if r.strictWeights == nil {
+		return
+	}
+	if r.Stated == graph.Undirected {
+		u, v = min(u, v), max(u, v)
+	}
+	if before, ok := r.strictWeights[[2]int32{u, v}]; ok && before != w {
+		r.Note("of repeated edges the lightest is kept, where Graphviz would keep the last weight")
+	}
+	r.strictWeights[[2]int32{u, v}] = w
 }
 
 // A group is the vertices at one end of an edge, perhaps with repeats.

@@ -15,13 +15,17 @@ import (
 type loader struct {
 	*model.Parser
 	text []byte
-	// edgeLines holds the line of each -> and --, in order.
+	// edgeLines holds the line of each -> and --, in order, or comma.
 	edgeLines    []int
 	depth        int
 	inAttributes bool
 	ids          int // since the last edge
 	chain        int // the edges in a row with one id between them
 }
+
+// comma marks a -- that stands for the comma in a list of nodes, which the
+// parser does not know.
+const comma = 0
 
 // longestChain keeps the parser, which recurses along a chain, within its stack.
 const longestChain = 1_000_000
@@ -40,7 +44,7 @@ func (l *loader) load() error {
 		case l.endsWith("/*"):
 			err = l.skipComment("*/")
 		case l.endsWith("->") || l.endsWith("--"):
-			err = l.countEdge()
+			err = l.countLink(l.Line)
 		case c == '{':
 			l.depth++
 			err = l.CheckNesting(l.depth)
@@ -49,7 +53,8 @@ func (l *loader) load() error {
 		case c == '[' || c == ']':
 			l.inAttributes = c == '['
 		case c == ',' && !l.inAttributes:
-			err = l.Errorf("a list of nodes with commas is not supported: write a -> {b c}")
+			l.text = append(l.text[:len(l.text)-1], " --"...)
+			err = l.countLink(comma)
 		case word >= l.MaxLine && !isBoundary(c):
 			err = l.TooLong("value")
 		case !isBoundary(c):
@@ -69,9 +74,9 @@ func (l *loader) load() error {
 	return l.Err
 }
 
-func (l *loader) countEdge() error {
+func (l *loader) countLink(line int) error {
 	l.text = append(l.text, ' ') // so that a third dash is no second edge
-	l.edgeLines = append(l.edgeLines, l.Line)
+	l.edgeLines = append(l.edgeLines, line)
 	if l.ids > 1 {
 		l.chain = 0
 	}

@@ -127,5 +127,8 @@ func (r *reader) weightOf(entry []byte) (weight.Weight, error) {
 	if table.IsBlank(string(entry)) {
 		return weight.Weight{}, nil
 	}
+	if table.IsTrue(string(entry)) {
+		return weight.One, nil
+	}
 	return r.MatrixEntry(r.marks.Observe(entry, r.Line))
 }

@@ -65,6 +65,8 @@ func (r *reader) visitGraph(key string, first json.Token) error {
 	switch {
 	case key == "directed":
 		r.directed = text(first)
+	case key == "options":
+		return r.members(first, r.readOption)
 	case key != "nodes" && key != "links" && key != "edges":
 	case first != openArray:
 		return r.Errorf("%q must be an array", key)
@@ -78,6 +80,20 @@ func (r *reader) visitGraph(key string, first json.Token) error {
 	default:
 		r.hasLinks = true
 		return r.members(first, r.readLink)
+	}
+	return r.skip(key, first)
+}
+
+// readOption finds the direction where Graphology and Gephi state it. In a mixed
+// graph they mark the undirected edges.
+func (r *reader) readOption(key string, first json.Token) error {
+	if key == "type" {
+		switch kind := text(first); kind {
+		case "directed", "undirected":
+			r.directed = kind
+		case "mixed":
+			r.directed = "directed"
+		}
 	}
 	return r.skip(key, first)
 }
@@ -173,6 +189,9 @@ func (r *reader) readLink(_ string, first json.Token) error {
 	r.record.Take("id")
 	r.record.Take("key")
 	directed := r.record.Take("directed")
+	if r.record.Take("undirected") == "true" {
+		directed = "false"
+	}
 	if r.ownDirection = append(r.ownDirection, directed != ""); directed != "" {
 		if err := r.StateDirection(directed); err != nil {
 			return err
