@@ -53,22 +53,22 @@ func (b *bench) allSections(purego bool) []section {
 	}
 
 	// mainRows sets All beside a baseline on every graph, with one target or with each graph's own.
-	mainRows := func(ints runner[int64], floats runner[float64], target func(own float64) float64) []comparison {
+	mainRows := func(ours, ints runner[int64], oursFloats, floats runner[float64], target func(own float64) float64) []comparison {
 		return []comparison{
-			compare("", facebook, all, ints, target(10)),
-			compare("", condMat, all, ints, target(3)),
-			compare("", wikiVote, all, ints, target(2)),
-			compare("", power, all, ints, target(1.5)),
-			compare("", mesh, all, ints, target(3)),
-			compare("", shuffledMesh, all, ints, target(2)),
-			compare("", rome, all, ints, target(5)),
-			compare("", floatRome, all, floats, target(4)),
-			compare("", weightedFacebook, all, ints, target(10)),
-			compare("", weightedPower, all, ints, target(6)),
-			compare("", widePower, all, ints, target(4)),
-			compare("", weightedMesh, all, ints, target(6)),
-			compare("", calRange, all, floats, target(noTarget)),
-			compare("", nyRange, all, ints, target(noTarget)),
+			compare("", facebook, ours, ints, target(10)),
+			compare("", condMat, ours, ints, target(3)),
+			compare("", wikiVote, ours, ints, target(2)),
+			compare("", power, ours, ints, target(1.5)),
+			compare("", mesh, ours, ints, target(3)),
+			compare("", shuffledMesh, ours, ints, target(2)),
+			compare("", rome, ours, ints, target(5)),
+			compare("", floatRome, oursFloats, floats, target(4)),
+			compare("", weightedFacebook, ours, ints, target(10)),
+			compare("", weightedPower, ours, ints, target(6)),
+			compare("", widePower, ours, ints, target(4)),
+			compare("", weightedMesh, ours, ints, target(6)),
+			compare("", calRange, oursFloats, floats, target(noTarget)),
+			compare("", nyRange, ours, ints, target(noTarget)),
 		}
 	}
 	ownTarget := func(own float64) float64 { return own }
@@ -89,24 +89,25 @@ func (b *bench) allSections(purego bool) []section {
 		{"graphs", sizes(facebook, condMat, wikiVote, power, mesh, rome, cal, ny)},
 		{"all", comparisons{
 			title: "All pairs",
-			note: "Nanoseconds a pair, for a range loop that sums the distances. A range such as 1..1000 is that of seeded\n" +
+			note: "Nanoseconds a pair, for `range apsd.All(g)` with a sum. A range such as 1..1000 is that of seeded\n" +
 				"weights, and float weights are the file's over 7. The sources are all vertices, but on cal 4,096 and on NY 1,024\n" +
 				"with consecutive ids. The path is what `Enumerator.Method` names.",
 			ours: "`All`", baseline: "Plain", perPair: true, path: true,
-			rows: mainRows(plainSearches, plainSearches, ownTarget),
+			rows: mainRows(all, plainSearches, all, plainSearches, ownTarget),
 		}.measure},
 		{"loop", comparisons{
 			title: "Over the bare loop",
-			note:  "Nanoseconds a pair. The bare loop is the same range loop over an iterator that computes nothing.",
-			ours:  "`All`", baseline: "Bare loop", perPair: true, cost: true,
-			rows: mainRows(bareLoop, bareLoop, always(1.5)),
+			note: "Nanoseconds a pair, if the iterator is passed to the function that loops, so that each triple costs a call.\n" +
+				"The bare loop does that with an iterator that computes nothing.",
+			ours: "`All`", baseline: "Bare loop", perPair: true, cost: true,
+			rows: mainRows(allPassed, bareLoop, allPassed, bareLoop, always(1.5)),
 		}.measure},
 		{"boost", b.boost.ifPresent(comparisons{
 			title: "Boost Graph",
 			note: "Nanoseconds a pair. Boost runs its breadth-first search or Dijkstra from the same sources as plain, on its\n" +
 				"`compressed_sparse_row_graph`, compiled with `g++ -O3`.",
 			ours: "`All`", baseline: "Boost", perPair: true,
-			rows: mainRows(boostSearches[int64](&b.boost), boostSearches[float64](&b.boost), always(1)),
+			rows: mainRows(all, boostSearches[int64](&b.boost), all, boostSearches[float64](&b.boost), always(1)),
 		})},
 		{"gonum", comparisons{
 			title: "gonum",

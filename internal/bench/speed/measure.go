@@ -23,7 +23,7 @@ func (t total) plus(other total) total { return total{t.pairs + other.pairs, t.s
 
 func single[W graph.Weight](dist W) total { return total{1, int64(csr.ToDist(dist))} }
 
-// sum is the loop that a user would write. If it were inlined, the bare loop would
+// sum is the loop over any iterator. If it were inlined, the bare loop would
 // be optimized away.
 //
 //go:noinline

@@ -13,7 +13,25 @@ import (
 )
 
 func draining[W graph.Weight](g *graph.Graph[W], options []enum.Option) func() (outcome, error) {
-	return counting(func() total { return sum(apsd.All(g, options...)) })
+	return counting(func() total { return sumAll(g, options) })
+}
+
+// sumAll is sum with the call in the loop's own header, where the compiler can
+// inline the body. That is how most users write it.
+//
+//go:noinline
+func sumAll[W graph.Weight](g *graph.Graph[W], options []enum.Option) (all total) {
+	for t := range apsd.All(g, options...) {
+		if t.Reachable() {
+			all = all.plus(single(t.Dist))
+		}
+	}
+	return all
+}
+
+// allPassed passes the iterator to another function, so each triple costs a call.
+func allPassed[W graph.Weight](s *subject[W]) trial {
+	return trial{name: "All, passed", run: summing(apsd.All(s.g, s.options...))}
 }
 
 // path names the search that serves All. It takes a run of its own, since a range
