@@ -165,6 +165,10 @@ var goodEdgeLists = []good{
 	{name: "short header over numbers", text: "from\tto\n1\t10\t20\n2\t20\t30\n", want: "10>20 20>30", note: "column 1 taken as row numbers"},
 	{name: "numbered comments", text: "# 1\n1 2\n2 3\n# 2\n2 4\n", want: "1>2 2>3 2>4", note: "could be the format lgl"},
 	{name: "pairs in a SIF file", text: "A B\nB C\n", want: "A>B B>C", extension: ".sif"},
+	{name: "short header of own names over numbers", text: "gene partner score\n1 10 20 0.5\n2 20 30 2\n", want: "10>20:0.5 20>30:2"},
+	{name: "four numbered columns", text: "0,1,2,3\na,b,4,x\nb,c,2,y\n", want: "a>b:4 b>c:2"},
+	{name: "column of truth values for direction", text: "link_id,from_node_id,to_node_id,directed,length\n1,1,2,TRUE,5\n2,2,3,FALSE,6\n", want: "1>2:5 2>3:6 3>2:6"},
+	{name: "one name on a diagonal", text: "a,b,c\nx,p,q\np,x,r\nq,r,x\n", want: "a>b p>x q>r x>p", opt: unweighted},
 }
 
 var badEdgeLists = []bad{

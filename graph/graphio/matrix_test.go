@@ -50,6 +50,7 @@ var goodTables = []good{
 	{name: "logical, from pandas", text: ",A,B,C\nA,False,True,False\nB,False,False,True\nC,False,False,False\n", want: "A>B B>C"},
 	{name: "logical, from R", text: "A,B,C\nFALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nTRUE,FALSE,FALSE\n", want: "A>B B>C C>A"},
 	{name: "dashes", text: "A,B,C\n–,4,9\n4,–,2\n9,2,–\n", want: lettered},
+	{name: "ids beside, as R spells them above", text: ",X5,X7,X9\n5,0,4,0\n7,0,0,2\n9,0,0,0\n", want: "5>7:4 7>9:2"},
 }
 
 var badTables = []bad{

@@ -99,8 +99,11 @@ func (s sample) opensWithShortHeader() bool {
 		return false
 	}
 	_, _, named := namedEnds(first.cells)
-	return len(first.cells) > 2 && weight.Rank(first.cell(len(first.cells)-1)) >= 0 ||
-		(named || isPair(first.cell(0), first.cell(1))) && below.share(follows(1)) <= 0.5 // else a path with weights
+	isPath := below.share(follows(1)) > 0.5 // with weights that the header lacks
+	if len(first.cells) == 2 {
+		return !isPath && (named || isPair(first.cell(0), first.cell(1)))
+	}
+	return !isPath && all(tails, isWhole) || weight.Rank(first.cell(len(first.cells)-1)) >= 0
 }
 
 // opensWithOwnNames reports whether the first row is a header that does not

@@ -106,11 +106,16 @@ func (g *layoutGuess) mayHaveColumnNumbers() bool {
 }
 
 // findDirection looks for Gephi's column Type. Other tools use the name freely.
+// Road networks in GMNS have a column "directed" of truth values instead.
 func (g *layoutGuess) findDirection() {
-	i := indexFold(g.Header, "type")
+	i := indexFold(g.Header, "directed")
+	isFlag := i >= 0 && all(g.sample.column(i), truthValue.MatchString)
+	if !isFlag {
+		i = indexFold(g.Header, "type")
+	}
 	switch {
 	case i < 0 || g.parser.Direction != nil || g.mayBeProse:
-	case g.sample.share(func(r row) bool { return strings.HasSuffix(scan.Simplify(r.cell(i)), "directed") }) > 0:
+	case isFlag || g.sample.share(func(r row) bool { return strings.HasSuffix(scan.Simplify(r.cell(i)), "directed") }) > 0:
 		g.Direction = i
 	default:
 		g.parser.Note("%s not taken as the direction", g.Describe(i))

@@ -3,6 +3,8 @@ package guess
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/table"
@@ -101,8 +103,10 @@ func (m matrix) labelsAgree() bool {
 func (m matrix) hollowCorner() matrix {
 	const mostAdded = 2
 	diagonal := m.diagonal()
-	mark := diagonal[0]
-	if !m.Above && !m.Beside || m.isNumbered() || m.namesColumns() || len(m.rows[0].cells) < m.Size || isEntry(mark) && !isNoEdge(mark) {
+	mark, top := diagonal[0], m.rows[0]
+	next, _ := utf8.DecodeRuneInString(top.cell(1))
+	isEmpty := isNoEdge(mark) || !isEntry(mark) && unicode.IsDigit(next) // such as x, or a full-width zero
+	if !isEmpty || !m.Above && !m.Beside || m.isNumbered() || m.namesColumns() || len(top.cells) < m.Size {
 		return matrix{}
 	}
 	size := slices.IndexFunc(diagonal, func(cell string) bool { return cell != mark })
@@ -121,8 +125,8 @@ func (m matrix) hasLabels() bool {
 	if top := m.rows[0]; !m.Above && !m.Beside && top.cell(0) == "" { // the corner, unless the diagonal is blank
 		return m.rows[1].cell(1) == "" && !(countUp(m.column(0)[1:]) && len(top.cells) > 0 && countUp(top.cells[1:]))
 	}
-	// Numbers beside other labels can only be those of the rows.
-	if m.Above && all(m.beside, isWhole) && !m.labelsAgree() && (!countUp(m.beside) || all(m.above, isWhole) && !countUp(m.above)) {
+	// Three columns of numbers are edges, unless the first labels the rows.
+	if m.Size == 2 && m.Corner && all(m.beside, isWhole) && !m.labelsAgree() && (!countUp(m.beside) || all(m.above, isWhole) && !countUp(m.above)) {
 		return false
 	}
 	for _, labels := range [][]string{m.above, m.beside} {

@@ -71,7 +71,7 @@ func (g *layoutGuess) weightByName() (best int, passedOver []int) {
 	var named, numeric []int
 	others := 0
 	for i, name := range g.Header {
-		if i < g.rowNumbers || i == g.From || i == g.To || strings.EqualFold(name, "type") || matches(indexName, name) ||
+		if i < g.rowNumbers || i == g.From || i == g.To || strings.EqualFold(name, "type") || strings.EqualFold(name, "directed") || matches(indexName, name) ||
 			i < min(g.From, g.To) && g.isIndex(i) {
 			continue
 		}
@@ -87,8 +87,10 @@ func (g *layoutGuess) weightByName() (best int, passedOver []int) {
 		slices.SortStableFunc(named, func(i, j int) int { return g.rank(i) - g.rank(j) })
 		return named[0], named[1:]
 	}
-	// Below a comment that could be mere prose, the third column keeps its claim.
-	if len(numeric) > 0 && (others == 1 || g.mayBeProse && numeric[0] == g.AfterEnds()) && !g.isNoLength(numeric[0]) {
+	// Below a comment that could be mere prose, or names that are only numbers,
+	// the third column keeps its claim.
+	saysLittle := g.mayBeProse || countUp(g.Header[g.rowNumbers:])
+	if len(numeric) > 0 && (others == 1 || saysLittle && numeric[0] == g.AfterEnds()) && !g.isNoLength(numeric[0]) {
 		return numeric[0], numeric[1:]
 	}
 	return -1, numeric

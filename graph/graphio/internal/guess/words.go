@@ -24,6 +24,8 @@ var (
 // idName is a column of ids for sure, whatever else its name says.
 var idName = regexp.MustCompile(`(?i)(^|[ _.-])ids?([ _.-]?[12ab])?$`)
 
+var truthValue = regexp.MustCompile(`^(?i:true|false|0|1)$`)
+
 func endName(words string) *regexp.Regexp {
 	return regexp.MustCompile(`^(node|vertex|id)?(` + words + `)(node|vertex)?(id|name)?$`)
 }
