@@ -14,7 +14,7 @@ import (
 // that of "distances -workers 2" writing the same pairs. Both get two cores,
 // and the least time of each counts.
 func BenchmarkAgainstCommand(b *testing.B) {
-	distances := buildDistances(b)
+	distances, program := buildDistances(b), build(b, ".", "github.com/distenum/distenum/examples/cluster")
 	graphs := [][2]string{{"grid", newSite(b, gridEdges(100)).in}}
 	if folder := os.Getenv("DISTENUM_GRAPHS"); folder != "" {
 		for _, name := range []string{"rome99.gr", "facebook_combined.txt.gz", "power.graph"} {
@@ -27,7 +27,7 @@ func BenchmarkAgainstCommand(b *testing.B) {
 			command, cluster := time.Hour, time.Hour
 			for b.Loop() {
 				command = min(command, s.timed(exec.Command(distances, "-undirected", "-workers", "2", "-o", s.path("pairs.csv"), s.in)))
-				cluster = min(cluster, s.timed(s.command("-undirected -format csv -shards 8")))
+				cluster = min(cluster, s.timed(exec.Command(program, "-undirected", "-format", "csv", "-shards", "8", "-in", s.in, "-out", s.out)))
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(command.Seconds(), "distances-s")
