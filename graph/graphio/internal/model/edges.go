@@ -36,9 +36,10 @@ func (e *Edges) add(from, to int32, w weight.Weight, direction graph.Direction) 
 }
 
 // Push is append with doubling, which copies long slices far less often.
+// slices.Grow would overshoot, and clear more than twice the length.
 func Push[T any](s []T, item T) []T {
 	if len(s) == cap(s) {
-		s = slices.Grow(s, len(s))
+		s = append(make([]T, 0, max(2*len(s), 8)), s...)
 	}
 	return append(s, item)
 }
