@@ -19,6 +19,16 @@ func (g *Graph) Restore(from, to int32, reduced Dist) Dist {
 	return g.Add(reduced, g.Sub(g.Potential[to], g.Potential[from]))
 }
 
+// RestoreAll is Restore for many pairs of a graph that has a Potential.
+func (g *Graph) RestoreAll(pairs []Pair) {
+	h, sum := g.Potential, g.Arithmetic
+	for i := range pairs {
+		if p := &pairs[i]; p.Dist != sum.Inf {
+			p.Dist = sum.Add(p.Dist, sum.Sub(h[p.To], h[p.From]))
+		}
+	}
+}
+
 // findPotential fills Potential, for a directed graph.
 func (g *Graph) findPotential() error {
 	if g.Float {

@@ -79,10 +79,7 @@ func (s *Sink) finish(pairs []csr.Pair) {
 	}
 	s.Meter.Charge(len(pairs))
 	if g := s.Scope.Graph; g.Potential != nil {
-		for i := range pairs {
-			p := &pairs[i]
-			p.Dist = g.Restore(p.From, p.To, p.Dist)
-		}
+		g.RestoreAll(pairs)
 	}
 	switch {
 	case s.Scope.Backward:
