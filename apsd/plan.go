@@ -17,7 +17,7 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 	if len(plans) == 1 {
 		return stream.NewPaced(plans[0])
 	}
-	return stream.NewTeam(s, m, plans)
+	return stream.NewTeam(s, m, plans, handOf(s))
 }
 
 func plansFor(s *scope.Scope, m *credit.Meter) []*stream.Plan {
@@ -44,14 +44,20 @@ func plansFor(s *scope.Scope, m *credit.Meter) []*stream.Plan {
 	return plans
 }
 
-// handOf returns how many sources in a row go to one worker. Rows in order wait
-// for each other, so those that gain nothing from a batch are dealt one by one.
+// handOf returns how many sources in a row go to one worker. Rows in order wait for
+// their turn, so a worker gets no more of them than it can hold.
 func handOf(s *scope.Scope) int {
-	if s.RowWise && !stage.SortsRows(s) {
-		return 1
+	switch {
+	case !s.RowWise:
+		return sink.BatchLen
+	case stage.SortsRows(s):
+		return rowWiseHand
 	}
-	return sink.BatchLen
+	return 1
 }
+
+// rowWiseHand is a cache line of narrow lanes.
+const rowWiseHand = 16
 
 // planRows picks the theorem for a plan that searches from each source of a share.
 func planRows(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {

@@ -39,20 +39,21 @@ const (
 // keeps is the one definition of the pairs that a sink gives. It takes a pair as
 // its search has found it.
 func (s *Sink) keeps(p *csr.Pair) bool {
+	dist := p.Dist
+	if g := s.Scope.Graph; g.Potential != nil {
+		dist = g.Restore(p.From, p.To, dist)
+	}
 	switch {
-	case !s.Scope.Targets.Has(p.To), !s.Scope.Wants(s.Scope.Graph.Restore(p.From, p.To, p.Dist)):
+	case !s.Scope.Targets.Has(p.To), !s.Scope.Wants(dist):
 		return false
 	case p.From == p.To:
 		return s.rule.Withheld == NoPair
 	}
-	return s.owns(p.From, p.To) && !s.inHeadStart(p)
+	return (s.rule.Owner == Finder || s.owns(p.From, p.To)) && !s.inHeadStart(p)
 }
 
 func (s *Sink) owns(from, to int32) bool {
-	switch s.rule.Owner {
-	case Finder:
-		return true
-	case LowerVertex:
+	if s.rule.Owner == LowerVertex {
 		return from < to
 	}
 	a, b := s.Scope.Targets.Place(from), s.Scope.Targets.Place(to)

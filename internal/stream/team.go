@@ -35,13 +35,17 @@ type inbox struct {
 	unread  []csr.Pair
 }
 
+// mostRowsHeld takes about 300 bytes a vertex.
+const mostRowsHeld = 12
+
 // NewTeam returns the Feed for the plans of a scope, each with a meter of its
-// own. The meter here has the work that they share. No goroutine starts yet.
-func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan) *Team {
+// own. The meter here has the work that they share, and each gets up to hand
+// sources in a row. No goroutine starts yet.
+func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan, hand int) *Team {
 	t := &Team{contexts: s.Contexts, shared: pull.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
 	parcels, senders := spareParcels, len(plans)
-	if s.RowWise { // a worker must be able to finish a row out of turn
-		parcels, senders = spareParcels+len(s.Targets.List)/parcelLen, 1
+	if s.RowWise { // a worker must be able to finish most of its hand out of turn
+		parcels, senders = spareParcels+len(s.Targets.List)/(parcelLen/min(hand, mostRowsHeld)), 1
 	}
 	for i, plan := range plans {
 		if i%senders == 0 {

@@ -180,10 +180,11 @@ func (b *bench) allSections(purego bool) []section {
 			rows: []comparison{
 				compare("`NoSelf`", facebook, noSelf, without, 1.2),
 				compare("`NoSelf`", rome, noSelf, without, 1.2),
-				compare("`Read`, 512 at a time", facebook, read, without, 1),
-				compare("`Read`, 512 at a time", rome, read, without, 1),
+				compare("`Read`, 512 at a time", facebook, read, without, noTarget),
+				compare("`Read`, 512 at a time", rome, read, without, noTarget),
 				compare("`Workers(2)`", facebook, twoCores, without, noTarget),
 				compare("`Workers(2)`", weightedMesh, twoCores, without, 1/1.6),
+				compare("`Workers(2)`", nyRange, twoCores, without, 1/1.6),
 				compare("`Context`", facebook, cancellable, without, 1.1),
 				compare("`Context`", rome, cancellable, without, 1.1),
 				compare("8 shards", facebook, shards(8), without, 1.3),

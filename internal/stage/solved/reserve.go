@@ -2,7 +2,6 @@ package solved
 
 import (
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
@@ -63,8 +62,14 @@ func (r *Reserve) step() bool {
 		return false
 	}
 	g, from := r.sink.Scope.Graph, r.tails[0]
-	r.sink.Put(csr.PairOf(from, g.Neighbors(from)[r.arc], g.Unit))
-	if r.arc++; r.arc == g.Degree(from) {
+	heads, room := g.Neighbors(from)[r.arc:], r.sink.Bank.Room(1)
+	found := room[:min(len(room), len(heads), stride)]
+	for i := range found {
+		found[i].Set(from, heads[i], g.Unit)
+	}
+	r.sink.Meter.Charge(len(found))
+	r.sink.Commit(found)
+	if r.arc += len(found); r.arc == g.Degree(from) {
 		r.tails, r.arc = r.tails[1:], 0
 	}
 	return true
