@@ -6,7 +6,8 @@
 //
 // All figures follow edges outward, and cover the other vertices that are
 // reachable. So they are finite on a disconnected graph. For inward figures, pass
-// [graph.Graph.Reverse].
+// [graph.Graph.Reverse]. The page docs/bulk.md maps each figure to NetworkX's and
+// igraph's.
 package metrics
 
 import (
