@@ -113,7 +113,9 @@ func (j *Job) prepare(saving float64) bool {
 	if g == nil || g == s.Graph {
 		return false
 	}
-	j.scope, j.first = s.On(g), nil
+	if j.scope = s.On(g); j.first != nil {
+		j.first = &runner{j.first.On(g), j.scope, j.first.meter}
+	}
 	return true
 }
 

@@ -23,6 +23,8 @@ type Search struct {
 	Tile *tile.Tile
 
 	searches []candidate // the leader, and its rival if it has one
+	targets  []int32
+	local    bool
 	meter    *credit.Meter
 
 	sources []int32
@@ -60,8 +62,18 @@ const WorstLane = 128
 // targets, only their columns are sure to be final. Local says that a limit may
 // keep the searches to a small part of the graph.
 func New(g *csr.Graph, e tile.Encoding, targets []int32, local bool, m *credit.Meter) *Search {
-	t, encoded := tile.New(g.N, e, m), tile.AsEncoded(g)
-	s := &Search{Tile: t, meter: m, nextTrial: 2}
+	return newSearch(g, tile.New(g.N, e, m), targets, local, m)
+}
+
+// On returns a Search like s on a copy of its graph that has a hierarchy. It takes
+// over the tile, whose memory is dear, so s must not be used again.
+func (s *Search) On(prepared *csr.Graph) *Search {
+	return newSearch(prepared, s.Tile, s.targets, s.local, s.meter)
+}
+
+func newSearch(g *csr.Graph, t *tile.Tile, targets []int32, local bool, m *credit.Meter) *Search {
+	e, encoded := t.Encoding, tile.AsEncoded(g)
+	s := &Search{Tile: t, targets: targets, local: local, meter: m, nextTrial: 2}
 	n, arcs := int64(g.N), int64(len(g.Heads))
 	if local {
 		n, arcs = 0, 0
