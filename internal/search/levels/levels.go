@@ -18,6 +18,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -130,29 +131,23 @@ func (s *Search) seed() {
 // stride is the most arcs that are read between two looks at the meter.
 const stride = 128
 
-// heads gathers touched vertices without a branch. A byte indexes it.
-type heads struct {
-	vertices [2 * stride]int32
-	count    uint
-}
-
 // spread carries masks along the rest of the current list and then along those
 // of the frontier, until it has touched a fair run of vertices.
 func (s *Search) spread() {
-	var touched heads
+	var touched search.Touched
 	steps, taken := 0, 0
 	if len(s.unread) > 0 {
 		s.arriving.At(int(s.unread[0])) // the page that send may have stopped at
-		steps = s.send(s.mask, s.unread, &touched)
+		steps = touched.Send(s.mask, s.unread[:min(len(s.unread), stride)], &s.arriving)
 		s.unread = s.unread[steps:]
 	}
 	visits := s.frontier.Front()
 	visits = visits[:min(len(visits), s.unspread)]
-	for budget := s.meter.Left(); taken < len(visits) && len(s.unread) == 0 && touched.count < stride && steps < budget; taken++ {
+	for budget := s.meter.Left(); taken < len(visits) && len(s.unread) == 0 && touched.Count < stride && steps < budget; taken++ {
 		steps++
 		if mask := visits[taken].Mask & s.turn.batch.Active; mask != 0 {
 			list := s.graph.Neighbors(visits[taken].Vertex)
-			read := s.send(mask, list, &touched)
+			read := touched.Send(mask, list[:min(len(list), stride)], &s.arriving)
 			steps += read
 			if read < len(list) {
 				s.mask, s.unread = mask, list[read:]
@@ -162,28 +157,7 @@ func (s *Search) spread() {
 	s.meter.Charge(steps)
 	s.frontier.Discard(taken)
 	s.unspread -= taken
-	enqueue(&s.touched, touched.vertices[:touched.count], s.meter)
-}
-
-// send is the hot loop. It adds mask to what arrives at each head, and notes those
-// where it is the first to arrive. It stops after a stride, or at a missing page.
-func (s *Search) send(mask uint64, list []int32, touched *heads) (read int) {
-	count := touched.count
-	for list = list[:min(len(list), stride)]; read < len(list); read++ {
-		v := list[read]
-		page := s.arriving.Page(int(v))
-		if page == nil {
-			break
-		}
-		arriving := &page[uint(v)%lazymem.PageLen]
-		before := *arriving
-		*arriving, touched.vertices[uint8(count)] = before|mask, v
-		if before == 0 {
-			count++
-		}
-	}
-	touched.count = count
-	return read
+	search.Enqueue(&s.touched, touched.Vertices[:touched.Count], s.meter)
 }
 
 // collect takes a run of touched vertices, and finds those with new bits.
@@ -204,16 +178,8 @@ func (s *Search) collect(found []Visit) (count int) {
 	s.touched.Discard(taken)
 	s.table.Count(b, pairs)
 	if s.nextDist() <= s.limit {
-		enqueue(&s.next, found[:count], s.meter)
+		search.Enqueue(&s.next, found[:count], s.meter)
 		s.turn.visits += count
 	}
 	return count
-}
-
-func enqueue[T any](q *lazymem.Queue[T], items []T, m *credit.Meter) {
-	for len(items) > 0 {
-		copied := copy(q.Extend(len(items)), items)
-		m.Cleared(copied * int(unsafe.Sizeof(items[0])))
-		items = items[copied:]
-	}
 }

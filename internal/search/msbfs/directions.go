@@ -1,20 +1,24 @@
 package msbfs
 
-import "github.com/distenum/distenum/lazymem"
+import (
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/lazymem"
+)
 
 // spread is top-down. It carries searches along the rest of the current list and
 // then along those of the frontier, until it has touched a fair run of vertices.
 func (s *Search) spread() {
 	visits := s.frontier.Front()
-	steps, taken, fresh := 0, 0, 0
+	steps, taken := 0, 0
+	s.fresh.Count = 0
 	if len(s.unread) > 0 {
 		s.arriving.At(int(s.unread[0]))
-		steps, fresh = s.send(s.mask, s.unread[:min(len(s.unread), stride)], 0)
+		steps = s.fresh.Send(s.mask, s.unread[:min(len(s.unread), stride)], &s.arriving)
 		s.unread = s.unread[steps:]
 	}
-	for budget := s.meter.Left(); taken < len(visits) && len(s.unread) == 0 && fresh < stride && steps < budget; taken++ {
-		list, read := s.graph.Neighbors(visits[taken].vertex), 0
-		read, fresh = s.send(visits[taken].searches, list[:min(len(list), stride)], fresh)
+	for budget := s.meter.Left(); taken < len(visits) && len(s.unread) == 0 && s.fresh.Count < stride && steps < budget; taken++ {
+		list := s.graph.Neighbors(visits[taken].vertex)
+		read := s.fresh.Send(visits[taken].searches, list[:min(len(list), stride)], &s.arriving)
 		steps += 1 + read
 		if read < len(list) {
 			s.mask, s.unread = visits[taken].searches, list[read:]
@@ -22,29 +26,10 @@ func (s *Search) spread() {
 	}
 	s.meter.Charge(steps)
 	s.frontier.Discard(taken)
-	enqueue(&s.touched, s.fresh[:fresh], s.meter)
+	search.Enqueue(&s.touched, s.fresh.Vertices[:s.fresh.Count], s.meter)
 	if s.frontier.Len() == 0 && len(s.unread) == 0 {
 		s.phase = collecting
 	}
-}
-
-// send adds searches to what arrives at each head, and lists those where they are
-// the first to arrive. It stops at a missing page.
-func (s *Search) send(searches uint64, heads []int32, fresh int) (read, freshNow int) {
-	for ; read < len(heads); read++ {
-		v := heads[read]
-		page := s.arriving.Page(int(v))
-		if page == nil {
-			break
-		}
-		arriving := &page[uint(v)%lazymem.PageLen]
-		before := *arriving
-		*arriving, s.fresh[uint(fresh)%uint(len(s.fresh))] = before|searches, v
-		if before == 0 {
-			fresh++
-		}
-	}
-	return read, fresh
 }
 
 // ask is bottom-up. It goes on with the current list, and then with the vertices
@@ -56,7 +41,7 @@ func (s *Search) ask() {
 	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))
 	end := int32(min(int(v|(lazymem.PageLen-1))+1, g.N))
 	steps := 0
-	for budget := s.meter.Left() + 1; v < end && steps < budget && fresh < len(s.fresh); steps++ {
+	for budget := s.meter.Left() + 1; v < end && steps < budget && fresh < 2*stride; steps++ {
 		seen, arriving := &seenPage[uint(v)%lazymem.PageLen], &arrivingPage[uint(v)%lazymem.PageLen]
 		if *seen != s.all {
 			unread := g.Neighbors(v)[s.asked:]
@@ -66,14 +51,14 @@ func (s *Search) ask() {
 				s.asked += read
 				continue
 			}
-			if s.asked, s.fresh[fresh] = 0, v; heard != *seen {
+			if s.asked, s.fresh.Vertices[fresh] = 0, v; heard != *seen {
 				fresh++
 			}
 		}
 		v++
 	}
 	s.meter.Charge(steps)
-	enqueue(&s.touched, s.fresh[:fresh], s.meter)
+	search.Enqueue(&s.touched, s.fresh.Vertices[:fresh], s.meter)
 	if s.asker = v; int(v) == g.N {
 		s.phase = collecting
 	}

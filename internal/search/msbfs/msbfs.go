@@ -17,6 +17,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/tile"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -50,7 +51,7 @@ type Search struct {
 	asker int32
 	asked int
 
-	fresh      [2 * stride]int32
+	fresh      search.Touched
 	visits     [stride / 2]visit
 	selections [stride / 2]kernel.Selection
 }
@@ -196,13 +197,5 @@ func (s *Search) record(visits []visit) {
 	}
 	s.tile.Format.Assign(s.selections[:len(visits)], s.level)
 	s.meter.Charge(len(visits) * (visitSteps + s.tile.Format.Vectors()))
-	enqueue(&s.frontier, visits, s.meter)
-}
-
-func enqueue[T any](q *lazymem.Queue[T], items []T, m *credit.Meter) {
-	for len(items) > 0 {
-		copied := copy(q.Extend(len(items)), items)
-		m.Cleared(copied * int(unsafe.Sizeof(items[0])))
-		items = items[copied:]
-	}
+	search.Enqueue(&s.frontier, visits, s.meter)
 }
