@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/fastest"
 	"github.com/distenum/distenum/internal/stage"
@@ -43,6 +44,16 @@ func NewJob(s *scope.Scope) (*Job, bool) {
 	width := min(encoding.Width(s.Graph.N), max((len(sources)-1)/s.Workers+1, stage.LeastBatch(s)))
 	j := &Job{scope: s, encoding: encoding, batches: slices.Collect(slices.Chunk(sources, width)), ordered: s.RowWise || s.Backward}
 	return j, !j.scattered() || j.prepare(j.singlesCost())
+}
+
+// NewJobEitherWay is NewJob, but searches backward if s has few targets. The tiles
+// belong to the scope that it returns.
+func NewJobEitherWay(s *scope.Scope) (*Job, *scope.Scope, bool) {
+	if s.HasFewTargets() && s.Closest == query.Unlimited {
+		s = s.Reversed(new(credit.Meter))
+	}
+	j, ok := NewJob(s)
+	return j, s, ok
 }
 
 // Each calls visit with every tile, from as many goroutines as the scope has

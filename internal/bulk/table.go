@@ -1,10 +1,8 @@
 package bulk
 
 import (
-	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
@@ -45,17 +43,19 @@ func (t *Table) Row(v int32) []csr.Dist {
 // Search fills the table from batches, forward or backward, unless a context ends.
 // It reports false if the scope is not one for batches, and has then done nothing.
 func (t *Table) Search() bool {
-	if s := t.scope; s.HasFewTargets() && s.Closest == query.Unlimited {
-		job, ok := NewJob(s.Reversed(new(credit.Meter)))
-		if ok {
-			t.searchBackward(job)
-		}
-		return ok
-	}
-	job, ok := NewJob(t.scope)
-	if !ok {
+	job, searched, ok := NewJobEitherWay(t.scope)
+	switch {
+	case !ok:
 		return false
+	case searched.Backward:
+		t.searchBackward(job)
+	default:
+		t.searchForward(job)
 	}
+	return true
+}
+
+func (t *Table) searchForward(job *Job) {
 	job.Each(func(batch *tile.Tile) {
 		rows := make([][]csr.Dist, len(batch.Sources))
 		for lane, v := range batch.Sources {
@@ -65,7 +65,6 @@ func (t *Table) Search() bool {
 		find(batch, t.columns.List, blocks)
 		job.transpose(batch, 0, t.columns.List, blocks, rows)
 	})
-	return true
 }
 
 // searchBackward finds each lane of a tile to be a column of the table.

@@ -5,11 +5,9 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
@@ -52,11 +50,7 @@ func (r *Rows) Add(from, to int32, d csr.Dist) {
 // Search fills the totals from batches, unless a context ends. It reports false if
 // the scope is not one for batches, and has then done nothing.
 func (r *Rows) Search() bool {
-	s := r.scope
-	if s.HasFewTargets() && s.Closest == query.Unlimited {
-		s = s.Reversed(new(credit.Meter))
-	}
-	job, ok := bulk.NewJob(s)
+	job, s, ok := bulk.NewJobEitherWay(r.scope)
 	switch {
 	case !ok:
 		return false
