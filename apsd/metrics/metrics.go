@@ -1,5 +1,6 @@
 // Package metrics gives centralities and other figures of all distances in a graph,
-// in O(n) memory and without forming the pairs.
+// in O(n) memory. It sums up whole batches of searches, and forms pairs only where
+// the searches run one by one.
 //
 //	s, err := metrics.Of(ctx, g)
 //	fmt.Println(s.Closeness(v), s.Diameter())
