@@ -14,7 +14,8 @@ type Option func(*config)
 
 type config struct {
 	model.Config
-	format Format
+	format   Format
+	progress func(bytes int64)
 }
 
 // WithFormat reads the input as format, whatever its name and content suggest.
@@ -63,6 +64,14 @@ func WeightColumn(column string) Option {
 // header. The other formats refuse the option.
 func EndColumns(from, to string) Option {
 	return func(c *config) { c.EndColumns = [2]string{from, to} }
+}
+
+// WithProgress calls report after each read from the input, with the number of
+// bytes taken so far. They are counted before decompression, and so can be set
+// against the size of the file. The calls come from the goroutine that called
+// [Read] or [ReadFile], and end before the graph is built.
+func WithProgress(report func(bytes int64)) Option {
+	return func(c *config) { c.progress = report }
 }
 
 // Limits bounds what an input can make the reader hold. Input past a limit is

@@ -54,6 +54,9 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	if cfg.progress != nil {
+		r = &watchedReader{source: r, report: cfg.progress}
+	}
 	text, err := decode.NewReader(r)
 	if err != nil {
 		return nil, err
@@ -78,4 +81,18 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 		p.Note("not UTF-8, so read as Windows-1252")
 	}
 	return newFile(p, format)
+}
+
+// A watchedReader reports how many bytes have been read from its source.
+type watchedReader struct {
+	source io.Reader
+	report func(bytes int64)
+	total  int64
+}
+
+func (w *watchedReader) Read(buffer []byte) (int, error) {
+	n, err := w.source.Read(buffer)
+	w.total += int64(n)
+	w.report(w.total)
+	return n, err
 }
