@@ -23,6 +23,7 @@ import (
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/reduce"
 	"github.com/distenum/distenum/internal/scope"
@@ -45,6 +46,7 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 		return nil, errors.New("metrics: option RowWise is for streams and Rows: a summary has no order")
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
+	tracker := progress.Start(ctx, int64(len(s.Sources)))
 	rows := reduce.NewRows(s)
 	if !rows.Search() {
 		for t := range apsd.All(g, opts...) {
@@ -54,5 +56,6 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	if err := q.Contexts.Err(); err != nil {
 		return nil, err
 	}
+	tracker.Finish()
 	return newSummary[W](s, rows.Totals), nil
 }

@@ -17,6 +17,7 @@ import (
 type Summary[W graph.Weight] struct {
 	rows     []reduce.Total
 	isSource []bool
+	targets  scope.Targets
 
 	pairs, possiblePairs int64
 	sum, reciprocals     float64
@@ -25,7 +26,7 @@ type Summary[W graph.Weight] struct {
 }
 
 func newSummary[W graph.Weight](of *scope.Scope, rows []reduce.Total) *Summary[W] {
-	s := &Summary[W]{rows: rows, isSource: make([]bool, len(rows)), undirected: of.Graph.Undirected}
+	s := &Summary[W]{rows: rows, isSource: make([]bool, len(rows)), targets: of.Targets, undirected: of.Graph.Undirected}
 	for i, v := range of.Sources {
 		s.isSource[v] = true
 		eccentricity := s.Eccentricity(int(v))
@@ -38,11 +39,17 @@ func newSummary[W graph.Weight](of *scope.Scope, rows []reduce.Total) *Summary[W
 		s.pairs += int64(rows[v].Count)
 		s.sum += rows[v].Sum
 		s.reciprocals += rows[v].Reciprocals
-		if s.possiblePairs += int64(len(of.Targets.List)); of.Targets.Has(v) {
-			s.possiblePairs--
-		}
+		s.possiblePairs += int64(s.otherTargets(v))
 	}
 	return s
+}
+
+// otherTargets returns the number of targets, not counting v.
+func (s *Summary[W]) otherTargets(v int32) int {
+	if s.targets.Has(v) {
+		return len(s.targets.List) - 1
+	}
+	return len(s.targets.List)
 }
 
 func (s *Summary[W]) of(v int) *reduce.Total {
@@ -71,11 +78,26 @@ func (s *Summary[W]) Sum(v int) float64 { return s.of(v).Sum }
 
 // Closeness returns Reached over Sum: one over the mean distance from v. It is 0
 // if v reaches nothing, and +Inf if all that it reaches is at distance 0.
+//
+// It ignores what v does not reach, so on a disconnected graph the vertices of tiny
+// components come out highest. Rank those of such a graph by
+// [Summary.ScaledCloseness] or [Summary.Harmonic].
 func (s *Summary[W]) Closeness(v int) float64 {
 	if s.Reached(v) == 0 {
 		return 0
 	}
 	return float64(s.Reached(v)) / s.Sum(v)
+}
+
+// ScaledCloseness returns Closeness times the share of the other targets that v
+// reaches, as Wasserman and Faust define it and NetworkX does by default. Without
+// [enum.Targets], all vertices are targets. It equals Closeness if v reaches them all.
+func (s *Summary[W]) ScaledCloseness(v int) float64 {
+	if s.Reached(v) == 0 {
+		return 0
+	}
+	share := float64(s.Reached(v)) / float64(s.otherTargets(int32(v)))
+	return s.Closeness(v) * share
 }
 
 // Harmonic returns the sum of 1/d over the distances from v. It is +Inf if another

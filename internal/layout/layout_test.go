@@ -17,7 +17,7 @@ const module = "github.com/distenum/distenum/"
 // below it too, unless they have a line of their own. Each package may import the
 // layers before its own, and what stands under the same name.
 var layers = [][]string{
-	{"internal/bellmanford", "lazymem", "internal/testseed"},
+	{"internal/bellmanford", "lazymem", "internal/testseed", "internal/progress"},
 	{"internal/csr", "credit"},
 	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort", "internal/kernel"},
 	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/opaque", "internal/bucket", "internal/tile"},

@@ -1,0 +1,83 @@
+// Package progress lets a caller inside this module watch a bulk call. The watcher
+// travels in the context, so the public API knows nothing of it.
+//
+//	ctx = progress.WithWatcher(ctx, func(r progress.Report) { bar.Show(r.Done, r.Total) })
+//	summary, err := metrics.Of(ctx, g)
+package progress
+
+import (
+	"context"
+	"sync"
+)
+
+// Report says how far a call has come.
+type Report struct {
+	// Method names the search that runs, for people. It may change on the way, and
+	// is empty until one is chosen.
+	Method string
+
+	// Done counts up to Total, in a unit of the call's own choice. Their quotient
+	// never falls, and they are equal in the last report of a call that succeeds.
+	// Total is at least 1.
+	Done, Total int64
+}
+
+// Watcher takes the reports of a call. They come one at a time, but from any of its
+// workers and thousands of times a second, so a Watcher must return quickly.
+type Watcher func(Report)
+
+type watcherKey struct{}
+
+// WithWatcher returns a context whose bulk calls report to w.
+func WithWatcher(ctx context.Context, w Watcher) context.Context {
+	return context.WithValue(ctx, watcherKey{}, w)
+}
+
+// Tracker is a call's side of a Watcher. Goroutines may share it. A nil Tracker
+// stands for a call that nobody watches, and its methods do nothing.
+type Tracker struct {
+	watcher Watcher
+	mutex   sync.Mutex
+	report  Report
+}
+
+// Start reports that a call with total units of work has begun. It returns nil if
+// ctx has no watcher.
+func Start(ctx context.Context, total int64) *Tracker {
+	watcher, _ := ctx.Value(watcherKey{}).(Watcher)
+	if watcher == nil {
+		return nil
+	}
+	t := &Tracker{watcher: watcher, report: Report{Total: max(total, 1)}}
+	watcher(t.report)
+	return t
+}
+
+// SetMethod names the search that runs from now on.
+func (t *Tracker) SetMethod(name string) {
+	t.update(func(r *Report) { r.Method = name })
+}
+
+// Advance reports that more units of the work are done.
+func (t *Tracker) Advance(units int64) {
+	t.update(func(r *Report) { r.Done = min(r.Done+units, r.Total) })
+}
+
+// Finish reports that all of the work is done.
+func (t *Tracker) Finish() {
+	t.update(func(r *Report) { r.Done = r.Total })
+}
+
+// update tells the watcher of a change, unless the report stays as it was.
+func (t *Tracker) update(change func(*Report)) {
+	if t == nil {
+		return
+	}
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	before := t.report
+	change(&t.report)
+	if t.report != before {
+		t.watcher(t.report)
+	}
+}
