@@ -16,6 +16,7 @@ import (
 //   - right distance: it is that of [Distances].
 //   - right order: that of RowWise or else Sorted, with ties in any order.
 //   - right next hop: it lies on a shortest path, or is -1 where none is due.
+//     Without NextHops it may also be 0, as in Triple{From: u, To: v, Dist: d}.
 //   - none missing: every pair that q asks for has come.
 //   - next hops arrive: following them never goes round in a circle.
 //
@@ -72,7 +73,10 @@ func (t *table[W]) add(triple enum.Triple[W]) error {
 	case t.rows[from].came[to]:
 		return broken(from, to, eachPairOnce, "it came again")
 	}
-	t.begun[from], t.hops[from][to] = true, triple.NextHop
+	t.begun[from] = true
+	if t.query.NextHops {
+		t.hops[from][to] = triple.NextHop
+	}
 	return t.accept(triple, t.rows[from])
 }
 
@@ -125,6 +129,10 @@ const (
 	nextHopsArrive rule = "next hops arrive"
 	rightLength    rule = "right length"
 	nearestSource  rule = "nearest source"
+	rightEnds      rule = "right ends"
+	alongEdges     rule = "along edges"
+	noVertexTwice  rule = "no vertex twice"
+	shortestPath   rule = "shortest path"
 )
 
 func broken(from, to int, r rule, format string, args ...any) error {

@@ -166,3 +166,14 @@ func TestCheckForgivesRoundingAndNoMore(t *testing.T) {
 	assertBroken(t, check(0.1, 0.2, 0.299999, 0.3), "0→2", "none extra")
 	assertBroken(t, check(0.25, 0.5, 0.75), "0→2", "none missing")
 }
+
+func TestPlainTriplesPassUnlessHopsAreAskedFor(t *testing.T) {
+	plain := kiteRows()
+	for i := range plain {
+		plain[i].NextHop = 0
+	}
+	assert.NoError(t, enumtest.Check(kite, query{}, slices.Values(plain)))
+	assert.NoError(t, enumtest.CheckFrom(kite, 2, query{}, slices.Values(plain[8:12])))
+	assert.NoError(t, enumtest.CheckNearest(kite, []int{2}, query{Reachable: true}, slices.Values(plain[8:11])))
+	assertBroken(t, enumtest.Check(kite, query{NextHops: true}, slices.Values(plain)), "0→0", "right next hop")
+}

@@ -29,12 +29,16 @@ func newChecker[W graph.Weight](o *oracle[W], q Query[W]) *checker[W] {
 func members(n int, list []int) []bool {
 	in := slices.Repeat([]bool{list == nil}, n)
 	for _, v := range list {
-		if v < 0 || v >= n {
-			panic(fmt.Sprintf("enumtest: vertex %d is out of range for %d vertices", v, n))
-		}
+		mustBeVertex(v, n)
 		in[v] = true
 	}
 	return in
+}
+
+func mustBeVertex(v, n int) {
+	if v < 0 || v >= n {
+		panic(fmt.Sprintf("enumtest: vertex %d is out of range for %d vertices", v, n))
+	}
 }
 
 // pair is a pair with its true distance.
@@ -101,6 +105,9 @@ func (c *checker[W]) inOrder(first, second enum.Triple[W]) bool {
 
 func (c *checker[W]) checkNextHop(t enum.Triple[W], d W) error {
 	hop := t.NextHop
+	if !c.query.NextHops && hop == 0 {
+		return nil // Code that knows nothing of hops leaves the field as it is.
+	}
 	if !c.query.NextHops || t.From == t.To || !t.Reachable() {
 		if hop != -1 {
 			return broken(t.From, t.To, rightNextHop, "got %d, want -1", hop)

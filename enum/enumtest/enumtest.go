@@ -16,7 +16,9 @@
 //
 // [SignedGraphs] adds negative weights, and [FullQueries] adds Closest, Shard and
 // Context. [CheckFrom] and [CheckNearest] are for single searches, [CheckShards]
-// for all parts of a query, and [CheckRows] for bulk output.
+// for all parts of a query, [CheckRows] for bulk output, [CheckPath] for one
+// route and [CheckPairs] for a list of trips. [GraphsN] and the other generators
+// that end in N take the least and the greatest number of vertices.
 //
 // The oracle takes cubic time, so all this is meant for graphs of up to a few
 // hundred vertices.

@@ -19,7 +19,7 @@ func hopCounts(g *graph.Graph[int]) iter.Seq[enum.Triple[int]] {
 			hops := map[int]int{source: 0}
 			for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
 				u := queue[0]
-				if !yield(enum.Triple[int]{From: source, To: u, Dist: hops[u], NextHop: -1}) {
+				if !yield(enum.Triple[int]{From: source, To: u, Dist: hops[u]}) {
 					return
 				}
 				for v := range g.Neighbors(u) {

@@ -121,3 +121,21 @@ func TestQueryString(t *testing.T) {
 	q := query{NoSelf: true, HasWithin: true, Within: 3, Sources: []int{4, 1}, Targets: []int{}, Workers: 2}
 	assert.Equal(t, "NoSelf(), Within(3), Sources(4, 1), Targets(), Workers(2)", q.String())
 }
+
+func TestSizedGeneratorsKeepTheirBounds(t *testing.T) {
+	sizes := map[int]bool{}
+	for seed := range 50 {
+		sizes[enumtest.GraphsN[int64](3, 6).Example(seed).NumVertices()] = true
+		sizes[enumtest.SignedGraphsN[float64](3, 6).Example(seed).NumVertices()] = true
+	}
+	assert.Equal(t, map[int]bool{3: true, 4: true, 5: true, 6: true}, sizes)
+	assert.Zero(t, enumtest.GraphsN[int](0, 0).Example(1).NumVertices())
+
+	for seed := range 5 {
+		list := enumtest.EdgeListsN[int](5000, 5000).Example(seed)
+		assert.Equal(t, 5000, list.Graph().NumVertices())
+		assert.Less(t, len(list.Edges), 34_000)
+	}
+	assert.Panics(t, func() { enumtest.GraphsN[int](5, 4) })
+	assert.Panics(t, func() { enumtest.SignedGraphsN[int](-1, 4) })
+}

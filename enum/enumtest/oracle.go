@@ -16,9 +16,6 @@ func Distances[W graph.Weight](g *graph.Graph[W]) [][]W {
 	for v := range dist {
 		dist[v][v] = 0
 	}
-	// A cycle of weight zero can come out just below. Were such gains taken,
-	// they would double in every round.
-	const noise = 0x1p-46
 	descent := toleranceOf(g).descent
 	for via, onward := range dist {
 		for _, row := range dist {
@@ -27,13 +24,44 @@ func Distances[W graph.Weight](g *graph.Graph[W]) [][]W {
 			}
 			for to, rest := range onward {
 				through := plus(row[via], rest)
-				if through < row[to] && (descent == 0 || float64(row[to]-through) > noise*(descent+math.Abs(float64(through)))) {
+				if improves(through, row[to], descent) {
 					row[to] = through
 				}
 			}
 		}
 	}
 	return dist
+}
+
+// distancesFrom returns one row of [Distances] without computing the others. It
+// runs the Bellman-Ford algorithm, in O(nm) time and O(n) memory.
+func distancesFrom[W graph.Weight](g *graph.Graph[W], source int, descent float64) []W {
+	dist := slices.Repeat([]W{graph.Inf[W]()}, g.NumVertices())
+	dist[source] = 0
+	for range g.NumVertices() {
+		settled := true
+		for from := range dist {
+			for to, w := range g.Neighbors(from) {
+				if through := plus(dist[from], w); improves(through, dist[to], descent) {
+					dist[to] = through
+					settled = false
+				}
+			}
+		}
+		if settled {
+			break
+		}
+	}
+	return dist
+}
+
+// improves reports whether a way of length found is shorter than the best so far.
+// descent is that of the graph's [tolerance]. If it is not zero, a cycle of weight
+// zero can come out just below zero. Such a gain is ignored, or it would grow in
+// every round.
+func improves[W graph.Weight](found, best W, descent float64) bool {
+	const noise = 0x1p-46 // the rounding errors of 128 sums of float64
+	return found < best && (descent == 0 || float64(best-found) > noise*(descent+math.Abs(float64(found))))
 }
 
 // oracle knows all that the checks need of a graph.
@@ -54,7 +82,7 @@ func newOracle[W graph.Weight](g *graph.Graph[W]) *oracle[W] {
 
 func (o *oracle[W]) isVertex(v int) bool { return 0 <= v && v < o.n }
 
-func (o *oracle[W]) same(a, b W) bool { return a == b || o.tolerance.blurs(float64(a), float64(b)) }
+func (o *oracle[W]) same(a, b W) bool { return equalWithin(o.tolerance, a, b) }
 
 // less reports whether a is below b by more than rounding can explain.
 func (o *oracle[W]) less(a, b W) bool { return a < b && !o.same(a, b) }
@@ -120,4 +148,9 @@ func toleranceOf[W graph.Weight](g *graph.Graph[W]) tolerance {
 func (t tolerance) blurs(a, b float64) bool {
 	const ofDescent = 1e-11
 	return math.Abs(a-b) < t.relative*min(math.Abs(a), math.Abs(b))+ofDescent*t.descent
+}
+
+// equalWithin reports whether a and b differ by no more than t allows.
+func equalWithin[W graph.Weight](t tolerance, a, b W) bool {
+	return a == b || t.blurs(float64(a), float64(b))
 }

@@ -15,16 +15,31 @@ func SignedGraphs[W graph.Weight]() *rapid.Generator[*graph.Graph[W]] {
 	return rapid.Map(SignedEdgeLists[W](), EdgeList[W].Graph)
 }
 
+// SignedGraphsN generates the graphs of [SignedEdgeListsN], ready built.
+func SignedGraphsN[W graph.Weight](least, most int) *rapid.Generator[*graph.Graph[W]] {
+	return rapid.Map(SignedEdgeListsN[W](least, most), EdgeList[W].Graph)
+}
+
 // SignedEdgeLists generates directed graphs without a negative cycle, most of
 // which have negative weights. They are those of [EdgeLists], with a height for
 // each vertex: an edge gains the height that it climbs. So many cycles weigh zero.
 func SignedEdgeLists[W graph.Weight]() *rapid.Generator[EdgeList[W]] {
+	return withHeights(EdgeLists[W]())
+}
+
+// SignedEdgeListsN is [SignedEdgeLists] for graphs of least to most vertices, both
+// included. It panics like [EdgeListsN].
+func SignedEdgeListsN[W graph.Weight](least, most int) *rapid.Generator[EdgeList[W]] {
+	return withHeights(EdgeListsN[W](least, most))
+}
+
+func withHeights[W graph.Weight](lists *rapid.Generator[EdgeList[W]]) *rapid.Generator[EdgeList[W]] {
 	spans := []int64{3, 20, 1000, 1 << 18}
 	if float64(graph.Inf[W]()) > math.MaxInt32 {
 		spans = append(spans, 1<<36)
 	}
 	return rapid.Custom(func(t *rapid.T) EdgeList[W] {
-		plain := EdgeLists[W]().Draw(t, "graph")
+		plain := lists.Draw(t, "graph")
 		span := rapid.SampledFrom(spans).Draw(t, "span")
 		mostlyLevel := rarely.Draw(t, "mostly level")
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
