@@ -23,7 +23,7 @@ var layers = [][]string{
 	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/opaque", "internal/bucket", "internal/tile"},
 	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},
-	{"internal/sink"},
+	{"internal/sink", "internal/route"},
 	{"internal/stage"},
 	{"internal/stream", "internal/bulk"},
 	{"apsd", "sssd", "internal/reduce"},

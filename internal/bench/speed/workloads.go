@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"path/filepath"
 	"strconv"
 
@@ -36,6 +37,8 @@ var (
 	romeFile     = realGraph{"rome99", "rome99.gr", directed, 3353, weightedGrid}
 	calFile      = realGraph{"cal", "cal.cedge.gz", numbered, 21_048, weightedGrid}
 	nyFile       = realGraph{"NY", "NY.gr.gz", undirected, 264_346, squareGrid}
+	portoFile    = realGraph{"porto", "porto.gr.gz", directed, 66_041, oneWayStreets}
+	twitterFile  = realGraph{"twitter", "twitter.txt.gz", undirected, 81_306, social(16)}
 )
 
 func social(k int) func(n int) *network {
@@ -52,6 +55,26 @@ func squareGrid(n int) *network {
 }
 
 func weightedGrid(n int) *network { return gen.Weighted[int64](squareGrid(n), 1, 1000, seed) }
+
+// oneWayStreets is a weighted grid in which a quarter of the edges go one way only.
+func oneWayStreets(n int) *network {
+	grid, random := weightedGrid(n), rand.New(rand.NewPCG(seed, 0))
+	builder := graph.NewBuilder[int64](grid.NumVertices(), graph.Directed)
+	for e := range grid.Edges() {
+		lot := random.IntN(8)
+		if lot != 0 {
+			builder.AddEdge(e.From, e.To, e.Weight)
+		}
+		if lot != 1 {
+			builder.AddEdge(e.To, e.From, e.Weight)
+		}
+	}
+	streets, err := builder.Build()
+	if err != nil {
+		panic(err) // the edges are those of a graph
+	}
+	return streets
+}
 
 func generated(name string, n int, generate func(n int) *network) *subject[int64] {
 	return newSubject(name, false, func() (*network, error) { return generate(n), nil })
@@ -124,7 +147,7 @@ func (s *subject[W]) size() (vertices, edges int, err error) {
 func sizes(subjects ...sized) func(*bench) (*report.Table, error) {
 	return func(b *bench) (*report.Table, error) {
 		t := &report.Table{
-			Title: "Graphs", Note: "Only rome99 and cal come with weights, whole numbers and floats.",
+			Title: "Graphs", Note: "Only rome99, porto and cal come with weights, and those of cal are floats.",
 			Columns: []string{"Graph", "Vertices", "Edges"},
 		}
 		for _, s := range subjects {
