@@ -5,8 +5,18 @@ package csr
 type Arcs struct {
 	Offsets []int32
 	Heads   []int32
-	Weights []Dist // never nil, even if the graph is unweighted
+	Weights []Dist // a Hierarchy has them even if its graph is unweighted
 }
+
+// Of returns the arcs of p.
+func (a *Arcs) Of(p int32) (heads []int32, weights []Dist) {
+	first, end := a.Offsets[p], a.Offsets[p+1]
+	return a.Heads[first:end], a.Weights[first:end]
+}
+
+// Arcs returns the lists of g, with vertices for positions. If g is unweighted,
+// they have no Weights.
+func (g *Graph) Arcs() Arcs { return Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights} }
 
 // Hierarchy is a contraction hierarchy of a Graph, in that graph's arithmetic.
 // Any finite distance is the length of a path that follows Up to ever lower

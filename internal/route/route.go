@@ -1,0 +1,91 @@
+// Package route answers the question for one distance or one path, with no pacing.
+// It takes the hierarchy of a graph that has one, and else searches from both ends.
+package route
+
+import (
+	"sync"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/bothends"
+	"github.com/distenum/distenum/internal/search/numbering"
+)
+
+// Finder is the scratch memory of one goroutine. It serves any graph.
+type Finder struct {
+	plain bothends.Search
+
+	path     []int32
+	visited  numbering.Numbering
+	lastSeen []int // by number in visited: an index in path
+}
+
+var finders = sync.Pool{New: func() any { return new(Finder) }}
+
+// Borrow returns a Finder, which the caller should Return.
+func Borrow() *Finder { return finders.Get().(*Finder) }
+
+// Return gives f to a later Borrow.
+func (f *Finder) Return() {
+	f.plain.Forget()
+	finders.Put(f)
+}
+
+// Distance returns the true distance between two vertices, which may be negative, or Inf.
+func Distance(g *csr.Graph, from, to int32) csr.Dist {
+	f := Borrow()
+	d := f.Reduced(g, from, to, g.Inf)
+	f.Return()
+	return g.Restore(from, to, d)
+}
+
+// Path returns the vertices of a shortest path, none of them twice, and its true
+// length. It returns nil and Inf if there is none.
+func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
+	f := Borrow()
+	defer f.Return()
+	d := f.Reduced(g, from, to, g.Inf)
+	if d == g.Inf {
+		return nil, d
+	}
+	f.path = f.plain.AppendPath(f.path[:0], g)
+	if g.Absorbs {
+		f.dropCycles()
+	}
+	path := make([]int, len(f.path))
+	for i, v := range f.path {
+		path[i] = int(v)
+	}
+	return path, g.Restore(from, to, d)
+}
+
+// Reduced returns the distance between two vertices by the reduced weights of g, or
+// Inf. It may return Inf for any distance of at least bound, which must be positive
+// and at most Inf.
+func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
+	return f.plain.Distance(g, from, to, bound)
+}
+
+// dropCycles leaves each vertex of the path by the arc after its last visit. The
+// cycles that this cuts out weigh nothing, since the path is a shortest one.
+func (f *Finder) dropCycles() {
+	f.visited.Reset()
+	f.lastSeen = f.lastSeen[:0]
+	for i, v := range f.path {
+		if number := f.visited.Find(v); number != numbering.None {
+			f.lastSeen[number] = i
+		} else {
+			f.visited.Add(v)
+			f.lastSeen = append(f.lastSeen, i)
+		}
+	}
+	if len(f.lastSeen) == len(f.path) {
+		return
+	}
+	kept := f.path[:0]
+	for i := 0; i < len(f.path); i++ {
+		v := f.path[i]
+		kept = append(kept, v)
+		i = f.lastSeen[f.visited.Find(v)]
+	}
+	f.path = kept
+}

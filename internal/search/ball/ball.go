@@ -1,0 +1,184 @@
+// Package ball grows a ball of shortest paths around some seeds, one vertex at a
+// time: Dijkstra's algorithm, or a breadth-first search if all arcs weigh the same.
+//
+// It is for short questions that need no pacing. Its arrays are flat and have a
+// cell for every vertex, so it is meant to be kept in a pool. A search then costs
+// only what it touches.
+package ball
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// Unreached is the distance of a vertex without a label. It is above Inf.
+const Unreached csr.Dist = math.MaxUint64
+
+// Ball is one search after another, on any graphs. The zero Ball is ready for Start.
+type Ball struct {
+	// Arcs are those that Take follows. They may be set at any time after Start.
+	Arcs csr.Arcs
+
+	// Lowered has the vertices whose labels the last Take has lowered.
+	Lowered []int32
+
+	// Steps counts the vertices taken and the arcs read since Start.
+	Steps int64
+
+	sum  csr.Arithmetic
+	unit csr.Dist // the weight of every arc, or 0 if they have their own
+
+	// A label is stored with its bits inverted, so that fresh memory reads as
+	// Unreached and need not be filled.
+	inverted []csr.Dist
+	parents  []int32
+	labelled []int32
+
+	// With weights the vertices wait in the heap, and else in labelled[taken:].
+	heap  heap
+	taken int
+}
+
+// Start begins a search without seeds among n vertices. If unit is not 0, it is
+// the weight of every arc, and all seeds must have the same distance.
+func (b *Ball) Start(n int, sum csr.Arithmetic, unit csr.Dist) {
+	for _, v := range b.labelled {
+		b.inverted[v] = ^Unreached
+	}
+	if len(b.inverted) < n {
+		b.inverted = make([]csr.Dist, n)
+		b.parents = make([]int32, n)
+	}
+	b.sum, b.unit = sum, unit
+	b.labelled = b.labelled[:0]
+	b.heap = b.heap[:0]
+	b.taken = 0
+	b.Steps = 0
+}
+
+// StartAt begins a search on g from one source.
+func (b *Ball) StartAt(g *csr.Graph, source int32) {
+	var unit csr.Dist
+	if !g.Weighted() {
+		unit = g.Unit
+	}
+	b.Start(g.N, g.Arithmetic, unit)
+	b.Arcs = g.Arcs()
+	b.Seed(source, 0)
+}
+
+// Seed gives a vertex that has no label yet the distance d.
+func (b *Ball) Seed(v int32, d csr.Dist) {
+	b.inverted[v], b.parents[v] = ^d, csr.NoVertex
+	b.labelled = append(b.labelled, v)
+	if b.unit == 0 {
+		b.heap.push(item{d, v})
+	}
+}
+
+// Dist returns the length of the best path to v so far, or Unreached. It is final
+// if it is at most the Radius.
+func (b *Ball) Dist(v int32) csr.Dist { return ^b.inverted[v] }
+
+// Parent returns the vertex before v on that path, or csr.NoVertex for a seed.
+func (b *Ball) Parent(v int32) int32 { return b.parents[v] }
+
+// Labelled returns the vertices that have a distance.
+func (b *Ball) Labelled() []int32 { return b.labelled }
+
+// Radius returns the distance of the next vertex, or Unreached if none waits.
+func (b *Ball) Radius() csr.Dist {
+	switch {
+	case len(b.heap) > 0:
+		return b.heap[0].dist
+	case b.unit != 0 && b.taken < len(b.labelled):
+		return b.Dist(b.labelled[b.taken])
+	}
+	return Unreached
+}
+
+// Take takes the next vertex, which must exist, and follows its arcs as far as they
+// lead to a distance below bound. The bound must be at most Inf.
+func (b *Ball) Take(bound csr.Dist) {
+	if b.unit != 0 {
+		b.takeFirst(bound)
+	} else {
+		b.takeLeast(bound)
+	}
+}
+
+// takeFirst is a step of a breadth-first search.
+func (b *Ball) takeFirst(bound csr.Dist) {
+	tail := b.labelled[b.taken]
+	b.taken++
+	b.Steps++
+	b.Lowered = b.Lowered[:0]
+	d := b.sum.Add(b.Dist(tail), b.unit)
+	if d >= bound {
+		return
+	}
+	heads := b.Arcs.Heads[b.Arcs.Offsets[tail]:b.Arcs.Offsets[tail+1]]
+	b.Steps += int64(len(heads))
+	for _, head := range heads {
+		if b.Dist(head) == Unreached {
+			b.inverted[head], b.parents[head] = ^d, tail
+			b.labelled = append(b.labelled, head)
+			b.Lowered = append(b.Lowered, head)
+		}
+	}
+}
+
+// takeLeast is a step of Dijkstra's algorithm.
+func (b *Ball) takeLeast(bound csr.Dist) {
+	tail := b.heap.pop()
+	heads, weights := b.Arcs.Of(tail.vertex)
+	b.Lowered = b.Lowered[:0]
+	b.Steps++
+	for i, head := range heads {
+		b.Steps++
+		d := b.sum.Add(tail.dist, weights[i])
+		if d >= bound {
+			break // the list is sorted by weight
+		}
+		old := b.Dist(head)
+		if d >= old {
+			continue
+		}
+		if old == Unreached {
+			b.labelled = append(b.labelled, head)
+		}
+		b.inverted[head], b.parents[head] = ^d, tail.vertex
+		b.Lowered = append(b.Lowered, head)
+		b.heap.push(item{d, head})
+	}
+	// A vertex enters the heap anew with each lower label. Its older items go when
+	// they come to the top.
+	for len(b.heap) > 0 && b.heap[0].dist > b.Dist(b.heap[0].vertex) {
+		b.heap.pop()
+	}
+}
+
+// Reach grows the ball until the distance of v is final, or known to be at least
+// bound. It reports false if it has stopped before that, with Steps at budget.
+func (b *Ball) Reach(v int32, bound csr.Dist, budget int64) bool {
+	for b.Radius() < b.Dist(v) {
+		if b.Steps >= budget {
+			return false
+		}
+		b.Take(bound)
+	}
+	return true
+}
+
+// Fill grows the ball until all distances below bound are final. It reports false
+// if it has stopped before that, with Steps at budget.
+func (b *Ball) Fill(bound csr.Dist, budget int64) bool {
+	for b.Radius() != Unreached {
+		if b.Steps >= budget {
+			return false
+		}
+		b.Take(bound)
+	}
+	return true
+}

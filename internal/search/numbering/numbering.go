@@ -1,0 +1,85 @@
+// Package numbering gives a few vertices of a large graph the numbers 0, 1, 2, ...
+//
+// What a search knows of them then fits into small arrays that stay in the cache,
+// and its memory follows what it touches. It is a hash table with linear probing,
+// several times as fast as a map and emptied in the time of its contents.
+package numbering
+
+import "math/bits"
+
+// None is the number of a vertex that has none.
+const None = -1
+
+const (
+	leastSlots = 512
+
+	// With at least this many slots for each vertex, few lookups need a second probe.
+	slotsPerVertex = 4
+
+	// golden is 2³² over the golden ratio. The high bits of its multiples spread
+	// runs of vertices evenly (Fibonacci hashing).
+	golden = 0x9E3779B9
+)
+
+// Numbering is ready to use after Reset.
+type Numbering struct {
+	// Vertices has the vertex of each number.
+	Vertices []int32
+
+	slots []slot // a power of two of them; all beyond its length are empty
+	shift uint32 // leaves as many bits of a hash as index the slots
+}
+
+type slot struct {
+	vertex int32
+	next   int32 // the number plus one, so that an empty slot is zero
+}
+
+// Reset forgets all vertices, and keeps the memory.
+func (n *Numbering) Reset() {
+	n.Vertices = n.Vertices[:0]
+	n.resize(leastSlots)
+}
+
+// resize leaves count empty slots.
+func (n *Numbering) resize(count int) {
+	clear(n.slots)
+	if cap(n.slots) < count {
+		n.slots = make([]slot, count)
+	}
+	n.slots = n.slots[:count]
+	n.shift = uint32(32 - bits.TrailingZeros(uint(count)))
+}
+
+// probe returns the slot of v, or the empty one where it belongs.
+func (n *Numbering) probe(v int32) *slot {
+	for i := uint32(v) * golden >> (n.shift % 32); ; i++ {
+		if s := &n.slots[int(i)&(len(n.slots)-1)]; s.vertex == v || s.next == 0 {
+			return s
+		}
+	}
+}
+
+// Find returns the number of v, or None.
+func (n *Numbering) Find(v int32) int32 { return n.probe(v).next - 1 }
+
+// Add gives the next number to v, which must have none, and returns it.
+func (n *Numbering) Add(v int32) int32 {
+	if len(n.Vertices) >= len(n.slots)/slotsPerVertex {
+		n.resize(2 * len(n.slots))
+		for i, old := range n.Vertices {
+			*n.probe(old) = slot{old, int32(i + 1)}
+		}
+	}
+	n.Vertices = append(n.Vertices, v)
+	*n.probe(v) = slot{v, int32(len(n.Vertices))}
+	return int32(len(n.Vertices) - 1)
+}
+
+// Of returns the number of v, and gives it one if it has none.
+func (n *Numbering) Of(v int32) int32 {
+	if i := n.Find(v); i != None {
+		return i
+	}
+	return n.Add(v)
+}
