@@ -2,7 +2,7 @@
 
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: test long race purego arm64 lint portable api renew-api bench delay figure
+.PHONY: test long race purego arm64 lint portable api renew-api bench bench-peers delay figure
 .PHONY: all cluster bench-cluster
 
 all: test cluster
@@ -57,6 +57,10 @@ renew-api:
 bench:
 	go run ./internal/bench/speed
 	go run -tags purego ./internal/bench/speed
+
+# DISTENUM_PYTHON may list the interpreters that have pandana and NetworKit.
+bench-peers:
+	go run ./internal/bench/peers
 
 delay:
 	go run ./internal/bench/delay
