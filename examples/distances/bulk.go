@@ -33,7 +33,11 @@ func (j *job[W]) writeMetrics(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return table.WriteMetrics(j.out, j.cfg.format, j.file.Name, table.MetricsOf(s))
+	var more []table.Column
+	if j.cfg.scaledCloseness {
+		more = append(more, table.Column{Name: "scaled_closeness", Value: s.ScaledCloseness})
+	}
+	return table.WriteMetrics(j.out, j.cfg.format, j.file.Name, table.MetricsOf(s), more...)
 }
 
 func (j *job[W]) writeBulkStats(method string) {

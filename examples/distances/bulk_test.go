@@ -80,7 +80,7 @@ func endsAfter(t *testing.T, text string) (context.Context, io.Writer) {
 
 func TestInterruptedBulkRun(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for args, want := range map[string]string{"-o m.npy": "^$", "-metrics -o m.csv": "^$", "-summary": "^partial: the run was stopped\n"} {
+	for args, want := range map[string]string{"-o m.npy": "^$", "-metrics -o m.csv": "^$", "-diameter": "^$", "-summary": "^partial: the run was stopped\n"} {
 		var out strings.Builder
 		ctx, errOut := endsAfter(t, "vertices")
 		assert.Equal(t, cli.ExitInterrupted, run(ctx, strings.Fields(args), streams{out: &out, err: errOut}), args)
@@ -96,6 +96,31 @@ func TestMetrics(t *testing.T) {
 	assert.JSONEq(t, `{"vertex": "a", "reached": 1, "sum": 1, "closeness": 1, "harmonic": 1, "eccentricity": 1}`,
 		distances(input, "-metrics -from a -within 2 -format jsonl -").out)
 	assert.True(t, json.Valid([]byte(distances("a b 0", "-metrics -from a -format jsonl -").out)))
+}
+
+func TestScaledClosenessAndInwardFigures(t *testing.T) {
+	const input = "a b 1\nb c 3\nx y 1\n"
+	assert.Equal(t, "vertex,reached,sum,closeness,harmonic,eccentricity,scaled_closeness\na,2,5,0.4,1.25,4,0.2\nx,1,1,1,1,1,0.25\n",
+		distances(input, "-metrics -scaled-closeness -from a -from x -").out)
+
+	inward := distances(input, "-metrics -scaled-closeness -reverse -from y -format jsonl -")
+	assert.JSONEq(t, `{"vertex": "y", "reached": 1, "sum": 1, "closeness": 1, "harmonic": 1, "eccentricity": 1, "scaled_closeness": 0.25}`, inward.out)
+	assert.Contains(t, inward.err, "turned round")
+}
+
+func TestDiameter(t *testing.T) {
+	const ring = "a b 1\nb c 2\nc a 4\n"
+	for _, c := range []struct{ input, args, want string }{
+		{ring, "-workers 2", "diameter,from,to,radius,center\n6,b,a,3,a\n"},
+		{ring, "-reverse -format tsv", "diameter\tfrom\tto\tradius\tcenter\n6\ta\tb\t3\tc\n"},
+		{"a b 0.5", "-format jsonl", `{"diameter":0.5,"from":"a","to":"b","radius":0,"center":"b"}` + "\n"},
+		{"a a 1", "-format jsonl", `{"diameter":0,"from":null,"to":null,"radius":0,"center":"a"}` + "\n"},
+		{"", "", "diameter,from,to,radius,center\n0,,,0,\n"},
+	} {
+		assert.Equal(t, c.want, distances(c.input, "-diameter - "+c.args).out, c.args)
+	}
+	assert.NotContains(t, distances(ring, "-diameter -").err, "reaches")
+	assert.Contains(t, distances("", "-diameter").err, "the center reaches 1 of the 7 other vertices")
 }
 
 func TestRowsAndStreamGiveOneSummary(t *testing.T) {

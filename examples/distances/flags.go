@@ -1,36 +1,41 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"math"
-	"path/filepath"
 	"strings"
 
 	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/trips"
 )
 
 // unlimited is -limit or -max-memory when it is not given.
 const unlimited = math.MaxInt64
 
 type config struct {
-	path  string // empty for the built-in graph
-	input cli.Input
+	path    string // empty for the built-in graph
+	input   cli.Input
+	reverse bool
+
+	tripsPath   string // of -pairs
+	tripColumns trips.Columns
 
 	pairs            cli.Selection
 	shard            cli.Shard
 	order            string
-	nextHops         bool
+	nextHops, paths  bool
 	workers          int
 	limit, maxMemory int64
 
 	output, plot     string
 	format           table.Format
 	summary, metrics bool
+	scaledCloseness  bool
+	diameter         bool
 	stats, version   bool
 }
 
@@ -46,9 +51,12 @@ Examples:
   distances -undirected -within 2 friends.txt.gz     friends of friends
   distances -closest 10 -no-self roads.gr            the 10 nearest of each
   distances -weight km -from A -to B -to C map.csv   from A to B and to C
+  distances -from Harbour -to Station -paths         one route, with its vertices
+  distances -pairs trips.csv roads.gr                a list of trips, in order
   distances -next-hops -format jsonl net.graphml     a routing table
   distances -summary -plot hops.svg power.graph      mean, diameter, histogram
   distances -metrics -o closeness.csv power.graph    a row for each vertex
+  distances -diameter roads.gr                       farthest pair, radius, center
   distances -from-file depots.txt -o m.npy roads.gr  a matrix for NumPy
   distances -shard 3/8 -o part3.csv roads.gr         one of eight parts
 
@@ -70,10 +78,14 @@ func newFlagSet(c *config) *flag.FlagSet {
 	f.SetOutput(io.Discard)
 	c.input.Register(f)
 	c.pairs.Register(f)
+	f.BoolVar(&c.reverse, "reverse", false, "turn every edge round, which gives inward figures")
 
+	f.Func("pairs", "answer the origins and destinations in the table `FILE`, in its order", c.setTripsPath)
+	f.Func("pair-columns", "take the ends of -pairs from the columns `FROM,TO`, by name or position", c.tripColumns.Set)
 	f.Func("shard", "only part `I/K` of the pairs, from 0/K on; the K parts hold each pair once", c.shard.Set)
 	f.Func("order", "`ORDER` of the pairs: all (any, fastest), rows (by source, then distance) or sorted (by distance) (default all)", cli.OneOf(&c.order, "all", "rows", "sorted"))
 	f.BoolVar(&c.nextHops, "next-hops", false, "add the second vertex of a shortest path")
+	f.BoolVar(&c.paths, "paths", false, "add the vertices of a shortest path")
 	f.Func("limit", "stop after `K` pairs", cli.Count(&c.limit, 0))
 	f.IntVar(&c.workers, "workers", 1, "search on `N` threads; not with -order sorted")
 	f.Func("max-memory", "stop once the searches hold more than `SIZE`, such as 2GiB", cli.Size(&c.maxMemory))
@@ -82,10 +94,23 @@ func newFlagSet(c *config) *flag.FlagSet {
 	f.Func("format", "write as `FORMAT`: csv, tsv or jsonl (default csv)", cli.OneOf(&c.format, table.CSV, table.TSV, table.JSONL))
 	f.BoolVar(&c.summary, "summary", false, "write the count, mean, diameter and a histogram instead of the pairs")
 	f.BoolVar(&c.metrics, "metrics", false, "write the closeness, harmonic centrality and eccentricity of each vertex instead of the pairs")
+	f.BoolVar(&c.scaledCloseness, "scaled-closeness", false, "add to -metrics the closeness times the share of vertices reached, for a disconnected graph")
+	f.BoolVar(&c.diameter, "diameter", false, "write the diameter, a farthest pair, the radius and a center instead of the pairs")
 	f.StringVar(&c.plot, "plot", "", "also draw the histogram to `FILE.svg`")
 	f.BoolVar(&c.stats, "stats", false, "report the method, steps, delay and memory on standard error")
 	f.BoolVar(&c.version, "version", false, "print the version and exit")
 	return f
+}
+
+func (c *config) setTripsPath(path string) error {
+	switch {
+	case path == "":
+		return errors.New("the file name is empty")
+	case c.tripsPath != "":
+		return errors.New("it takes one file, and is given twice")
+	}
+	c.tripsPath = path
+	return nil
 }
 
 func parseArgs(args []string) (*config, error) {
@@ -114,43 +139,4 @@ func parseArgs(args []string) (*config, error) {
 		return nil, err
 	}
 	return c, c.check()
-}
-
-// check finds the conflicts that do not depend on the graph, before it is read.
-func (c *config) check() error {
-	switch {
-	case c.workers < 1:
-		return fmt.Errorf("-workers needs at least 1, not %d", c.workers)
-	case c.plot != "" && !strings.EqualFold(filepath.Ext(c.plot), ".svg"):
-		// This also keeps "-plot graph.txt" from overwriting the graph.
-		return fmt.Errorf("-plot needs a file name that ends in .svg, not %q", c.plot)
-	case c.metrics && c.format == npy:
-		return errors.New("-metrics and -o FILE.npy do not combine")
-	case c.metrics && c.needsPairs() != "":
-		return fmt.Errorf("-metrics and %s do not combine: metrics are computed in bulk, without single pairs", c.needsPairs())
-	case c.format == npy && c.needsPairs() != "":
-		return fmt.Errorf("-o FILE.npy and %s do not combine: a matrix is computed in bulk, without single pairs", c.needsPairs())
-	}
-	return cmp.Or(c.input.Check(), c.pairs.Check(c.input))
-}
-
-// needsPairs names a flag that has no meaning for a matrix or for metrics, if one is given.
-func (c *config) needsPairs() string {
-	switch {
-	case c.order != "all":
-		return "-order " + c.order
-	case c.pairs.Unordered:
-		return "-unordered"
-	case c.nextHops:
-		return "-next-hops"
-	case c.limit != unlimited:
-		return "-limit"
-	case c.maxMemory != unlimited:
-		return "-max-memory"
-	case c.summary:
-		return "-summary"
-	case c.plot != "":
-		return "-plot"
-	}
-	return ""
 }

@@ -30,7 +30,7 @@ func (c *config) pickFormat() error {
 	}
 	extension, gzipped := c.extension()
 	named, known := extensions[extension]
-	if c.summary && extension == ".json" { // one line of JSON Lines is JSON
+	if (c.summary || c.diameter) && extension == ".json" { // one line of JSON Lines is JSON
 		named, known = table.JSONL, true
 	}
 	switch {

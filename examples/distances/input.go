@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	_ "embed"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -14,24 +15,40 @@ import (
 //go:embed town.csv
 var builtInGraph string
 
-// load reads the lists of names and the graph. A read cannot be cancelled, so
-// it is left behind if ctx ends.
-func load(ctx context.Context, cfg *config, stdin io.Reader, bar *progressBar) (*graphio.File, error) {
-	var file *graphio.File
+// inputs holds what has been read.
+type inputs struct {
+	file      *graphio.File
+	tripTable []byte // the file of -pairs, whose names only the graph can explain
+}
+
+// load reads all files. A read cannot be cancelled, so it is left behind if ctx ends.
+func load(ctx context.Context, cfg *config, stdin io.Reader, bar *progressBar) (inputs, error) {
+	var loaded inputs
 	done := make(chan error, 1)
-	go func() {
-		err := cfg.pairs.ReadLists(os.ReadFile)
-		if err == nil {
-			file, err = readGraph(cfg, stdin, bar)
-		}
-		done <- err
-	}()
+	go func() { done <- loaded.read(cfg, stdin, bar) }()
 	select {
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return inputs{}, ctx.Err()
 	case err := <-done:
-		return file, cli.ExplainRead(cfg.inputName(), err)
+		return loaded, cli.ExplainRead(cfg.inputName(), err)
 	}
+}
+
+// read takes the graph last, so that a missing list fails before the long wait.
+func (in *inputs) read(cfg *config, stdin io.Reader, bar *progressBar) (err error) {
+	if err := cfg.pairs.ReadLists(os.ReadFile); err != nil {
+		return err
+	}
+	if cfg.tripsPath == "-" {
+		in.tripTable, err = io.ReadAll(stdin)
+	} else if cfg.tripsPath != "" {
+		in.tripTable, err = os.ReadFile(cfg.tripsPath)
+	}
+	if err != nil {
+		return fmt.Errorf("-pairs: %w", err)
+	}
+	in.file, err = readGraph(cfg, stdin, bar)
+	return err
 }
 
 func readGraph(cfg *config, stdin io.Reader, bar *progressBar) (*graphio.File, error) {
@@ -40,25 +57,28 @@ func readGraph(cfg *config, stdin io.Reader, bar *progressBar) (*graphio.File, e
 	case "":
 		return graphio.Read(strings.NewReader(builtInGraph), opts...)
 	case "-":
-		bar.begin(stage{activity: "reading", unit: "bytes"})
-		return graphio.Read(watchedReader{stdin, bar}, opts...)
+		return graphio.Read(stdin, append(opts, showReading(bar, 0))...)
 	}
-	bar.begin(stage{activity: "reading"})
-	return graphio.ReadFile(cfg.path, opts...)
+	var size int64
+	if info, err := os.Stat(cfg.path); err == nil && info.Mode().IsRegular() { // ReadFile reports any error.
+		size = info.Size()
+	}
+	return graphio.ReadFile(cfg.path, append(opts, showReading(bar, size))...)
 }
 
-// A watchedReader shows how much has been read.
-type watchedReader struct {
-	in  io.Reader
-	bar *progressBar
-}
-
-func (r watchedReader) Read(p []byte) (int, error) {
-	n, err := r.in.Read(p)
-	if r.bar.advance(n); err == io.EOF {
-		r.bar.begin(stage{activity: "building the graph"})
-	}
-	return n, err
+// showReading returns the option that makes bar follow an input of size bytes, or
+// of unknown size if that is 0.
+func showReading(bar *progressBar, size int64) graphio.Option {
+	bar.begin(stage{activity: "reading", unit: "bytes", total: size})
+	var before int64
+	return graphio.WithProgress(func(bytes int64) {
+		if bytes == before { // Only the read that finds the end brings nothing.
+			bar.begin(stage{activity: "building the graph"})
+			return
+		}
+		before = bytes
+		bar.reach(bytes)
+	})
 }
 
 func (c *config) inputName() string {
@@ -69,4 +89,11 @@ func (c *config) inputName() string {
 		return "standard input"
 	}
 	return c.path
+}
+
+func (c *config) tripsName() string {
+	if c.tripsPath == "-" {
+		return "standard input"
+	}
+	return c.tripsPath
 }

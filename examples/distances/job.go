@@ -13,15 +13,14 @@ import (
 	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/summary"
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio"
 )
 
 // A task is what to do with a file, and where the results go.
 type task struct {
-	cfg  *config
-	file *graphio.File
-	out  io.Writer
-	bar  *progressBar // which also takes the messages for standard error
+	inputs
+	cfg *config
+	out io.Writer
+	bar *progressBar // which also takes the messages for standard error
 }
 
 // A job is a task on a graph whose type of weight is known.
@@ -36,12 +35,23 @@ type job[W summary.Weight] struct {
 // answer does the task on g. If it is stopped, what it has found by then is still written.
 func answer[W summary.Weight](ctx context.Context, t task, g *graph.Graph[W]) error {
 	cfg := t.cfg
-	fmt.Fprintln(t.bar, "distances:", cli.Describe(cfg.inputName(), t.file, g))
+	description := cli.Describe(cfg.inputName(), t.file, g)
+	if cfg.reverse {
+		description += "; every edge is turned round"
+		g = g.Reverse()
+	}
+	fmt.Fprintln(t.bar, "distances:", description)
 	query, err := cfg.pairs.Resolve(t.file, g.NumVertices())
 	if err != nil {
 		return err
 	}
 	j := &job[W]{task: t, graph: g, query: query, start: time.Now()}
+	switch {
+	case cfg.diameter:
+		return j.writeDiameter(ctx)
+	case cfg.tripsPath != "":
+		return j.withReport(func() error { return j.answerTrips(ctx) })
+	}
 	j.bar.begin(stage{activity: "preparing", unit: "pairs", total: j.mostPairs()})
 	// This also finds the misuse that would make a bulk call panic.
 	e, err := apsd.New(g, j.streamOptions(ctx)...)
@@ -57,21 +67,24 @@ func answer[W summary.Weight](ctx context.Context, t task, g *graph.Graph[W]) er
 		return j.writeMatrix(ctx)
 	case j.summarisesRows():
 		return j.withReport(func() error { return j.summariseRows(ctx) })
-	case cfg.summary || cfg.plot != "":
-		return j.withReport(func() error { return j.stream(ctx, e) })
 	}
-	return j.stream(ctx, e)
+	return j.withReport(func() error { return j.stream(ctx, e) })
 }
 
-// withReport runs fill, and then writes the summary and the plot of what it has found.
+// withReport runs fill, and then writes the summary and the plot of what it has
+// found, if they are asked for.
 func (j *job[W]) withReport(fill func() error) (err error) {
+	if !j.cfg.summary && j.cfg.plot == "" {
+		return fill()
+	}
 	var plot *os.File
 	if j.cfg.plot != "" { // a bad path should fail before the long run
 		if plot, err = os.Create(j.cfg.plot); err != nil {
 			return err
 		}
 	}
-	j.report = summary.Report{Summary: summary.New[W](), Complete: j.query.Complete() && j.cfg.shard.Of == 1}
+	complete := j.query.Complete() && j.cfg.shard.Of == 1 && j.cfg.tripsPath == ""
+	j.report = summary.Report{Summary: summary.New[W](), Complete: complete}
 	stopped := fill()
 	if stopped != nil {
 		j.report.Partial = "the run was stopped"

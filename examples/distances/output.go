@@ -66,6 +66,9 @@ func withOutput(cfg *config, stdout io.Writer, write func(out io.Writer) error) 
 	if sameFile(cfg.output, cfg.path) {
 		return cli.Usagef("-o %s would overwrite the graph", cfg.output)
 	}
+	if sameFile(cfg.output, cfg.tripsPath) {
+		return cli.Usagef("-o %s would overwrite the table of -pairs", cfg.output)
+	}
 	f, err := createPending(cfg.output)
 	if err != nil {
 		return err

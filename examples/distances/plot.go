@@ -28,6 +28,9 @@ func plotTitle(cfg *config) string {
 	if len(cfg.pairs.To) > 0 {
 		title += " to " + cfg.pairs.To.String()
 	}
+	if cfg.tripsPath != "" {
+		title += " of " + filepath.Base(cfg.tripsName())
+	}
 	title += " in " + filepath.Base(cfg.inputName())
 	if letters := []rune(title); len(letters) > longest {
 		return string(letters[:longest]) + "…"

@@ -25,6 +25,14 @@ type stage struct {
 	doneAtFirst  int64
 }
 
+func (s *stage) reach(done int64) {
+	if s.done == 0 {
+		s.first = time.Now()
+		s.doneAtFirst = done
+	}
+	s.done = done
+}
+
 // line describes s in less than 80 columns.
 func (s *stage) line(now time.Time) string {
 	const cells = 16
@@ -85,10 +93,14 @@ func (b *progressBar) begin(s stage) {
 func (b *progressBar) advance(units int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if b.stage.done == 0 {
-		b.stage.first, b.stage.doneAtFirst = time.Now(), int64(units)
-	}
-	b.stage.done += int64(units)
+	b.stage.reach(b.stage.done + int64(units))
+}
+
+// reach is advance for work that counts its own total.
+func (b *progressBar) reach(done int64) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.stage.reach(done)
 }
 
 func (b *progressBar) show() {

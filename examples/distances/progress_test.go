@@ -2,11 +2,15 @@ package main
 
 import (
 	"fmt"
+	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 )
 
 func TestStageLines(t *testing.T) {
@@ -21,6 +25,21 @@ func TestStageLines(t *testing.T) {
 		s.start, s.first = start, first
 		assert.Equal(t, want, s.line(now))
 	}
+}
+
+func TestProgressFollowsANamedFile(t *testing.T) {
+	text := pathGraph(30_000)
+	path := filepath.Join(t.TempDir(), "graph.txt")
+	require.NoError(t, os.WriteFile(path, []byte(text+"\x00"+text), 0o666)) // The NUL ends the run halfway.
+	bar := newProgressBar(io.Discard)
+	_, err := readGraph(&config{path: path}, nil, bar)
+	require.Error(t, err)
+	assert.EqualValues(t, 2*len(text)+1, bar.stage.total)
+	assert.InEpsilon(t, len(text), bar.stage.done, 0.5)
+
+	_, err = readGraph(&config{path: "-"}, strings.NewReader(triangle), bar)
+	require.NoError(t, err)
+	assert.Equal(t, "building the graph", bar.stage.activity)
 }
 
 func TestProgressBarLeavesNoTrace(t *testing.T) {

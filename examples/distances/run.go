@@ -38,7 +38,7 @@ func execute(ctx context.Context, args []string, std streams) error {
 		return cli.Usagef("%w", err)
 	case cfg.version:
 		return writeVersion(std.out)
-	case cfg.path == "" && std.inHasData:
+	case cfg.path == "" && cfg.tripsPath != "-" && std.inHasData:
 		fmt.Fprintln(std.err, `distances: standard input is not read, and the built-in graph is used; to read it, give "-" as the file: distances -`)
 	}
 
@@ -51,15 +51,15 @@ func execute(ctx context.Context, args []string, std streams) error {
 		std.out = bar.yieldTo(std.out)
 	}
 	return withOutput(cfg, std.out, func(out io.Writer) error {
-		file, err := load(ctx, cfg, std.in, bar)
+		loaded, err := load(ctx, cfg, std.in, bar)
 		if err != nil {
 			return err
 		}
-		base := task{cfg: cfg, file: file, out: out, bar: bar}
-		if file.Int != nil {
-			return answer(ctx, base, file.Int)
+		base := task{cfg: cfg, inputs: loaded, out: out, bar: bar}
+		if loaded.file.Int != nil {
+			return answer(ctx, base, loaded.file.Int)
 		}
-		return answer(ctx, base, file.Float)
+		return answer(ctx, base, loaded.file.Float)
 	})
 }
 

@@ -40,18 +40,30 @@ func (j *job[W]) stream(ctx context.Context, e *enum.Enumerator[W]) error {
 	if j.cfg.summary {
 		return j.pump(ctx, e, func([]enum.Triple[W]) error { return nil })
 	}
-	w := table.NewPairWriter[W](j.out, table.Layout{
-		Format: j.cfg.format, NextHops: j.cfg.nextHops, Vertices: j.graph.NumVertices(), Name: j.file.Name,
-	})
+	w := j.newPairWriter()
+	write := w.Write
+	if j.cfg.paths {
+		r, err := j.newRouter(ctx, j.mostPairs())
+		if err != nil {
+			return err
+		}
+		write = func(batch []enum.Triple[W]) error { return r.writePaths(ctx, w, batch) }
+	}
 	var lastFlush time.Time
 	stopped := j.pump(ctx, e, func(batch []enum.Triple[W]) error {
-		if err := w.Write(batch); err != nil || time.Since(lastFlush) < longestWait {
+		if err := write(batch); err != nil || time.Since(lastFlush) < longestWait {
 			return err
 		}
 		lastFlush = time.Now()
 		return w.Flush()
 	})
 	return cmp.Or(w.Flush(), stopped)
+}
+
+func (j *job[W]) newPairWriter() *table.PairWriter[W] {
+	return table.NewPairWriter[W](j.out, table.Layout{
+		Format: j.cfg.format, NextHops: j.cfg.nextHops, Paths: j.cfg.paths, Vertices: j.graph.NumVertices(), Name: j.file.Name,
+	})
 }
 
 // pump moves pairs from e to write and to the summary, until something ends the run.
@@ -84,11 +96,13 @@ func (j *job[W]) pump(ctx context.Context, e *enum.Enumerator[W], write func([]e
 	}
 	if j.report.Summary != nil {
 		if _, more := e.Next(); more {
-			j.report.Partial = fmt.Sprintf("stopped by -limit %d", j.cfg.limit)
+			j.report.Partial = j.cfg.stoppedByLimit()
 		}
 	}
 	return e.Err()
 }
+
+func (c *config) stoppedByLimit() string { return fmt.Sprintf("stopped by -limit %d", c.limit) }
 
 func (j *job[W]) checkMemory(s enum.Stats) error {
 	if s.Bytes <= j.cfg.maxMemory {

@@ -27,9 +27,20 @@ func MetricsOf[W graph.Weight](s *metrics.Summary[W]) []VertexMetrics[W] {
 	return rows
 }
 
-// WriteMetrics writes a line for each vertex.
-func WriteMetrics[W graph.Weight](out io.Writer, format Format, name func(v int) string, rows []VertexMetrics[W]) error {
-	d := format.dialect("vertex", "reached", "sum", "closeness", "harmonic", "eccentricity")
+// A Column is a further figure of each vertex.
+type Column struct {
+	Name  string
+	Value func(v int) float64
+}
+
+// WriteMetrics writes a line for each vertex, with more columns after the usual ones.
+func WriteMetrics[W graph.Weight](out io.Writer, format Format, name func(v int) string, rows []VertexMetrics[W], more ...Column) error {
+	columns := []string{"vertex", "reached", "sum", "closeness", "harmonic", "eccentricity"}
+	usual := len(columns)
+	for _, c := range more {
+		columns = append(columns, c.Name)
+	}
+	d := format.dialect(columns...)
 	w := bufio.NewWriterSize(out, fullBuffer)
 	w.WriteString(d.header)
 	for _, m := range rows {
@@ -39,6 +50,9 @@ func WriteMetrics[W graph.Weight](out io.Writer, format Format, name func(v int)
 		line = appendFigure(append(line, d.before[3]...), m.Closeness, format)
 		line = appendFigure(append(line, d.before[4]...), m.Harmonic, format)
 		line = appendFigure(append(line, d.before[5]...), m.Eccentricity, format)
+		for i, c := range more {
+			line = appendFigure(append(line, d.before[usual+i]...), c.Value(m.Vertex), format)
+		}
 		w.Write(append(line, d.end...)) // Flush has any error
 	}
 	if err := w.Flush(); err != nil {

@@ -14,6 +14,7 @@ type Layout struct {
 	NextHops bool // whether to add the column next_hop
 	Vertices int
 	Name     func(v int) string
+	Paths    bool // whether to add the column path
 }
 
 // A PairWriter writes a line for each pair. It buffers them, and every write
@@ -22,6 +23,7 @@ type PairWriter[W graph.Weight] struct {
 	dialect
 	ends     *endWriter
 	nextHops bool
+	paths    *pathWriter // nil without the column
 
 	out io.Writer
 	buf []byte
@@ -36,12 +38,23 @@ func NewPairWriter[W graph.Weight](out io.Writer, l Layout) *PairWriter[W] {
 	if l.NextHops {
 		columns = append(columns, "next_hop")
 	}
+	if l.Paths {
+		columns = append(columns, "path")
+	}
 	d := l.Format.dialect(columns...)
-	return &PairWriter[W]{dialect: d, ends: newEndWriter(d, l), nextHops: l.NextHops, out: out, buf: []byte(d.header)}
+	w := &PairWriter[W]{dialect: d, ends: newEndWriter(d, l), nextHops: l.NextHops, out: out, buf: []byte(d.header)}
+	if l.Paths {
+		w.paths = &pathWriter{dialect: d, layout: l, ends: w.ends}
+	}
+	return w
 }
 
-// Write adds the lines of a batch of pairs.
-func (w *PairWriter[W]) Write(batch []enum.Triple[W]) error {
+// Write adds the lines of a batch of pairs, for a layout without Paths.
+func (w *PairWriter[W]) Write(batch []enum.Triple[W]) error { return w.WriteRoutes(batch, nil) }
+
+// WriteRoutes adds the lines of a batch of pairs. If the layout has Paths, paths[i]
+// holds the vertices of batch[i], or is empty if there is no path.
+func (w *PairWriter[W]) WriteRoutes(batch []enum.Triple[W], paths [][]int) error {
 	buf, inf, whole := w.buf, graph.Inf[W](), IsWhole[W]()
 	for i := range batch {
 		t := &batch[i]
@@ -56,6 +69,9 @@ func (w *PairWriter[W]) Write(batch []enum.Triple[W]) error {
 		}
 		if w.nextHops {
 			buf = w.appendHop(buf, t.NextHop)
+		}
+		if w.paths != nil {
+			buf = w.paths.appendPath(buf, paths[i])
 		}
 		for j := range len(w.end) { // a byte or two, where a loop beats a call
 			buf = append(buf, w.end[j])

@@ -38,7 +38,7 @@ func TestNamesOfAnyLengthReadBack(t *testing.T) {
 		names := rapid.SliceOfN(rapid.StringMatching(`[a-zé,"]{0,20}`), 1, 6).Draw(t, "names")
 		vertex := rapid.IntRange(0, len(names)-1)
 		var text strings.Builder
-		w := NewPairWriter[int64](&text, Layout{CSV, true, len(names), func(v int) string { return names[v] }})
+		w := NewPairWriter[int64](&text, Layout{Format: CSV, NextHops: true, Vertices: len(names), Name: func(v int) string { return names[v] }})
 		want := [][]string{{"from", "to", "distance", "next_hop"}}
 		for d := range int64(40) {
 			from, to, hop := vertex.Draw(t, "from"), vertex.Draw(t, "to"), vertex.Draw(t, "hop")

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/distenum/distenum/apsd/metrics"
+	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/sssd"
+)
+
+func (j *job[W]) writeDiameter(ctx context.Context) (err error) {
+	defer j.writeBulkStats("bounds")
+	var found table.Extremes[W]
+	workers := enum.Workers(j.cfg.workers)
+	j.bar.begin(stage{activity: "finding the diameter"})
+	if found.Farthest, err = metrics.Diameter(ctx, j.graph, workers); err != nil {
+		return err
+	}
+	j.bar.begin(stage{activity: "finding the radius"})
+	if found.Center, found.Radius, err = metrics.Radius(ctx, j.graph, workers); err != nil {
+		return err
+	}
+	if found.Center >= 0 {
+		j.warnOfStrandedCenter(found.Center)
+	}
+	return table.WriteExtremes(j.out, j.cfg.format, j.file.Name, found)
+}
+
+// warnOfStrandedCenter explains a radius that is small because the center lies on
+// an island or at a dead end.
+func (j *job[W]) warnOfStrandedCenter(center int) {
+	reached := 0
+	for range sssd.From(j.graph, center, enum.NoSelf(), enum.Reachable()) {
+		reached++
+	}
+	if others := j.graph.NumVertices() - 1; reached < others {
+		fmt.Fprintf(j.bar, "distances: the center reaches %d of the %d other vertices, and the radius covers only those\n", reached, others)
+	}
+}

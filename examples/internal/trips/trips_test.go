@@ -1,0 +1,85 @@
+package trips_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/examples/internal/trips"
+	"github.com/distenum/distenum/graph/graphio"
+)
+
+const (
+	town     = "from,to\nMill,Old Quay\nOld Quay,\"Pond, North\"\nMill,Rise\nRise,Café\n"
+	numbered = "1 2\n2 3\n3 4\n"
+	letters  = "from,to\na,b\nb,#c\n"
+)
+
+// read returns the trips of table by name, as "Mill→Rise Rise→Mill".
+func read(t *testing.T, graph, table, columns string) (string, error) {
+	file, err := graphio.Read(strings.NewReader(graph))
+	require.NoError(t, err)
+	var chosen trips.Columns
+	if columns != "" {
+		require.NoError(t, chosen.Set(columns))
+	}
+	list, err := trips.Read([]byte(table), chosen, file, file.Int.NumVertices())
+	var names []string
+	for _, pair := range list.Pairs {
+		names = append(names, file.Name(pair[0])+"→"+file.Name(pair[1]))
+	}
+	return strings.Join(names, " "), err
+}
+
+func TestTablesAsPeopleSaveThem(t *testing.T) {
+	const inTown, inNumbers = "Mill→Old Quay Rise→Mill", "1→2 4→3"
+	for kind, c := range map[string]struct{ graph, table, columns, want string }{
+		"no header":             {town, "Mill,Old Quay\nRise,Mill", "", inTown},
+		"from a spreadsheet":    {town, "\ufeffsep=;\r\nTrips in May;\r\n;\r\nOrigin;Destination;\r\nMill;Old Quay;\r\nRise;Mill;\r\n;;\r\n", "", inTown},
+		"tabs and empty cells":  {town, "note\tfrom\tto\n\tMill\tOld Quay\nlate\tRise\tMill\n", "", inTown},
+		"typed by hand":         {town, "# from here, to there\nMill , Old Quay\n\n#later\nRise, \"Mill\"\n", "", inTown},
+		"destination first":     {town, "id,toStop,fromStop\n1,Old Quay,Mill\n2,Mill,Rise\n", "", inTown},
+		"times beside the ends": {town, "start_time,end_time,start_station,end_station\n8:00,8:30,Mill,Old Quay\n9:00,9:10,Rise,Mill\n", "", inTown},
+		"ids without a header":  {town, "T1|Mill|Old Quay|3\nT2|Rise|Mill|4\n", "", inTown},
+		"own words":             {town, "von,nach\nMill,Old Quay\nRise,Mill\n", "VON,nach", inTown},
+		"a comma in a name":     {town, "Mill,\"Pond, North\"\n", "", "Mill→Pond, North"},
+		"the same, unquoted":    {town, "Pond, North;Mill\n", "", "Pond, North→Mill"},
+		"only a header":         {town, "from,to\n", "", ""},
+		"spaces":                {numbered, "# trips from here to there\n  1   2 \n4 3\n", "", inNumbers},
+		"NumPy's header":        {numbered, "# to,from\n2,1\n3,4\n", "", inNumbers},
+		"pandas' index":         {numbered, ",u,v\n1,1,2\n2,4,3\n", "", inNumbers},
+		"zones beside nodes":    {numbered, "o_zone,d_zone,o_node_id,d_node_id\n1,1,1,2\n2,2,4,3\n", "", inNumbers},
+		"unknown words":         {numbered, "von;nach\n1;2\n4;3\n", "", inNumbers},
+		"by position":           {numbered, "3,2,1\n3,3,4\n", "3,2", inNumbers},
+		"position and header":   {numbered, "from,to\n2,1\n3,4\n", "2,1", inNumbers},
+		"names like a header":   {letters, "a,b\n#c,a\n", "", "a→b #c→a"},
+	} {
+		got, err := read(t, c.graph, c.table, c.columns)
+		assert.NoError(t, err, kind)
+		assert.Equal(t, c.want, got, kind)
+	}
+}
+
+func TestNoTripIsLostInSilence(t *testing.T) {
+	for _, c := range []struct{ graph, table, columns, want string }{
+		{town, " \n,\n", "", "empty"},
+		{town, "from,to\r\nMill,Rise\r\n\r\nMill,Atlantis\r\n", "", `line 4: the graph has no vertex named "Atlantis"`},
+		{town, "Atlantis,Lemuria\nMill,Rise\n", "", `line 1: the graph has no vertex named "Atlantis"`},
+		{town, "von,nach\nMill,Rise\n", "", "-pair-columns"},
+		{town, "from,to\nMill,Rise\nRise,\n", "", `line 3: there is no destination in column "to"`},
+		{town, "Mill\nRise\n", "", "line 1: there is no destination in column 2"},
+		{town, "Mill,Rise,\"open\nRise,Mill,x\n", "", "line 1: "},
+		{town, "from,to\nMill,Rise\n", "from,via", `no header has the columns "from" and "via"`},
+		{letters, "a,d\na,b\n", "", `line 1: the graph has no vertex named "d"`},
+		{letters, "a,b\n#d,a\n", "", `line 2: the graph has no vertex named "#d"`},
+		{numbered, "nr,von,nach\n1,2,3\n", "", "choose with -pair-columns"},
+		{numbered, "9,2,3\n", "", `no vertex named "9"`},
+		{numbered, "\"from\" \"to\"\n\"1\" 3 4\n", "", "line 2: the row has 3 cells, but the header on line 1 has 2"},
+		{numbered, "from_zone,from_stop,to_stop\n1,2,3\n", "", "choose with -pair-columns"},
+	} {
+		_, err := read(t, c.graph, c.table, c.columns)
+		assert.ErrorContains(t, err, c.want, c.table)
+	}
+}
