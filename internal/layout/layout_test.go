@@ -20,7 +20,7 @@ var layers = [][]string{
 	{"internal/bellmanford", "lazymem", "internal/testseed", "internal/progress"},
 	{"internal/csr", "credit"},
 	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort", "internal/kernel"},
-	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/opaque", "internal/bucket", "internal/tile"},
+	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/explore", "internal/opaque", "internal/bucket", "internal/tile"},
 	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},
 	{"internal/sink", "internal/route"},

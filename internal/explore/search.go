@@ -1,0 +1,169 @@
+// Package explore is Dijkstra's algorithm on a graph that is known only through a
+// function, which lists the edges of any comparable key.
+//
+// The search hands out a vertex first, and reads its edges when it is asked for
+// the next one. So a wait is one list of edges and one removal from the queue,
+// which is the delay O(Δ + log k) of Theorems 1 and 3, and no output has to be
+// saved up. Unreachable vertices are unknown, so there is no sweep for them.
+//
+// The size of the graph is unknown too, and a slice or table that doubles would
+// make one wait as long as all before it. So the three parts of a search grow by a
+// few kilobytes at a time: the [Tree] of paths, the index from keys to vertices,
+// and the queue. The index has a random seed, but the order does not depend on it.
+package explore
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// A Search settles one vertex after another, by distance.
+type Search[K comparable, W graph.Weight] struct {
+	edges    func(K) iter.Seq2[K, W]
+	vertices vertices[K, W]
+	queue    queue
+
+	// The sources are the vertices below sources. They are settled first, in order
+	// and without the queue.
+	sources, nextSource id
+
+	current   *node[K, W] // the vertex settled last, while its edges are unread
+	currentID id
+
+	// follow is given each edge. The body of a range loop would escape to the heap
+	// for every vertex, whereas this is allocated once.
+	follow  func(K, W) bool
+	reading bool // edges has been called, and has not come back
+	err     error
+}
+
+// New returns a search from the given sources, in time proportional to their number.
+func New[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], sources []K) (*Search[K, W], error) {
+	if edges == nil {
+		return nil, errNilEdges
+	}
+	s := &Search[K, W]{edges: edges}
+	s.follow = s.follower()
+	s.vertices.init()
+	s.queue.init()
+	for _, key := range sources {
+		if !equalsItself(key) {
+			return nil, fmt.Errorf("sssd: source %v %s", key, unequalKey)
+		}
+		v, n := s.vertices.find(key)
+		n.dist = 0
+		n.parent, n.source = v, v
+	}
+	s.sources = s.vertices.count
+	return s, nil
+}
+
+// Settled is a vertex whose distance is final. Any goroutine may read its Tree.
+type Settled[K comparable, W graph.Weight] struct {
+	Source, Key K
+	Dist        W
+	Tree        *Tree[K, W]
+	ID          uint32 // in Tree
+}
+
+// Next reads the edges of the vertex that was settled last, and writes the next one
+// to out. It reports false if there is none, or if there is an error.
+func (s *Search[K, W]) Next(out *Settled[K, W]) bool {
+	if s.reading {
+		s.fail(errInterrupted)
+	} else if s.current != nil {
+		s.reading = true
+		if list := s.edges(s.current.key); list != nil {
+			list(s.follow)
+		}
+		s.reading = false
+		s.current = nil
+	}
+	if s.err != nil {
+		return false
+	}
+
+	v := s.nextSource
+	var n *node[K, W]
+	if v < s.sources {
+		s.nextSource++
+		n = s.vertices.node(v)
+	} else if nearest, ok := s.queue.nearest(); ok {
+		v = nearest
+		n = s.vertices.node(v)
+		s.queue.remove(v, n.seat)
+	} else {
+		return false
+	}
+	s.current, s.currentID = n, v
+
+	out.Source = s.vertices.node(n.source).key
+	out.Key, out.Dist = n.key, n.dist
+	out.Tree, out.ID = s.vertices.published, v
+	return true
+}
+
+// Err returns the error that has stopped s, if any.
+func (s *Search[K, W]) Err() error { return s.err }
+
+// follower returns the function that follows an edge from the current vertex, and
+// reports false after an error. A method value would cost one more call an edge.
+// If follower were inlined, the compiler would inline nothing in that function.
+//
+//go:noinline
+func (s *Search[K, W]) follower() func(K, W) bool {
+	return func(to K, weight W) bool {
+		inf := graph.Inf[W]()
+		if usable := weight >= 0 && weight < inf; !usable {
+			return weight == inf || s.rejectWeight(to, weight)
+		}
+		v, n := s.vertices.find(to)
+		from := s.current
+		dist := from.dist + weight
+		if dist >= n.dist || dist < 0 { // a sum of integers wraps around to below zero
+			// Only an overflow fails to improve on a vertex that has no path yet.
+			return n.dist < inf || s.rejectSum(to, weight)
+		}
+		if !equalsItself(to) {
+			return s.reject(to, weight, nil, "its end "+unequalKey)
+		}
+		if v >= maxVertices {
+			return s.fail(errTooMany)
+		}
+		n.dist, n.parent, n.source = dist, s.currentID, from.source
+		n.seat = s.queue.offer(v, n.seat, csr.ToDist(dist))
+		return true
+	}
+}
+
+func (s *Search[K, W]) rejectSum(to K, weight W) bool {
+	return s.reject(to, weight, graph.ErrOverflow, fmt.Sprintf("the distance overflows, as it is %v before the edge", s.current.dist))
+}
+
+func (s *Search[K, W]) rejectWeight(to K, weight W) bool {
+	if weight < 0 {
+		return s.reject(to, weight, graph.ErrNegativeWeight, "the weight is negative")
+	}
+	return s.reject(to, weight, nil, "the weight is not a number")
+}
+
+func (s *Search[K, W]) reject(to K, weight W, kind error, fault string) bool {
+	return s.fail(newEdgeError(s.current.key, to, weight, kind, fault))
+}
+
+// fail keeps the first error, and returns false to end the list of edges.
+func (s *Search[K, W]) fail(err error) bool {
+	if s.err == nil {
+		s.err = err
+	}
+	return false
+}
+
+// equalsItself reports false for a key that is or holds a NaN.
+func equalsItself[K comparable](key K) bool {
+	same := key
+	return same == key
+}

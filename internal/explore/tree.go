@@ -1,0 +1,43 @@
+package explore
+
+import "github.com/distenum/distenum/graph"
+
+// pageLen is the number of nodes that are allocated at a time. It is small, so
+// that a search of ten vertices is cheap.
+const pageLen = 128
+
+// An id numbers the vertices in the order in which they were found.
+type id = uint32
+
+// A node is a vertex with the shortest path to it that is known so far. It never
+// changes once the vertex is settled. Nodes refer to each other by id, so the
+// collector need not read them unless K holds a pointer.
+type node[K comparable, W graph.Weight] struct {
+	key    K
+	dist   W
+	parent id // the vertex before this one; a source is its own parent
+	source id
+	seat   seat // in the queue
+}
+
+// A Tree holds the shortest paths of the vertices that a [Search] has settled.
+type Tree[K comparable, W graph.Weight] struct {
+	pages directory[[pageLen]node[K, W]]
+}
+
+func (t *Tree[K, W]) node(v id) *node[K, W] { return &t.pages.at(v / pageLen)[v%pageLen] }
+
+// Path returns the keys from the source of the settled vertex v to v itself, in
+// time proportional to their number.
+func (t *Tree[K, W]) Path(v uint32) []K {
+	length := 1
+	for u := v; t.node(u).parent != u; u = t.node(u).parent {
+		length++
+	}
+	path := make([]K, length)
+	for i := length - 1; i >= 0; i-- {
+		path[i] = t.node(v).key
+		v = t.node(v).parent
+	}
+	return path
+}

@@ -1,0 +1,32 @@
+package sssd
+
+import (
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/explore"
+)
+
+// Visit is a vertex that [Explore] has reached.
+type Visit[K comparable, W graph.Weight] struct {
+	From K // the nearest source
+	To   K // the vertex itself
+	Dist W // the length of a shortest path, which is never [graph.Inf]
+
+	tree   *explore.Tree[K, W]
+	vertex uint32 // the number of To in tree
+}
+
+func visitOf[K comparable, W graph.Weight](s *explore.Settled[K, W]) Visit[K, W] {
+	return Visit[K, W]{s.Source, s.Key, s.Dist, s.Tree, s.ID}
+}
+
+// Path returns a new slice of the vertices of a shortest path, with From first and
+// To last, in time proportional to their number. For the zero Visit it returns nil.
+//
+// Path may be called at any time and from any goroutine, during the search or after
+// it. To that end a Visit keeps in memory the vertices that the search had found.
+func (v Visit[K, W]) Path() []K {
+	if v.tree == nil {
+		return nil
+	}
+	return v.tree.Path(v.vertex)
+}
