@@ -203,6 +203,7 @@ func (b *bench) allSections(purego bool) []section {
 			derive(generated("grid", b.scaled(100_000), squareGrid), "1..1000", weighted(1, 1000)),
 		)},
 		{"growth", growth()},
+		{"explore", exploring()},
 		{"dense", comparisons{
 			title: "Dense",
 			note:  fmt.Sprintf("Nanoseconds a pair, on random graphs of %d vertices that have a given share of all edges.", b.scaled(denseVertices)),
