@@ -1,9 +1,9 @@
 // Package metrics gives centralities and other figures of all distances in a graph,
-// in O(n) memory. It sums up whole batches of searches, and forms pairs only where
-// the searches run one by one.
+// in O(n) memory. [Of] sums up whole batches of searches. [Diameter] and [Radius]
+// mostly need only a few searches.
 //
 //	s, err := metrics.Of(ctx, g)
-//	fmt.Println(s.Closeness(v), s.Diameter())
+//	fmt.Println(s.ScaledCloseness(v), s.MeanDistance())
 //
 // All figures follow edges outward, and cover the other vertices that are
 // reachable. So they are finite on a disconnected graph. For inward figures, pass
@@ -30,7 +30,8 @@ import (
 )
 
 // Of returns the summary of the distances in g. It is faster than [apsd.Rows], and
-// like it may prepare the graph for itself.
+// like it may prepare the graph for itself. The figures have the same bits with any
+// number of [enum.Workers], except for float weights on a hierarchy.
 //
 // [enum.Sources] and [enum.Shard] choose the vertices that get figures.
 // [enum.Targets], [enum.Within] and [enum.Closest] choose the pairs that count; a
@@ -47,15 +48,38 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
 	tracker := progress.Start(ctx, int64(len(s.Sources)))
-	rows := reduce.NewRows(s)
-	if !rows.Search() {
-		for t := range apsd.All(g, opts...) {
-			rows.Add(int32(t.From), int32(t.To), csr.ToDist(t.Dist))
-		}
+	var totals []reduce.Total
+	if s.Closest == query.Unlimited {
+		totals = reduce.Rows(s, tracker)
+	} else {
+		totals = sumStream(g, opts, tracker)
 	}
 	if err := q.Contexts.Err(); err != nil {
 		return nil, err
 	}
 	tracker.Finish()
-	return newSummary[W](s, rows.Totals), nil
+	return newSummary[W](s, totals), nil
+}
+
+// sumStream adds up a stream, whose options have been checked. It is for Closest, where
+// the pairs of a source come in the same order with any number of workers.
+func sumStream[W graph.Weight](g *graph.Graph[W], opts []enum.Option, tracker *progress.Tracker) []reduce.Total {
+	// The tracker hears of this many sources at a time.
+	const reportedSources = 256
+	tracker.SetMethod("searches that stop at the closest")
+	totals, arithmetic, begun := make([]reduce.Total, g.NumVertices()), csr.ArithmeticOf[W](), 0
+	for t := range apsd.All(g, opts...) {
+		if t.From == t.To {
+			continue
+		}
+		if totals[t.From].Count == 0 {
+			begun++
+		}
+		if begun == reportedSources {
+			tracker.Advance(reportedSources)
+			begun = 0
+		}
+		totals[t.From].Add(arithmetic, csr.ToDist(t.Dist))
+	}
+	return totals
 }

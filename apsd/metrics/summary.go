@@ -39,17 +39,9 @@ func newSummary[W graph.Weight](of *scope.Scope, rows []reduce.Total) *Summary[W
 		s.pairs += int64(rows[v].Count)
 		s.sum += rows[v].Sum
 		s.reciprocals += rows[v].Reciprocals
-		s.possiblePairs += int64(s.otherTargets(v))
+		s.possiblePairs += int64(reduce.OtherTargets(&s.targets, v))
 	}
 	return s
-}
-
-// otherTargets returns the number of targets, not counting v.
-func (s *Summary[W]) otherTargets(v int32) int {
-	if s.targets.Has(v) {
-		return len(s.targets.List) - 1
-	}
-	return len(s.targets.List)
 }
 
 func (s *Summary[W]) of(v int) *reduce.Total {
@@ -96,7 +88,7 @@ func (s *Summary[W]) ScaledCloseness(v int) float64 {
 	if s.Reached(v) == 0 {
 		return 0
 	}
-	share := float64(s.Reached(v)) / float64(s.otherTargets(int32(v)))
+	share := float64(s.Reached(v)) / float64(reduce.OtherTargets(&s.targets, int32(v)))
 	return s.Closeness(v) * share
 }
 

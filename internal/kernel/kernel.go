@@ -1,9 +1,10 @@
 // Package kernel has the vector arithmetic of the batch searches.
 //
 // A block holds the distances of one vertex from up to 64 sources, side by side
-// in lanes. Each function here works on whole blocks, and knows no graph and no
-// meter. Each has a portable form and, where it pays, one in AVX2 or
-// NEON assembly that gives the same bits. The build tag purego leaves those out.
+// in lanes. A [Set] holds one bit for each of 512 sources. The functions here work
+// on whole blocks or sets, and know no meter. Each has a portable form and, where it
+// pays, one in AVX2 or NEON assembly that gives the same bits. The build tag purego
+// leaves those out.
 //
 // The runtime cannot preempt assembly, so callers pass short slices.
 package kernel
@@ -130,17 +131,6 @@ type Selection struct {
 
 // Assign sets the selected lanes, which are of kind Uint32.
 func (f Format) Assign(selections []Selection, value uint32) { assign(f, selections, value) }
-
-// Totals holds figures of each lane over many blocks.
-type Totals struct {
-	Count, Greatest [MaxLanes]uint32
-	Sum             [MaxLanes]uint64
-	Reciprocals     [MaxLanes]float64 // the sum of 1/x, for all x but zero
-}
-
-// Accumulate adds the lanes that are less than bound to the totals. The blocks are
-// of kind Uint32.
-func (f Format) Accumulate(t *Totals, blocks []*Line, bound uint32) { accumulate(f, t, blocks, bound) }
 
 // Instructions names the instruction set that the lanes of a kind run on.
 func (k Kind) Instructions() string { return instructions(k) }

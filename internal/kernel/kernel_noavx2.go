@@ -23,3 +23,17 @@ func prefetch([]Arc, int) {}
 func transposeFours(Format, [][]csr.Dist, int, int, []*Line, *Decoding) (height, width int) {
 	return 0, 0
 }
+
+func push(f *Flood, touched, tails []int32, sets []Set) int {
+	return pushPortable(f, touched, tails, sets)
+}
+
+func pull(f *Flood, touched []int32, first, end int, alive *Set) int {
+	return pullPortable(f, touched, first, end, alive)
+}
+
+func settle(f *Flood, vertices []int32, sets []Set, touched []int32, alive *Set) int {
+	return settlePortable(f, vertices, sets, touched, alive)
+}
+
+func countInBytes(counters *byteCounters, sets []Set) { countInBytesPortable(counters, sets) }

@@ -132,7 +132,7 @@ func TestAccumulateEqualsItsTwin(t *testing.T) {
 				blocks[i], _ = m.block()
 			}
 			bound := uint32(m.value())
-			m.Accumulate(&native, blocks, bound)
+			accumulate(m.Format, &native, blocks, bound)
 			accumulatePortable(m.Format, &ported, blocks, bound)
 		}
 		require.Equal(t, ported, native)

@@ -106,7 +106,10 @@ func accumulatePortable(f Format, t *Totals, blocks []*Line, bound uint32) {
 			t.Greatest[lane] = max(t.Greatest[lane], dist)
 			t.Sum[lane] += uint64(dist)
 			if dist > 0 {
-				t.Reciprocals[lane] += 1 / float64(dist)
+				reciprocal := 1 / float64(dist)
+				coarse := (reciprocal + coarseRounder) - coarseRounder
+				t.coarse[lane] += coarse
+				t.fine[lane] += reciprocal - coarse
 			}
 		}
 	}

@@ -19,7 +19,7 @@ const module = "github.com/distenum/distenum/"
 var layers = [][]string{
 	{"internal/bellmanford", "lazymem", "internal/testseed", "internal/progress"},
 	{"internal/csr", "credit"},
-	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort", "internal/kernel"},
+	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort", "internal/kernel", "internal/components"},
 	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/explore", "internal/opaque", "internal/bucket", "internal/tile"},
 	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},

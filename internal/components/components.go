@@ -1,0 +1,74 @@
+// Package components splits a graph into its weak or its strong components.
+package components
+
+import (
+	"slices"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// Partition numbers the components from 0.
+type Partition struct {
+	// Of has the component of each vertex.
+	Of []int32
+
+	// The members of component c are members[starts[c]:starts[c+1]].
+	members, starts []int32
+}
+
+// Len returns the number of components.
+func (p *Partition) Len() int { return len(p.starts) - 1 }
+
+// Members returns the vertices of a component, ascending.
+func (p *Partition) Members(c int32) []int32 { return p.members[p.starts[c]:p.starts[c+1]] }
+
+// group sorts the vertices by their component, of which there are count.
+func group(of []int32, count int32) *Partition {
+	p := &Partition{Of: of, members: make([]int32, len(of)), starts: make([]int32, count+1)}
+	for _, c := range of {
+		p.starts[c]++
+	}
+	for c := range count {
+		p.starts[c+1] += p.starts[c]
+	}
+	// Each entry is now the end of its component, and moves back to the start.
+	for v, c := range slices.Backward(of) {
+		p.starts[c]--
+		p.members[p.starts[c]] = int32(v)
+	}
+	return p
+}
+
+// Weak returns the components that g has if its arcs count in both directions. It
+// joins disjoint sets, in about O(n + m) time.
+func Weak(g *csr.Graph) *Partition {
+	parent := slices.Clone(g.Vertices) // never above the vertex itself
+	root := func(v int32) int32 {
+		for parent[v] != v {
+			parent[v] = parent[parent[v]]
+			v = parent[v]
+		}
+		return v
+	}
+	for _, tail := range g.Tails {
+		own := root(tail)
+		for _, head := range g.Neighbors(tail) {
+			if parent[head] != own {
+				other := root(head)
+				parent[max(own, other)] = min(own, other)
+				own = min(own, other)
+			}
+		}
+	}
+	// A parent comes before its children, so its entry has become its component by then.
+	of, count := parent, int32(0)
+	for v, above := range parent {
+		if above == int32(v) {
+			of[v] = count
+			count++
+		} else {
+			of[v] = of[above]
+		}
+	}
+	return group(of, count)
+}

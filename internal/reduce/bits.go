@@ -1,0 +1,148 @@
+package reduce
+
+import (
+	"sync"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/bitcount"
+)
+
+// countBits fills the totals of some sources of s, whose graph is unweighted. It
+// returns those for which counting bits did not pay, in their order.
+func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
+	r.tracker.SetMethod(bitcount.Name())
+	race := newRace(r, sources)
+	isTarget := markTargets(s)
+	searches := make([]*bitcount.Search, min(s.Workers, len(race.batches)))
+	share(s.Workers, len(race.batches), func(worker, i int) bool {
+		if searches[worker] == nil {
+			searches[worker] = bitcount.New(s.Graph, isTarget, stopper(s))
+		}
+		result := r.countBatch(s, searches[worker], race.batches[i])
+		return race.record(i, result) && s.Contexts.Err() == nil
+	})
+	for i, batch := range race.batches {
+		if i >= race.judged || race.outcomes[i] == gaveUp {
+			left = append(left, batch...)
+		}
+	}
+	for _, v := range left {
+		r.totals[v] = Total{}
+	}
+	return left
+}
+
+// markTargets returns nil if all vertices are targets.
+func markTargets(s *scope.Scope) []bool {
+	if !s.Targets.Given {
+		return nil
+	}
+	isTarget := make([]bool, s.Graph.N)
+	for _, v := range s.Targets.List {
+		isTarget[v] = true
+	}
+	return isTarget
+}
+
+// countBatch adds the levels in order, so a total does not depend on its batch.
+func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []int32) outcome {
+	g, limit := s.Graph, s.GreatestLimit()
+	if g.Unit > limit {
+		return gotThrough
+	}
+	var totals [bitcount.Width]Total
+	var pairs, possiblePairs int64
+	for _, v := range sources {
+		possiblePairs += int64(OtherTargets(&s.Targets, v))
+	}
+	dist := g.Unit
+	for level := range search.Levels(sources) {
+		pairs += addLevel(totals[:len(sources)], level, dist, g.Value(dist))
+		dist = g.Add(dist, g.Unit) // arc by arc, so that floats round as in any search
+		if dist > limit || pairs == possiblePairs {
+			break
+		}
+		// The other searches must pass the vertices that are not targets too.
+		passed := float64(pairs) * float64(g.N) / float64(len(s.Targets.List))
+		if !bitsPay(level, int64(passed)) {
+			return gaveUp
+		}
+	}
+	for lane, v := range sources {
+		r.totals[v] = totals[lane]
+	}
+	return gotThrough
+}
+
+// addLevel returns the number of pairs that it has added.
+func addLevel(totals []Total, level *bitcount.Level, dist csr.Dist, value float64) (pairs int64) {
+	for lane, count := range level.Counts[:len(totals)] {
+		if count == 0 {
+			continue
+		}
+		t := &totals[lane]
+		t.Count += int(count)
+		t.Greatest = dist
+		t.Sum += float64(float64(count) * value) // the conversion forbids a fused multiply-add
+		t.Reciprocals += float64(count) / value
+		pairs += int64(count)
+	}
+	return pairs
+}
+
+// OtherTargets returns the number of targets, not counting v.
+func OtherTargets(targets *scope.Targets, v int32) int {
+	if targets.Has(v) {
+		return len(targets.List) - 1
+	}
+	return len(targets.List)
+}
+
+type outcome uint8
+
+const (
+	pending outcome = iota
+	gotThrough
+	gaveUp
+)
+
+// race judges the batches in their order, whichever ends first, until too many have
+// given up. Later ones do not count even if they got through. So the same sources are
+// left with any number of workers.
+type race struct {
+	reducer *reducer
+	batches [][]int32
+
+	mutex           sync.Mutex
+	outcomes        []outcome
+	judged, through int
+}
+
+// newRace splits the sources into batches of equal size, which keeps workers level.
+func newRace(r *reducer, sources []int32) *race {
+	count := (len(sources) + bitcount.Width - 1) / bitcount.Width
+	batches := make([][]int32, count)
+	for i := range batches {
+		size := len(sources) / (count - i)
+		batches[i], sources = sources[:size], sources[size:]
+	}
+	return &race{reducer: r, batches: batches, outcomes: make([]outcome, count)}
+}
+
+// record takes the outcome of batch i, and reports whether the race goes on.
+func (r *race) record(i int, result outcome) bool {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.outcomes[i] = result
+	for !r.lost() && r.judged < len(r.batches) && r.outcomes[r.judged] != pending {
+		if r.outcomes[r.judged] == gotThrough {
+			r.through++
+			r.reducer.searched(len(r.batches[r.judged]))
+		}
+		r.judged++
+	}
+	return !r.lost()
+}
+
+func (r *race) lost() bool { return bitsHaveLost(r.through, r.judged-r.through, len(r.batches)) }

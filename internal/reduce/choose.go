@@ -1,0 +1,94 @@
+package reduce
+
+import (
+	"github.com/distenum/distenum/internal/components"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/bitcount"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// triesBits reports whether counting bits gets a chance at the sources of s.
+func triesBits(s *scope.Scope) bool {
+	const (
+		// Up to one tile of sources shares its work as well in that, in less memory.
+		leastSources = 65
+
+		// Sweeps over a hierarchy are so fast that a batch that gives up is a small loss
+		// only beside several others.
+		leastPreparedSources = 4 * bitcount.Width
+
+		// A pair that is found backward from its target and added alone costs about as
+		// much as this many that are counted as bits.
+		sourcesPerTarget = 12
+
+		// Bits take memory for every vertex, and tiles only for those they reach. If a
+		// cutoff or targets may keep the searches small, one vertex in this many must be
+		// a source to pay for that.
+		verticesPerSource = 16
+	)
+	g, sources := s.Graph, len(s.Sources)
+	switch {
+	case g.Weighted(), sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
+		return false
+	case s.Within || s.Targets.Given:
+		return sources/sourcesPerTarget <= len(s.Targets.List) && sources >= g.N/verticesPerSource
+	}
+	return true
+}
+
+// bitsPay reports whether a batch that has found the given number of pairs should go on.
+func bitsPay(level *bitcount.Level, pairs int64) bool {
+	const (
+		// A visit takes about as long as this many pairs of the fastest tiles.
+		pairsPerVisit = 12
+
+		// Searches share little at first, also in a small world. So each vertex may have
+		// this many visits that no pairs pay for, which is the loss on a long thin graph.
+		freeVisits = 3
+	)
+	return level.Visits <= freeVisits*level.Vertices+pairs/pairsPerVisit
+}
+
+// bitsHaveLost reports whether the rest of all batches should not even try, after
+// some have got through and some have given up.
+func bitsHaveLost(through, givenUp, all int) bool {
+	// The first batches may be untypical, so one in this many may fail unanswered.
+	const batchesPerFailure = 16
+	return givenUp > through+all/batchesPerFailure
+}
+
+// splitByHierarchy returns scopes that have the sources of s between them. Those in
+// small components get a graph without hierarchy, since a sweep passes every vertex
+// of the graph however few it reaches. Under a cutoff, the batches see to that themselves.
+func splitByHierarchy(s *scope.Scope) []*scope.Scope {
+	const (
+		// Finding the components is cheap beside the sweeps of this many sources.
+		leastSources = 512
+
+		// A search without the hierarchy costs up to this many times as much for a vertex.
+		searchFactor = 32
+	)
+	g := s.Graph
+	if g.Hierarchy == nil || len(s.Sources) < leastSources || s.GreatestLimit() < g.DistanceBound {
+		return []*scope.Scope{s}
+	}
+	parts := components.Weak(g)
+	var inLarge, inSmall []int32
+	for _, v := range s.Sources {
+		if len(parts.Members(parts.Of[v])) > len(s.Targets.List)/searchFactor {
+			inLarge = append(inLarge, v)
+		} else {
+			inSmall = append(inSmall, v)
+		}
+	}
+	unprepared := *g
+	unprepared.Hierarchy = nil
+	return []*scope.Scope{WithSources(s, inLarge), WithSources(s, inSmall).On(&unprepared)}
+}
+
+// tileWorkers returns the workers for the tiles of s: no more than get a full batch
+// each. More would make the batches narrower, and what is chosen for them could change.
+func tileWorkers(s *scope.Scope) int {
+	encoding, _ := tile.EncodingOf(s.Graph, s.GreatestLimit(), false)
+	return max(1, min(s.Workers, len(s.Sources)/encoding.Width(s.Graph.N)))
+}
