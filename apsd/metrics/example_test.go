@@ -11,16 +11,48 @@ import (
 	"github.com/distenum/distenum/graph/graphio"
 )
 
+// A path of five vertices lies beside an island of two. Closeness ranks the island
+// first, since it ignores all that a vertex does not reach. ScaledCloseness and
+// Harmonic rank the middle of the path first.
 func ExampleOf() {
-	s, err := metrics.Of(context.Background(), gen.Path(5, graph.Undirected))
+	builder := graph.NewBuilder[int](7, graph.Undirected)
+	for _, edge := range [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {5, 6}} {
+		builder.AddEdge(edge[0], edge[1], 1)
+	}
+	g, err := builder.Build()
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println("diameter:", s.Diameter(), "radius:", s.Radius(), "mean:", s.MeanDistance())
-	fmt.Printf("closeness: %.2f at an end, %.2f in the middle\n", s.Closeness(0), s.Closeness(2))
+	s, err := metrics.Of(context.Background(), g)
+	if err != nil {
+		log.Fatal(err)
+	}
+	const middle, island = 2, 5
+	fmt.Printf("scaled:    %.2f in the middle, %.2f on the island\n", s.ScaledCloseness(middle), s.ScaledCloseness(island))
+	fmt.Printf("harmonic:  %.2f in the middle, %.2f on the island\n", s.Harmonic(middle), s.Harmonic(island))
+	fmt.Printf("closeness: %.2f in the middle, %.2f on the island\n", s.Closeness(middle), s.Closeness(island))
 	// Output:
-	// diameter: 4 radius: 2 mean: 2
-	// closeness: 0.40 at an end, 0.67 in the middle
+	// scaled:    0.44 in the middle, 0.17 on the island
+	// harmonic:  3.00 in the middle, 1.00 on the island
+	// closeness: 0.67 in the middle, 1.00 on the island
+}
+
+func ExampleDiameter() {
+	farthest, err := metrics.Diameter(context.Background(), gen.Path(5, graph.Directed))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("from", farthest.From, "to", farthest.To, "is", farthest.Dist)
+	// Output: from 0 to 4 is 4
+}
+
+func ExampleRadius() {
+	center, radius, err := metrics.Radius(context.Background(), gen.Grid(3, 5))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("vertex", center, "reaches all others within", radius)
+	// Output: vertex 7 reaches all others within 3
 }
 
 // The reversed graph gives figures of the distances to each vertex.

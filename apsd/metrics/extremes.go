@@ -2,53 +2,127 @@ package metrics
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/sssd"
+	"github.com/distenum/distenum/internal/reduce"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/eccentricity"
 )
 
 // Diameter returns a farthest pair of distinct vertices that have a path. Its
 // distance is [Summary.Diameter]. If there is no such pair, From and To are -1 and
-// Dist is 0.
+// Dist is 0. NextHop is always -1.
+//
+// It is exact on every graph, and needs O(n) memory beside the reverse of a directed
+// one. It bounds the eccentricities of all vertices by searches from a few, which
+// mostly takes some dozens. Where that fails, as on a ring, in a directed graph with
+// few cycles or with negative weights, it takes about as long as [Of].
+//
+// With float weights it can differ from the Summary in the last bits, but only if g is
+// prepared or one of the two calls prepares it: a shortcut adds in another order.
+//
+// It takes the options [enum.Workers] and [enum.Context]. It returns an error for any
+// other, for a nil graph, and that of ctx if it ends first.
 func Diameter[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (enum.Triple[W], error) {
-	farthest := enum.Triple[W]{From: -1, To: -1, NextHop: -1}
-	s, err := wholeSummary(ctx, g, opts)
-	if err != nil {
-		return farthest, err
-	}
-	from := slices.IndexFunc(s.Sources(), func(v int) bool { return s.Reached(v) > 0 && s.Eccentricity(v) == s.Diameter() })
-	if from < 0 {
-		return farthest, nil
-	}
-	for t := range sssd.From(g, from, enum.NoSelf(), enum.Reachable()) {
-		farthest = t
-	}
-	return farthest, nil
+	best, err := extreme(ctx, opaque.Open(g), eccentricity.Greatest, opts)
+	return enum.Triple[W]{From: int(best.From), To: int(best.To), Dist: csr.FromDist[W](best.Dist), NextHop: -1}, err
 }
 
 // Radius returns a vertex of least eccentricity, and that eccentricity, which is
-// [Summary.Radius]. If g has no vertices, it returns -1 and 0.
+// [Summary.Radius]. So a vertex that reaches nothing is a centre, with radius 0, unless
+// negative weights give another less. If g has no vertices, it returns -1 and 0.
+//
+// Its cost, rounding, options and errors are those of [Diameter].
 func Radius[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (center int, radius W, err error) {
-	s, err := wholeSummary(ctx, g, opts)
-	if err != nil {
-		return -1, 0, err
-	}
-	return slices.IndexFunc(s.Sources(), func(v int) bool { return s.Eccentricity(v) == s.Radius() }), s.Radius(), nil
+	best, err := extreme(ctx, opaque.Open(g), eccentricity.Least, opts)
+	return int(best.From), csr.FromDist[W](best.Dist), err
 }
 
-func wholeSummary[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts []enum.Option) (*Summary[W], error) {
-	q := query.New(opts)
-	if err := q.Check(opaque.Open(g)); err != nil {
-		return nil, fmt.Errorf("metrics: %w", err)
+// extreme returns a vertex that has the goal's eccentricity as From, and that as Dist.
+// For the greatest, To is a vertex at that distance.
+func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []enum.Option) (csr.Pair, error) {
+	none := csr.PairOf(csr.NoVertex, csr.NoVertex, 0)
+	q := query.New(append(slices.Clip(opts), enum.Context(ctx)))
+	if err := checkWholeGraph(q, g); err != nil {
+		return none, fmt.Errorf("metrics: %w", err)
 	}
-	if q.ChoosesPairs() {
-		return nil, errors.New("metrics: only the options Workers and Context apply to a figure of the whole graph")
+	if err := q.Contexts.Err(); err != nil {
+		return none, err
 	}
-	return Of(ctx, g, opts...)
+	tracker := progress.Start(ctx, int64(g.N))
+	bounded := eccentricity.Result{Best: none, Open: g.Clustered}
+	if g.Potential == nil { // the bounds do not hold with negative weights
+		bounded = eccentricity.Find(g, goal, func() bool { return q.Contexts.Err() != nil }, tracker)
+	}
+	best := bounded.Best
+	if len(bounded.Open) > 0 && q.Contexts.Err() == nil {
+		open := reduce.WithSources(scope.New(g, q, new(credit.Meter)), bounded.Open)
+		best = bestOf(open, goal, best, tracker)
+	}
+	if err := q.Contexts.Err(); err != nil {
+		return none, err
+	}
+	tracker.Finish()
+	return best, nil
+}
+
+// bestOf searches from all sources of s, and returns the best of them and of best.
+func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *progress.Tracker) csr.Pair {
+	g, totals := s.Graph, reduce.Rows(s, tracker)
+	for _, v := range s.Sources {
+		key, bestKey := g.Key(totals[v].Greatest), g.Key(best.Dist)
+		beats := key < bestKey
+		if goal == eccentricity.Greatest {
+			if totals[v].Count == 0 {
+				continue
+			}
+			beats = key > bestKey
+		}
+		if beats || best.From == csr.NoVertex {
+			best = csr.PairOf(v, csr.NoVertex, totals[v].Greatest)
+		}
+	}
+	if goal == eccentricity.Greatest && best.From != csr.NoVertex && best.To == csr.NoVertex {
+		best.To = reduce.Farthest(s, best.From)
+	}
+	return best
+}
+
+// checkWholeGraph is q.Check for a call that takes only Workers and Context.
+func checkWholeGraph(q *query.Query, g *csr.Graph) error {
+	const (
+		narrows = "they are figures of all pairs; Of gives those of some"
+		implied = "they always cover the pairs of distinct vertices that have a path"
+		shapes  = "they give one result, not a stream of pairs"
+	)
+	for _, option := range []struct {
+		given        bool
+		name, reason string
+	}{
+		{q.Sources.Given, "Sources", narrows},
+		{q.Targets.Given, "Targets", narrows},
+		{q.Shard != query.Shard{}, "Shard", narrows},
+		{q.Within, "Within", narrows},
+		{q.Closest != query.Unlimited, "Closest", narrows},
+		{q.NoSelf, "NoSelf", implied},
+		{q.Reachable, "Reachable", implied},
+		{q.RowWise, "RowWise", shapes},
+		{q.Sorted, "Sorted", shapes},
+		{q.Unordered, "Unordered", shapes},
+		{q.NextHops, "NextHops", "they give no path; sssd.Path finds that of a pair"},
+		{q.StrictHeap, "StrictHeap", "they choose their own searches"},
+	} {
+		if option.given {
+			return fmt.Errorf("option %s is not for Diameter and Radius: %s", option.name, option.reason)
+		}
+	}
+	return q.Check(g)
 }

@@ -72,14 +72,15 @@ func check[W graph.Weight](t require.TestingT, g *graph.Graph[W], q enumtest.Que
 		}
 		all, eccentricities = append(all, list...), append(eccentricities, eccentricity)
 		sum, reciprocals = sum+farness, reciprocals+s.Harmonic(v)
+		others := len(targets)
 		switch {
 		case q.Targets == nil:
-			possible += float64(g.NumVertices() - 1)
+			others = g.NumVertices() - 1
 		case slices.Contains(targets, v):
-			possible += float64(len(targets) - 1)
-		default:
-			possible += float64(len(targets))
+			others--
 		}
+		near(t, closeness*float64(len(list))/float64(max(others, 1)), s.ScaledCloseness(v), "ScaledCloseness")
+		possible += float64(others)
 	}
 	require.EqualValues(t, len(all), s.Pairs())
 	near(t, sum/float64(max(len(all), 1)), s.MeanDistance(), "MeanDistance")
@@ -104,9 +105,7 @@ func matchesOracle[W graph.Weight](graphs *rapid.Generator[*graph.Graph[W]], shi
 		n, dist := g.NumVertices(), enumtest.Distances(g)
 		positive := !slices.ContainsFunc(slices.Collect(g.Edges()), func(e graph.Edge[W]) bool { return e.Weight <= 0 })
 		if rapid.Bool().Draw(t, "prepared") {
-			var err error
-			g, err = apsd.Prepare(t.Context(), g)
-			require.NoError(t, err)
+			g = prepared(t, g)
 		}
 		for range 4 {
 			q := enumtest.FullQueries(g).Draw(t, "query")

@@ -32,8 +32,7 @@ func main() {
 	}
 }
 
-// closeness returns, for each vertex, one over its mean distance to the others
-// that it reaches, times their share of all others. Without that factor a vertex
+// closeness returns the scaled closeness of each vertex. By plain closeness, a vertex
 // in a tiny component would look central.
 func closeness(g *graph.Graph[int64]) ([]float64, error) {
 	s, err := metrics.Of(context.Background(), g)
@@ -41,9 +40,8 @@ func closeness(g *graph.Graph[int64]) ([]float64, error) {
 		return nil, err
 	}
 	score := make([]float64, g.NumVertices())
-	others := float64(max(len(score)-1, 1))
 	for v := range score {
-		score[v] = s.Closeness(v) * float64(s.Reached(v)) / others
+		score[v] = s.ScaledCloseness(v)
 	}
 	return score, nil
 }

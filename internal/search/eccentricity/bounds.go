@@ -1,0 +1,211 @@
+package eccentricity
+
+import (
+	"slices"
+
+	"github.com/distenum/distenum/internal/components"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/whole"
+)
+
+// bounds holds what the searches so far have shown. On an unweighted graph its
+// distances are numbers of arcs.
+type bounds struct {
+	graph *csr.Graph
+	rounding
+	goal    Goal
+	stopped func() bool
+
+	forward, backward *whole.Search // backward is nil if the graph is undirected
+	searches          int
+
+	// The eccentricity of v is at least low[v]. No distance from v that could beat the
+	// best is above high[v].
+	low, high []csr.Dist
+	searched  []bool
+	best      csr.Pair
+
+	// These are the distances from and to the last pivot, and the member of its
+	// component that is farthest from it.
+	from, to []csr.Dist
+	outlier  int32
+}
+
+func newBounds(given *csr.Graph, goal Goal, stopped func() bool) *bounds {
+	g := inArcs(given)
+	b := &bounds{
+		graph: g, rounding: roundingOf(g), goal: goal, stopped: stopped, forward: whole.New(g, false, stopped),
+		low: make([]csr.Dist, g.N), high: slices.Repeat([]csr.Dist{g.Inf}, g.N), searched: make([]bool, g.N),
+		best: csr.PairOf(csr.NoVertex, csr.NoVertex, 0), from: make([]csr.Dist, g.N),
+	}
+	b.to = b.from
+	if !g.Undirected {
+		b.backward = whole.New(inArcs(given.Reversed()), false, stopped)
+		b.to = make([]csr.Dist, g.N)
+	}
+	for _, v := range g.Tails {
+		b.low[v] = g.Lightest(v)
+	}
+	return b
+}
+
+// isClosed reports whether v cannot beat the best vertex so far.
+func (b *bounds) isClosed(v int32) bool {
+	switch {
+	case b.best.From == csr.NoVertex:
+		return false
+	case b.goal == Greatest:
+		return b.high[v] <= b.best.Dist
+	}
+	return b.low[v] >= b.best.Dist
+}
+
+func (b *bounds) openOf(vertices []int32) []int32 {
+	return slices.DeleteFunc(slices.Clone(vertices), b.isClosed)
+}
+
+// searchAround searches from a pivot and to it, and tightens the bounds of the members
+// of its strong component. It returns the number of vertices that the searches found.
+func (b *bounds) searchAround(pivot int32, members, open []int32) (found int) {
+	eccentricity, found := b.searchFrom(pivot)
+	remotest := pivot
+	if b.backward != nil {
+		var count int
+		remotest, count = b.searchTo(pivot)
+		found += count
+	}
+	if b.goal == Greatest {
+		b.lowerHighs(open, eccentricity)
+	}
+	b.raiseLows(members, pivot, eccentricity)
+
+	// The remotest vertex may lie outside the component, where no pivot would find it.
+	if b.goal == Greatest && b.to[remotest] > b.best.Dist && !b.searched[remotest] {
+		_, count := b.searchFrom(remotest)
+		found += count
+	}
+	return found
+}
+
+// searchFrom finds the eccentricity of a vertex that has an arc.
+func (b *bounds) searchFrom(source int32) (eccentricity csr.Dist, found int) {
+	farthest, found := b.fill(b.from, b.forward, source)
+	eccentricity = b.from[farthest]
+	b.searched[source] = true
+	b.low[source] = eccentricity
+	b.high[source] = eccentricity
+	if !b.isClosed(source) {
+		b.best = csr.PairOf(source, farthest, eccentricity)
+	}
+	return eccentricity, found
+}
+
+// searchTo returns the vertex from which the target is farthest.
+func (b *bounds) searchTo(target int32) (remotest int32, found int) {
+	return b.fill(b.to, b.backward, target)
+}
+
+// fill stores the distances of a search, and returns the last vertex that it finds.
+func (b *bounds) fill(dists []csr.Dist, search *whole.Search, source int32) (last int32, found int) {
+	b.searches++
+	dists[source] = 0
+	last = source
+	for run := range search.From(source, b.graph.Inf) {
+		for i := range run {
+			dists[run[i].To] = run[i].Dist
+		}
+		if search == b.backward {
+			b.raiseLowsOfTails(run)
+		}
+		last = run[len(run)-1].To
+		found += len(run)
+	}
+	return last, found
+}
+
+// raiseLowsOfTails takes pairs of a backward search. They bound every vertex that
+// reaches the pivot, also outside its component.
+func (b *bounds) raiseLowsOfTails(run []csr.Pair) {
+	for i := range run {
+		v := run[i].To
+		b.low[v] = max(b.low[v], b.down(run[i].Dist))
+	}
+}
+
+func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
+	// If a distance is the same from both ends, no pair with a closed end can beat the
+	// best. So only the way from the pivot to open vertices counts.
+	onward := eccentricity
+	if b.graph.Undirected && b.exact() {
+		onward = 0
+		for _, v := range open {
+			onward = max(onward, b.from[v])
+		}
+	}
+	for _, v := range open {
+		b.high[v] = min(b.high[v], b.sumUp(b.to[v], onward))
+	}
+}
+
+func (b *bounds) raiseLows(members []int32, pivot int32, eccentricity csr.Dist) {
+	eccentricity = b.down(eccentricity)
+	outlier, greatest := pivot, csr.Dist(0)
+	for _, v := range members {
+		low := max(b.low[v], b.down(b.to[v]))
+		if from := b.up(b.from[v]); from < eccentricity {
+			low = max(low, b.Sub(eccentricity, from))
+		}
+		b.low[v] = low
+		if b.from[v] > greatest {
+			outlier, greatest = v, b.from[v]
+		}
+	}
+	b.outlier = outlier
+}
+
+// boundByArcs lowers the upper bounds without a search. A path from a component stays
+// in it for a while, and may then leave it for one that comes earlier in parts.
+func (b *bounds) boundByArcs(parts *components.Partition) {
+	if b.goal == Least {
+		return
+	}
+	for c := range int32(parts.Len()) {
+		members := parts.Members(c)
+		high := b.sumUp(b.longestStay(members), b.longestExit(parts, c))
+		for _, v := range members {
+			b.high[v] = min(b.high[v], high)
+		}
+	}
+}
+
+// longestStay bounds a path among the members. It leaves all of them but one, at worst
+// by their heaviest arcs, which are the last of their lists.
+func (b *bounds) longestStay(members []int32) (sum csr.Dist) {
+	if len(members) == 1 {
+		return 0
+	}
+	g := b.graph
+	heaviest := func(v int32) csr.Dist { return g.Weight(g.Offsets[v+1] - 1) }
+	spared := heaviest(members[0])
+	for _, v := range members[1:] {
+		sum = b.sumUp(sum, max(spared, heaviest(v)))
+		spared = min(spared, heaviest(v))
+	}
+	return sum
+}
+
+// longestExit bounds a shortest path whose first arc leaves component c.
+func (b *bounds) longestExit(parts *components.Partition, c int32) (longest csr.Dist) {
+	g := b.graph
+	if g.Undirected {
+		return 0
+	}
+	for _, v := range parts.Members(c) {
+		for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
+			if head := g.Heads[arc]; parts.Of[head] != c {
+				longest = max(longest, b.sumUp(g.Weight(arc), b.high[head]))
+			}
+		}
+	}
+	return longest
+}

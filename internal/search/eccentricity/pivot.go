@@ -1,0 +1,63 @@
+package eccentricity
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// outwardPull draws the central pivots towards the open vertex that was searched from
+// last. The very centre has closed what it can, and the best pivot for those that remain
+// lies on their way to it. Below 1, a pivot on that way still goes as far in as it can.
+const outwardPull = 0.75
+
+// pivot returns a member that has not been searched from. The first is a hub, which is
+// likely to be central. Then outer and inner vertices take turns.
+func (b *bounds) pivot(round int, members, open []int32) int32 {
+	const firstInnerRound = 2
+	outer := round%2 == 1
+	switch {
+	case round == 0:
+		return slices.MaxFunc(open, func(u, v int32) int { return cmp.Compare(b.graph.Degree(u), b.graph.Degree(v)) })
+	case b.goal == Least && outer && !b.searched[b.outlier]:
+		return b.outlier
+	case b.goal == Least:
+		return b.innermost(open, 0)
+	case outer:
+		return b.outermost(open)
+	case round == firstInnerRound:
+		return b.innermost(members, 0)
+	}
+	return b.innermost(members, outwardPull)
+}
+
+// outermost returns the vertex with the highest upper bound, and of those the highest lower one.
+func (b *bounds) outermost(open []int32) int32 {
+	best := open[0]
+	for _, v := range open {
+		if b.high[v] > b.high[best] || b.high[v] == b.high[best] && b.low[v] > b.low[best] {
+			best = v
+		}
+	}
+	return best
+}
+
+// innermost returns the vertex whose lower bound plus pull times its distance from the
+// last pivot is least, and of those the one of highest degree. It skips the vertices that
+// have been searched from, which must not be all.
+func (b *bounds) innermost(vertices []int32, pull float64) int32 {
+	best, least := int32(csr.NoVertex), math.Inf(1)
+	for _, v := range vertices {
+		low := b.Value(b.low[v])
+		if low > least || b.searched[v] {
+			continue
+		}
+		score := low + float64(pull*b.Value(b.from[v])) // the conversion forbids a fused multiply-add
+		if best == csr.NoVertex || score < least || score == least && b.graph.Degree(v) > b.graph.Degree(best) {
+			best, least = v, score
+		}
+	}
+	return best
+}
