@@ -132,11 +132,13 @@ func (b *bench) allSections(purego bool) []section {
 				compare("`Rows`, prepared", nyRows, prepared(rows), plainSearches, 25),
 				compare("`All`, prepared", nyRows, prepared(all), plainSearches, 15),
 				compare("Metrics, prepared", nyRows, prepared(summary), plainSearches, 40),
-				compare("Metrics", facebook, summary, plainSearches, 30),
-				compare("Metrics", condMat, summary, plainSearches, 8),
+				compare("Metrics", facebook, summary, plainSearches, 60),
+				compare("Metrics", condMat, summary, plainSearches, 40),
 				compare("Metrics", weightedMesh, summary, plainSearches, 20),
 			},
 		}.measure},
+		{"diameter", b.diameters(condMat, ny)},
+		{"metrics", b.metricsCosts(facebook, condMat, weightedMesh)},
 		{"options", comparisons{
 			title: "Orders and options",
 			note: "Times of the whole work. `sssd.From` runs from 16 scattered sources, and the sources and targets of the mesh\n" +
