@@ -2,7 +2,7 @@
 
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: test long race purego arm64 lint portable api renew-api bench bench-peers delay figure
+.PHONY: test long race purego arm64 lint portable api renew-api bench bench-peers sweep delay figure
 .PHONY: all cluster bench-cluster
 
 all: test cluster
@@ -61,6 +61,9 @@ bench:
 # DISTENUM_PYTHON may list the interpreters that have pandana and NetworKit.
 bench-peers:
 	go run ./internal/bench/peers
+
+sweep:
+	go run ./internal/bench/sweep
 
 delay:
 	go run ./internal/bench/delay
