@@ -23,6 +23,7 @@ import (
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/stream"
@@ -69,13 +70,16 @@ func Sorted[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enu
 }
 
 func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
-	arrays, q := opaque.Open(g), query.New(opts)
+	return check(opaque.Open(g), query.New(opts))
+}
+
+func check(arrays *csr.Graph, q *query.Query) (stream.Start, error) {
 	if err := q.Check(arrays); err != nil {
-		return nil, fmt.Errorf("apsd: %w", err)
+		return stream.Start{}, fmt.Errorf("apsd: %w", err)
 	}
-	return stream.Starter(arrays, q, feed), nil
+	return stream.Start{Graph: arrays, Query: q, Plan: feed}, nil
 }
 
 func prepareWith[W graph.Weight](first enum.Option, g *graph.Graph[W], opts []enum.Option) stream.Start {
-	return stream.Must(prepare(g, append([]enum.Option{first}, opts...)))
+	return stream.Must(check(opaque.Open(g), query.New([]enum.Option{first}, opts)))
 }

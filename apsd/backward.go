@@ -34,7 +34,7 @@ func findsKNearest(s *scope.Scope) bool {
 func planBackwardRows(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
 	rows, cost := backwardRows(s, bank)
-	return &stream.Plan{Pace: unpaced(cost), Bank: bank, Stages: []credit.Producer{rows}, Method: rows.Name}
+	return stream.NewPlan(unpaced(cost), bank, rows, rows)
 }
 
 // planSortedClosest finds all pairs, at most k for each source, and then sorts them.
@@ -51,7 +51,7 @@ func planSortedClosest(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	}
 	pairs := search.Product(int64(len(s.Sources)), int64(s.Closest))
 	cost.Search += search.Product(pairs, stage.RegroupSteps) + credit.AllocationSteps(sink.SorterBytes(s.Graph.N))
-	return &stream.Plan{Pace: unpaced(cost), Bank: bank, Stages: stage.SortAll(s, rows, private, bank), Method: rows.Name}
+	return stream.NewPlan(unpaced(cost), bank, rows, stage.SortAll(s, rows, private, bank)...)
 }
 
 // backwardRows returns the stage for the pairs of s, and the cost of all its work.

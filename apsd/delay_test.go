@@ -81,10 +81,10 @@ func tableDelay(g *testGraph, q testQuery) int64 {
 // change. It runs at the grant that alter returns.
 func altered(g *testGraph, q testQuery, alter func(*stream.Plan) (grant int64)) *enum.Enumerator[int64] {
 	q.Workers = 0
-	e, _ := stream.Pull[int64](stream.Starter(opaque.Open(g), query.New(q.Options()), func(s *scope.Scope, m *credit.Meter) stream.Feed {
-		p := plansFor(s, m)[0]
+	e, _ := stream.Pull[int64](stream.Start{Graph: opaque.Open(g), Query: query.New(q.Options()), Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		p := feed(s, m).(*stream.Paced).Plan()
 		return stream.NewPacedAt(p, alter(p))
-	}), nil)
+	}}, nil)
 	return e
 }
 

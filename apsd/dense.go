@@ -50,11 +50,11 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 	arrays, q := opaque.Open(g), query.New(opts)
 	switch err := checkSolved(arrays, q, "Dense"); {
 	case err != nil:
-		return nil, err
+		return stream.Start{}, err
 	case !arrays.Undirected:
-		return nil, errors.New("apsd: Dense needs an undirected graph")
+		return stream.Start{}, errors.New("apsd: Dense needs an undirected graph")
 	case arrays.Weighted():
-		return nil, errors.New("apsd: Dense needs an unweighted graph")
+		return stream.Start{}, errors.New("apsd: Dense needs an unweighted graph")
 	}
 	n := arrays.N
 	bytes := seidel.Bytes(n)
@@ -62,12 +62,12 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 		bytes += search.Product(int64(n)*int64(n), sortedPairBytes)
 	}
 	if bytes > maxDenseBytes {
-		return nil, fmt.Errorf("apsd: the matrices of Dense for %d vertices could take %d MiB, above the limit of %d MiB; use All",
+		return stream.Start{}, fmt.Errorf("apsd: the matrices of Dense for %d vertices could take %d MiB, above the limit of %d MiB; use All",
 			n, bytes>>20, maxDenseBytes>>20)
 	}
-	return stream.Starter(arrays, q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+	return stream.Start{Graph: arrays, Query: q, Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
 		return stream.NewPaced(interruptible(planDense(s, m), s.Contexts))
-	}), nil
+	}}, nil
 }
 
 // planDense is Remark 7.
@@ -76,7 +76,7 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 // Rate: all of Seidel's work spread over them, times four. Half of each grant goes
 // to the head start itself, and unordered output skips half of the edges.
 func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
-	solver, name := seidel.New(s.Graph, m), func() string { return "Seidel's algorithm" }
+	solver, name := seidel.New(s.Graph, m), stream.FixedMethod("Seidel's algorithm")
 	if s.RowWise || s.Closest != query.Unlimited { // no edge may come ahead of its row
 		p := planUsing(s, solver, solver.Steps(), m)
 		p.Method, p.Stall = name, search.Product(int64(s.Graph.N)+1, p.Debt)
@@ -99,5 +99,5 @@ func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
 		pace.Stall = total
 	}
 	stages = slices.Concat([]credit.Producer{reserve.Beside(stages[0], floor), reserve}, stages[1:])
-	return &stream.Plan{Pace: pace, Bank: bank, Stages: stages, Method: name}
+	return stream.NewPlan(pace, bank, name, stages...)
 }

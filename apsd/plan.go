@@ -13,35 +13,27 @@ import (
 
 // feed picks the plans for a scope: one, or one for each worker.
 func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
-	plans := plansFor(s, m)
-	if len(plans) == 1 {
-		return stream.NewPaced(plans[0])
-	}
-	return stream.NewTeam(s, m, plans, handOf(s))
-}
-
-func plansFor(s *scope.Scope, m *credit.Meter) []*stream.Plan {
 	closest := s.Closest != query.Unlimited
 	switch {
 	case closest && s.Sorted:
-		return []*stream.Plan{planSortedClosest(s, m)}
+		return stream.NewPaced(planSortedClosest(s, m))
 	case (closest || s.RowWise) && paysBackward(s):
-		return []*stream.Plan{planBackwardRows(s, m)}
+		return stream.NewPaced(planBackwardRows(s, m))
 	case !closest && !s.RowWise && s.HasFewTargets():
 		s = s.Reversed(m)
 	}
 	if s.Sorted {
-		return []*stream.Plan{planSorted(s, m)}
+		return stream.NewPaced(planSorted(s, m))
 	}
-	shares := scope.Deal(s.Rows(m), s.Workers, handOf(s))
-	if len(shares) == 1 {
-		return []*stream.Plan{planRows(s, shares[0], m)}
+	rows := s.Rows(m)
+	if min(s.Workers, len(rows)) <= 1 {
+		return stream.NewPaced(planRows(s, scope.Whole(rows), m))
 	}
-	plans := make([]*stream.Plan, len(shares))
-	for i, share := range shares {
-		plans[i] = planRows(s, share, new(credit.Meter))
+	var plans []*stream.Plan
+	for _, share := range scope.Deal(rows, s.Workers, handOf(s)) {
+		plans = append(plans, planRows(s, share, new(credit.Meter)))
 	}
-	return plans
+	return stream.NewTeam(s, m, plans, handOf(s))
 }
 
 // handOf returns how many sources in a row go to one worker. Rows in order wait for

@@ -22,7 +22,7 @@ func planReachable(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.P
 		pace = withoutBound(pace, share, row.Cost())
 	}
 	rows := rowsAt(pace, row, s, share, s.Targets.Given)
-	return &stream.Plan{Pace: pace, Bank: bank, Stages: []credit.Producer{rows}, Method: rows.Name}
+	return stream.NewPlan(pace, bank, rows, rows)
 }
 
 // dropsPairs reports whether a search may find any number of vertices in a row

@@ -110,5 +110,5 @@ func streamedRows(s *scope.Scope, q *query.Query, columns bulk.Columns) iter.Seq
 func finitePairs(g *csr.Graph, q *query.Query, rowWise bool) pull.Source {
 	finite := *q
 	finite.Reachable, finite.RowWise = true, rowWise
-	return stream.Starter(g, &finite, feed)()
+	return stream.Start{Graph: g, Query: &finite, Plan: feed}.Open()
 }

@@ -33,5 +33,5 @@ func planRowWise(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Pla
 		}
 	}
 	rows := rowsAt(pace, row, s, share, s.Targets.Given)
-	return &stream.Plan{Pace: pace, Bank: bank, Stages: []credit.Producer{rows}, Method: rows.Name}
+	return stream.NewPlan(pace, bank, rows, rows)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
@@ -64,18 +65,18 @@ func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []en
 	arrays, q := opaque.Open(g), query.New(opts)
 	switch err := checkSolved(arrays, q, "a Solver"); {
 	case err != nil:
-		return nil, err
+		return stream.Start{}, err
 	case solver == nil:
-		return nil, errors.New("apsd: the solver is nil")
+		return stream.Start{}, errors.New("apsd: the solver is nil")
 	case solver.Cost() < 0:
-		return nil, fmt.Errorf("apsd: the solver has the negative cost %d", solver.Cost())
+		return stream.Start{}, fmt.Errorf("apsd: the solver has the negative cost %d", solver.Cost())
 	}
-	return stream.Starter(arrays, q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+	return stream.Start{Graph: arrays, Query: q, Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
 		metered := &metered[W]{solver: solver, graph: s.Graph, meter: m}
 		p := planUsing(s, metered, solver.Cost(), m)
 		p.Overrun = func() int64 { return metered.overrun }
 		return stream.NewPaced(interruptible(p, s.Contexts))
-	}), nil
+	}}, nil
 }
 
 // interruptible makes the stages of a plan give up once a context has ended. A stream
@@ -110,18 +111,20 @@ func checkSolved(g *csr.Graph, q *query.Query, solver string) error {
 // planUsing is Corollary 9: the head start and the rate of unconstrained output,
 // with another search. Its delay is O(T/n) for a solver of cost T.
 func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
-	p := &stream.Plan{Bank: sink.NewBank(m), Method: func() string { return "the caller's solver" }}
-	rule := sink.Rule{Owner: ownerOf(s)}
+	bank, rule := sink.NewBank(m), sink.Rule{Owner: ownerOf(s)}
 	bounded := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
+	var first credit.Producer
 	if bounded {
-		p.Stages, rule.Withheld = headStart(s, p.Bank)
+		first, rule.Withheld = headStart(s, bank)
 	}
-	stages, cost := solvedStages(s, solver, solverSteps, rule, p.Bank)
-	p.Stages, p.Pace = append(p.Stages, stages...), payForRows(s, cost)
-	if !bounded {
-		p.Pace = p.Unbounded(len(s.Sources), cost)
+	stages, cost := solvedStages(s, solver, solverSteps, rule, bank)
+	pace := payForRows(s, cost)
+	if bounded {
+		pace.HeadStart = headStartLen(s)
+	} else {
+		pace = pace.Unbounded(len(s.Sources), cost)
 	}
-	return p
+	return stream.NewPlan(pace, bank, stream.FixedMethod("the caller's solver"), slices.Insert(stages, 0, first)...)
 }
 
 // solvedStages returns the stage that reads the rows of a solver and, for sorted

@@ -25,35 +25,34 @@ import (
 // is given: they may end at no target, belong to another shard, or wait for a
 // negative arc to undercut them.
 func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
-	g, bank, table := s.Graph, sink.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
-	p := &stream.Plan{Bank: bank, Stages: make([]credit.Producer, 0, 4)}
-	p.Method = func() string { return "Spira's algorithm" }
-
+	bank, table := sink.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
+	var negative, finite, infinite credit.Producer
 	var cost search.Cost
-	switch self := stage.SelfPairs(s, bank); {
-	case g.Potential != nil:
+	var method stream.Method = stream.FixedMethod("Spira's algorithm")
+	switch {
+	case s.Graph.Potential != nil:
 		reorder := sorted.NewReorder(s, table, bank)
-		p.Stages, cost = append(p.Stages, reorder.Negative(), self, reorder), reorder.Cost()
-	case g.Weighted() || s.NextHops:
+		negative, finite, cost = reorder.Negative(), reorder, reorder.Cost()
+	case s.Graph.Weighted() || s.NextHops:
 		merge := sorted.NewMerge(s, table, bank)
-		p.Stages, cost = append(p.Stages, self, merge), merge.Cost()
+		finite, cost = merge, merge.Cost()
 	default:
 		levels := sorted.NewLevels(s, table, bank)
-		p.Stages, cost = append(p.Stages, self, levels), levels.Cost()
-		p.Method = func() string { return "level-synchronous BFS" }
+		finite, cost = levels, levels.Cost()
+		method = stream.FixedMethod("level-synchronous BFS")
 	}
-	if s.Wants(g.Inf) {
-		p.Stages = append(p.Stages, sorted.NewUnreached(s, table, bank))
+	if s.Wants(s.Graph.Inf) {
+		infinite = sorted.NewUnreached(s, table, bank)
 	}
 
-	p.Pace = stream.Pace{Rate: verticesPerPair * cost.Vertex, Slack: cost.Slack}
+	pace := stream.Pace{Rate: verticesPerPair * cost.Vertex, Slack: cost.Slack}
 	if s.Unordered {
-		p.Rate *= endsPerPair
+		pace.Rate *= endsPerPair
 	}
 	if !sorted.Paced(s) {
-		p.Pace = p.Unbounded(len(s.Sources), cost)
+		pace = pace.Unbounded(len(s.Sources), cost)
 	}
-	return p
+	return stream.NewPlan(pace, bank, method, negative, stage.SelfPairs(s, bank), finite, infinite)
 }
 
 const (

@@ -32,7 +32,7 @@ type sortedRun struct {
 func drainSorted[W graph.Weight](t require.TestingT, g *graph.Graph[W], run sortedRun, opts ...enum.Option) ([]enum.Triple[W], stream.Pace) {
 	q := query.New(append(opts, enum.Sorted()))
 	var p *stream.Plan
-	e, err := stream.Pull[W](stream.Starter(opaque.Open(g), q, func(s *scope.Scope, m *credit.Meter) stream.Feed {
+	e, err := stream.Pull[W](stream.Start{Graph: opaque.Open(g), Query: q, Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
 		if run.backward {
 			s = s.Reversed(m)
 		}
@@ -40,7 +40,7 @@ func drainSorted[W graph.Weight](t require.TestingT, g *graph.Graph[W], run sort
 			return stream.NewPacedAt(p, run.grant)
 		}
 		return stream.NewPaced(p)
-	}), q.Check(opaque.Open(g)))
+	}}, q.Check(opaque.Open(g)))
 	require.NoError(t, err)
 	triples := slices.Collect(e.All())
 	if stats := e.Stats(); run.grant == 0 {

@@ -20,29 +20,51 @@ import (
 // first vertices that it finds. Their rows may be short, so the rate is by vertex.
 func planUnconstrained(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
-	stages, withheld := headStart(s, bank)
+	first, withheld := headStart(s, bank)
 	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s), Withheld: withheld}, bank), false)
 	cost := row.Cost()
 	pace := payForRows(s, cost)
+	pace.HeadStart = headStartLen(s)
 	if s.Reachable {
-		// A component's share of the head start may be as little as half of it.
-		pace.Rate = margin * unorderedFactor * cost.Vertex
-		pace.Debt += search.Product(int64(s.Graph.N), pace.Rate)
+		// In each component, a few rows may pass before the first output.
+		pace.Rate = margin * unorderedFactor * 2 * cost.Vertex
+		pace.Debt = search.Product((unorderedRowsAhead+1)*int64(s.Graph.N), cost.Vertex)
 	}
 	rows := rowsAt(pace, row, s, share, false)
-	return &stream.Plan{Pace: pace, Bank: bank, Stages: append(stages, rows), Method: rows.Name}
+	return stream.NewPlan(pace, bank, rows, first, rows)
 }
 
 // headStart returns the stage that gives about n outputs in O(1) steps each, and
 // the pairs that the searches must therefore withhold.
-func headStart(s *scope.Scope, bank *sink.Bank) ([]credit.Producer, sink.Withheld) {
+func headStart(s *scope.Scope, bank *sink.Bank) (credit.Producer, sink.Withheld) {
 	switch {
 	case !s.NoSelf:
-		return []credit.Producer{stage.SelfPairs(s, bank)}, sink.SelfPair
-	case s.Sinks() > 0 && !s.Reachable:
-		return nil, sink.SelfPair // the first source is a sink, and its row is the head start
+		return stage.SelfPairs(s, bank), sink.SelfPair
+	case startsWithSinkRow(s):
+		return nil, sink.SelfPair
 	}
-	return []credit.Producer{stage.NearestPairs(s, bank)}, sink.NearestPair
+	return stage.NearestPairs(s, bank), sink.NearestPair
+}
+
+// startsWithSinkRow reports whether the head start of a scope with NoSelf needs no
+// stage: its first source is a sink, whose row takes no search.
+func startsWithSinkRow(s *scope.Scope) bool { return s.Sinks() > 0 && !s.Reachable }
+
+// headStartLen returns the fewest outputs of the head start.
+func headStartLen(s *scope.Scope) int64 {
+	outputs := s.Graph.N
+	switch {
+	case !s.NoSelf:
+		return int64(outputs)
+	case startsWithSinkRow(s):
+		outputs-- // the pair of the sink with itself
+	default:
+		outputs -= s.Sinks()
+	}
+	if s.Unordered {
+		outputs /= 2
+	}
+	return int64(outputs)
 }
 
 const (

@@ -1,5 +1,7 @@
 package credit
 
+import "github.com/distenum/distenum/internal/arena"
+
 // Fresh memory is dearer than reused memory, since its first touch may fault.
 const (
 	allocatedBytesPerStep = 32
@@ -19,7 +21,11 @@ const (
 type Meter struct {
 	steps, limit int64
 	bytes        int64
+
+	arenaLink // lets the streams of this module reuse the memory of earlier ones
 }
+
+type arenaLink = arena.Link
 
 // Charge counts steps of work.
 func (m *Meter) Charge(steps int) { m.steps += int64(steps) }

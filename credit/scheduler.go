@@ -24,6 +24,10 @@ type Producer interface {
 // would cost time in all, and longer ones would show on the clock.
 const Slice = 768
 
+// firstSlice is the length of the first slice. Each later one is at most as long as
+// all before it, so that a loop that stops early pays little for work done ahead.
+const firstSlice = 48
+
 // Scheduler paces a Producer. If the producer's outputs pay for its debt as it
 // arises, the bank never runs dry, and no wait is longer than one Advance.
 type Scheduler[T any] struct {
@@ -35,6 +39,7 @@ type Scheduler[T any] struct {
 	savings  int64
 	done     bool
 	dry      bool
+	worked   int64 // the steps of all slices
 
 	waitStart int64 // the meter's steps at the last output
 	maxDelay  int64
@@ -77,13 +82,15 @@ func (s *Scheduler[T]) Advance() int64 {
 
 func (s *Scheduler[T]) ceiling() int64 { return max(s.cover, s.savings) }
 
-// work runs one slice of at most so many steps, and returns those it took.
-func (s *Scheduler[T]) work(steps int64) int64 {
+// work runs one slice of at most limit steps, and returns the steps that it took.
+func (s *Scheduler[T]) work(limit int64) int64 {
 	before := s.meter.Steps()
-	s.meter.Grant(int(min(steps, Slice)))
+	s.meter.Grant(int(min(limit, Slice, max(firstSlice, s.worked))))
 	s.done = s.producer.Work()
 	s.cover = s.producer.Debt()/s.grant + 1
-	return s.meter.Steps() - before
+	took := s.meter.Steps() - before
+	s.worked += took
+	return took
 }
 
 // Delivered ends the current wait. Call it when outputs have been withdrawn

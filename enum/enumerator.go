@@ -94,8 +94,8 @@ func (e *Enumerator[W]) PathTo(v int) ([]int, error) {
 	return path, nil
 }
 
-// Close stops e, waits for its workers to end, and releases its memory. It is
-// needed only with [Workers], and may be called more than once.
+// Close stops e, waits for its workers to end, and leaves its memory to later
+// enumerations. It is needed only with [Workers], and may be called more than once.
 func (e *Enumerator[W]) Close() { e.cursor.Close() }
 
 // Stats describes the work of an [Enumerator], in steps. A step is a few

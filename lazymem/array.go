@@ -1,23 +1,32 @@
 package lazymem
 
-// PageLen is the number of cells that an [Array] takes at a time.
-const PageLen = 256
-
-const (
-	tableLen  = 512
-	tableSpan = tableLen * PageLen
+import (
+	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/paged"
 )
+
+// PageLen is the number of cells that an [Array] takes at a time.
+const PageLen = paged.PageLen
 
 // Array is an array of fixed length whose cells start as zero. It takes a page
 // when one of its cells is first written.
 type Array[T any] struct {
-	// An Array of up to one table of pages has near, and a longer one has root.
-	near   []*[PageLen]T
-	root   []*[tableLen]*[PageLen]T
-	length int
-	tables pool[[tableLen]*[PageLen]T]
-	pages  pool[[PageLen]T]
-	meter  Meter
+	cells paged.Array[T]
+	meter optionalMeter
+}
+
+// optionalMeter makes a paged.Meter of a Meter that may be nil.
+type optionalMeter struct {
+	arena.Link
+	meter Meter
+}
+
+func (o *optionalMeter) Allocated(bytes int) { allocated(o.meter, bytes) }
+
+func (o *optionalMeter) Cleared(bytes int) {
+	if o.meter != nil {
+		o.meter.Cleared(bytes)
+	}
 }
 
 // MakeArray returns an Array of the given length. It takes O(1) time, allocates
@@ -27,88 +36,42 @@ type Array[T any] struct {
 // 67 million cells, and 128 KiB for any number.
 func MakeArray[T any](length int, m Meter) Array[T] {
 	checkLength(length)
-	return Array[T]{length: length, meter: m}
+	return Array[T]{cells: paged.Make[T](length, nil), meter: optionalMeter{meter: m}}
 }
 
 // ArrayBytes returns the most bytes that an Array of the given length
 // allocates or clears for a Reset and that many writes.
-func ArrayBytes[T any](length, writes int) int64 {
-	bytes := int64(min(writes, length/PageLen+1)) * int64(blockBytes[[PageLen]T]())
-	if length < tableSpan {
-		return bytes + int64((length/PageLen+1)*sizeOf[*T]())
-	}
-	tables := length/tableSpan + 1
-	return bytes + int64(tables*sizeOf[*T]()) + int64(min(writes, tables))*int64(blockBytes[[tableLen]*T]())
-}
+func ArrayBytes[T any](length, writes int) int64 { return paged.Bytes[T](length, writes) }
 
 // Len returns the length of a. It takes O(1) time.
-func (a *Array[T]) Len() int { return a.length }
+func (a *Array[T]) Len() int { return a.cells.Len() }
 
 // Get returns cell i. It takes O(1) time, never allocates, and panics if i is
 // out of range.
-func (a *Array[T]) Get(i int) (value T) {
-	checkIndex(i, a.length)
-	if page := a.Page(i); page != nil {
-		value = page[uint(i)%PageLen]
-	}
-	return value
+func (a *Array[T]) Get(i int) T {
+	checkIndex(i, a.Len())
+	return a.cells.Get(i)
 }
 
 // At returns the address of cell i, which is valid until Reset. It takes O(1)
 // time, and panics if i is out of range.
 func (a *Array[T]) At(i int) *T {
-	checkIndex(i, a.length)
-	page := a.Page(i)
-	if page == nil {
-		page = a.takePage(uint(i))
+	checkIndex(i, a.Len())
+	if a.cells.Page(i) == nil {
+		a.cells.SetMeter(&a.meter) // only now is a where it will stay
 	}
-	return &page[uint(i)%PageLen]
+	return a.cells.At(i)
 }
 
 // Page is for hot loops, which cannot afford a call. It returns the page that
 // has cell i at index i % PageLen, or nil if At has not yet taken that page.
 // It takes O(1) time, and does not check that i is in range.
-func (a *Array[T]) Page(i int) *[PageLen]T {
-	page := uint(i) / PageLen
-	if near := a.near; page < uint(len(near)) {
-		return near[page]
-	}
-	if table := page / tableLen; table < uint(len(a.root)) && a.root[table] != nil {
-		return a.root[table][page%tableLen]
-	}
-	return nil
-}
+func (a *Array[T]) Page(i int) *[PageLen]T { return a.cells.Page(i) }
 
 // Taken is At without a call, for a cell whose page At has taken since the last
 // Reset. It takes O(1) time, and panics if the page is missing.
-func (a *Array[T]) Taken(i int) *T { return &a.Page(i)[uint(i)%PageLen] }
+func (a *Array[T]) Taken(i int) *T { return a.cells.Taken(i) }
 
 // Reset makes every cell zero again by clearing only the top of the page tree.
 // The pages are kept, and each is cleared when it is next needed.
-func (a *Array[T]) Reset() {
-	clear(a.near)
-	clear(a.root)
-	cleared(a.meter, (len(a.near)+len(a.root))*sizeOf[*T]())
-	a.tables.reclaim()
-	a.pages.reclaim()
-}
-
-func (a *Array[T]) takePage(i uint) *[PageLen]T {
-	page := a.pages.take(a.meter)
-	if a.length < tableSpan {
-		if a.near == nil {
-			a.near = newRoot[[PageLen]T](a.length, PageLen, a.meter)
-		}
-		a.near[i/PageLen] = page
-		return page
-	}
-	if a.root == nil {
-		a.root = newRoot[[tableLen]*[PageLen]T](a.length, tableSpan, a.meter)
-	}
-	table := &a.root[i/tableSpan]
-	if *table == nil {
-		*table = a.tables.take(a.meter)
-	}
-	(*table)[i/PageLen%tableLen] = page
-	return page
-}
+func (a *Array[T]) Reset() { a.cells.Reset() }

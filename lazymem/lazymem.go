@@ -31,12 +31,6 @@ func allocated(m Meter, bytes int) {
 	}
 }
 
-func cleared(m Meter, bytes int) {
-	if m != nil {
-		m.Cleared(bytes)
-	}
-}
-
 func sizeOf[T any]() int {
 	var p *T
 	return int(unsafe.Sizeof(*p))

@@ -21,7 +21,7 @@ type Hybrid struct {
 }
 
 // NewHybrid returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [github.com/distenum/distenum/lazymem.MakeArray].
+// are those of [github.com/distenum/distenum/paged.Make].
 func NewHybrid(ids int, m *credit.Meter) *Hybrid {
 	return &Hybrid{array: NewIndexed(ids, m), strict: NewStrict(ids, m), allowance: maxAllowance}
 }

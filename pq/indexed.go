@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 const arity = 4
@@ -12,17 +12,17 @@ const arity = 4
 // Indexed is a 4-ary array heap that knows the place of each ID. It charges a
 // step for each level that an item moves, and one more for each operation.
 type Indexed struct {
-	items  lazymem.Array[Item]
-	places lazymem.Array[int32] // by ID: the index in items plus one, or zero
+	items  paged.Array[Item]
+	places paged.Array[int32] // by ID: the index in items plus one, or zero
 	size   int
 	meter  *credit.Meter
 }
 
 // NewIndexed returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [lazymem.MakeArray].
+// are those of [paged.Make].
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
 	m = orUnmetered(m)
-	return &Indexed{items: lazymem.MakeArray[Item](ids, m), places: lazymem.MakeArray[int32](ids, m), meter: m}
+	return &Indexed{items: paged.Make[Item](ids, m), places: paged.Make[int32](ids, m), meter: m}
 }
 
 // depth bounds the levels of an array heap of the given size.

@@ -2,15 +2,15 @@ package pq
 
 import (
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // Strict is a strict Fibonacci heap (Brodal, Lagogiannis and Tarjan, 2012)
 // without meld. Its bounds are worst-case, not amortised. It charges a step for
 // each operation, link and reduction.
 type Strict struct {
-	nodes  lazymem.Array[node]
-	nodeOf lazymem.Array[ref] // by ID
+	nodes  paged.Array[node]
+	nodeOf paged.Array[ref] // by ID
 	root   ref
 	size   int
 	used   ref // the highest node ever handed out
@@ -25,10 +25,10 @@ type Strict struct {
 }
 
 // NewStrict returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [lazymem.MakeArray].
+// are those of [paged.Make].
 func NewStrict(ids int, m *credit.Meter) *Strict {
 	m = orUnmetered(m)
-	return &Strict{nodes: lazymem.MakeArray[node](ids, m), nodeOf: lazymem.MakeArray[ref](ids, m), meter: m}
+	return &Strict{nodes: paged.Make[node](ids, m), nodeOf: paged.Make[ref](ids, m), meter: m}
 }
 
 // Len returns the number of items. It takes O(1) time.

@@ -31,7 +31,7 @@ func planNearest(s *scope.Scope, m *credit.Meter) stream.Feed {
 // Order: that of the search.
 func planRow(k *sink.Sink, row *stage.Row, unpaid int) *stream.Plan {
 	s, cost := k.Scope, row.Cost()
-	p := &stream.Plan{Pace: stream.PayAsYouGo(cost, s.NoSelf), Bank: k.Bank, Stages: []credit.Producer{row}, Method: row.Name}
+	p := stream.NewPlan(stream.PayAsYouGo(cost, s.NoSelf), k.Bank, row, row)
 	p.Stall = search.Product(int64(unpaid), cost.Vertex)
 	if s.Targets.Given || row.HoldsBack() {
 		p.Stall += cost.Search

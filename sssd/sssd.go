@@ -67,18 +67,18 @@ func prepare[W graph.Weight](g *graph.Graph[W], sources []int, opts []enum.Optio
 	arrays, q := opaque.Open(g), query.New(opts)
 	switch {
 	case q.Sources.Given:
-		return nil, errors.New("sssd: option Sources is for all pairs: here the sources are an argument")
+		return stream.Start{}, errors.New("sssd: option Sources is for all pairs: here the sources are an argument")
 	case q.Unordered:
-		return nil, errors.New("sssd: option Unordered is for all pairs: here each pair comes once already")
+		return stream.Start{}, errors.New("sssd: option Unordered is for all pairs: here each pair comes once already")
 	case q.Workers > 1:
-		return nil, errors.New("sssd: option Workers is for all pairs: one search cannot be shared")
+		return stream.Start{}, errors.New("sssd: option Workers is for all pairs: one search cannot be shared")
 	case q.Shard != query.Shard{}:
-		return nil, errors.New("sssd: option Shard is for all pairs: one search cannot be split")
+		return stream.Start{}, errors.New("sssd: option Shard is for all pairs: one search cannot be split")
 	}
 	q.Sources.Add(sources)
 	q.RowWise, q.Sorted = true, false
 	if err := q.Check(arrays); err != nil {
-		return nil, fmt.Errorf("sssd: %w", err)
+		return stream.Start{}, fmt.Errorf("sssd: %w", err)
 	}
-	return stream.Starter(arrays, q, plan), nil
+	return stream.Start{Graph: arrays, Query: q, Plan: plan}, nil
 }

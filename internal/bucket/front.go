@@ -2,9 +2,9 @@ package bucket
 
 import (
 	"math/bits"
-	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/pq"
 )
 
@@ -28,8 +28,8 @@ func (f *front) push(item pq.Item, m *credit.Meter) bool {
 			return false
 		}
 		const least = 63
-		*f = append(make(front, 0, max(4*size+3, least)), *f...)
-		m.Allocated(cap(*f) * int(unsafe.Sizeof(item)))
+		larger := arena.Slice[pq.Item](m, max(4*size+3, least))
+		*f = append(larger[:0], *f...)
 	}
 	*f = (*f)[:size+1]
 	m.Charge(f.raise(item, size) / 2)

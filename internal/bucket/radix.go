@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 )
 
 const (
@@ -57,10 +58,11 @@ type chunk[V any] struct {
 
 // NewRadix returns an empty Radix. Unless ties is set, every Tie must be zero.
 func NewRadix[V any](ties bool, m *credit.Meter) *Radix[V] {
-	if ties {
-		return &Radix[V]{meter: m}
+	r := arena.Copy(m, Radix[V]{meter: m})
+	if !ties {
+		r.lowest = tieLevels
 	}
-	return &Radix[V]{lowest: tieLevels, meter: m}
+	return r
 }
 
 // RadixBytes bounds the memory of a Radix that has held up to size entries.

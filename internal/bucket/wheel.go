@@ -12,6 +12,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/pq"
 )
 
@@ -103,8 +104,9 @@ type slab struct {
 func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
 	// A dense graph piles up outdated items, which must not take more than O(n) memory.
 	const itemsPerID = 3
-	w := &Wheel{ids: ids, capacity: min(ids, math.MaxInt/itemsPerID) * itemsPerID, floats: floats, span: span, meter: m}
-	m.Allocated(int(unsafe.Sizeof(*w)))
+	w := arena.New[Wheel](m)
+	w.ids, w.floats, w.span, w.meter = ids, floats, span, m
+	w.capacity = min(ids, math.MaxInt/itemsPerID) * itemsPerID
 	w.end.item.Key = math.MaxUint64
 	w.setRing(w.firstSpokes[:])
 	w.Reset()
@@ -321,8 +323,7 @@ func (w *Wheel) popAside() (least pq.Item, ok bool) {
 // next slab, and lets the ring grow with the slabs.
 func (w *Wheel) expand(item pq.Item) {
 	if w.slab.next == nil {
-		w.slab.next = new(slab)
-		w.meter.Allocated(int(unsafe.Sizeof(*w.slab)))
+		w.slab.next = arena.New[slab](w.meter)
 	}
 	w.slab = w.slab.next
 	w.unused = w.slab.entries[:]
@@ -340,9 +341,7 @@ func (w *Wheel) grow() {
 			e.next, descending, e = descending, e, e.next
 		}
 	}
-	ring := make([]*entry, growth*len(w.first))
-	w.meter.Allocated(len(ring) * int(unsafe.Sizeof(descending)))
-	w.setRing(ring)
+	w.setRing(arena.Slice[*entry](w.meter, growth*len(w.first)))
 	for descending != nil {
 		e := descending
 		descending, e.next, w.vacant = e.next, w.vacant, e

@@ -61,8 +61,9 @@ type Graph struct {
 	// FarthestNeighbor is the greatest weight of any vertex's lightest arc.
 	FarthestNeighbor Dist
 
-	// Openings are those of Clustered.
-	Openings []Opening
+	// ByLightest is the OrderByLightest of Clustered. A sorted enumeration need not
+	// touch a source before its lightest arc is due.
+	ByLightest []int32
 
 	// Clustered lists the sinks and then the other vertices. Each aligned run of
 	// ClusterSize lies close together; with weights any run does, by weight. In an
@@ -79,6 +80,16 @@ type Graph struct {
 
 // Weighted reports whether the arcs need the weighted algorithms.
 func (g *Graph) Weighted() bool { return g.Weights != nil }
+
+// StepSpan returns a length that few arcs come near. A ring of buckets should reach
+// that far, since the heap behind it is far slower.
+func (g *Graph) StepSpan() float64 {
+	const timesHeavy = 4
+	if g.Weighted() {
+		return timesHeavy * g.HeavyWeight
+	}
+	return timesHeavy * g.Value(g.Unit)
+}
 
 // Degree returns the number of arcs that leave v.
 func (g *Graph) Degree(v int32) int { return int(g.Offsets[v+1] - g.Offsets[v]) }

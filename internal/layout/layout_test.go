@@ -17,9 +17,11 @@ const module = "github.com/distenum/distenum/"
 // below it too, unless they have a line of their own. Each package may import the
 // layers before its own, and what stands under the same name.
 var layers = [][]string{
+	{"internal/arena"},
+	{"internal/paged"},
 	{"internal/bellmanford", "lazymem", "internal/testseed", "internal/progress"},
 	{"internal/csr", "credit"},
-	{"graph", "pq", "internal/query", "internal/pull", "internal/paged", "internal/radixsort", "internal/kernel", "internal/components"},
+	{"graph", "pq", "internal/query", "internal/pull", "internal/radixsort", "internal/kernel", "internal/components"},
 	{"enum", "graph/gen", "graph/graphio", "graph/gonumgraph", "internal/explore", "internal/opaque", "internal/bucket", "internal/tile"},
 	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},

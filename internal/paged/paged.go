@@ -1,64 +1,82 @@
-// Package paged provides the array by vertex of a search that runs many times.
+// Package paged provides an array that takes its memory a page at a time.
 //
-// Like a lazymem.Array, it takes memory a page at a time. Unlike one, it can move
-// its pages to where the next search needs them without clearing them. So a small
-// search costs no more than it touches, and a million of them hold no more than one.
+// To make or clear a slice of n cells is a wait of n steps. An [Array] takes a page
+// only when one of its cells is first written, and clears a page only when it is
+// needed again. So a small search costs no more than it touches, and a million of
+// them hold no more memory than one. lazymem.Array is the public face of this type.
 package paged
 
 import (
 	"unsafe"
 
-	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 )
 
 // PageLen is the number of cells that an [Array] takes at a time.
 const PageLen = 256
 
 const (
-	// nearPages is the most pages that are listed in one level, and not in tables.
-	nearPages = 512
-	tableLen  = 256
+	// tableLen is the number of pages that a table lists. An Array with no more
+	// pages than that needs no level above its one table.
+	tableLen = 512
 
 	// keptPages stay in place from one search to the next, which often lies nearby.
 	keptPages = 8
 
-	// unlinkedPages is the most that are taken out of the tables one by one.
+	// unlinkedPages is the most pages that are taken out of their tables one by one.
+	// For more, it is cheaper to clear the tables.
 	unlinkedPages = 64
+
+	pointerBytes = int(unsafe.Sizeof(uintptr(0)))
 )
 
-// Array is an array of fixed length. It must not be copied once in use.
+// Meter hears of the memory that an Array allocates and clears.
+type Meter interface {
+	arena.Meter
+	Cleared(bytes int)
+}
+
+// Array is an array of fixed length whose cells start as zero. It checks no index,
+// and must not be copied once in use.
 type Array[T any] struct {
-	// A short Array has near, and a long one has root.
-	near []*[PageLen]T
-	root []*[tableLen]*[PageLen]T
+	// A short Array has a single table, and a long one a root that lists its tables.
+	table []*[PageLen]T
+	root  []*[tableLen]*[PageLen]T
 
 	pages  pool[[PageLen]T]
 	tables pool[[tableLen]*[PageLen]T]
 	length int
-	meter  *credit.Meter
+	meter  Meter
 }
 
 // Make returns an Array of zeros. It allocates nothing.
-func Make[T any](length int, m *credit.Meter) Array[T] { return Array[T]{length: length, meter: m} }
+func Make[T any](length int, m Meter) Array[T] { return Array[T]{length: length, meter: m} }
 
-// Steps bounds the steps of a Recycle or Reset, and of the pages that so many
-// writes then take.
-func (a *Array[T]) Steps(writes int) int64 {
-	pages, top := a.length/PageLen+1, a.length/PageLen+1
-	steps := int64(min(writes, pages))*a.pages.blockSteps() + int64(min(pages, unlinkedPages))
-	if pages > nearPages {
-		top = pages/tableLen + 1
-		steps += int64(min(writes, top)) * a.tables.blockSteps()
+// Bytes bounds the memory that an Array of the given length allocates or clears for
+// a Reset or Recycle, and for the given number of writes after it.
+func Bytes[T any](length, writes int) int64 {
+	pages := length/PageLen + 1
+	bytes := int64(min(writes, pages)) * blockBytes[[PageLen]T]()
+	if pages <= tableLen {
+		return bytes + int64(pages*pointerBytes)
 	}
-	return steps + credit.AllocationSteps(int64(top*pointerBytes))
+	tables := pages/tableLen + 1
+	bytes += int64(min(writes, tables)) * blockBytes[[tableLen]*T]()
+	return bytes + int64((tables+unlinkedPages)*pointerBytes)
 }
 
-// Page returns the page that has cell i at i % PageLen, or nil if At has not
-// taken it. It is for hot loops, which cannot afford a call.
-func (a *Array[T]) Page(i uint) *[PageLen]T {
-	page := i / PageLen
-	if near := a.near; page < uint(len(near)) {
-		return near[page]
+// SetMeter replaces the meter of a.
+func (a *Array[T]) SetMeter(m Meter) { a.meter = m }
+
+// Len returns the length of a.
+func (a *Array[T]) Len() int { return a.length }
+
+// Page returns the page that has cell i at i % PageLen, or nil if that page is not
+// in place. It is for hot loops, which cannot afford a call.
+func (a *Array[T]) Page(i int) *[PageLen]T {
+	page := uint(i) / PageLen
+	if table := a.table; page < uint(len(table)) {
+		return table[page]
 	}
 	if table := page / tableLen; table < uint(len(a.root)) && a.root[table] != nil {
 		return a.root[table][page%tableLen]
@@ -66,27 +84,36 @@ func (a *Array[T]) Page(i uint) *[PageLen]T {
 	return nil
 }
 
+// Get returns cell i, and takes no page.
+func (a *Array[T]) Get(i int) (value T) {
+	if page := a.Page(i); page != nil {
+		value = page[uint(i)%PageLen]
+	}
+	return value
+}
+
 // Taken is At without a call, for a cell whose page is in place.
-func (a *Array[T]) Taken(i uint) *T { return &a.Page(i)[i%PageLen] }
+func (a *Array[T]) Taken(i int) *T { return &a.Page(i)[uint(i)%PageLen] }
 
 // At returns the address of cell i, and takes its page if need be.
-func (a *Array[T]) At(i uint) *T {
+func (a *Array[T]) At(i int) *T {
 	page := a.Page(i)
 	if page == nil {
 		page = a.Take(i)
 	}
-	return &page[i%PageLen]
+	return &page[uint(i)%PageLen]
 }
 
 // Take puts the page of cell i in place, which must be missing, and returns it.
-func (a *Array[T]) Take(i uint) *[PageLen]T {
-	page := a.pages.take(i/PageLen, a.meter)
-	*a.slot(i / PageLen) = page
+func (a *Array[T]) Take(i int) *[PageLen]T {
+	place := uint(i) / PageLen
+	page := a.pages.take(place, a.meter)
+	*a.slot(place) = page
 	return page
 }
 
-// Recycle frees the pages for use elsewhere in a. Afterwards a cell may hold zero,
-// or what any cell has held since the last Reset.
+// Recycle frees the pages for use elsewhere in a, and does not clear them. Afterwards
+// a cell may hold zero, or what any cell has held since the last Reset.
 func (a *Array[T]) Recycle() {
 	if a.pages.used > keptPages {
 		a.release()
@@ -99,38 +126,39 @@ func (a *Array[T]) Reset() {
 	a.pages.soil()
 }
 
+// release takes all pages out of their places.
 func (a *Array[T]) release() {
+	if a.pages.used == 0 {
+		return
+	}
+	pointers := len(a.root)
 	if a.pages.used <= unlinkedPages {
 		for b := a.pages.first; b != a.pages.free; b = b.next {
 			*a.slot(b.place) = nil
 		}
-		a.meter.Charge(a.pages.used)
+		pointers += a.pages.used
 	} else {
-		clear(a.near)
-		a.meter.Cleared(len(a.near) * pointerBytes)
+		clear(a.table)
+		pointers += len(a.table)
 		a.tables.soil()
 	}
 	clear(a.root)
-	a.meter.Cleared(len(a.root) * pointerBytes)
+	a.meter.Cleared(pointers * pointerBytes)
 	a.pages.reclaim()
 	a.tables.reclaim()
 }
 
-const pointerBytes = int(unsafe.Sizeof(uintptr(0)))
-
 // slot returns the place of a page in its table, which it takes if need be.
 func (a *Array[T]) slot(page uint) **[PageLen]T {
 	pages := a.length/PageLen + 1
-	if pages <= nearPages {
-		if a.near == nil {
-			a.near = make([]*[PageLen]T, pages)
-			a.meter.Allocated(pages * pointerBytes)
+	if pages <= tableLen {
+		if a.table == nil {
+			a.table = arena.Slice[*[PageLen]T](a.meter, pages)
 		}
-		return &a.near[page]
+		return &a.table[page]
 	}
 	if a.root == nil {
-		a.root = make([]*[tableLen]*[PageLen]T, pages/tableLen+1)
-		a.meter.Allocated(len(a.root) * pointerBytes)
+		a.root = arena.Slice[*[tableLen]*[PageLen]T](a.meter, pages/tableLen+1)
 	}
 	table := &a.root[page/tableLen]
 	if *table == nil {

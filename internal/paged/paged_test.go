@@ -7,29 +7,42 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/paged"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
+// tally counts the bytes allocated, and those allocated or cleared.
+type tally struct {
+	arena.Link
+	allocated, bytes int64
+}
+
+func (t *tally) Cleared(bytes int) { t.bytes += int64(bytes) }
+
+func (t *tally) Allocated(bytes int) {
+	t.allocated += int64(bytes)
+	t.bytes += int64(bytes)
+}
+
 func TestHoldsWhatWasWrittenWithinItsSteps(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var m credit.Meter
+		var m tally
 		length := rapid.SampledFrom([]int{1, 5000, 131_071, 131_072, 1 << 20, math.MaxInt32}).Draw(t, "length")
 		a := paged.Make[int](length, &m)
 		resetIn := 0
 		for round := 1; round <= 6; round++ {
-			before := m.Steps()
+			before := m.bytes
 			if rapid.Bool().Draw(t, "reset") {
 				a.Reset()
 				resetIn = round
 			} else {
 				a.Recycle()
 			}
-			written := map[uint]bool{}
+			written := map[int]bool{}
 			stride := rapid.Uint64Range(1, 1<<20).Draw(t, "stride")
 			for i := range rapid.Uint64Range(1, 200).Draw(t, "writes") {
-				place := uint((i + 1) * stride % uint64(length))
+				place := int((i + 1) * stride % uint64(length))
 				if old := *a.At(place); !written[place] && old != 0 && (old < resetIn || old >= round) {
 					t.Fatalf("cell %d is from round %d, in round %d after a reset in %d", place, old, round, resetIn)
 				}
@@ -38,19 +51,19 @@ func TestHoldsWhatWasWrittenWithinItsSteps(t *testing.T) {
 			for place := range written {
 				require.Equal(t, round, *a.Taken(place))
 			}
-			require.LessOrEqual(t, m.Steps()-before, a.Steps(len(written)))
+			require.LessOrEqual(t, m.bytes-before, paged.Bytes[int](length, len(written)))
 		}
 	})
 }
 
 func TestRecycledPagesServeElsewhere(t *testing.T) {
-	var m credit.Meter
+	var m tally
 	a := paged.Make[int64](1<<30, &m)
 	a.At(0)
-	first := m.Bytes()
-	for i := range uint(1000) {
+	first := m.allocated
+	for i := range 1000 {
 		a.Recycle()
 		a.At(i << 20)
 	}
-	require.Less(t, m.Bytes()-first, int64(40<<10))
+	require.Less(t, m.allocated-first, int64(80<<10))
 }

@@ -3,17 +3,18 @@ package paged
 import (
 	"unsafe"
 
-	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 )
 
 // pool hands out blocks, and can take them all back in O(1) time.
 type pool[T any] struct {
-	first, free *block[T] // the blocks before free are in use
+	first, free *block[T] // a list, whose blocks before free are in use
 	used        int
-	generation  uint64 // a block of an older one is cleared before use
+	generation  uint64 // a block of an older generation is cleared before use
 }
 
-// block stands apart from its cells, which thus stay free of pointers.
+// block stands apart from its cells, so the collector need not scan cells that hold
+// no pointers.
 type block[T any] struct {
 	cells      *T
 	next       *block[T]
@@ -21,33 +22,38 @@ type block[T any] struct {
 	generation uint64
 }
 
-func (p *pool[T]) blockBytes() int {
+func blockBytes[T any]() int64 {
 	var b block[T]
-	return int(unsafe.Sizeof(b) + unsafe.Sizeof(*b.cells))
+	return int64(unsafe.Sizeof(b) + unsafe.Sizeof(*b.cells))
 }
 
-func (p *pool[T]) blockSteps() int64 { return credit.AllocationSteps(int64(p.blockBytes())) }
-
-// take returns a block, and notes where it will be put.
-func (p *pool[T]) take(place uint, m *credit.Meter) *T {
+// take returns the cells of a block, and notes the place where they will be put.
+func (p *pool[T]) take(place uint, m Meter) *T {
 	p.used++
 	b := p.free
 	if b == nil {
-		p.first = &block[T]{new(T), p.first, place, p.generation}
-		m.Allocated(p.blockBytes())
-		return p.first.cells
+		cells := arena.New[T](m)
+		p.first = arena.Copy(m, block[T]{cells, p.first, place, p.generation})
+		return cells
 	}
-	m.Charge(1)
+	cleared := pointerBytes
 	if b.generation != p.generation {
 		var zero T
-		*b.cells, b.generation = zero, p.generation
-		m.Cleared(int(unsafe.Sizeof(zero)))
+		*b.cells = zero
+		b.generation = p.generation
+		cleared += int(unsafe.Sizeof(zero))
 	}
-	p.free, b.place = b.next, place
+	m.Cleared(cleared)
+	p.free = b.next
+	b.place = place
 	return b.cells
 }
 
-func (p *pool[T]) reclaim() { p.free, p.used = p.first, 0 }
+// reclaim frees all blocks.
+func (p *pool[T]) reclaim() {
+	p.free = p.first
+	p.used = 0
+}
 
 // soil has every block cleared before its next use.
 func (p *pool[T]) soil() { p.generation++ }

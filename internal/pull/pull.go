@@ -27,6 +27,9 @@ type Source interface {
 	// Rest stops all goroutines. A later Next starts them again.
 	Rest()
 
+	// Close stops all goroutines for good, and gives up the memory of all runs.
+	Close()
+
 	// Status counts all pairs of the runs so far as emitted.
 	Status() Status
 
@@ -74,6 +77,10 @@ func (c *Cursor) Rest() {
 func (c *Cursor) Close() {
 	c.Rest()
 	c.Cleanup.Stop()
-	*c = Cursor{final: c.Status()}
-	c.final.Bytes = 0
+	final := c.Status()
+	final.Bytes = 0
+	if c.Source != nil {
+		c.Source.Close()
+	}
+	*c = Cursor{final: final}
 }

@@ -57,15 +57,24 @@ func (s Subset) Distinct() []int {
 	return slices.Compact(slices.Sorted(slices.Values(s.Vertices)))
 }
 
-// New applies options.
-func New[Option ~func(*Query)](options []Option) *Query {
+func (s Subset) sameSet(other Subset) bool {
+	if !s.Given || !other.Given {
+		return s.Given == other.Given
+	}
+	return slices.Equal(s.Distinct(), other.Distinct())
+}
+
+// New applies lists of options.
+func New[Option ~func(*Query)](lists ...[]Option) *Query {
 	q := &Query{Options: Options{Workers: 1, Closest: Unlimited}, MaxInt: math.MaxInt64, MaxFloat: math.Inf(1)}
-	for _, apply := range options {
-		if apply == nil {
-			q.Err = errors.New("an option is nil")
-			continue
+	for _, options := range lists {
+		for _, apply := range options {
+			if apply == nil {
+				q.Err = errors.New("an option is nil")
+				continue
+			}
+			apply(q)
 		}
-		apply(q)
 	}
 	q.Sorted = q.Sorted && !q.RowWise
 	return q
@@ -84,7 +93,7 @@ func (q *Query) Check(g *csr.Graph) error {
 		return errors.New("options Unordered and Closest do not combine: a vertex need not be among the closest of its closest")
 	case q.Unordered && !g.Undirected:
 		return errors.New("option Unordered needs an undirected graph: in a directed one the two distances of a pair differ")
-	case q.Unordered && (q.Sources.Given != q.Targets.Given || !slices.Equal(q.Sources.Distinct(), q.Targets.Distinct())):
+	case q.Unordered && !q.Sources.sameSet(q.Targets):
 		return errors.New("option Unordered needs Sources and Targets to be the same set: otherwise From ≤ To would drop pairs")
 	case q.Sorted && q.Workers > 1:
 		return errors.New("options Sorted and Workers do not combine: the sorted order ties all searches together")

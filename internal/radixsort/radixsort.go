@@ -7,7 +7,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // Item is an ID with the key to sort it by.
@@ -24,7 +24,7 @@ const (
 
 // Sorter sorts one list after another, in memory that follows the longest.
 type Sorter struct {
-	items, scratch *lazymem.Array[Item]
+	items, scratch *paged.Array[Item]
 	len, capacity  int
 	or, and        uint64 // of all keys, which tells the bits that differ
 
@@ -38,7 +38,7 @@ type Sorter struct {
 
 // New returns a Sorter for lists of up to n items.
 func New(n int, m *credit.Meter) *Sorter {
-	items, scratch := lazymem.MakeArray[Item](n, m), lazymem.MakeArray[Item](n, m)
+	items, scratch := paged.Make[Item](n, m), paged.Make[Item](n, m)
 	m.Allocated(int(unsafe.Sizeof(Sorter{})))
 	return &Sorter{items: &items, scratch: &scratch, meter: m}
 }
@@ -48,7 +48,7 @@ func New(n int, m *credit.Meter) *Sorter {
 func Steps(items int, keyBits uint) int64 {
 	digitBits := digitBitsFor(items)
 	passes := int64((keyBits + digitBits - 1) / digitBits)
-	memory := credit.AllocationSteps(lazymem.ArrayBytes[Item](items, items)) + int64(items/lazymem.PageLen+2) // each page rounds up
+	memory := credit.AllocationSteps(paged.Bytes[Item](items, items)) + int64(items/paged.PageLen+2) // each page rounds up
 	return passes*(2*int64(items)+1<<digitBits) + 2*memory
 }
 
@@ -67,9 +67,9 @@ func (s *Sorter) Room() []Item {
 	if s.len == s.capacity {
 		s.items.At(s.len)
 		s.scratch.At(s.len)
-		s.capacity += lazymem.PageLen
+		s.capacity += paged.PageLen
 	}
-	return s.items.Page(s.len)[s.len%lazymem.PageLen:]
+	return s.items.Page(s.len)[s.len%paged.PageLen:]
 }
 
 // Add keeps the items that have been written to the start of the Room.
@@ -122,7 +122,7 @@ func (s *Sorter) Work() bool {
 
 // From returns at least one item, from the i-th on.
 func (s *Sorter) From(i int) []Item {
-	run := s.items.Page(i)[i%lazymem.PageLen:]
+	run := s.items.Page(i)[i%paged.PageLen:]
 	return run[:min(len(run), s.len-i)]
 }
 

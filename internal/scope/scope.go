@@ -8,6 +8,7 @@ import (
 	"sort"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
 )
@@ -36,7 +37,10 @@ type Scope struct {
 // New resolves a checked query. It takes O(1) time, and O(k log k) more for lists
 // or a shard of k vertices.
 func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
-	s := &Scope{Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1, Targets: allTargets(g), cutoff: cutoffOf(g, q)}
+	s := arena.Copy(m, Scope{
+		Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1,
+		Targets: allTargets(g), cutoff: cutoffOf(g, q),
+	})
 	s.AllSources = !q.Sources.Given && !s.Sharded
 	if q.Sources.Given {
 		s.Sources = clustered(g, q.Sources.Vertices, m)
@@ -114,8 +118,12 @@ func (s *Scope) Rows(m *credit.Meter) []int32 {
 func (s *Scope) Ascending(m *credit.Meter) []int32 {
 	switch {
 	case !s.AllSources:
-		ChargeSort(len(s.Sources), m)
-		return slices.Sorted(slices.Values(s.Sources[s.silentSinks():]))
+		unsorted := s.Sources[s.silentSinks():]
+		sources := arena.Slice[int32](m, len(unsorted))
+		copy(sources, unsorted)
+		slices.Sort(sources)
+		ChargeSort(len(sources), m)
+		return sources
 	case s.silentSinks() > 0:
 		return s.Graph.Tails
 	}

@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // Targets is the set of vertices at which the wanted pairs end.
@@ -17,17 +18,17 @@ type Targets struct {
 	Given bool
 
 	rank   []int32
-	places *lazymem.Array[int32] // the place plus one, if Given
+	places *paged.Array[int32] // the place plus one, if Given
 }
 
 func allTargets(g *csr.Graph) Targets { return Targets{List: g.Clustered, rank: g.Rank} }
 
 func someTargets(g *csr.Graph, list []int32, m *credit.Meter) Targets {
-	places := lazymem.MakeArray[int32](g.N, m)
+	places := arena.Copy(m, paged.Make[int32](g.N, m))
 	for place, v := range list {
 		*places.At(int(v)) = int32(place + 1)
 	}
-	return Targets{List: list, Given: true, places: &places}
+	return Targets{List: list, Given: true, places: places}
 }
 
 // Has reports whether v is a target.
@@ -43,7 +44,11 @@ func (t *Targets) Place(v int32) int32 {
 
 // clustered returns the distinct vertices in the order of g.Clustered.
 func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int32 {
-	list := make([]int32, len(vertices))
+	list := arena.Slice[int32](m, len(vertices))
+	if len(list) == 1 { // spares a small query two reads that would miss the cache
+		list[0] = int32(vertices[0])
+		return list
+	}
 	for i, v := range vertices {
 		list[i] = g.Rank[v]
 	}
@@ -56,9 +61,8 @@ func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int
 	return list
 }
 
-// ChargeSort charges for copying and sorting so many vertices.
+// ChargeSort charges m for sorting count items.
 func ChargeSort(count int, m *credit.Meter) {
-	m.Allocated(4 * count)
 	for range bits.Len(uint(count)) + 1 {
 		m.Charge(count)
 	}

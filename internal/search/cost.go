@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // Cost bounds the steps of a kind of search on a graph. It depends on n, m and
@@ -36,10 +36,12 @@ const (
 	WeightedSlack = 4096
 )
 
-// PageSteps bounds the steps of resetting a lazymem.Array and of the pages that
-// so many writes then take.
+// PageSteps bounds the steps of resetting a paged.Array of the given length, and of
+// the pages that the given number of writes then take.
 func PageSteps[T any](length, writes int) int64 {
-	return credit.AllocationSteps(lazymem.ArrayBytes[T](length, writes))
+	const roundings = 3 // of the reset, and of a block and its cells
+	pages := min(writes, length/paged.PageLen+1)
+	return credit.AllocationSteps(paged.Bytes[T](length, writes)) + roundings*int64(pages+1)
 }
 
 // Product multiplies counts of steps, and stops at a value that leaves room to

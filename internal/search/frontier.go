@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/lazymem"
 )
 
@@ -17,7 +18,7 @@ type Touched struct {
 // Send is the hot loop of the multi-source breadth-first searches. It adds searches,
 // a bit each, to what arrives at each head, and notes the heads where they are the
 // first to arrive. It stops at a missing page, and returns the heads read.
-func (t *Touched) Send(searches uint64, heads []int32, arriving *lazymem.Array[uint64]) (read int) {
+func (t *Touched) Send(searches uint64, heads []int32, arriving *paged.Array[uint64]) (read int) {
 	count := t.Count
 	for ; read < len(heads); read++ {
 		v := heads[read]
@@ -25,7 +26,7 @@ func (t *Touched) Send(searches uint64, heads []int32, arriving *lazymem.Array[u
 		if page == nil {
 			break
 		}
-		cell := &page[uint(v)%lazymem.PageLen]
+		cell := &page[uint(v)%paged.PageLen]
 		before := *cell
 		*cell, t.Vertices[uint8(count)] = before|searches, v
 		if before == 0 {

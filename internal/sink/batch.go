@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
 )
@@ -25,11 +26,10 @@ type Batch struct {
 
 // NewBatch returns a Batch without sources.
 func (s *Sink) NewBatch() *Batch {
-	s.Meter.Allocated(batchBytes)
-	return &Batch{Sink: s}
+	b := arena.New[Batch](s.Meter)
+	b.Sink = s
+	return b
 }
-
-const batchBytes = 4*BatchLen + 8*64 + 40
 
 // Begin turns to new sources, in a step for each. If the owner goes by place,
 // they must be in the order of their places.

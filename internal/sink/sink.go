@@ -7,6 +7,7 @@ package sink
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 )
@@ -29,11 +30,11 @@ func New(s *scope.Scope, rule Rule, bank *Bank) *Sink {
 		rule.Withheld = max(rule.Withheld, SelfPair)
 	}
 	negative := s.Graph.Potential != nil
-	return &Sink{
+	return arena.Copy(bank.Meter, Sink{
 		Scope: s, Bank: bank, Meter: bank.Meter, rule: rule,
 		selective: s.Targets.Given || rule.Owner != Finder || rule.Withheld > SelfPair || negative && s.Within,
 		alters:    negative || s.Backward || s.Unordered,
-	}
+	})
 }
 
 // WithholdsSelf reports whether s drops the pair of a source with itself.
@@ -47,8 +48,8 @@ func (s *Sink) Put(p csr.Pair) bool {
 }
 
 // Commit takes the pairs that a search has written to the start of the bank's
-// Room, and returns how many were kept. They must join distinct vertices, and be
-// within the scope's limit or else be wanted at Inf.
+// Room, and returns how many were kept. They must be within the scope's limit, or else
+// be wanted at Inf. They must join distinct vertices if s withholds self pairs.
 func (s *Sink) Commit(found []csr.Pair) int {
 	if s.selective {
 		found = s.Keep(found)

@@ -1,6 +1,7 @@
 package sink
 
 import (
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/search"
 )
 
@@ -18,8 +19,9 @@ type Unreached struct {
 
 // NewUnreached returns a sweep that has nothing to do yet.
 func (s *Sink) NewUnreached() *Unreached {
-	s.Meter.Allocated(8*len(Unreached{}.masks) + 80)
-	return &Unreached{batch: s.NewBatch()}
+	u := arena.New[Unreached](s.Meter)
+	u.batch = s.NewBatch()
+	return u
 }
 
 // Begin turns to other searches, whose sources are as for [Batch.Begin]. A single

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/fastest"
 	"github.com/distenum/distenum/internal/sink"
@@ -32,6 +33,8 @@ type Batches struct {
 	state   batchState
 	alone   bool // whether the row is running
 
+	allowance       int64
+	rowSteps        int64
 	rest            rest
 	batched, single int // rows
 }
@@ -66,10 +69,7 @@ const (
 // NewBatches returns the stage for the rows of a share. The row stands in when
 // the savings are spent.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
-	b := &Batches{row: row, share: share, encoding: e, cover: cover}
-	b.scatter = fastest.NewScatter(row.sink.Scope.Graph, row.sink.Meter)
-	b.save(b.mostSavings())
-	return b
+	return arena.Copy(row.sink.Meter, Batches{row: row, share: share, encoding: e, cover: cover})
 }
 
 // Name says which search has given the most rows.
@@ -98,8 +98,14 @@ func (b *Batches) Work() bool {
 	for !k.Meter.Spent() {
 		switch {
 		case b.alone:
+			before := k.Meter.Steps()
 			if b.alone = !b.row.Work(); b.row.found > b.rest.longRow {
 				b.rest.left = 0
+			}
+			b.rowSteps += k.Meter.Steps() - before
+			b.allowance += 3 * (k.Meter.Steps() - before)
+			if b.rest.left == 0 {
+				b.saveForAllowance()
 			}
 		case b.state == delivering:
 			b.deliver()
@@ -112,9 +118,11 @@ func (b *Batches) Work() bool {
 			b.save(0)
 			b.runAlone()
 		case !b.affordable():
-			b.save(b.mostSavings())
 			b.runAlone()
 		case b.state == unstarted:
+			if b.scatter == nil {
+				b.scatter = fastest.NewScatter(k.Scope.Graph, k.Meter)
+			}
 			b.scatter.Start(b.pending)
 			b.state = measuring
 		case b.state == measuring:
@@ -124,12 +132,15 @@ func (b *Batches) Work() bool {
 				b.start(k)
 			}
 		case b.state == searching:
+			before := k.Meter.Steps()
 			if b.search.Work() {
 				b.finish()
 			}
+			b.allowance -= k.Meter.Steps() - before
 		default:
 			lanes := b.delivery.begin(len(b.search.Tile.Sources) - len(b.pending))
 			b.pending, b.state, b.batched = b.pending[lanes:], delivering, b.batched+lanes
+			b.allowance += 3 * b.rowSteps * int64(lanes)
 		}
 	}
 	return false
@@ -139,6 +150,9 @@ func (b *Batches) affordable() bool {
 	need := b.cover.Reserve + spareOutputs
 	if b.state == finished {
 		need += outputsFor(b.delivery.steps())
+	}
+	if !b.cover.Waived && (b.state == searching && b.allowance <= 0 || b.search == nil && b.allowance < 8000) {
+		return false
 	}
 	return b.cover.Waived || b.row.sink.Bank.Len() > need
 }
@@ -156,7 +170,16 @@ func (b *Batches) save(outputs int64) {
 	}
 }
 
+func (b *Batches) saveForAllowance() {
+	steps := max(b.allowance, 0)
+	if b.delivery != nil {
+		steps += b.delivery.steps()
+	}
+	b.save(min(outputsFor(steps)+2*spareOutputs, b.mostSavings()))
+}
+
 func (b *Batches) runAlone() {
+	b.rowSteps = 0
 	b.row.Begin(b.pending[:1])
 	b.pending, b.alone = b.pending[1:], true
 	b.single++

@@ -2,11 +2,11 @@ package stage
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/radixsort"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // byDistance gives a tile a row at a time, each by distance and then by vertex.
@@ -17,9 +17,9 @@ type byDistance struct {
 	tile      *tile.Tile
 	sorter    *radixsort.Sorter
 
-	columns lazymem.Array[tile.Column] // those of targets, by vertex
+	columns paged.Array[tile.Column] // those of targets, by vertex
 	count   int
-	finite  lazymem.Array[uint64] // by vertex: the lanes that have reached it, for the sweep
+	finite  paged.Array[uint64] // by vertex: the lanes that have reached it, for the sweep
 
 	lane        int
 	phase       sortPhase
@@ -46,8 +46,8 @@ func newByDistance(k *sink.Sink, t *tile.Tile) *byDistance {
 	n := k.Scope.Graph.N
 	return &byDistance{
 		sink: k, unreached: k.NewUnreached(), tile: t,
-		sorter: radixsort.New(n, k.Meter), columns: lazymem.MakeArray[tile.Column](n, k.Meter),
-		finite: lazymem.MakeArray[uint64](n, k.Meter),
+		sorter: radixsort.New(n, k.Meter), columns: paged.Make[tile.Column](n, k.Meter),
+		finite: paged.Make[uint64](n, k.Meter),
 	}
 }
 
@@ -55,7 +55,7 @@ func (d *byDistance) turn() { d.rows, d.pairs = 0, 0 }
 
 func (d *byDistance) steps() int64 {
 	columns := d.tile.Len()
-	memory := credit.AllocationSteps(lazymem.ArrayBytes[tile.Column](columns, columns)) +
+	memory := credit.AllocationSteps(paged.Bytes[tile.Column](columns, columns)) +
 		search.PageSteps[uint64](d.finite.Len(), columns)
 	return radixsort.Steps(columns, 31) + radixsort.Steps(columns, 64) + columnSteps*int64(columns) + memory
 }
@@ -152,7 +152,7 @@ func (d *byDistance) readLane() bool {
 	if d.next == d.count {
 		return true
 	}
-	room, columns := d.sorter.Room(), d.columns.Page(d.next)[d.next%lazymem.PageLen:]
+	room, columns := d.sorter.Room(), d.columns.Page(d.next)[d.next%paged.PageLen:]
 	items := room[:d.tile.Lane(room, columns[:d.stride(d.count-d.next, min(len(room), len(columns)))], d.lane)]
 	d.sorter.Add(items)
 	return false
@@ -179,7 +179,7 @@ func (d *byDistance) Reached(vertices []int32, masks []uint64) {
 	for i, v := range vertices {
 		masks[i] = 0
 		if page := d.finite.Page(int(v)); page != nil {
-			masks[i] = page[uint(v)%lazymem.PageLen] >> (uint(d.lane) % 64) & 1
+			masks[i] = page[uint(v)%paged.PageLen] >> (uint(d.lane) % 64) & 1
 		}
 	}
 }

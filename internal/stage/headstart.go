@@ -1,63 +1,96 @@
 package stage
 
 import (
+	"slices"
+
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 )
 
 // HeadStart is a stage that reads one pair off the graph for each vertex of a
-// list, in O(1) steps. It fills the bank before the first search needs it. The
-// sinks of the searches must withhold its pairs.
+// list, in O(1) steps. Those pairs cover the wait for the first search, whose sink
+// must withhold them.
 type HeadStart struct {
 	sink     *sink.Sink
-	vertices []int32
-	pairOf   func(g *csr.Graph, v int32) (p csr.Pair, ok bool)
+	vertices []int32 // whose pairs are yet to come
+	nearest  bool    // whether a pair follows the lightest arc, or stays at its vertex
+
+	// An unordered edge that is the lightest of both its ends is given for the first of
+	// them. Each edge given may thus cause one vertex later on to give nothing.
+	mostSkips int64
 }
+
+// headStartSteps is the most steps for a vertex: to read, write, filter and turn its pair.
+const headStartSteps = 4
 
 // SelfPairs gives each source with itself, unless the scope has NoSelf.
 func SelfPairs(s *scope.Scope, bank *sink.Bank) *HeadStart {
-	h := &HeadStart{sink: sink.New(s, sink.Rule{}, bank), pairOf: selfPair}
+	h := arena.Copy(bank.Meter, HeadStart{sink: sink.New(s, sink.Rule{}, bank)})
 	if !s.NoSelf {
 		h.vertices = s.Sources
 	}
 	return h
 }
 
-func selfPair(_ *csr.Graph, v int32) (csr.Pair, bool) { return csr.PairOf(v, v, 0), true }
-
 // NearestPairs gives the lightest arc of each vertex, which is a shortest path.
 // All vertices must be sources and targets.
 func NearestPairs(s *scope.Scope, bank *sink.Bank) *HeadStart {
-	return &HeadStart{sink.New(s, sink.Rule{}, bank), s.Sources[s.Sinks():], func(g *csr.Graph, from int32) (csr.Pair, bool) {
-		to := g.Nearest(from)
-		p := csr.PairOf(from, to, g.Lightest(from))
-		if s.NextHops {
-			p.Hop, p.Parent = to, from
-		}
-		return p, !s.Unordered || g.Nearest(to) != from || g.Rank[from] < g.Rank[to]
-	}}
+	return arena.Copy(bank.Meter, HeadStart{sink: sink.New(s, sink.Rule{}, bank), vertices: s.Sources[s.Sinks():], nearest: true})
 }
 
-// Debt is zero: no step of a HeadStart is put off.
-func (h *HeadStart) Debt() int64 { return 0 }
+// Debt implements credit.Producer: the vertices that may give nothing.
+func (h *HeadStart) Debt() int64 { return h.mostSkips * headStartSteps }
 
 // Work implements credit.Producer.
 func (h *HeadStart) Work() bool {
-	for !h.sink.Meter.Spent() && h.Step() {
+	for len(h.vertices) > 0 && !h.sink.Meter.Spent() {
+		h.Step(h.sink.Meter.Left()/headStartSteps + 1)
 	}
 	return len(h.vertices) == 0
 }
 
-// Step takes one vertex, and reports whether there was one.
-func (h *HeadStart) Step() bool {
+// Step takes between one and most vertices, and reports whether there was one.
+func (h *HeadStart) Step(most int) bool {
 	if len(h.vertices) == 0 {
 		return false
 	}
-	h.sink.Meter.Charge(1)
-	if p, ok := h.pairOf(h.sink.Scope.Graph, h.vertices[0]); ok {
-		h.sink.Put(p)
+	room := h.sink.Bank.Room(1)
+	run := h.vertices[:min(len(h.vertices), len(room), most)]
+	h.vertices = h.vertices[len(run):]
+	h.sink.Meter.Charge(2 * len(run))
+	found := room[:len(run)]
+	if h.nearest {
+		found = h.lightestArcs(run, found)
+	} else {
+		for i, v := range run {
+			found[i].Set(v, v, 0)
+		}
 	}
-	h.vertices = h.vertices[1:]
+	h.sink.Commit(found)
 	return true
+}
+
+// lightestArcs writes the pairs of tails to room, and returns them.
+func (h *HeadStart) lightestArcs(tails []int32, room []csr.Pair) []csr.Pair {
+	s, g := h.sink.Scope, h.sink.Scope.Graph
+	for i, from := range tails {
+		arc := g.Offsets[from]
+		room[i].Set(from, g.Heads[arc], g.Weight(arc))
+	}
+	if s.NextHops {
+		for i := range room {
+			room[i].Hop, room[i].Parent = room[i].To, room[i].From
+		}
+	}
+	if !s.Unordered {
+		return room
+	}
+	kept := slices.DeleteFunc(room, func(p csr.Pair) bool {
+		return g.Nearest(p.To) == p.From && g.Rank[p.To] < g.Rank[p.From]
+	})
+	skipped := len(room) - len(kept)
+	h.mostSkips += int64(len(kept) - skipped)
+	return kept
 }

@@ -4,9 +4,9 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // Regroup is the stage that makes rows of the pairs of backward searches, which
@@ -24,8 +24,8 @@ type Regroup struct {
 	unfiled, filed []int32 // sources, ascending
 	perPass        int
 
-	last    lazymem.Array[int32] // by source: its newest entry, plus one
-	entries lazymem.Array[entry]
+	last    paged.Array[int32] // by source: its newest entry, plus one
+	entries paged.Array[entry]
 	used    int32
 
 	collecting bool
@@ -46,9 +46,9 @@ const RegroupSteps = 4 + sink.SorterSteps + int64(unsafe.Sizeof(entry{}))/16
 func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable, private, bank *sink.Bank) *Regroup {
 	r := &Regroup{
 		searches: searches, sorter: sink.NewSorter(s.Graph.Arithmetic, bank), quota: s.Closest,
-		unfiled: sources, perPass: sourcesPerPass(s.Graph.N, rowLen), last: lazymem.MakeArray[int32](s.Graph.N, bank.Meter),
+		unfiled: sources, perPass: sourcesPerPass(s.Graph.N, rowLen), last: paged.Make[int32](s.Graph.N, bank.Meter),
 	}
-	r.entries = lazymem.MakeArray[entry](r.perPass*rowLen, bank.Meter)
+	r.entries = paged.Make[entry](r.perPass*rowLen, bank.Meter)
 	r.collector = collector{inner: searches, private: private, hold: r.file}
 	return r
 }

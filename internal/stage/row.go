@@ -2,6 +2,7 @@ package stage
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search"
@@ -45,7 +46,7 @@ func NewKNearest(k *sink.Sink, count int) *Row {
 }
 
 func newRow(k *sink.Sink, f finder) *Row {
-	r := &Row{sink: k, finder: f}
+	r := arena.Copy(k.Meter, Row{sink: k, finder: f})
 	if s := k.Scope; s.Graph.Potential != nil && (s.RowWise || s.Closest != query.Unlimited) {
 		r.sorter = sink.NewSorter(s.Graph.Arithmetic, k.Bank)
 	}

@@ -1,6 +1,9 @@
 package stage
 
-import "github.com/distenum/distenum/internal/scope"
+import (
+	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/scope"
+)
 
 // Rows is the stage that gives one row after another.
 type Rows struct {
@@ -9,7 +12,7 @@ type Rows struct {
 }
 
 // NewRows returns the stage for the rows of a share.
-func NewRows(row *Row, share scope.Share) *Rows { return &Rows{row, share} }
+func NewRows(row *Row, share scope.Share) *Rows { return arena.Copy(row.sink.Meter, Rows{row, share}) }
 
 // Name implements Named.
 func (r *Rows) Name() string { return r.row.Name() }

@@ -4,9 +4,9 @@ import (
 	"errors"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 var errNoPaths = errors.New("paths are kept only by a single-source enumerator with NextHops")
@@ -15,19 +15,24 @@ var errNoPaths = errors.New("paths are kept only by a single-source enumerator w
 type Paced struct {
 	plan      *Plan
 	stages    sequence
-	scheduler *credit.Scheduler[*sink.Chunk]
+	scheduler credit.Scheduler[struct{}]
 	stats     pull.Stats
 }
 
 // NewPaced returns the Feed for a plan, and runs no stage yet.
 func NewPaced(plan *Plan) *Paced { return NewPacedAt(plan, plan.Grant()) }
 
+// Plan returns the plan that p runs.
+func (p *Paced) Plan() *Plan { return p.plan }
+
 // NewPacedAt is NewPaced with another grant than the plan's, which lets a test
 // show that the plan needs its own.
 func NewPacedAt(plan *Plan, grant int64) *Paced {
 	meter := plan.Bank.Meter
-	p := &Paced{plan: plan, stages: sequence{plan.Stages, plan.Debt}}
-	p.scheduler = credit.NewScheduler(meter, &plan.Bank.Chunks, &p.stages, grant)
+	p := arena.New[Paced](meter)
+	p.plan = plan
+	p.stages = sequence{plan, plan.Stages}
+	p.scheduler = *credit.NewScheduler(meter, &plan.Bank.Counter, &p.stages, grant)
 	p.stats = pull.Stats{DelayBound: plan.DelayBound(), Preprocessing: meter.Steps()}
 	return p
 }
@@ -55,7 +60,7 @@ func (p *Paced) status() pull.Status {
 	if p.plan.Overrun != nil {
 		stats.DelayBound += p.plan.Overrun()
 	}
-	return pull.Status{Stats: stats, Method: p.plan.Method()}
+	return pull.Status{Stats: stats, Method: p.plan.Method.Name()}
 }
 
 func (p *Paced) pathTo(v int) ([]int, error) {

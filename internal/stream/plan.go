@@ -4,6 +4,7 @@ package stream
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
 )
@@ -15,7 +16,7 @@ type Plan struct {
 	Stages []credit.Producer
 
 	// Method names the search that has done most of the work so far.
-	Method func() string
+	Method Method
 
 	// Overrun, unless it is nil, returns steps that the bound has had to grow by.
 	Overrun func() int64
@@ -23,6 +24,27 @@ type Plan struct {
 	// PathTo is nil unless the plan keeps paths.
 	PathTo func(v int) ([]int, error)
 }
+
+// NewPlan returns a Plan that runs the stages in the order given. It passes over nil ones.
+func NewPlan(pace Pace, bank *sink.Bank, method Method, stages ...credit.Producer) *Plan {
+	p := arena.Copy(bank.Meter, Plan{Pace: pace, Bank: bank, Method: method})
+	p.Stages = arena.Slice[credit.Producer](bank.Meter, len(stages))[:0]
+	for _, stage := range stages {
+		if stage != nil {
+			p.Stages = append(p.Stages, stage)
+		}
+	}
+	return p
+}
+
+// Method names a search, for people.
+type Method interface{ Name() string }
+
+// FixedMethod is a Method whose name never changes.
+type FixedMethod string
+
+// Name returns m.
+func (m FixedMethod) Name() string { return string(m) }
 
 // Pace is the credit of a plan, in steps.
 type Pace struct {
@@ -32,6 +54,10 @@ type Pace struct {
 	// Debt is added to that of the stages. It is the work for which the outputs
 	// come only afterwards, and that a head start has to cover.
 	Debt int64
+
+	// HeadStart is a number of first outputs that take at most search.VertexSteps
+	// each. Until they are made, they cover the Debt as if they were in the bank.
+	HeadStart int64
 
 	// Slack is that of the search.
 	Slack int64
@@ -71,10 +97,18 @@ func (p Pace) Unbounded(searches int, cost search.Cost) Pace {
 	return p
 }
 
+// debtAfter returns the part of the Debt that the bank has to cover once the given
+// number of outputs has been made. So a loop that stops early in the head start
+// pays for no search, and for no bank.
+func (p Pace) debtAfter(outputs int64) int64 {
+	unmade := max(p.HeadStart-outputs, 0)
+	return max(p.Debt-search.Product(unmade, p.Grant()-search.VertexSteps), 0)
+}
+
 // sequence runs the stages of a plan one after another.
 type sequence struct {
-	stages []credit.Producer
-	debt   int64
+	plan   *Plan
+	stages []credit.Producer // those that are not done
 }
 
 func (s *sequence) Work() bool {
@@ -85,7 +119,7 @@ func (s *sequence) Work() bool {
 }
 
 func (s *sequence) Debt() int64 {
-	debt := s.debt
+	debt := s.plan.debtAfter(s.plan.Bank.Deposited())
 	for _, stage := range s.stages {
 		debt += stage.Debt()
 	}

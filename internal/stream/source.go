@@ -20,11 +20,12 @@ type Feed interface {
 
 // source is the pull.Source over a Feed. It looks at the contexts before each run.
 type source struct {
-	feed     Feed
-	contexts query.Contexts
-	err      error
-	done     bool
-	unsent   []csr.Pair
+	feed      Feed
+	workspace *workspace
+	contexts  query.Contexts
+	err       error
+	done      bool
+	unsent    []csr.Pair
 
 	// The runs of a slow consumer are cut short, so that it sees a cancellation soon.
 	runLen   int
@@ -79,6 +80,12 @@ func (s *source) look() {
 		s.untimed = runsPerLook
 	}
 	s.lastLook = now
+}
+
+// team returns the Feed if it has workers, and else nil.
+func (s *source) team() *Team {
+	team, _ := s.feed.(*Team)
+	return team
 }
 
 // Rest implements pull.Source.

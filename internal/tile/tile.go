@@ -11,7 +11,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // Search fills the Tile that it was made with.
@@ -42,8 +42,8 @@ type Tile struct {
 	blank     [kernel.MaxLines]kernel.Line
 	numbering *csr.Hierarchy // nil if a node is a vertex
 
-	blocks  lazymem.Array[*kernel.Line] // by node
-	columns lazymem.Array[Column]
+	blocks  paged.Array[*kernel.Line] // by node
+	columns paged.Array[Column]
 	length  int
 	first   page // a list, of which this head holds nothing
 	page    *page
@@ -76,7 +76,7 @@ const (
 func New(n int, e Encoding, m *credit.Meter) *Tile {
 	t := &Tile{
 		Encoding: e, decoding: kernel.Decoding{Shift: uint64(e.HopBits), Unit: 1, Inf: e.graph.Inf}, meter: m,
-		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m),
+		blocks: paged.Make[*kernel.Line](n, m), columns: paged.Make[Column](n, m),
 	}
 	if e.CountsArcs() {
 		t.decoding.Unit, t.decoding.FloatUnit = e.graph.Unit, e.graph.Float
@@ -141,7 +141,7 @@ func (t *Tile) Add(node int32) *kernel.Line {
 	if t.numbering != nil {
 		node = t.numbering.Order[node]
 	}
-	if t.length%lazymem.PageLen == 0 {
+	if t.length%paged.PageLen == 0 {
 		t.columns.At(t.length)
 	}
 	*t.columns.Taken(t.length) = Column{block, node}
@@ -161,7 +161,7 @@ func (t *Tile) turnPage() {
 // Block returns the block of a node, or nil if it has no column.
 func (t *Tile) Block(node int32) *kernel.Line {
 	if page := t.blocks.Page(int(node)); page != nil {
-		return page[uint(node)%lazymem.PageLen]
+		return page[uint(node)%paged.PageLen]
 	}
 	return nil
 }

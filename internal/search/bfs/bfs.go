@@ -16,9 +16,8 @@
 package bfs
 
 import (
-	"unsafe"
-
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/pathtree"
@@ -57,13 +56,13 @@ type Search struct {
 
 // New returns a Search on g, which must be unweighted. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
-	s := &Search{graph: g, meter: m, tree: pathtree.New(g.N, c, m)}
-	m.Allocated(int(unsafe.Sizeof(*s)))
+	s := arena.New[Search](m)
+	s.graph, s.meter = g, m
+	s.tree = pathtree.New(g.N, c, m)
 	s.seen.init(g.N, m)
 	s.queue.init(m)
 	if s.tree != nil {
-		s.tailScratch = new([2 * stride]int32)
-		m.Allocated(int(unsafe.Sizeof(*s.tailScratch)))
+		s.tailScratch = arena.New[[2 * stride]int32](m)
 	}
 	if c.Ascending {
 		s.sorter = newSorter(g.N, m)

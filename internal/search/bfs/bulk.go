@@ -89,7 +89,7 @@ func (s *vertexSet) addPaged(heads []int32, fresh *[stride]int32) (read int, cou
 	stamp := s.stamp
 	for i, v := range heads {
 		fresh[count%stride] = v
-		page := s.paged.Page(uint(v) / groupLen)
+		page := s.paged.Page(groupOf(v))
 		if page == nil {
 			s.add(v)
 			return i + 1, count + 1

@@ -39,7 +39,7 @@ func (s *Search) pathsInBulk() []int32 {
 		var mark *uint8
 		if flat != nil {
 			mark = &flat[v]
-		} else if page := s.seen.paged.Page(uint(v) / groupLen); page != nil {
+		} else if page := s.seen.paged.Page(groupOf(v)); page != nil {
 			mark = stampIn(page, v)
 		}
 		if mark == nil || !s.tree.HasRoom(v) {

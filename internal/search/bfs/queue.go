@@ -1,9 +1,8 @@
 package bfs
 
 import (
-	"unsafe"
-
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 )
 
 // chunkLen lets an index of one byte do without a bounds check.
@@ -69,8 +68,8 @@ func (q *queue) skipEmptied() {
 
 func (q *queue) addChunk() {
 	if q.tail.next == q.head {
-		q.tail.next = &chunk{next: q.head}
-		q.meter.Allocated(int(unsafe.Sizeof(chunk{})))
+		q.tail.next = arena.New[chunk](q.meter)
+		q.tail.next.next = q.head
 	}
 	q.tail = q.tail.next
 	q.tail.size = 0

@@ -2,7 +2,9 @@ package bfs
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/paged"
+	"github.com/distenum/distenum/internal/search"
 )
 
 const (
@@ -24,8 +26,7 @@ type vertexSet struct {
 func (s *vertexSet) init(n int, m *credit.Meter) {
 	s.stamp = 1
 	if n <= flatVertices {
-		s.flat = make([]uint8, n)
-		m.Allocated(n)
+		s.flat = arena.Slice[uint8](m, n)
 	} else {
 		s.paged = paged.Make[[groupLen]uint8](n/groupLen+1, m)
 	}
@@ -36,7 +37,7 @@ func (s *vertexSet) steps(vertices int) int64 {
 	if s.flat != nil {
 		return credit.AllocationSteps(int64(len(s.flat)))/2 + 1 // clearing costs half
 	}
-	return s.paged.Steps(vertices)
+	return search.PageSteps[[groupLen]uint8](s.paged.Len(), vertices)
 }
 
 func (s *vertexSet) reset(m *credit.Meter) {
@@ -58,7 +59,7 @@ func (s *vertexSet) add(v int32) {
 	if s.flat != nil {
 		s.flat[v] = s.stamp
 	} else {
-		s.paged.At(uint(v) / groupLen)[uint(v)%groupLen] = s.stamp
+		s.paged.At(groupOf(v))[uint(v)%groupLen] = s.stamp
 	}
 }
 
@@ -66,7 +67,7 @@ func (s *vertexSet) has(v int32) bool {
 	if s.flat != nil {
 		return s.flat[v] == s.stamp
 	}
-	page := s.paged.Page(uint(v) / groupLen)
+	page := s.paged.Page(groupOf(v))
 	return page != nil && *stampIn(page, v) == s.stamp
 }
 
@@ -83,9 +84,9 @@ func (s *vertexSet) skip(heads []int32) (read int, place *uint8) {
 		return len(heads), nil
 	}
 	for i, v := range heads {
-		page := s.paged.Page(uint(v) / groupLen)
+		page := s.paged.Page(groupOf(v))
 		if page == nil {
-			return i + 1, stampIn(s.paged.Take(uint(v)/groupLen), v)
+			return i + 1, stampIn(s.paged.Take(groupOf(v)), v)
 		}
 		if place := stampIn(page, v); *place != stamp {
 			return i + 1, place
@@ -93,6 +94,9 @@ func (s *vertexSet) skip(heads []int32) (read int, place *uint8) {
 	}
 	return len(heads), nil
 }
+
+// groupOf returns the cell of the paged array that has the stamp of v.
+func groupOf(v int32) int { return int(uint(v) / groupLen) }
 
 func stampIn(page *[paged.PageLen][groupLen]uint8, v int32) *uint8 {
 	return &page[uint(v)/groupLen%paged.PageLen][uint(v)%groupLen]

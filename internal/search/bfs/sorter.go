@@ -5,7 +5,9 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/paged"
+	"github.com/distenum/distenum/internal/search"
 )
 
 const (
@@ -38,15 +40,14 @@ type sorter struct {
 }
 
 func newSorter(n int, m *credit.Meter) *sorter {
-	s := &sorter{meter: m, idBits: bits.Len(uint(n))}
-	m.Allocated(int(unsafe.Sizeof(*s)))
+	s := arena.Copy(m, sorter{meter: m, idBits: bits.Len(uint(n))})
 	s.arrays = [2]paged.Array[int32]{paged.Make[int32](n, m), paged.Make[int32](n, m)}
 	s.from, s.to = &s.arrays[0], &s.arrays[1]
 	return s
 }
 
 // firstPageSteps bounds the memory that the vertices sorted do not pay for.
-func (s *sorter) firstPageSteps() int64 { return s.from.Steps(1) + s.to.Steps(1) }
+func (s *sorter) firstPageSteps() int64 { return 2 * search.PageSteps[int32](s.from.Len(), 1) }
 
 func (s *sorter) reset() { s.size, s.shift, s.counted, s.at = 0, 0, false, 0 }
 
@@ -79,7 +80,7 @@ func (s *sorter) insert(v int32) {
 
 // store takes the page of the other array too, which a pass could not afford.
 func (s *sorter) store(i int, v int32) {
-	*s.from.At(uint(i)), *s.to.At(uint(i)) = v, v
+	*s.from.At(i), *s.to.At(i) = v, v
 	s.meter.Charge(1)
 }
 
@@ -91,7 +92,7 @@ func (s *sorter) next() []int32 {
 		s.size = 0
 		return run
 	}
-	run := s.from.Page(uint(s.at))[:min(s.size-s.at, paged.PageLen)]
+	run := s.from.Page(s.at)[:min(s.size-s.at, paged.PageLen)]
 	if s.shift < s.idBits {
 		s.sort(run)
 		return nil
@@ -127,8 +128,7 @@ func (s *sorter) sort(run []int32) {
 
 func (s *sorter) count(run []int32) {
 	if s.places == nil {
-		s.places = new([digits]int32)
-		s.meter.Allocated(int(unsafe.Sizeof(*s.places)))
+		s.places = arena.New[[digits]int32](s.meter)
 	} else if s.at == 0 {
 		clear(s.places[:])
 		s.meter.Cleared(int(unsafe.Sizeof(*s.places)))
@@ -141,7 +141,7 @@ func (s *sorter) count(run []int32) {
 func (s *sorter) move(run []int32) {
 	for _, v := range run {
 		place := &s.places[uint8(v>>s.shift)]
-		*s.to.Taken(uint(*place)) = v
+		*s.to.Taken(int(*place)) = v
 		*place++
 	}
 }

@@ -18,11 +18,11 @@ func (s *Search) walk(found []csr.Pair, always bool) (count int) {
 			var mark *uint8
 			if s.seen.flat != nil {
 				mark = &s.seen.flat[v]
-			} else if page := s.seen.paged.Page(uint(v) / groupLen); page != nil {
+			} else if page := s.seen.paged.Page(groupOf(v)); page != nil {
 				mark = stampIn(page, v)
 			} else {
 				s.pause(list, i, count)
-				s.seen.paged.Take(uint(v) / groupLen)
+				s.seen.paged.Take(groupOf(v))
 				return count
 			}
 			if *mark != s.seen.stamp {

@@ -36,7 +36,7 @@ func (s *Search) Cost() search.Cost {
 // pageSteps bounds the steps for the memory of so many vertices. Each of the two
 // heaps behind the ring has an index by vertex.
 func (s *Search) pageSteps(vertices int) int64 {
-	return s.labels.Steps(vertices) + s.tree.Steps(vertices) + 2*search.PageSteps[int32](s.graph.N, vertices)
+	return search.PageSteps[label](s.graph.N, vertices) + s.tree.Steps(vertices) + 2*search.PageSteps[int32](s.graph.N, vertices)
 }
 
 // Debt implements [search.Single]: the unread arcs of the vertices reported, and

@@ -18,6 +18,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/paged"
@@ -62,13 +63,7 @@ const seedTie = 0
 
 // New returns a Search on g. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
-	heavy := g.HeavyWeight
-	if !g.Weighted() {
-		heavy = g.Value(g.Unit)
-	}
-	// The ring reaches well past most weights, since the heap is far slower.
-	const reach = 4
-	return newSearch(g, c, bucket.NewWheel(g.N, g.Float, reach*heavy, m), m)
+	return newSearch(g, c, bucket.NewWheel(g.N, g.Float, g.StepSpan(), m), m)
 }
 
 // NewStrict is New with a strict Fibonacci heap as the whole queue.
@@ -77,8 +72,9 @@ func NewStrict(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 }
 
 func newSearch(g *csr.Graph, c search.Config, queue *bucket.Wheel, m *credit.Meter) *Search {
-	s := &Search{graph: g, meter: m, queue: queue, tree: pathtree.New(g.N, c, m)}
-	m.Allocated(int(unsafe.Sizeof(*s)))
+	s := arena.New[Search](m)
+	s.graph, s.meter, s.queue = g, m, queue
+	s.tree = pathtree.New(g.N, c, m)
 	s.labels.Array = paged.Make[label](g.N, m)
 	if !g.Weighted() {
 		s.units = slices.Repeat([]csr.Dist{g.Unit}, stride)
@@ -121,7 +117,7 @@ func (s *Search) SeedAt(source int32, dist csr.Dist) {
 }
 
 func (s *Search) add(source int32, dist csr.Dist) {
-	s.labels.set(s.labels.At(uint(source)), dist)
+	s.labels.set(s.labels.At(int(source)), dist)
 	if s.tree != nil {
 		s.tree.AddRoot(source)
 	}
@@ -143,7 +139,7 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 			continue
 		}
 		// An item is outdated if a better path was found after it was pushed.
-		if *s.labels.Taken(uint(item.ID)) != labelOf(item.Key) || s.order == byHops && s.hops(item.ID) != item.Tie {
+		if *s.labels.Taken(int(item.ID)) != labelOf(item.Key) || s.order == byHops && s.hops(item.ID) != item.Tie {
 			continue
 		}
 		s.tail, s.arc, s.end = item, s.graph.Offsets[item.ID], s.graph.Offsets[item.ID+1]
@@ -175,7 +171,7 @@ func (s *Search) relax() bool {
 	for i, head := range heads {
 		read = i + 1
 		dist := g.Add(s.tail.Key, weights[i])
-		page := s.labels.Page(uint(head))
+		page := s.labels.Page(int(head))
 		if page != nil && labelOf(dist) < page[uint(head)%paged.PageLen] {
 			continue
 		}
@@ -184,7 +180,7 @@ func (s *Search) relax() bool {
 			break
 		}
 		if page == nil {
-			page = s.labels.Take(uint(head))
+			page = s.labels.Take(int(head))
 		}
 		cell, item := &page[uint(head)%paged.PageLen], pq.Item{Key: dist, Tie: seedTie + 1, ID: head}
 		improved := *cell != labelOf(dist)

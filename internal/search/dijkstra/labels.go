@@ -24,7 +24,7 @@ type labels struct {
 }
 
 func (l *labels) get(v int32) label {
-	if page := l.Page(uint(v)); page != nil {
+	if page := l.Page(int(v)); page != nil {
 		return page[uint(v)%paged.PageLen]
 	}
 	return 0

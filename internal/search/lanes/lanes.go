@@ -25,9 +25,9 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search/witness"
 	"github.com/distenum/distenum/internal/tile"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // Search implements tile.Search.
@@ -39,7 +39,7 @@ type Search struct {
 
 	tile   *tile.Tile
 	meter  *credit.Meter
-	labels lazymem.Array[label]
+	labels paged.Array[label]
 	queue  buckets
 	limit  csr.Dist
 
@@ -127,7 +127,7 @@ func bucketWidth(g *csr.Graph) float64 {
 }
 
 func newSearch(arcs csr.Arcs, width float64, t *tile.Tile, m *credit.Meter) *Search {
-	s := &Search{arcs: arcs, tile: t, meter: m, labels: lazymem.MakeArray[label](len(arcs.Offsets)-1, m)}
+	s := &Search{arcs: arcs, tile: t, meter: m, labels: paged.Make[label](len(arcs.Offsets)-1, m)}
 	s.queue.init(scaleOf(width, t.Kind == kernel.Float64, t.HopBits), m)
 	m.Allocated(int(unsafe.Sizeof(*s)))
 	return s

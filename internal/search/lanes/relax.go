@@ -3,7 +3,7 @@ package lanes
 import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // The steps of gathering, beside those of the kernel. They are in proportion to the
@@ -72,10 +72,10 @@ func (s *Search) gatherArcs() (unreached bool) {
 			break
 		}
 		page := s.labels.Page(int(head))
-		if unreached = page == nil || page[uint(head)%lazymem.PageLen].block == nil; unreached {
+		if unreached = page == nil || page[uint(head)%paged.PageLen].block == nil; unreached {
 			break
 		}
-		l, a := &page[uint(head)%lazymem.PageLen], &s.relaxed[count%gatherLen]
+		l, a := &page[uint(head)%paged.PageLen], &s.relaxed[count%gatherLen]
 		a.Tail, a.Head, a.Weight, s.heads[count%gatherLen] = t.block, l.block, weight, l
 		if least < l.greatest {
 			count++

@@ -18,6 +18,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
@@ -54,7 +55,7 @@ type Search struct {
 	unspread int     // its visits still in frontier
 	unread   []int32 // the rest of a list that is being read
 	mask     uint64  // what is spreading along unread
-	arriving lazymem.Array[uint64]
+	arriving paged.Array[uint64]
 	touched  lazymem.Queue[int32] // where arriving is not zero
 }
 
@@ -67,7 +68,7 @@ func New(g *csr.Graph, table *visited.Table, firstBatch int, limit csr.Dist, m *
 		frontier: lazymem.MakeQueue[Visit](m),
 		next:     lazymem.MakeQueue[Visit](m),
 		waiting:  lazymem.MakeQueue[turn](m),
-		arriving: lazymem.MakeArray[uint64](g.N, m),
+		arriving: paged.Make[uint64](g.N, m),
 		touched:  lazymem.MakeQueue[int32](m),
 	}
 }

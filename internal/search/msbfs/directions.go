@@ -1,8 +1,8 @@
 package msbfs
 
 import (
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // spread is top-down. It carries searches along the rest of the current list and
@@ -39,10 +39,10 @@ func (s *Search) ask() {
 	s.seen.At(int(v))
 	s.arriving.At(int(v))
 	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))
-	end := int32(min(int(v|(lazymem.PageLen-1))+1, g.N))
+	end := int32(min(int(v|(paged.PageLen-1))+1, g.N))
 	steps := 0
 	for budget := s.meter.Left() + 1; v < end && steps < budget && fresh < 2*stride; steps++ {
-		seen, arriving := &seenPage[uint(v)%lazymem.PageLen], &arrivingPage[uint(v)%lazymem.PageLen]
+		seen, arriving := &seenPage[uint(v)%paged.PageLen], &arrivingPage[uint(v)%paged.PageLen]
 		if *seen != s.all {
 			unread := g.Neighbors(v)[s.asked:]
 			heard, read := s.hear(*seen|*arriving, unread[:min(len(unread), 2*stride)])
@@ -69,7 +69,7 @@ func (s *Search) hear(heard uint64, neighbors []int32) (_ uint64, read int) {
 	for all := s.all; read < len(neighbors) && heard != all; read++ {
 		v := neighbors[read]
 		if page := s.seen.Page(int(v)); page != nil {
-			heard |= page[uint(v)%lazymem.PageLen]
+			heard |= page[uint(v)%paged.PageLen]
 		}
 	}
 	return heard, read

@@ -17,6 +17,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/tile"
 	"github.com/distenum/distenum/lazymem"
@@ -29,9 +30,9 @@ type Search struct {
 	tile  *tile.Tile
 	meter *credit.Meter
 
-	seen     lazymem.Array[uint64]
-	arriving lazymem.Array[uint64] // zero between levels
-	touched  lazymem.Queue[int32]  // where arriving is not zero
+	seen     paged.Array[uint64]
+	arriving paged.Array[uint64]  // zero between levels
+	touched  lazymem.Queue[int32] // where arriving is not zero
 	frontier lazymem.Queue[visit]
 
 	all       uint64 // a bit for each search
@@ -84,7 +85,7 @@ func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 	m.Allocated(int(unsafe.Sizeof(Search{})))
 	return &Search{
 		graph: g, goals: goals, tile: t, meter: m,
-		seen: lazymem.MakeArray[uint64](g.N, m), arriving: lazymem.MakeArray[uint64](g.N, m),
+		seen: paged.Make[uint64](g.N, m), arriving: paged.Make[uint64](g.N, m),
 		touched: lazymem.MakeQueue[int32](m), frontier: lazymem.MakeQueue[visit](m),
 	}
 }

@@ -47,11 +47,11 @@ func (l *labels) reset() {
 }
 
 // isSeed reports whether v, which has a label, took itself first.
-func (l *labels) isSeed(v int32) bool { return l.first.Taken(uint(v))[0] == ^v }
+func (l *labels) isSeed(v int32) bool { return l.first.Taken(int(v))[0] == ^v }
 
 // peek returns the first slot of v, only to have it in the cache.
 func (l *labels) peek(v int32) int32 {
-	if page := l.first.Page(uint(v)); page != nil {
+	if page := l.first.Page(int(v)); page != nil {
 		return page[uint(v)%paged.PageLen][0]
 	}
 	return 0
@@ -60,7 +60,7 @@ func (l *labels) peek(v int32) int32 {
 // admits reports whether v has room for a seed, and does not have that one.
 func (l *labels) admits(v, seed int32) bool {
 	l.meter.Charge(1)
-	page := l.first.Page(uint(v))
+	page := l.first.Page(int(v))
 	if page == nil {
 		return true
 	}
@@ -70,21 +70,21 @@ func (l *labels) admits(v, seed int32) bool {
 	if l.room <= firstLen || !absent || vacant {
 		return absent && vacant // without a branch
 	}
-	t := l.later.Taken(uint(v))
+	t := l.later.Taken(int(v))
 	return t.size == 0 || firstLen+t.size < l.room && *l.find(t.slots, seed) == 0
 }
 
 // add gives v a seed that it admits, and returns how many it then has. Now and
 // then it moves all those of v.
 func (l *labels) add(v, seed int32) int32 {
-	first := l.first.At(uint(v))
+	first := l.first.At(int(v))
 	if size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31); size < firstLen {
 		if first[size] = ^seed; size+1 == firstLen && l.room > firstLen {
-			l.later.At(uint(v))
+			l.later.At(int(v))
 		}
 		return size + 1
 	}
-	t := l.later.Taken(uint(v))
+	t := l.later.Taken(int(v))
 	if old := t.slots; int(t.size) == len(old)/2 {
 		t.slots = l.allocate(max(growth*len(old), minSlots))
 		for _, slot := range old {

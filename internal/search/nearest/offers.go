@@ -36,7 +36,7 @@ const offerSteps = 2 * bucket.RadixSteps
 
 func newOffers(ties bool, m *credit.Meter) *offers {
 	q := &offers{far: bucket.NewRadix[route](ties, m), near: bucket.NewRadix[route](ties, m)}
-	m.Allocated(int(unsafe.Sizeof(*q) + 2*unsafe.Sizeof(*q.far)))
+	m.Allocated(int(unsafe.Sizeof(*q)))
 	return q
 }
 

@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
@@ -41,7 +42,7 @@ func New(n int, c search.Config, m *credit.Meter) *Tree {
 	if !c.Paths && !c.Merged {
 		return nil
 	}
-	return &Tree{paged.Make[Node](n, m), n, c.Paths}
+	return arena.Copy(m, Tree{paged.Make[Node](n, m), n, c.Paths})
 }
 
 // Steps bounds the steps of a Start and of the memory for so many vertices.
@@ -50,7 +51,7 @@ func (t *Tree) Steps(vertices int) int64 {
 	if t == nil {
 		return 0
 	}
-	return t.nodes.Steps(vertices)
+	return search.PageSteps[Node](t.n, vertices)
 }
 
 // Start begins a new tree.
@@ -60,13 +61,13 @@ func (t *Tree) Start() { t.nodes.Recycle() }
 func (t *Tree) AddRoot(v int32) { t.Set(v, Node{v, csr.NoVertex, csr.NoVertex, 0}) }
 
 // Set gives v a path. It may take a page.
-func (t *Tree) Set(v int32, n Node) { *t.nodes.At(uint(v)) = n }
+func (t *Tree) Set(v int32, n Node) { *t.nodes.At(int(v)) = n }
 
 // HasRoom reports whether Set would take no page for v.
-func (t *Tree) HasRoom(v int32) bool { return t.nodes.Page(uint(v)) != nil }
+func (t *Tree) HasRoom(v int32) bool { return t.nodes.Page(int(v)) != nil }
 
 // Node returns the path that v was last given.
-func (t *Tree) Node(v int32) *Node { return t.nodes.Taken(uint(v)) }
+func (t *Tree) Node(v int32) *Node { return t.nodes.Taken(int(v)) }
 
 // Fill makes p the pair of v and its root.
 func (t *Tree) Fill(p *csr.Pair, v int32, dist csr.Dist) {

@@ -12,8 +12,8 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // Solver finds one row after another. The first pays for the squares.
@@ -23,9 +23,9 @@ type Solver struct {
 	squares *squares
 
 	source int32
-	level  int                  // the matrix whose distances are being found
-	column int                  // the next vertex at that level
-	hops   lazymem.Array[int32] // to each vertex, at this level or the one above
+	level  int                // the matrix whose distances are being found
+	column int                // the next vertex at that level
+	hops   paged.Array[int32] // to each vertex, at this level or the one above
 
 	// The vertices by their hops modulo 3, one level up and at this one.
 	above, below [3]bitRow
@@ -39,7 +39,7 @@ func Bytes(n int) int64 {
 // New returns a Solver for g.
 func New(g *csr.Graph, m *credit.Meter) *Solver {
 	n := g.N
-	s := &Solver{graph: g, meter: m, squares: newSquares(n, g.Neighbors, m), hops: lazymem.MakeArray[int32](n, m)}
+	s := &Solver{graph: g, meter: m, squares: newSquares(n, g.Neighbors, m), hops: paged.Make[int32](n, m)}
 	for class := range 3 {
 		s.above[class], s.below[class] = newBitRow(n, m), newBitRow(n, m)
 	}

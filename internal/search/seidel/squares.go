@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 // bitRow is a row of a Boolean matrix.
@@ -48,11 +48,11 @@ type squares struct {
 	n         int
 	neighbors func(v int32) []int32
 	meter     *credit.Meter
-	matrices  []lazymem.Array[bitRow]
+	matrices  []paged.Array[bitRow]
 	done      bool
 
 	// The matrix being made.
-	matrix       lazymem.Array[bitRow]
+	matrix       paged.Array[bitRow]
 	row, column  int
 	rowOnes      int
 	ones, before int64 // in it, and in the one before
@@ -61,8 +61,8 @@ type squares struct {
 func newSquares(n int, neighbors func(int32) []int32, m *credit.Meter) *squares {
 	return &squares{
 		n: n, neighbors: neighbors, meter: m,
-		matrices: make([]lazymem.Array[bitRow], 0, maxSquares(n)),
-		matrix:   lazymem.MakeArray[bitRow](n, m),
+		matrices: make([]paged.Array[bitRow], 0, maxSquares(n)),
+		matrix:   paged.Make[bitRow](n, m),
 	}
 }
 
@@ -125,5 +125,5 @@ func (s *squares) endMatrix() {
 	}
 	s.matrices = append(s.matrices, s.matrix)
 	s.done = s.ones == int64(s.n)*int64(s.n)
-	s.matrix, s.row, s.before, s.ones = lazymem.MakeArray[bitRow](s.n, s.meter), 0, s.ones, 0
+	s.matrix, s.row, s.before, s.ones = paged.Make[bitRow](s.n, s.meter), 0, s.ones, 0
 }

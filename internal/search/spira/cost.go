@@ -35,19 +35,22 @@ func costsOf(g *csr.Graph, table *visited.Table, queue Queue) (c costs) {
 // first runs, which may find one pair each.
 const batchSteps = 4*visited.BatchLen + 400
 
-// Cost returns the bounds of one search, if its caller spends so many steps on
-// each pair. A pair pays for itself, for half a pair that is found ahead of its
-// time, and for opening a batch. Unless the sources are consecutive in the graph's
-// clustered order, each of them may then take a page.
-func (s *Search) Cost(pairSteps int64, consecutive bool) search.Cost {
+// OpeningSteps bounds the steps of opening a batch. Unless its sources are consecutive
+// in the graph's clustered order, each of them may take a page.
+func (s *Search) OpeningSteps(consecutive bool) int64 {
 	pages := visited.BatchLen
 	if consecutive {
 		pages /= 8
 	}
-	opening := batchSteps + s.table.MemorySteps(pages) + search.PageSteps[*state](s.table.Len(), 1)
+	return batchSteps + s.table.MemorySteps(pages) + search.PageSteps[*state](s.table.Len(), 1)
+}
+
+// Cost returns the bounds of one search in an open batch, if the caller spends pairSteps
+// on each pair. A pair pays for itself, and for half a pair that is found ahead of its time.
+func (s *Search) Cost(pairSteps int64) search.Cost {
 	return search.Cost{
-		Vertex: (s.pair+pairSteps)*3/2 + opening,
-		Search: s.search + int64(s.graph.N)*pairSteps + opening,
+		Vertex: (s.pair + pairSteps) * 3 / 2,
+		Search: s.search + int64(s.graph.N)*pairSteps,
 		Slack:  search.WeightedSlack,
 	}
 }

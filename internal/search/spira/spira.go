@@ -18,8 +18,10 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -49,8 +51,8 @@ type Search struct {
 	meter *credit.Meter
 	costs
 
-	states     lazymem.Array[*state] // by batch
-	candidates int64                 // parked, over all batches
+	states     paged.Array[*state] // by batch
+	candidates int64               // parked, over all batches
 
 	// The run under way, and its work in order.
 	batch *visited.Batch
@@ -80,12 +82,12 @@ const listsLen = 2 * groupLen
 // New returns a Search that goes no farther than limit. The queue must be empty,
 // and must heed ties if paths is set.
 func New(g *csr.Graph, table *visited.Table, limit csr.Dist, paths bool, queue Queue, m *credit.Meter) *Search {
-	m.Allocated(int(unsafe.Sizeof(Search{})))
-	return &Search{
-		graph: g, table: table, limit: limit, paths: paths, queue: queue, eager: queue.DecreasesKeys(), meter: m,
-		costs:  costsOf(g, table, queue),
-		states: lazymem.MakeArray[*state](table.Len(), m),
-	}
+	s := arena.New[Search](m)
+	s.graph, s.table, s.limit, s.paths, s.queue, s.meter = g, table, limit, paths, queue, m
+	s.eager = queue.DecreasesKeys()
+	s.costs = costsOf(g, table, queue)
+	s.states = paged.Make[*state](table.Len(), m)
+	return s
 }
 
 // Resume begins a run of a batch, once the last run is over. The run finds half

@@ -47,7 +47,7 @@ func start(g *csr.Graph, c setup) searches {
 // run returns the pairs of the next run of a batch.
 func (s searches) run(t require.TestingT, b *visited.Batch) (pairs []csr.Pair) {
 	s.Resume(b, s.extra)
-	found, slack := make([]csr.Pair, 21), s.Cost(0, true).Slack
+	found, slack := make([]csr.Pair, 21), s.Cost(0).Slack
 	for count, over := 0, false; !over; pairs = append(pairs, found[:count]...) {
 		before := s.meter.Steps()
 		s.meter.Grant(s.grant)
@@ -108,7 +108,7 @@ func matchesDijkstra[W graph.Weight](t *rapid.T) {
 		}
 	}
 	require.Zero(t, s.Candidates())
-	require.LessOrEqual(t, s.meter.Steps(), (s.table.Pairs()+int64(n)+1)*s.Cost(0, true).Vertex)
+	require.LessOrEqual(t, s.meter.Steps(), (s.table.Pairs()+int64(n)+1)*(s.Cost(0).Vertex+s.OpeningSteps(true)))
 }
 
 func TestRunsOfEachBatchMatchDijkstra(t *testing.T) {

@@ -11,7 +11,9 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -25,7 +27,7 @@ type Table struct {
 	graph   *csr.Graph
 	sources []int32
 	meter   *credit.Meter
-	batches lazymem.Array[*Batch]
+	batches paged.Array[*Batch]
 	pairs   int64
 }
 
@@ -46,12 +48,15 @@ type Batch struct {
 
 // NewTable returns a Table without open batches, in O(1) time.
 func NewTable(g *csr.Graph, sources []int32, m *credit.Meter) *Table {
-	m.Allocated(int(unsafe.Sizeof(Table{})))
-	return &Table{graph: g, sources: sources, meter: m, batches: lazymem.MakeArray[*Batch]((len(sources)+BatchLen-1)/BatchLen, m)}
+	batches := (len(sources) + BatchLen - 1) / BatchLen
+	return arena.Copy(m, Table{graph: g, sources: sources, meter: m, batches: paged.Make[*Batch](batches, m)})
 }
 
 // Len returns the number of batches, open or not.
 func (t *Table) Len() int { return t.batches.Len() }
+
+// Find returns a batch if it is open, and else nil.
+func (t *Table) Find(index int) *Batch { return t.batches.Get(index) }
 
 // Open returns a batch, which it makes if need be.
 func (t *Table) Open(index int) *Batch {

@@ -14,7 +14,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
 const (
@@ -33,13 +33,13 @@ const (
 type Lists struct {
 	graph *csr.Graph
 	meter *credit.Meter
-	lists lazymem.Array[list]
+	lists paged.Array[list]
 	page  *page
 	used  int   // of the page
 	room  int64 // the arcs that may yet be copied
 
 	margin csr.Dist // by which a witness must be shorter, so that rounding cannot matter
-	paths  lazymem.Array[path]
+	paths  paged.Array[path]
 	tail   int32
 	phase  phase
 	arc    int32
@@ -76,7 +76,7 @@ type path struct {
 func New(g *csr.Graph, m *credit.Meter) *Lists {
 	l := &Lists{
 		graph: g, meter: m, room: arcsPerVertex * int64(g.N),
-		lists: lazymem.MakeArray[list](g.N, m), paths: lazymem.MakeArray[path](g.N, m),
+		lists: paged.Make[list](g.N, m), paths: paged.Make[path](g.N, m),
 	}
 	if g.Float {
 		l.margin = csr.ToDist(g.Value(g.DistanceBound) * 0x1p-48)
@@ -88,7 +88,7 @@ func New(g *csr.Graph, m *credit.Meter) *Lists {
 // Of returns the arcs of v, by weight.
 func (l *Lists) Of(v int32) (heads []int32, weights []csr.Dist) {
 	if page := l.lists.Page(int(v)); page != nil {
-		if p := page[uint(v)%lazymem.PageLen]; p.page != nil {
+		if p := page[uint(v)%paged.PageLen]; p.page != nil {
 			return p.page.heads[p.start:p.end], p.page.weights[p.start:p.end]
 		}
 	}

@@ -55,7 +55,7 @@ func (r *Reserve) Work() bool {
 }
 
 func (r *Reserve) step() bool {
-	if r.self.Step() {
+	if r.self.Step(stride) {
 		return true
 	}
 	if len(r.tails) == 0 {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/levels"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/lazymem"
 )
 
 // countdown stops each search at the last of its targets. It is nil, and does
@@ -18,14 +18,14 @@ import (
 type countdown struct {
 	scope   *scope.Scope
 	meter   *credit.Meter
-	missing lazymem.Array[int32] // by source
+	missing paged.Array[int32] // by source
 }
 
 func newCountdown(s *scope.Scope, m *credit.Meter) *countdown {
 	if !s.Targets.Given {
 		return nil
 	}
-	return &countdown{s, m, lazymem.MakeArray[int32](len(s.Sources), m)}
+	return &countdown{s, m, paged.Make[int32](len(s.Sources), m)}
 }
 
 // open comes before the first pair of a batch.

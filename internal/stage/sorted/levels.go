@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"unsafe"
 
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
@@ -31,8 +32,7 @@ type Levels struct {
 
 // NewLevels returns the stage for the sources of s, which must be those of table.
 func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
-	bank.Meter.Allocated(int(unsafe.Sizeof(Levels{})))
-	l := &Levels{sink: sink.New(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)}
+	l := arena.Copy(bank.Meter, Levels{sink: sink.New(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)})
 	if s.Wants(s.Graph.Unit) {
 		l.tails = s.Sources[s.Sinks():]
 	}

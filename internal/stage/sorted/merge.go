@@ -1,13 +1,14 @@
 package sorted
 
 import (
-	"unsafe"
-
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/shell"
 	"github.com/distenum/distenum/internal/search/spira"
 	"github.com/distenum/distenum/internal/search/spira/strict"
 	"github.com/distenum/distenum/internal/search/visited"
@@ -15,8 +16,9 @@ import (
 )
 
 // Merge is the stage for a graph with weights, or for paths. It is a k-way merge of
-// the sorted runs that Spira's algorithm finds for each batch. A batch runs again
-// only when all that it has found is given, and so has paid.
+// the sorted runs that Spira's algorithm finds for each batch, and of the pairs that
+// sources find on their own before their batch is opened. A batch runs again only
+// when all that it has found is given, and so has paid.
 type Merge struct {
 	sink      *sink.Sink
 	table     *visited.Table
@@ -26,38 +28,34 @@ type Merge struct {
 	paced     bool
 	mergeCosts
 
-	// Of the batches not yet opened, it is enough that the first has an empty run.
-	runs     *runs
-	openings []csr.Opening
-	running  *visited.Batch // nil between two runs
+	early     *early
+	handovers paged.Array[handover] // by batch
+	runs      *runs
+	running   *visited.Batch // nil between two runs
 }
 
-// maxExtra is the most pairs that a run finds at the expense of the bank. That
-// spares a young batch many short runs.
-const maxExtra = 8 * visited.BatchLen
+const (
+	// mostAhead is the most pairs that a run finds at the expense of the bank. That
+	// spares a young batch many short runs.
+	mostAhead = 8 * visited.BatchLen
+
+	// savedPairs leaves some to spare, so that one run does not shorten the next.
+	savedPairs = mostAhead + mostAhead/8
+)
 
 // NewMerge returns the stage for the sources of s, which must be those of table.
 // It takes O(1) time for all sources, and O(k log k) for k of them.
 func NewMerge(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Merge {
-	g, meter := s.Graph, bank.Meter
-	meter.Allocated(int(unsafe.Sizeof(Merge{})))
-	m := &Merge{
+	meter := bank.Meter
+	m := arena.Copy(meter, Merge{
 		sink: sink.New(s, sink.Rule{Owner: owner(s)}, bank), table: table, countdown: newCountdown(s, meter), paced: Paced(s),
-		search: spira.New(g, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
-		runs:   newRuns(meter), openings: g.Openings,
-	}
-	if !s.AllSources {
-		scope.ChargeSort(len(s.Sources), meter)
-		m.openings = g.OpeningsOf(s.Sources)
-	}
+		search: spira.New(s.Graph, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
+		early:  newEarly(s, table.Len(), meter), handovers: paged.Make[handover](table.Len(), meter), runs: newRuns(meter),
+	})
 	if s.Unordered && owner(s) == sink.Finder {
 		m.twins = newTwins(s, meter)
 	}
 	m.mergeCosts = m.costs()
-	if m.paced {
-		bank.Savings = maxExtra + maxExtra/8 // with some to spare, one run does not shorten the next
-	}
-	m.addOpening()
 	return m
 }
 
@@ -74,16 +72,40 @@ func (m *Merge) Work() bool {
 		switch {
 		case m.running != nil:
 			m.find()
-		case m.runs.len() > 0:
-			m.give()
-		default:
+		case m.early.done() && m.runs.len() == 0:
 			return true
+		case m.early.done():
+			if m.runs.hasDue(endOfChunk) {
+				m.giveRuns()
+			}
+		case !m.early.hasDue:
+			m.early.fetch()
+		case m.runs.hasDue(m.early.due.Key): // on a tie, an open batch pays for itself before the next is opened
+			m.giveRuns()
+		case !m.sink.Meter.Spent():
+			m.giveEarly()
 		}
 	}
 	return false
 }
 
-func (m *Merge) give() {
+// floor returns a distance that no pair to come is below.
+func (m *Merge) floor() csr.Dist { return m.runs.dist }
+
+func (m *Merge) giveEarly() {
+	m.runs.dist = m.early.due.Key
+	pairs, batch := m.early.take()
+	if batch != noBatch {
+		m.open(batch)
+		return
+	}
+	room := m.sink.Bank.Room(shell.MostPairs)
+	count := copy(room, pairs)
+	m.sink.Meter.Charge(count)
+	m.sink.Commit(m.twins.filter(room[:count]))
+}
+
+func (m *Merge) giveRuns() {
 	room := m.sink.Bank.Room(1)
 	if m.twins != nil {
 		room = room[:min(len(room), twinsAtOnce)]
@@ -91,49 +113,61 @@ func (m *Merge) give() {
 	count, batch := m.runs.take(room)
 	m.sink.Commit(m.twins.filter(room[:count]))
 	if batch != noBatch {
-		m.resume(m.table.Open(batch))
+		b := m.table.Open(batch)
+		m.resume(b, m.ahead(b.Pairs))
 	}
 }
 
-func (m *Merge) resume(b *visited.Batch) {
-	if b.Pairs == 0 {
-		m.countdown.open(b)
-		m.addOpening()
+// open begins the first run of a batch, which finds its early pairs again.
+func (m *Merge) open(batch int) {
+	b := m.table.Open(batch)
+	m.countdown.open(b)
+	given, end := m.early.open(batch)
+	*m.handovers.At(batch) = end
+	if bank := m.sink.Bank; m.paced {
+		bank.Savings = min(savedPairs, bank.Withdrawn())
 	}
-	extra := int64(maxExtra)
+	m.resume(b, given+m.ahead(given)/2)
+}
+
+// ahead returns how many pairs a batch may find before they are due, if it has given
+// that many so far. So the work done ahead follows the output.
+func (m *Merge) ahead(given int64) int64 {
+	pairs := min(mostAhead, 2*given)
 	if m.paced {
-		extra = min(extra, m.sink.Bank.Len())
+		return min(pairs, m.sink.Bank.Len())
 	}
-	m.search.Resume(b, extra)
-	m.running = b
+	return pairs
 }
 
-func (m *Merge) addOpening() {
-	if len(m.openings) > 0 && m.openings[0].Dist <= m.sink.Scope.GreatestLimit() {
-		m.runs.end(m.openings[0].Dist, m.openings[0].First/visited.BatchLen)
-		m.openings = m.openings[1:]
-	}
+func (m *Merge) resume(b *visited.Batch, leastPairs int64) {
+	m.search.Resume(b, leastPairs)
+	m.running = b
 }
 
 func (m *Merge) find() {
 	room := m.runs.room()
 	count, over := m.search.Advance(room)
-	m.countdown.countPairs(m.running, room[:count])
-	m.runs.add(count)
-	if over {
-		batch := m.running.Index
-		if m.search.Exhausted() {
-			batch = noBatch
-		}
-		m.runs.end(m.runs.dist, batch)
-		m.running = nil
+	found := room[:count]
+	m.countdown.countPairs(m.running, found)
+	m.runs.add(len(m.early.dropGiven(found, *m.handovers.Taken(m.running.Index))))
+	if !over {
+		return
 	}
+	batch := m.running.Index
+	if m.search.Exhausted() {
+		batch = noBatch
+	}
+	m.runs.end(m.runs.dist, batch)
+	m.running = nil
 }
 
 // mergeCosts are bounds in steps.
 type mergeCosts struct {
 	pair     int64 // for what the stage does with a pair
 	doubtful int64 // for the pairs along one list that rounding may leave without an output
+	turn     int64 // for a turn of a source whose batch is not open
+	opening  int64 // for opening a batch
 	total    int64
 }
 
@@ -141,28 +175,41 @@ func (m *Merge) costs() (c mergeCosts) {
 	s := m.sink.Scope
 	c.pair = search.VertexSteps + runsSteps()
 	if m.twins != nil {
-		c.pair += m.twins.given.MemorySteps(1)
+		c.pair += m.twins.spill.MemorySteps(1)
 		if m.twins.sure != s.Graph.Inf {
 			c.doubtful = int64(s.Graph.MaxDegree) * m.search.LeafSteps()
 		}
 	}
-	c.total = search.Product(int64(len(s.Sources)), m.search.Cost(c.pair, s.AllSources).Search)
+	c.turn = m.early.turnSteps()
+	c.opening = m.search.OpeningSteps(s.AllSources) + search.PageSteps[handover](m.table.Len(), 1) + c.turn
+	c.total = search.Product(int64(len(s.Sources)), m.costOf(c).Search)
 	return c
 }
 
 // Cost returns the bounds of one search.
-func (m *Merge) Cost() search.Cost {
-	cost := m.search.Cost(m.pair, m.sink.Scope.AllSources)
-	cost.Vertex += m.doubtful
+func (m *Merge) Cost() search.Cost { return m.costOf(m.mergeCosts) }
+
+// costOf lets each pair pay for a turn, for being found by its batch, and for opening that.
+func (m *Merge) costOf(c mergeCosts) search.Cost {
+	cost := m.search.Cost(c.pair)
+	cost.Vertex += c.doubtful + c.turn + c.opening
+	cost.Search += (shell.MostPairs+1)*c.turn + c.opening
 	return cost
 }
 
-// Debt implements credit.Producer.
+// Debt implements credit.Producer. Beside what the searches owe, these give no output:
+// finding an unordered pair from its other end, finding an early pair again in its
+// batch, opening batches for either, and the turns of sources whose batch is open.
 func (m *Merge) Debt() int64 {
-	var unfound int64
+	e, finds := m.early, m.early.unrepeated
+	debt := search.Product(m.search.Candidates(), m.doubtful) + int64(m.runs.len())*bucket.RadixSteps
 	if m.twins != nil {
-		unfound = m.twins.owed + m.twins.owed/2 // each lengthens a run by half a pair
+		finds += m.twins.owed
 	}
-	debt := m.search.Debt(unfound, m.pair+m.doubtful) + search.Product(m.search.Candidates(), m.doubtful)
-	return min(debt+int64(m.runs.len())*bucket.RadixSteps, m.total)
+	if !e.done() {
+		debt += min(finds, int64(e.unopened))*m.opening + min(e.stale, m.table.Pairs())*e.queueSteps()
+		debt += (finds - e.unrepeated) * m.turn
+	}
+	finds += finds / 2 // each lengthens a run by half a pair
+	return min(debt+m.search.Debt(finds, m.pair+m.doubtful), m.total)
 }

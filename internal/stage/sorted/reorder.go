@@ -58,7 +58,7 @@ func (r *Reorder) workUpTo(key uint64) bool {
 		}
 		floor := sink.Everything
 		if !r.merged {
-			floor = r.merge.sink.Scope.Floor(csr.NoVertex, r.merge.runs.dist)
+			floor = r.merge.sink.Scope.Floor(csr.NoVertex, r.merge.floor())
 		}
 		if _, done := r.sorter.Release(min(floor, key), math.MaxInt); !done {
 			return false

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
 )
@@ -40,8 +41,7 @@ const (
 )
 
 func newRuns(m *credit.Meter) *runs {
-	m.Allocated(int(unsafe.Sizeof(runs{})))
-	return &runs{meter: m, waiting: bucket.NewRadix[*chunk](false, m)}
+	return arena.Copy(m, runs{meter: m, waiting: bucket.NewRadix[*chunk](false, m)})
 }
 
 // runsSteps bounds the steps for a pair, which may be alone in its run.
@@ -76,16 +76,25 @@ func (r *runs) end(from csr.Dist, batch int) {
 	r.first, r.last = nil, nil
 }
 
-// take moves some of the closest pairs to room, which is not empty. If that
-// finishes a run, it also returns the batch that end was given, and else noBatch.
-func (r *runs) take(room []csr.Pair) (count, batch int) {
-	if len(r.due) == 0 {
-		r.due = r.popped[:copy(r.popped[:], r.waiting.PopRun(endOfChunk, len(r.popped)))]
-		if len(r.due) == 0 {
-			return 0, noBatch
-		}
-		r.dist = r.due[0].Key
+// hasDue reports whether a run has its turn at no more than bound. It may also report
+// false because the meter is spent.
+func (r *runs) hasDue(bound csr.Dist) bool {
+	if len(r.due) > 0 {
+		return true
 	}
+	count := copy(r.popped[:], r.waiting.PopRun(bound, len(r.popped)))
+	if count == 0 {
+		return false
+	}
+	r.due = r.popped[:count]
+	r.dist = r.due[0].Key
+	return true
+}
+
+// take moves some of the closest pairs to room, which is not empty, once hasDue has
+// reported true. If that finishes a run, it also returns the batch that end was given,
+// and else noBatch.
+func (r *runs) take(room []csr.Pair) (count, batch int) {
 	due, dist, served := r.due, r.dist, 0
 	var finished *chunk
 	for served < len(due) && count < len(room) && finished == nil {

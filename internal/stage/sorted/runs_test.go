@@ -39,6 +39,9 @@ func TestRunsMergeInOrder(t *testing.T) {
 		room, last := make([]csr.Pair, rapid.IntRange(1, 100).Draw(t, "room")), csr.Dist(0)
 		for r.len() > 0 {
 			m.Grant(3)
+			if !r.hasDue(endOfChunk) {
+				continue
+			}
 			count, batch := r.take(room)
 			for _, p := range room[:count] {
 				if p.Dist < last || p.To != taken[p.From] {

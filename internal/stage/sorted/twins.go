@@ -1,7 +1,10 @@
 package sorted
 
 import (
+	"slices"
+
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/visited"
@@ -31,16 +34,30 @@ func owner(s *scope.Scope) sink.Owner {
 type twins struct {
 	scope *scope.Scope
 	meter *credit.Meter
-	given *visited.Table // by the end at the lower place
-	owed  int64          // the pairs that were given, and not yet found again
+	owed  int64 // the pairs that were given, and not yet found again
+
+	// Most pairs are found again soon, so a small hash table holds nearly all that are
+	// owed. A pair whose bucket is full is spilled to a table that can hold any number.
+	recent  [1 << recentBits]recentBucket
+	spill   *visited.Table // by the end at the lower place
+	spilled int64          // of those owed
 
 	// Above sure, rounding may put the sum from one end within the cutoff and the
 	// other beyond it. The sum from the lower vertex decides.
 	sure csr.Dist
 }
 
+const recentBits = 7
+
+// recentBucket holds pairs as the two places side by side. Zero is a free slot, since
+// the places differ.
+type recentBucket [4]uint64
+
 func newTwins(s *scope.Scope, m *credit.Meter) *twins {
-	t := &twins{scope: s, meter: m, given: visited.NewTable(s.Graph, s.Sources, m), sure: surelyWithin(s)}
+	t := arena.New[twins](m)
+	t.scope, t.meter = s, m
+	t.spill = visited.NewTable(s.Graph, s.Sources, m)
+	t.sure = surelyWithin(s)
 	if doubtSpreads(s) { // the delay comes first: either sum will do
 		t.sure = s.Graph.Inf
 	}
@@ -62,7 +79,11 @@ func surelyWithin(s *scope.Scope) csr.Dist {
 // may lead to another, and so to any number without an output.
 func doubtSpreads(s *scope.Scope) bool {
 	g, sure := s.Graph, surelyWithin(s)
-	return sure != g.Inf && len(g.Openings) > 0 && g.Add(sure, g.Openings[0].Dist) <= s.GreatestLimit()
+	if sure == g.Inf || len(g.ByLightest) == 0 {
+		return false
+	}
+	lightest := g.Lightest(g.Clustered[g.ByLightest[0]])
+	return g.Add(sure, lightest) <= s.GreatestLimit()
 }
 
 // twinsAtOnce is the most pairs to filter at a time, since each may take memory.
@@ -89,17 +110,35 @@ func (t *twins) mayGive(p *csr.Pair) bool {
 	return p.Dist <= t.sure || p.From < p.To || p.To == t.scope.Graph.Nearest(p.From)
 }
 
+// claim reports whether the pair of u and v is found for the first time, and notes it if so.
 func (t *twins) claim(u, v int32) bool {
-	place, other := t.scope.Targets.Place(u), t.scope.Targets.Place(v)
-	if other < 0 {
+	targets := &t.scope.Targets
+	a, b := targets.Place(u), targets.Place(v)
+	if b < 0 {
 		return false
 	}
-	if other < place {
-		place, v = other, u
-	}
-	if t.given.Open(int(place/visited.BatchLen)).Mark(v, 1<<(place%visited.BatchLen)) == 0 {
+	low, high := min(a, b), max(a, b)
+	key := uint64(low)<<32 | uint64(high)
+	const goldenRatio = 0x9e3779b97f4a7c15 // spreads near keys over the leading bits
+	slots := t.recent[key*goldenRatio>>(64-recentBits)][:]
+	if i := slices.Index(slots, key); i >= 0 {
+		slots[i] = 0
 		t.owed--
 		return false
+	}
+	batch, search := int(low/visited.BatchLen), uint64(1)<<(low%visited.BatchLen)
+	if t.spilled > 0 {
+		if b := t.spill.Find(batch); b != nil && b.Mask(targets.List[high])&search != 0 {
+			t.spilled--
+			t.owed--
+			return false
+		}
+	}
+	if i := slices.Index(slots, 0); i >= 0 {
+		slots[i] = key
+	} else {
+		t.spill.Open(batch).Mark(targets.List[high], search)
+		t.spilled++
 	}
 	t.owed++
 	return true

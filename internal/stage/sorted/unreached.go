@@ -1,6 +1,7 @@
 package sorted
 
 import (
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/internal/sink"
@@ -18,7 +19,7 @@ type Unreached struct {
 
 // NewUnreached returns the stage for the pairs that the table's searches miss.
 func NewUnreached(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Unreached {
-	return &Unreached{scope: s, bank: bank, table: table}
+	return arena.Copy(bank.Meter, Unreached{scope: s, bank: bank, table: table})
 }
 
 // Debt implements credit.Producer: the sweeps pass over all that was reached.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search/spira"
 	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
@@ -19,7 +20,7 @@ type queue struct {
 	graph *csr.Graph
 	meter *credit.Meter
 	heap  *pq.Strict
-	best  lazymem.Array[spira.Candidate] // by the heap's IDs, which are not reused within a run
+	best  paged.Array[spira.Candidate] // by the heap's IDs, which are not reused within a run
 	used  int32
 	size  int
 	taken [1]spira.Candidate
@@ -32,7 +33,7 @@ func NewQueue(g *csr.Graph, m *credit.Meter) spira.Queue {
 	return &queue{
 		graph: g, meter: m,
 		heap: pq.NewStrict(pairs, m),
-		best: lazymem.MakeArray[spira.Candidate](pairs, m),
+		best: paged.Make[spira.Candidate](pairs, m),
 		ids:  lazymem.MakeSparse[*[visited.BatchLen]int32](g.N, m),
 	}
 }
@@ -45,7 +46,7 @@ func (q *queue) Steps() (arc, pair int64) {
 }
 
 func (q *queue) Bytes(candidates int) int64 {
-	return lazymem.SparseBytes[*int32](q.graph.N, candidates) + lazymem.ArrayBytes[int32](q.best.Len(), 1)
+	return lazymem.SparseBytes[*int32](q.graph.N, candidates) + paged.Bytes[int32](q.best.Len(), 1)
 }
 
 func (q *queue) Len() int { return q.size }

@@ -1,0 +1,93 @@
+package stream
+
+import (
+	"sync"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// Start is all that it takes to begin an enumeration afresh.
+type Start struct {
+	Graph *csr.Graph
+	Query *query.Query // has been checked against Graph
+
+	// Plan makes the Feed for the resolved query. The work that it charges to the
+	// meter counts as preprocessing.
+	Plan func(*scope.Scope, *credit.Meter) Feed
+}
+
+// Must returns start, or panics with err.
+func Must(start Start, err error) Start {
+	if err != nil {
+		panic(err)
+	}
+	return start
+}
+
+// workspace is the memory of one enumeration, which a later one can reuse.
+type workspace struct {
+	arena arena.Arena
+	meter credit.Meter
+	loop  source // of a range loop
+}
+
+var workspaces sync.Pool
+
+// Open begins an enumeration that may never be closed. It reuses memory if there is
+// some, but keeps track of its own only if earlier enumerations have been closed.
+func (start Start) Open() pull.Source {
+	w, reused := takeWorkspace()
+	if reused {
+		w.arena.Serve(&w.meter)
+	}
+	// The source outlives the workspace, so that a second Close finds it closed.
+	return start.begin(new(source), w)
+}
+
+// openLoop begins an enumeration that its caller closes exactly once.
+func (start Start) openLoop() (s *source, hasWorkers bool) {
+	w, _ := takeWorkspace()
+	w.arena.Serve(&w.meter)
+	s = start.begin(&w.loop, w)
+	return s, s.team() != nil
+}
+
+func takeWorkspace() (w *workspace, reused bool) {
+	w, reused = workspaces.Get().(*workspace)
+	if !reused {
+		return new(workspace), false
+	}
+	w.meter = credit.Meter{}
+	return w, true
+}
+
+func (start Start) begin(s *source, w *workspace) *source {
+	resolved := scope.New(start.Graph, start.Query, &w.meter)
+	*s = source{feed: start.Plan(resolved, &w.meter), contexts: start.Query.Contexts, workspace: w}
+	return s
+}
+
+// Close implements pull.Source.
+func (s *source) Close() {
+	w := s.workspace
+	if w == nil {
+		return
+	}
+	s.feed.rest()
+	*s = source{feed: closedFeed{}, done: true}
+	w.arena.Rewind()
+	workspaces.Put(w)
+}
+
+// closedFeed stands in for a Feed whose memory has gone to other enumerations.
+type closedFeed struct{}
+
+func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
+func (closedFeed) rest()                       {}
+func (closedFeed) status() pull.Status         { return pull.Status{} }
+func (closedFeed) pathTo(int) ([]int, error)   { return nil, errNoPaths }
