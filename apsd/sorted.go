@@ -45,7 +45,7 @@ func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
 		infinite = sorted.NewUnreached(s, table, bank)
 	}
 
-	pace := stream.Pace{Rate: verticesPerPair * cost.Vertex, Slack: cost.Slack}
+	pace := stream.Pace{Rate: cost.Vertex, Slack: cost.Slack}
 	if s.Unordered {
 		pace.Rate *= endsPerPair
 	}
@@ -55,7 +55,5 @@ func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	return stream.NewPlan(pace, bank, method, negative, stage.SelfPairs(s, bank), finite, infinite)
 }
 
-const (
-	verticesPerPair = 2 // the one at its end, and perhaps its source
-	endsPerPair     = 2 // an unordered pair is found by the search from each
-)
+// endsPerPair is how often an unordered pair is found: by the search from each end.
+const endsPerPair = 2

@@ -17,10 +17,13 @@ import (
 )
 
 const (
-	// A ring starts small, for the sake of small searches, and grows twice.
+	// A ring starts small, for the sake of small searches, and grows three times.
 	minSpokes = 64
 	maxSpokes = 4096
-	growth    = 8
+	growth    = 4
+
+	// spokesPerItem is the fewest buckets for each item before the ring grows.
+	spokesPerItem = 4
 
 	// maxWalk is the most items that a new one may pass in its bucket.
 	maxWalk = 4
@@ -327,7 +330,7 @@ func (w *Wheel) expand(item pq.Item) {
 	}
 	w.slab = w.slab.next
 	w.unused = w.slab.entries[:]
-	if w.slabs++; len(w.first) < maxSpokes && w.slabs*slabLen*growth > len(w.first) {
+	if w.slabs++; len(w.first) < maxSpokes && w.slabs*slabLen*spokesPerItem > len(w.first) {
 		w.grow()
 	}
 	w.Push(item)

@@ -30,7 +30,7 @@ type Bank struct {
 	Meter   *credit.Meter
 
 	// Savings is the number of pairs that a stage would like to have in the bank,
-	// even if its debt calls for fewer.
+	// beyond those that cover all debts.
 	Savings int64
 
 	oldest, newest *chunk

@@ -98,12 +98,13 @@ func (b *Batches) Work() bool {
 	for !k.Meter.Spent() {
 		switch {
 		case b.alone:
-			before := k.Meter.Steps()
+			before := k.Meter.Steps() - credit.AllocationSteps(k.Meter.Bytes())
 			if b.alone = !b.row.Work(); b.row.found > b.rest.longRow {
 				b.rest.left = 0
 			}
-			b.rowSteps += k.Meter.Steps() - before
-			b.allowance += 3 * (k.Meter.Steps() - before)
+			took := k.Meter.Steps() - credit.AllocationSteps(k.Meter.Bytes()) - before
+			b.rowSteps += took
+			b.allowance += 3 * took
 			if b.rest.left == 0 {
 				b.saveForAllowance()
 			}
@@ -166,7 +167,7 @@ func (b *Batches) mostSavings() int64 {
 
 func (b *Batches) save(outputs int64) {
 	if !b.cover.Waived {
-		b.row.sink.Bank.Savings = b.cover.Reserve + outputs
+		b.row.sink.Bank.Savings = outputs
 	}
 }
 

@@ -14,6 +14,7 @@ var errNoPaths = errors.New("paths are kept only by a single-source enumerator w
 // Paced is the Feed that runs one plan under the scheduler.
 type Paced struct {
 	plan      *Plan
+	grant     int64
 	stages    sequence
 	scheduler credit.Scheduler[struct{}]
 	stats     pull.Stats
@@ -30,8 +31,8 @@ func (p *Paced) Plan() *Plan { return p.plan }
 func NewPacedAt(plan *Plan, grant int64) *Paced {
 	meter := plan.Bank.Meter
 	p := arena.New[Paced](meter)
-	p.plan = plan
-	p.stages = sequence{plan, plan.Stages}
+	p.plan, p.grant = plan, grant
+	p.stages = sequence{plan: plan, stages: plan.Stages}
 	p.scheduler = *credit.NewScheduler(meter, &plan.Bank.Counter, &p.stages, grant)
 	p.stats = pull.Stats{DelayBound: plan.DelayBound(), Preprocessing: meter.Steps()}
 	return p
@@ -40,7 +41,7 @@ func NewPacedAt(plan *Plan, grant int64) *Paced {
 // advance returns the pairs that are due after at most one grant of work.
 func (p *Paced) advance() (run []csr.Pair, done bool) {
 	bank := p.plan.Bank
-	p.scheduler.Save(bank.Savings)
+	p.scheduler.Save(p.stages.debt/p.grant + bank.Savings)
 	due := p.scheduler.Advance()
 	if due == 0 {
 		return nil, p.scheduler.Done()

@@ -109,6 +109,7 @@ func (p Pace) debtAfter(outputs int64) int64 {
 type sequence struct {
 	plan   *Plan
 	stages []credit.Producer // those that are not done
+	debt   int64             // as last reported
 }
 
 func (s *sequence) Work() bool {
@@ -119,9 +120,9 @@ func (s *sequence) Work() bool {
 }
 
 func (s *sequence) Debt() int64 {
-	debt := s.plan.debtAfter(s.plan.Bank.Deposited())
+	s.debt = s.plan.debtAfter(s.plan.Bank.Deposited())
 	for _, stage := range s.stages {
-		debt += stage.Debt()
+		s.debt += stage.Debt()
 	}
-	return debt
+	return s.debt
 }

@@ -87,6 +87,8 @@ func (b *bench) allSections(purego bool) []section {
 	)
 	return []section{
 		{"graphs", sizes(facebook, condMat, wikiVote, power, mesh, rome, cal, ny)},
+		{"first", b.firstOutputs(ny, weightedNY, derive(generated("large mesh", b.scaled(nyFile.vertices), meshOf), "1..1000", weighted(1, 1000)))},
+		{"small", b.smallCalls(weightedNY)},
 		{"all", comparisons{
 			title: "All pairs",
 			note: "Nanoseconds a pair, for `range apsd.All(g)` with a sum. A range such as 1..1000 is that of seeded\n" +

@@ -98,6 +98,8 @@ func (c comparisons) time(t *timing) string {
 	switch {
 	case c.perPair:
 		return figure(t.nanos / t.pairs)
+	case t.nanos < 1e6:
+		return figure(t.nanos/1e3) + " µs"
 	case t.nanos < 1e9:
 		return figure(t.nanos/1e6) + " ms"
 	}

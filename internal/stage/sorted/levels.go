@@ -39,10 +39,11 @@ func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
 	return l
 }
 
-// Cost returns the bounds of one search. A turn may have a single pair.
+// Cost returns the bounds of one search. Its Vertex is all that a pair has to pay for,
+// which may be the only one of its turn.
 func (l *Levels) Cost() search.Cost {
 	cost := l.costs.Cost()
-	cost.Vertex += beginSteps
+	cost.Vertex = verticesPerPair * (cost.Vertex + beginSteps)
 	cost.Search += int64(l.sink.Scope.Graph.N) * beginSteps
 	return cost
 }

@@ -125,15 +125,20 @@ func (m *Merge) open(batch int) {
 	given, end := m.early.open(batch)
 	*m.handovers.At(batch) = end
 	if bank := m.sink.Bank; m.paced {
-		bank.Savings = min(savedPairs, bank.Withdrawn())
+		bank.Savings = min(savedPairs, bank.Withdrawn()/4)
 	}
-	m.resume(b, given+m.ahead(given)/2)
+	// The first run is the shortest, since it comes on top of the memory of the batch.
+	m.resume(b, given+min(m.ahead(given), visited.BatchLen))
 }
 
-// ahead returns how many pairs a batch may find before they are due, if it has given
-// that many so far. So the work done ahead follows the output.
-func (m *Merge) ahead(given int64) int64 {
-	pairs := min(mostAhead, 2*given)
+// ahead returns how many pairs a batch may find before they are due, if it has found
+// that many so far. That is twice its outputs, so the work done ahead follows them.
+func (m *Merge) ahead(found int64) int64 {
+	outputs := found
+	if m.sink.Scope.Unordered {
+		outputs /= 2
+	}
+	pairs := min(mostAhead, 2*outputs)
 	if m.paced {
 		return min(pairs, m.sink.Bank.Len())
 	}
@@ -186,13 +191,13 @@ func (m *Merge) costs() (c mergeCosts) {
 	return c
 }
 
-// Cost returns the bounds of one search.
+// Cost returns the bounds of one search. Its Vertex is all that a pair has to pay for.
 func (m *Merge) Cost() search.Cost { return m.costOf(m.mergeCosts) }
 
-// costOf lets each pair pay for a turn, for being found by its batch, and for opening that.
+// costOf lets each pair pay for a turn, for opening its batch, and for being found there.
 func (m *Merge) costOf(c mergeCosts) search.Cost {
 	cost := m.search.Cost(c.pair)
-	cost.Vertex += c.doubtful + c.turn + c.opening
+	cost.Vertex = verticesPerPair * (cost.Vertex + c.doubtful + c.turn + c.opening)
 	cost.Search += (shell.MostPairs+1)*c.turn + c.opening
 	return cost
 }

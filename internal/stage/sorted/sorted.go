@@ -34,5 +34,9 @@ func byPlace(s *scope.Scope) sink.Rule {
 	return rule
 }
 
+// verticesPerPair is the vertices whose lists a pair pays for: the one at its end, and
+// its source if it is the first pair from there.
+const verticesPerPair = 2
+
 // beginSteps bounds the steps of turning a sink.Batch to other sources.
 const beginSteps = sink.BatchLen + 8
