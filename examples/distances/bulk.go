@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
@@ -27,8 +26,9 @@ func (j *job[W]) summariseRows(ctx context.Context) error {
 }
 
 func (j *job[W]) writeMetrics(ctx context.Context) error {
-	defer j.writeBulkStats("metrics in bulk")
+	defer j.writeBulkStats()
 	j.bar.begin(stage{activity: "computing the metrics"})
+	ctx = j.watch(ctx, "metrics in bulk", j.bar.follow)
 	s, err := metrics.Of(ctx, j.graph, j.options(ctx, j.query)...)
 	if err != nil {
 		return err
@@ -38,10 +38,4 @@ func (j *job[W]) writeMetrics(ctx context.Context) error {
 		more = append(more, table.Column{Name: "scaled_closeness", Value: s.ScaledCloseness})
 	}
 	return table.WriteMetrics(j.out, j.cfg.format, j.file.Name, table.MetricsOf(s), more...)
-}
-
-func (j *job[W]) writeBulkStats(method string) {
-	if j.cfg.stats {
-		fmt.Fprintf(j.bar, "distances: time %v, method: %s\n", j.elapsed(), method)
-	}
 }

@@ -11,15 +11,17 @@ import (
 )
 
 func (j *job[W]) writeDiameter(ctx context.Context) (err error) {
-	defer j.writeBulkStats("bounds")
+	defer j.writeBulkStats()
 	var found table.Extremes[W]
 	workers := enum.Workers(j.cfg.workers)
 	j.bar.begin(stage{activity: "finding the diameter"})
-	if found.Farthest, err = metrics.Diameter(ctx, j.graph, workers); err != nil {
+	found.Farthest, err = metrics.Diameter(j.watch(ctx, "the diameter", j.bar.follow), j.graph, workers)
+	if err != nil {
 		return err
 	}
 	j.bar.begin(stage{activity: "finding the radius"})
-	if found.Center, found.Radius, err = metrics.Radius(ctx, j.graph, workers); err != nil {
+	found.Center, found.Radius, err = metrics.Radius(j.watch(ctx, "the radius", j.bar.follow), j.graph, workers)
+	if err != nil {
 		return err
 	}
 	if found.Center >= 0 {

@@ -29,6 +29,7 @@ type job[W summary.Weight] struct {
 	graph  *graph.Graph[W]
 	query  cli.Query
 	start  time.Time
+	calls  []*bulkCall    // those begun so far
 	report summary.Report // without a Summary, unless -summary or -plot needs it
 }
 

@@ -11,11 +11,13 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/examples/internal/cli"
+	"github.com/distenum/distenum/internal/progress"
 )
 
 // writeMatrix writes the .npy file of -o, and the names of its rows and columns beside it.
 func (j *job[W]) writeMatrix(ctx context.Context) error {
-	defer j.writeBulkStats("rows in bulk")
+	defer j.writeBulkStats()
+	ctx = j.watch(ctx, "rows in bulk", func(progress.Report) {}) // The bar counts the rows as they come.
 	path := strings.TrimSuffix(j.cfg.output, filepath.Ext(j.cfg.output)) + ".names.json"
 	names, err := createPending(path)
 	if err != nil {

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/distenum/distenum/internal/progress"
 )
 
 const (
@@ -17,8 +19,8 @@ const (
 // A stage is one part of a run.
 type stage struct {
 	activity string // shown while nothing has been counted
-	unit     string
-	total    int64 // at most, or 0 if unknown
+	unit     string // empty if the count means nothing to a reader
+	total    int64  // at most, or 0 if unknown
 
 	done         int64
 	start, first time.Time // of the stage, and of its first units
@@ -40,7 +42,10 @@ func (s *stage) line(now time.Time) string {
 	if s.done == 0 {
 		return fmt.Sprintf("%s, %v", s.activity, elapsed)
 	}
-	line := groupDigits(s.done) + " " + s.unit
+	line := s.activity
+	if s.unit != "" {
+		line = groupDigits(s.done) + " " + s.unit
+	}
 	share := min(float64(s.done)/float64(s.total), 1)
 	if s.total > 0 {
 		line = fmt.Sprintf("[%-*s] %3d%%  %s", cells, strings.Repeat("#", int(share*cells)), int(100*share), line)
@@ -50,7 +55,9 @@ func (s *stage) line(now time.Time) string {
 	}
 	// The time before the first units went into preparing, and would spoil the rate.
 	rate := float64(s.done-s.doneAtFirst) / now.Sub(s.first).Seconds()
-	line += ", " + groupDigits(int64(rate)) + "/s"
+	if s.unit != "" {
+		line += ", " + groupDigits(int64(rate)) + "/s"
+	}
 	if s.done < s.total {
 		line += ", " + formatSeconds(float64(s.total-s.done)/rate) + " left"
 	}
@@ -101,6 +108,14 @@ func (b *progressBar) reach(done int64) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.stage.reach(done)
+}
+
+// follow shows how far a bulk call has come.
+func (b *progressBar) follow(r progress.Report) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.stage.total = r.Total
+	b.stage.reach(r.Done)
 }
 
 func (b *progressBar) show() {

@@ -20,6 +20,7 @@ func TestStageLines(t *testing.T) {
 		"preparing, 15s":                {activity: "preparing", total: 9},
 		"12,000,001 bytes, 1,200,000/s": {unit: "bytes", done: 12_000_001, doneAtFirst: 1},
 		"[####            ]  25%  2,500,000 pairs, 200,000/s, 38s left": {unit: "pairs", total: 1e7, done: 25e5, doneAtFirst: 5e5},
+		"[########        ]  50%  searching, 20s left":                  {activity: "searching", total: 8, done: 4, doneAtFirst: 2},
 		"[                ]   0%  10 pairs, 1/s, 116 days left":         {unit: "pairs", total: 1.003e7, done: 10},
 	} {
 		s.start, s.first = start, first
@@ -40,6 +41,16 @@ func TestProgressFollowsANamedFile(t *testing.T) {
 	_, err = readGraph(&config{path: "-"}, strings.NewReader(triangle), bar)
 	require.NoError(t, err)
 	assert.Equal(t, "building the graph", bar.stage.activity)
+}
+
+func TestProgressFollowsTheMetrics(t *testing.T) {
+	cfg, err := parseArgs([]string{"-metrics"})
+	require.NoError(t, err)
+	bar := newProgressBar(io.Discard)
+	loaded, err := load(t.Context(), cfg, nil, bar)
+	require.NoError(t, err)
+	require.NoError(t, answer(t.Context(), task{inputs: loaded, cfg: cfg, out: io.Discard, bar: bar}, loaded.file.Int))
+	assert.Contains(t, bar.stage.line(time.Now()), "100%  computing the metrics")
 }
 
 func TestProgressBarLeavesNoTrace(t *testing.T) {

@@ -18,15 +18,17 @@ func (j *job[W]) answerTrips(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	defer j.writeBulkStats("a list of pairs")
+	defer j.writeBulkStats()
 	j.bar.begin(stage{activity: "searching"})
 	r := router[W]{graph: j.graph}
 	needsPaths := (j.cfg.paths || j.cfg.nextHops) && !j.cfg.summary
 	if needsPaths {
-		if r, err = j.newRouter(ctx, int64(len(list))); err != nil {
+		r, err = j.newRouter(ctx, int64(len(list)))
+		if err != nil {
 			return err
 		}
 	}
+	ctx = j.watch(ctx, "a list of pairs", j.bar.follow)
 	dists, err := apsd.Pairs(ctx, r.graph, list, j.options(ctx, j.query)...)
 	if err != nil {
 		return err

@@ -1,9 +1,15 @@
 package trips
 
 import (
+	"cmp"
+	"errors"
+	"flag"
 	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
 
+	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/graph/graphio"
 )
 
@@ -13,16 +19,33 @@ type vertexNames struct {
 	n    int
 }
 
-// find tries a cell as it stands, and then without the spaces around it.
+// floatID matches a whole number as pandas or R write one that they hold as a float.
+// It leaves out 2.000, which may be two thousand.
+var floatID = regexp.MustCompile(`^\d{1,15}\.0$|^\d(\.\d+)?[eE]\+(0\d|1[0-4])$`)
+
+// find tries a cell as it stands, then without the spaces around it, and then as a floatID.
 func (names vertexNames) find(cell string) (int, bool) {
 	if v, ok := names.file.Vertex(cell); ok {
 		return v, true
 	}
-	return names.file.Vertex(strings.TrimSpace(cell))
+	cell = strings.TrimSpace(cell)
+	if v, ok := names.file.Vertex(cell); ok || !floatID.MatchString(cell) {
+		return v, ok
+	}
+	id, _ := strconv.ParseFloat(cell, 64) // The pattern allows only numbers.
+	return names.file.Vertex(strconv.FormatFloat(id, 'f', -1, 64))
 }
 
+// unknown returns the error that -from gives for the name, with its suggestions.
 func (names vertexNames) unknown(cell string) error {
-	return fmt.Errorf("the graph has no vertex named %q", cell)
+	var selection cli.Selection
+	flags := flag.NewFlagSet("", flag.ContinueOnError)
+	selection.Register(flags)
+	if err := flags.Set("from", cell); err != nil {
+		return err
+	}
+	_, err := selection.Resolve(names.file, names.n)
+	return cmp.Or(errors.Unwrap(err), fmt.Errorf("the graph has no vertex named %q", cell))
 }
 
 func (names vertexNames) has(cell string) bool {

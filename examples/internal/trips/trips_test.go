@@ -1,6 +1,8 @@
 package trips_test
 
 import (
+	"compress/gzip"
+	"errors"
 	"strings"
 	"testing"
 
@@ -33,6 +35,23 @@ func read(t *testing.T, graph, table, columns string) (string, error) {
 	return strings.Join(names, " "), err
 }
 
+// utf16Of takes text whose characters all lie below 256.
+func utf16Of(text string) string {
+	data := []byte{0xff, 0xfe}
+	for _, letter := range text {
+		data = append(data, byte(letter), 0)
+	}
+	return string(data)
+}
+
+func gzipOf(t *testing.T, text string) string {
+	var packed strings.Builder
+	w := gzip.NewWriter(&packed)
+	_, err := w.Write([]byte(text))
+	require.NoError(t, errors.Join(err, w.Close()))
+	return packed.String()
+}
+
 func TestTablesAsPeopleSaveThem(t *testing.T) {
 	const inTown, inNumbers = "Mill→Old Quay Rise→Mill", "1→2 4→3"
 	for kind, c := range map[string]struct{ graph, table, columns, want string }{
@@ -46,6 +65,10 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"own words":             {town, "von,nach\nMill,Old Quay\nRise,Mill\n", "VON,nach", inTown},
 		"a comma in a name":     {town, "Mill,\"Pond, North\"\n", "", "Mill→Pond, North"},
 		"the same, unquoted":    {town, "Pond, North;Mill\n", "", "Pond, North→Mill"},
+		"UTF-16":                {town, utf16Of("Café\tMill\r\n"), "", "Café→Mill"},
+		"Latin-1":               {town, "Caf\xe9,Mill\rMill,Rise", "", "Café→Mill Mill→Rise"},
+		"gzip":                  {town, gzipOf(t, "Mill,Old Quay\nRise,Mill"), "", inTown},
+		"ids as floats":         {numbered, "1.0,2e+00\n4.0,3.0\n", "", inNumbers},
 		"only a header":         {town, "from,to\n", "", ""},
 		"spaces":                {numbered, "# trips from here to there\n  1   2 \n4 3\n", "", inNumbers},
 		"NumPy's header":        {numbered, "# to,from\n2,1\n3,4\n", "", inNumbers},
@@ -67,6 +90,10 @@ func TestNoTripIsLostInSilence(t *testing.T) {
 		{town, " \n,\n", "", "empty"},
 		{town, "from,to\r\nMill,Rise\r\n\r\nMill,Atlantis\r\n", "", `line 4: the graph has no vertex named "Atlantis"`},
 		{town, "Atlantis,Lemuria\nMill,Rise\n", "", `line 1: the graph has no vertex named "Atlantis"`},
+		{town, "Mill,Rise\nMill,old quay\n", "", `line 2: the graph has no vertex named "old quay"; did you mean "Old Quay"?`},
+		{town, "PK\x03\x04\x00", "", "not text"},
+		{town, gzipOf(t, "Mill,Rise\n")[:20], "", "unexpected EOF"},
+		{numbered, "1,2.000\n", "", `no vertex named "2.000"`},
 		{town, "von,nach\nMill,Rise\n", "", "-pair-columns"},
 		{town, "from,to\nMill,Rise\nRise,\n", "", `line 3: there is no destination in column "to"`},
 		{town, "Mill\nRise\n", "", "line 1: there is no destination in column 2"},
