@@ -139,8 +139,8 @@ func TestStandardError(t *testing.T) {
 	assert.Equal(t, "distances: standard input: dimacs, 3 vertices, 1 edges, directed, every weight 5\n", distances("p sp 3 1\na 1 2 5", "-").err)
 	assert.Contains(t, distances(triangle, "-stats -").err, "emitted 9, steps ")
 	assert.Regexp(t, `, method: \w`, distances(triangle, "-stats -summary -").err)
-	assert.Regexp(t, `, method: metrics in bulk`, distances(triangle, "-stats -metrics -").err)
-	assert.Regexp(t, `, method: the diameter.*; the radius`, distances(triangle, "-stats -diameter -").err)
+	assert.Regexp(t, `, method: metrics in bulk by \w`, distances(triangle, "-stats -metrics -").err)
+	assert.Regexp(t, `, method: the diameter by .+; the radius by \w`, distances(triangle, "-stats -diameter -undirected -").err)
 }
 
 func TestUnreadStandardInputIsPointedOut(t *testing.T) {
