@@ -4,6 +4,8 @@ import (
 	"context"
 	"iter"
 	"maps"
+	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -86,6 +88,50 @@ func TestLargeBulkJobsMatchSingleSearches(t *testing.T) {
 		assert.Len(t, slices.Compact(slices.Sorted(slices.Values(order))), g.NumVertices())
 		assert.Len(t, order, g.NumVertices())
 	}
+}
+
+// Each shape takes another way: meetings, sweeps, batches or a plain search that wins its race.
+func TestTablesOfEveryShapeOnAHierarchy(t *testing.T) {
+	grid := gen.Shuffle(gen.Grid(30, 30), 1)
+	t.Run("weighted", func(t *testing.T) { requireSameTables(t, gen.Weighted[int64](grid, 1, 1000, 2)) })
+	t.Run("unweighted", func(t *testing.T) { requireSameTables(t, gen.Weighted[int64](gen.Path(900, graph.Directed), 30, 30, 2)) })
+}
+
+func requireSameTables(t *testing.T, plain *graph.Graph[int64]) {
+	n := plain.NumVertices()
+	ready, vertices := prepared(t, plain), rand.New(rand.NewPCG(1, 1)).Perm(n)
+	for _, shape := range [][2]int{{1, 1}, {2, 2}, {1, 40}, {40, 1}, {30, 30}, {2, n}, {n, 2}, {70, n}} {
+		ends := []enum.Option{enum.Sources(vertices[:shape[0]]...), enum.Targets(vertices[n-shape[1]:]...)}
+		for _, option := range []enum.Option{enum.Workers(2), enum.Within(900), enum.Within(5000), enum.NoSelf()} {
+			opts := append(ends, option)
+			want, err := apsd.Matrix(t.Context(), plain, opts...)
+			require.NoError(t, err)
+			got, err := apsd.Matrix(t.Context(), ready, opts...)
+			require.NoError(t, err)
+			require.True(t, slices.EqualFunc(want, got, slices.Equal), "Matrix of %v", shape)
+			rows := 0
+			for source, row := range apsd.Rows(ready, opts...) {
+				require.True(t, slices.Equal(want[slices.Index(vertices, source)], row), "Rows of %v", shape)
+				rows++
+			}
+			require.Equal(t, shape[0], rows)
+			for range apsd.Rows(ready, opts...) {
+				break // Go panics if another row comes
+			}
+		}
+	}
+}
+
+func TestMatrixReturnsBeforeItAllocatesIfTheContextHasEnded(t *testing.T) {
+	g := gen.LoneEdge(12_000)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := apsd.Matrix(ctx, g)
+	runtime.ReadMemStats(&after)
+	assert.ErrorIs(t, err, context.Canceled)
+	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(1<<16))
 }
 
 func TestMatrixKeepsTheOrderGiven(t *testing.T) {

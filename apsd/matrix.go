@@ -35,6 +35,9 @@ func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum
 	if q.RowWise {
 		return nil, errors.New("apsd: option RowWise is for streams and Rows: a matrix is in the order of Sources and Targets")
 	}
+	if err := q.Contexts.Err(); err != nil {
+		return nil, err
+	}
 	s := scope.New(arrays, q, new(credit.Meter))
 	columns, sources := bulk.ColumnsOf(s, q.Targets), q.Sources.Vertices
 	height := len(s.Sources)

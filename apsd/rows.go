@@ -67,6 +67,9 @@ func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 	if s.HasFewTargets() && cells <= min(max(heldCells, heldCellsPerVertex*int64(g.N)), maxMatrixCells) {
 		return tableRows(s, q, columns)
 	}
+	if small, ok := bulk.SmallRows(s, columns); ok {
+		return small
+	}
 	if job, ok := bulk.NewJob(s); ok {
 		return job.Rows(columns.List)
 	}

@@ -2,9 +2,9 @@ package sssd_test
 
 import (
 	"context"
-	"maps"
-	"math"
+	"math/rand/v2"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -25,55 +25,91 @@ func withHierarchy[W graph.Weight](t require.TestingT, g *graph.Graph[W]) *graph
 	return prepared
 }
 
-// requireRoute holds Distance and Path to the right distance, give or take slack.
-func requireRoute[W graph.Weight](t require.TestingT, g *graph.Graph[W], from, to int, want W, slack float64) {
+func requireRoute[W graph.Weight](t require.TestingT, g *graph.Graph[W], from, to int) {
 	path, d := sssd.Path(g, from, to)
+	require.NoError(t, enumtest.CheckPath(g, from, to, path, d))
 	require.Equal(t, d, sssd.Distance(g, from, to))
-	if want == graph.Inf[W]() {
-		require.Equal(t, want, d)
-		require.Nil(t, path)
-		return
-	}
-	require.NotEmpty(t, path)
-	require.Equal(t, [2]int{from, to}, [2]int{path[0], path[len(path)-1]})
-	require.Len(t, slices.Compact(slices.Sorted(slices.Values(path))), len(path), "a vertex comes twice in %v", path)
-	var length W
-	for i, v := range path[1:] {
-		weight, isEdge := maps.Collect(g.Neighbors(path[i]))[v]
-		require.True(t, isEdge, "no edge from %d to %d", path[i], v)
-		length += weight
-	}
-	require.InDelta(t, 0, float64(d-want), slack)
-	require.InDelta(t, 0, float64(length-want), slack)
+	require.Equal(t, d == graph.Inf[W](), path == nil)
 }
 
 func routesMatchOracle[W graph.Weight](t *rapid.T) {
-	g := rapid.OneOf(enumtest.Graphs[W](), enumtest.SignedGraphs[W]()).Draw(t, "graph")
-	if g.NumVertices() == 0 {
-		return
-	}
+	g := rapid.OneOf(enumtest.GraphsN[W](1, 130), enumtest.SignedGraphsN[W](1, 130)).Draw(t, "graph")
 	if rapid.Bool().Draw(t, "prepared") {
 		g = withHierarchy(t, g)
 	}
 	if rapid.Bool().Draw(t, "reversed") {
 		g = g.Reverse()
 	}
-	var slack float64
-	if W(1)/2 != 0 {
-		for e := range g.Edges() {
-			slack += 1e-13 * math.Abs(float64(e.Weight))
-		}
-	}
-	want, vertex := enumtest.Distances(g), rapid.IntRange(0, g.NumVertices()-1)
-	for range 12 {
-		from, to := vertex.Draw(t, "from"), vertex.Draw(t, "to")
-		requireRoute(t, g, from, to, want[from][to], slack)
+	vertex := rapid.IntRange(0, g.NumVertices()-1)
+	for range 8 {
+		requireRoute(t, g, vertex.Draw(t, "from"), vertex.Draw(t, "to"))
 	}
 }
 
 func TestRoutesMatchOracle(t *testing.T) {
 	t.Run("int", rapid.MakeCheck(routesMatchOracle[int]))
 	t.Run("float64", rapid.MakeCheck(routesMatchOracle[float64]))
+}
+
+// withTails returns a dense random graph, which stays in the core, with long paths
+// that hang from it.
+func withTails(t *testing.T, tangle int) *graph.Graph[int64] {
+	edges := slices.Collect(gen.Random(tangle, 6*tangle, graph.Directed, 1).Edges())
+	for v := tangle; v < 12*tangle; v++ {
+		edges = append(edges, graph.Edge[int64]{From: v, To: v - tangle, Weight: 2}, graph.Edge[int64]{From: v - tangle, To: v, Weight: 3})
+	}
+	g, err := graph.FromEdges(12*tangle, graph.Directed, edges)
+	require.NoError(t, err)
+	return g
+}
+
+func requireSomeRoutes[W graph.Weight](t *testing.T, g *graph.Graph[W]) {
+	prepared, random := withHierarchy(t, g), rand.New(rand.NewPCG(1, 1))
+	require.NotSame(t, g, prepared)
+	for _, g := range []*graph.Graph[W]{g, g.Reverse(), prepared, prepared.Reverse()} {
+		for range 5 {
+			requireRoute(t, g, random.IntN(g.NumVertices()), random.IntN(g.NumVertices()))
+		}
+	}
+}
+
+func TestRoutesOnLargerGraphs(t *testing.T) {
+	type metres int64
+	grid := gen.Grid(25, 25)
+	requireSomeRoutes(t, gen.Weighted[metres](grid, 0, 4, 1))
+	requireSomeRoutes(t, gen.Weighted[int64](grid, 1, 1<<40, 1))
+	requireSomeRoutes(t, gen.Weighted(grid, 7, 7, 1))
+	requireSomeRoutes(t, gen.Weighted(grid, 0.25, 0.25, 1))
+	requireSomeRoutes(t, gen.Weighted(grid, 0.1, 0.1, 1))
+	requireSomeRoutes(t, withTails(t, 300))
+}
+
+func TestDistanceAllocatesNothingOnceWarm(t *testing.T) {
+	roads := gen.Weighted[int64](gen.Grid(20, 20), 1, 1000, 1)
+	for _, g := range []*graph.Graph[int64]{roads, withHierarchy(t, roads), gen.Path(400, graph.Directed)} {
+		// The race detector makes a pool drop some of what it gets, so the least count decides.
+		least := 1.0
+		for range 20 {
+			least = min(least, testing.AllocsPerRun(1, func() { sssd.Distance(g, 0, 399) }))
+		}
+		assert.Zero(t, least)
+	}
+}
+
+func TestWorkersShareAGraphForRoutes(t *testing.T) {
+	roads := gen.Weighted[int64](gen.Grid(20, 20), 1, 1000, 1)
+	var workers sync.WaitGroup
+	for _, g := range slices.Repeat([]*graph.Graph[int64]{roads, withHierarchy(t, roads)}, 2) {
+		workers.Add(1)
+		go func() {
+			defer workers.Done()
+			for want := range sssd.From(roads, 7) {
+				_, d := sssd.Path(g, 7, want.To)
+				assert.Equal(t, want.Dist, d)
+			}
+		}()
+	}
+	workers.Wait()
 }
 
 func TestUnpreparedFloatsRoundAsInAStream(t *testing.T) {

@@ -1,6 +1,6 @@
 // Package bulk runs batch searches at the highest total speed, with no thought for
-// the delay. It builds a hierarchy first if that pays, and makes rows and tables of
-// the tiles.
+// the delay. It builds a hierarchy first if that pays, and makes rows, tables and lists
+// of trips of the tiles. Where ends are too few for batches, it runs single searches.
 package bulk
 
 import (

@@ -1,12 +1,13 @@
 package bulk
 
 import (
-	"math"
+	"context"
 	"slices"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/contraction"
 	"github.com/distenum/distenum/internal/search/fastest"
 	"github.com/distenum/distenum/internal/sink"
@@ -16,16 +17,32 @@ import (
 
 // Prepare returns g with a hierarchy, or g itself if it has one or none pays.
 func Prepare(g *csr.Graph, contexts query.Contexts, workers int) (*csr.Graph, error) {
-	return prepareWithin(g, contexts, workers, math.MaxInt64)
+	return prepareBy(g, contexts, func(ctx context.Context, encoded *csr.Graph) (*csr.Hierarchy, error) {
+		return contraction.Build(ctx, encoded, workers)
+	})
 }
 
-func prepareWithin(g *csr.Graph, contexts query.Contexts, workers int, budget int64) (*csr.Graph, error) {
+// prepareFor tries to build a hierarchy for one job, on a budget that is a part of
+// what it would save. It reports whether it has. If a context ends, the searches will
+// notice too.
+func prepareFor(s *scope.Scope, saving float64, build func(ctx context.Context, encoded *csr.Graph, budget int64) (*csr.Hierarchy, error)) (*csr.Graph, bool) {
+	budget := min(saving/budgetDivisor, 1<<62)
+	if budget < leastBudget*sizeOf(s.Graph) {
+		return nil, false
+	}
+	g, err := prepareBy(s.Graph, s.Contexts, func(ctx context.Context, encoded *csr.Graph) (*csr.Hierarchy, error) {
+		return build(ctx, encoded, int64(budget))
+	})
+	return g, err == nil && g != s.Graph
+}
+
+func prepareBy(g *csr.Graph, contexts query.Contexts, build func(context.Context, *csr.Graph) (*csr.Hierarchy, error)) (*csr.Graph, error) {
 	if g.Hierarchy != nil {
 		return g, contexts.Err()
 	}
 	ctx, release := contexts.Join()
 	defer release()
-	h, err := contraction.BuildWithin(ctx, tile.AsEncoded(g), workers, budget)
+	h, err := build(ctx, tile.AsEncoded(g))
 	switch {
 	case err != nil || contexts.Err() != nil:
 		return nil, contexts.Err()
@@ -72,7 +89,7 @@ const (
 // visit has.
 func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	s, batches := j.scope, len(j.batches)
-	size := j.size()
+	size := sizeOf(s.Graph)
 	units := float64(stepUnits)
 	if s.Graph.N > fastest.CachedVertices {
 		units *= 2
@@ -100,20 +117,16 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	return true
 }
 
-func (j *Job) size() float64 { return float64(j.scope.Graph.N + len(j.scope.Graph.Heads)) }
-
-// prepare tries to build a hierarchy for part of what it would save, and reports
-// whether it has. If a context ends, the searches will notice too.
+// prepare is prepareFor. It moves the job to the hierarchy, if it gets one.
 func (j *Job) prepare(saving float64) bool {
-	s, budget := j.scope, saving/budgetDivisor
-	if budget < leastBudget*j.size() {
+	g, ok := prepareFor(j.scope, saving, func(ctx context.Context, encoded *csr.Graph, budget int64) (*csr.Hierarchy, error) {
+		return contraction.BuildWithin(ctx, encoded, j.scope.Workers, budget)
+	})
+	if !ok {
 		return false
 	}
-	g, _ := prepareWithin(s.Graph, s.Contexts, s.Workers, int64(min(budget, 1<<62)))
-	if g == nil || g == s.Graph {
-		return false
-	}
-	if j.scope = s.On(g); j.first != nil {
+	j.scope = j.scope.On(g)
+	if j.first != nil {
 		j.first = &runner{j.first.On(g), j.scope, j.first.meter}
 	}
 	return true
@@ -136,12 +149,9 @@ func (j *Job) scattered() bool {
 // singlesCost estimates that of all sources one by one. A cutoff or targets may keep
 // a search small, so it counts the vertices that one of them finds.
 func (j *Job) singlesCost() float64 {
-	s, units := j.scope, float64(bfsUnits)
-	if s.Graph.Weighted() {
-		units = dijkstraUnits
-	}
-	all := units * j.size() * float64(len(s.Sources))
-	if all < budgetDivisor*leastBudget*j.size() || !s.Within && !s.Targets.Given {
+	s := j.scope
+	all := plainUnits(s.Graph) * sizeOf(s.Graph) * float64(len(s.Sources))
+	if all < budgetDivisor*leastBudget*sizeOf(s.Graph) || !s.Within && !s.Targets.Given {
 		return all
 	}
 	m := new(credit.Meter)

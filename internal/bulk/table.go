@@ -40,9 +40,13 @@ func (t *Table) Row(v int32) []csr.Dist {
 	return t.cells[i*width : (i+1)*width : (i+1)*width]
 }
 
-// Search fills the table from batches, forward or backward, unless a context ends.
-// It reports false if the scope is not one for batches, and has then done nothing.
+// Search fills the table, forward or backward, unless a context ends. It reports
+// false if the scope is best served by a stream, and has then done nothing.
 func (t *Table) Search() bool {
+	if small, ok := smallTableOf(t.scope, t.scope.Sources, t.columns.List, t.scope.HasFewTargets(), t.scope.Workers); ok {
+		t.searchSmall(small)
+		return true
+	}
 	job, searched, ok := NewJobEitherWay(t.scope)
 	switch {
 	case !ok:
@@ -53,6 +57,24 @@ func (t *Table) Search() bool {
 		t.searchForward(job)
 	}
 	return true
+}
+
+func (t *Table) searchSmall(small *smallTable) {
+	rows := make([][]csr.Dist, len(t.scope.Sources))
+	for i, v := range t.scope.Sources {
+		rows[i] = t.Row(v)
+	}
+	small.each(func(i int, line []csr.Dist) bool {
+		if !small.turned {
+			copy(rows[i], line)
+			return true
+		}
+		for j, d := range line {
+			rows[j][i] = d
+		}
+		return true
+	})
+	t.eachRow(func(v int32, row []csr.Dist) { finishRow(t.scope, v, t.columns.List, row) })
 }
 
 func (t *Table) searchForward(job *Job) {

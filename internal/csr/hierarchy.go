@@ -6,6 +6,10 @@ type Arcs struct {
 	Offsets []int32
 	Heads   []int32
 	Weights []Dist // a Hierarchy has them even if its graph is unweighted
+
+	// Vias has the vertices that each arc bypasses, in the order from the owner of
+	// its list to its head. It is nil unless the Hierarchy has Shortcuts.
+	Vias []Via
 }
 
 // Of returns the arcs of p.
@@ -18,11 +22,15 @@ func (a *Arcs) Of(p int32) (heads []int32, weights []Dist) {
 // they have no Weights.
 func (g *Graph) Arcs() Arcs { return Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights} }
 
-// Hierarchy is a contraction hierarchy of a Graph, in that graph's arithmetic.
+// Hierarchy is a contraction hierarchy of a Graph.
 // Any finite distance is the length of a path that follows Up to ever lower
 // positions, then moves within the core, and then follows Down backward to ever
 // higher positions. Any of the three parts may be empty.
 type Hierarchy struct {
+	// Arithmetic is that of the weights. If the graph is unweighted and this is not
+	// Float, they count arcs; see FromHierarchy.
+	Arithmetic
+
 	// Order is the vertex at each position: first the core and then the
 	// contracted vertices, all of whose arcs lead to lower positions. Position is
 	// its inverse.
@@ -40,6 +48,62 @@ type Hierarchy struct {
 	// Heads, and the arcs of the core turned round. If the graph is undirected it
 	// shares the arrays of Up.
 	Down Arcs
+
+	// Shortcuts is what the Vias refer to, or nil if paths cannot be unpacked.
+	Shortcuts []Shortcut
+
+	// Table has the distances among the first positions. It is empty, or covers at
+	// least the core.
+	Table Table
+
+	// MeanClimb is the work of a climb from one end, over a sample. It is zero if
+	// nobody has measured it.
+	MeanClimb ClimbSize
+}
+
+// ClimbSize is the size of a search along Up or Down that stops at the Top.
+type ClimbSize struct {
+	Steps   int // the vertices that it takes, and the arcs and cells that it reads
+	Below   int // the positions below the top that it reaches
+	Entries int // the positions of the top at which a shortest path from it can arrive
+}
+
+// Top returns the number of positions that a climb need not leave: those of the
+// table, or else of the core.
+func (h *Hierarchy) Top() int { return max(h.Core, h.Table.Size) }
+
+// FromHierarchy converts a distance in the hierarchy of g, at most its Inf, to one in g.
+func (g *Graph) FromHierarchy(d Dist) Dist {
+	switch h := g.Hierarchy; {
+	case d == h.Inf:
+		return g.Inf
+	case g.Weighted() || h.Float:
+		return d
+	case g.Float:
+		return g.Times(int(d), g.Unit)
+	}
+	return d * g.Unit
+}
+
+// Via names the vertices that an arc bypasses. It is twice an index in Shortcuts,
+// plus one if they come in reverse. The index 0 stands for none: the arc is one of
+// the graph itself.
+type Via uint32
+
+// Index returns the index of v in Shortcuts.
+func (v Via) Index() int { return int(v >> 1) }
+
+// Turn returns 1 if the vertices come in reverse, and else 0.
+func (v Via) Turn() Via { return v & 1 }
+
+// Reversed returns the same vertices in the opposite order.
+func (v Via) Reversed() Via { return v ^ 1 }
+
+// Shortcut is the vertices that an arc bypasses: those of its first half, then
+// Middle, and then those of its second half.
+type Shortcut struct {
+	Halves [2]Via
+	Middle int32 // a vertex, not a position
 }
 
 // Reversed returns the hierarchy of the graph with every arc turned round. It
@@ -47,5 +111,6 @@ type Hierarchy struct {
 func (h *Hierarchy) Reversed() *Hierarchy {
 	r := *h
 	r.Up, r.Down = h.Down, h.Up
+	r.Table = h.Table.Reversed()
 	return &r
 }

@@ -7,12 +7,14 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search/bothends"
+	"github.com/distenum/distenum/internal/search/climb"
 	"github.com/distenum/distenum/internal/search/numbering"
 )
 
 // Finder is the scratch memory of one goroutine. It serves any graph.
 type Finder struct {
-	plain bothends.Search
+	plain    bothends.Search
+	prepared climb.Route
 
 	path     []int32
 	visited  numbering.Numbering
@@ -39,7 +41,7 @@ func Distance(g *csr.Graph, from, to int32) csr.Dist {
 }
 
 // Path returns the vertices of a shortest path, none of them twice, and its true
-// length. It returns nil and Inf if there is none.
+// length. It returns nil and Inf if there is none. A hierarchy of g must have Shortcuts.
 func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	f := Borrow()
 	defer f.Return()
@@ -47,7 +49,11 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	if d == g.Inf {
 		return nil, d
 	}
-	f.path = f.plain.AppendPath(f.path[:0], g)
+	if g.Hierarchy != nil {
+		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
+	} else {
+		f.path = f.plain.AppendPath(f.path[:0], g)
+	}
 	if g.Absorbs {
 		f.dropCycles()
 	}
@@ -62,7 +68,18 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 // Inf. It may return Inf for any distance of at least bound, which must be positive
 // and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
+	if g.Hierarchy != nil {
+		return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
+	}
 	return f.plain.Distance(g, from, to, bound)
+}
+
+// Steps returns those of the last search, which was on g.
+func (f *Finder) Steps(g *csr.Graph) int64 {
+	if g.Hierarchy != nil {
+		return f.prepared.Steps()
+	}
+	return f.plain.Steps()
 }
 
 // dropCycles leaves each vertex of the path by the arc after its last visit. The

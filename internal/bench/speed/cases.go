@@ -84,6 +84,10 @@ func (b *bench) allSections(purego bool) []section {
 		oneTarget  = question{targets: b.scattered(1, 2)}
 		tenNearest = question{closest: 10}
 		hospitals  = question{targets: b.scattered(50, 2), closest: 3}
+
+		nyRoutes      = b.newRouteBench(weightedNY)
+		portoRoutes   = b.newRouteBench(open[int64](b, portoFile))
+		twitterRoutes = b.newRouteBench(open[int64](b, twitterFile))
 	)
 	return []section{
 		{"graphs", sizes(facebook, condMat, wikiVote, power, mesh, rome, cal, ny)},
@@ -206,6 +210,8 @@ func (b *bench) allSections(purego bool) []section {
 			derive(generated("mesh", b.scaled(100_000), meshOf), "1..1000", weighted(1, 1000)),
 			derive(generated("grid", b.scaled(100_000), squareGrid), "1..1000", weighted(1, 1000)),
 		)},
+		{"routes", b.routes(nyRoutes, portoRoutes, twitterRoutes)},
+		{"trips", b.tripLists(nyRoutes, portoRoutes, twitterRoutes)},
 		{"growth", growth()},
 		{"explore", exploring()},
 		{"dense", comparisons{

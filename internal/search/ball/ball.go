@@ -15,15 +15,18 @@ import (
 // Unreached is the distance of a vertex without a label. It is above Inf.
 const Unreached csr.Dist = math.MaxUint64
 
-// Ball is one search after another, on any graphs. The zero Ball is ready for Start.
+// Unlimited is the budget of a search that must not stop early.
+const Unlimited int64 = math.MaxInt64
+
+// Ball is one search after another, on any graphs. The zero Ball is ready to start.
 type Ball struct {
-	// Arcs are those that Take follows. They may be set at any time after Start.
+	// Arcs are those that Take follows. They may be replaced until the first Take.
 	Arcs csr.Arcs
 
 	// Lowered has the vertices whose labels the last Take has lowered.
 	Lowered []int32
 
-	// Steps counts the vertices taken and the arcs read since Start.
+	// Steps counts the vertices taken and the arcs read since the start.
 	Steps int64
 
 	sum  csr.Arithmetic
@@ -40,9 +43,8 @@ type Ball struct {
 	taken int
 }
 
-// Start begins a search without seeds among n vertices. If unit is not 0, it is
-// the weight of every arc, and all seeds must have the same distance.
-func (b *Ball) Start(n int, sum csr.Arithmetic, unit csr.Dist) {
+// start begins a search without seeds among n vertices.
+func (b *Ball) start(n int, sum csr.Arithmetic, unit csr.Dist) {
 	for _, v := range b.labelled {
 		b.inverted[v] = ^Unreached
 	}
@@ -63,12 +65,23 @@ func (b *Ball) StartAt(g *csr.Graph, source int32) {
 	if !g.Weighted() {
 		unit = g.Unit
 	}
-	b.Start(g.N, g.Arithmetic, unit)
+	b.start(g.N, g.Arithmetic, unit)
 	b.Arcs = g.Arcs()
 	b.Seed(source, 0)
 }
 
-// Seed gives a vertex that has no label yet the distance d.
+// StartAmong begins a search from some seeds, along weighted arcs that do not leave
+// the first n positions of a hierarchy.
+func (b *Ball) StartAmong(n int, sum csr.Arithmetic, arcs csr.Arcs, seeds []csr.Label) {
+	b.start(n, sum, 0)
+	b.Arcs = arcs
+	for _, seed := range seeds {
+		b.Seed(seed.Position, seed.Dist)
+	}
+}
+
+// Seed gives a vertex that has no label yet the distance d. Without weights, all
+// seeds must have the same.
 func (b *Ball) Seed(v int32, d csr.Dist) {
 	b.inverted[v], b.parents[v] = ^d, csr.NoVertex
 	b.labelled = append(b.labelled, v)
@@ -159,26 +172,17 @@ func (b *Ball) takeLeast(bound csr.Dist) {
 	}
 }
 
-// Reach grows the ball until the distance of v is final, or known to be at least
-// bound. It reports false if it has stopped before that, with Steps at budget.
-func (b *Ball) Reach(v int32, bound csr.Dist, budget int64) bool {
-	for b.Radius() < b.Dist(v) {
-		if b.Steps >= budget {
-			return false
-		}
+// Reach grows the ball until the distance of v is final or known to be at least
+// bound, or else until its Steps reach budget.
+func (b *Ball) Reach(v int32, bound csr.Dist, budget int64) {
+	for b.Radius() < b.Dist(v) && b.Steps < budget {
 		b.Take(bound)
 	}
-	return true
 }
 
-// Fill grows the ball until all distances below bound are final. It reports false
-// if it has stopped before that, with Steps at budget.
-func (b *Ball) Fill(bound csr.Dist, budget int64) bool {
+// Fill grows the ball until all distances below bound are final.
+func (b *Ball) Fill(bound csr.Dist) {
 	for b.Radius() != Unreached {
-		if b.Steps >= budget {
-			return false
-		}
 		b.Take(bound)
 	}
-	return true
 }

@@ -2,6 +2,7 @@ package contraction
 
 import (
 	"math"
+	"slices"
 
 	"github.com/distenum/distenum/internal/csr"
 )
@@ -11,7 +12,7 @@ func (b *builder) assemble(core *overlay) *csr.Hierarchy {
 	b.budget = math.MaxInt64 // this work was allowed for
 	b.setAsideCore(core)
 	ranks, positions := b.order(core)
-	h := &csr.Hierarchy{Core: core.len(), Order: make([]int32, b.g.N), Position: make([]int32, b.g.N)}
+	h := &csr.Hierarchy{Arithmetic: b.g.Arithmetic, Core: core.len(), Order: make([]int32, b.g.N), Position: make([]int32, b.g.N)}
 	b.inOrder(b.g.N, func(p int32) int {
 		v := b.g.Clustered[ranks[p]]
 		h.Order[p], h.Position[v] = v, p
@@ -21,6 +22,9 @@ func (b *builder) assemble(core *overlay) *csr.Hierarchy {
 	h.Down = h.Up
 	if !b.g.Undirected {
 		h.Down = b.pack(b.down, ranks, positions)
+	}
+	if b.shortcuts != nil {
+		b.keepShortcuts(h)
 	}
 	return h
 }
@@ -59,7 +63,8 @@ func (b *builder) setAsideCore(core *overlay) {
 // A sweep reads the distances of all heads of a vertex. So the vertices come in
 // clustered order, each just after those above it that are still missing, and
 // most heads are in the cache. On a large road graph a sweep in this order is
-// more than twice as fast as one that goes round by round.
+// more than twice as fast as one that goes round by round. Only the vertices that
+// went last come before all others, since a table is to cover them.
 func (b *builder) order(core *overlay) (ranks, positions []int32) {
 	ranks, positions = make([]int32, 0, b.g.N), make([]int32, b.g.N)
 	placed := make([]bool, b.g.N)
@@ -85,6 +90,13 @@ func (b *builder) order(core *overlay) (ranks, positions []int32) {
 		}
 		place(rank)
 	}
+	top := b.lastToGo(tableSize(b.g)-core.len(), core)
+	b.inOrder(len(top), func(i int32) int {
+		if !placed[top[i]] {
+			visit(top[i])
+		}
+		return listWork
+	})
 	b.inOrder(b.g.N, func(rank int32) int {
 		if !placed[rank] {
 			visit(rank)
@@ -92,6 +104,14 @@ func (b *builder) order(core *overlay) (ranks, positions []int32) {
 		return 3 * listWork
 	})
 	return ranks, positions
+}
+
+// lastToGo returns the ranks of the last count vertices that went before the core
+// was left, ascending.
+func (b *builder) lastToGo(count int, core *overlay) []int32 {
+	gone := b.gone[:min(len(b.gone), b.g.N-core.len())]
+	count = min(max(count, 0), len(gone))
+	return slices.Sorted(slices.Values(gone[len(gone)-count:]))
 }
 
 // pack lays out lists by position.
@@ -102,13 +122,20 @@ func (b *builder) pack(lists [][]arc, ranks, positions []int32) csr.Arcs {
 		return 0
 	})
 	heads, weights := make([]int32, offsets[b.g.N]), make([]csr.Dist, offsets[b.g.N])
+	var vias []csr.Via
+	if b.shortcuts != nil {
+		vias = make([]csr.Via, len(heads))
+	}
 	b.inParallel(b.g.N, func(_ *worker, p int32) int {
 		list, first := lists[ranks[p]], int(offsets[p])
 		sortByWeight(list)
 		for i, a := range list {
 			heads[first+i], weights[first+i] = positions[a.head], a.weight
+			if vias != nil {
+				vias[first+i] = a.via
+			}
 		}
 		return 3*listWork + copyWork*len(list)
 	})
-	return csr.Arcs{Offsets: offsets, Heads: heads, Weights: weights}
+	return csr.Arcs{Offsets: offsets, Heads: heads, Weights: weights, Vias: vias}
 }

@@ -7,21 +7,31 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// Build returns a hierarchy of g. It returns nil, and no error, if contraction
-// does not pay, that is, would not halve the cost of a query. The only error is
-// that of ctx.
+// Build returns a hierarchy of g, with its Shortcuts and its Table. It returns nil,
+// and no error, if contraction does not pay, that is, would not halve the cost of a
+// query. The only error is that of ctx.
 //
 // It takes O(n + m) time and memory, apart from sorting the lists of hubs, and
 // O(n) more memory for each worker. With workers below 2 it starts no goroutine.
 // The result depends on g alone.
 func Build(ctx context.Context, g *csr.Graph, workers int) (*csr.Hierarchy, error) {
-	return BuildWithin(ctx, g, workers, math.MaxInt64)
+	b := newBuilder(ctx, g, workers, math.MaxInt64)
+	b.shortcuts = newShortcuts()
+	h := b.build()
+	if h != nil {
+		Tabulate(ctx, g, h)
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return h, nil
 }
 
 // BuildWithin is Build with a limit on the work of all workers together, in units
 // of about a nanosecond of one core. If the budget is short it leaves a larger
 // core, or returns nil as soon as it can tell that none within reach pays.
-// The result depends on g and the budget alone.
+// The result depends on g and the budget alone. It serves one job of many searches,
+// and so has neither Shortcuts nor a Table.
 func BuildWithin(ctx context.Context, g *csr.Graph, workers int, budget int64) (*csr.Hierarchy, error) {
 	h := newBuilder(ctx, g, workers, budget).build()
 	if err := ctx.Err(); err != nil {
@@ -32,7 +42,11 @@ func BuildWithin(ctx context.Context, g *csr.Graph, workers int, budget int64) (
 
 type builder struct {
 	crew
-	g *csr.Graph
+	g     *csr.Graph
+	shape shape
+
+	shortcuts *shortcuts // nil if no path will be unpacked
+	gone      []int32    // the ranks that rounds have chosen, the earliest first
 
 	// The arcs that were set aside, by rank and with ranks for heads. An undirected
 	// graph has no down.
@@ -63,16 +77,17 @@ func (b *builder) build() *csr.Hierarchy {
 	if b.g.N == 0 || !b.withinReach(coreFactor*b.size()) {
 		return nil
 	}
-	// A small world is worth a try only if pruning thins it, which takes weights.
-	smallWorld := b.smallWorld()
-	if smallWorld && !b.g.Weighted() {
+	// A tangled graph is worth a try only if pruning thins it, which takes weights.
+	b.shape = b.shapeOf()
+	if b.shape == tangled && !b.g.Weighted() {
 		return nil
 	}
 	whole := b.load()
-	if smallWorld && !b.pruningThins(whole) {
+	if b.shape == tangled && !b.pruningThins(whole) {
 		return nil
 	}
-	if b.prune(whole); b.halted() {
+	b.prune(whole)
+	if b.halted() {
 		return nil
 	}
 	core := b.shrink(whole)
@@ -88,29 +103,50 @@ func (b *builder) excess(queryCost int64) int64 { return queryCost - coreFactor*
 // withinReach reports whether a query of the given cost pays, or might before the
 // trial or the budget ends.
 func (b *builder) withinReach(queryCost int64) bool {
-	left := min(b.budget, trialWork*b.size()) - b.spent.Load()
+	left := min(b.budget, trialWork[b.shape]*b.size()) - b.spent.Load()
 	return b.excess(queryCost)*removalWork/coreFactor <= max(left, 0)
 }
 
-// patience is the number of rounds in which the overlay must shrink by a tenth.
-// That of a lattice may first have to grow a little.
-const patience = 6
+// patience returns the number of rounds in which the overlay must shrink by a tenth,
+// if best is the best core so far. That of a lattice may first have to grow a little.
+// That of streets with their turns or sidewalks takes far longer to get going, which
+// a narrow graph is allowed.
+func (b *builder) patience(best *overlay) int {
+	const usual, atFirst = 6, 16
+	if b.shape == narrow && b.excess(best.queryCost()) > 0 {
+		return atFirst
+	}
+	return usual
+}
+
+// promising reports whether another round is worth its work, if o is the last
+// overlay and best is the one that makes queries cheapest.
+func (b *builder) promising(o, best *overlay) bool {
+	// An overlay that has shrunk, and grows again before it pays, is that of a random graph.
+	relapsed := best.setAside > 0 && o.size() > best.size() && b.excess(best.queryCost()) > 0
+	if relapsed && b.shape != narrow {
+		return false
+	}
+	return o.size() <= best.size()*3/2 && b.withinReach(o.queryCost())
+}
 
 // shrink runs rounds while they are promising, and returns the best core.
 func (b *builder) shrink(o *overlay) *overlay {
 	best, next := o, new(overlay)
 	milestone, idle := o.size(), 0
-	for idle < patience && o.size() <= best.size()*3/2 && b.withinReach(o.queryCost()) && b.contract(o, next) {
-		if next.setAside+2*next.size() > csr.MaxSize {
+	for idle < b.patience(best) && b.promising(o, best) {
+		if !b.contract(o, next) || next.setAside+2*next.size() > csr.MaxSize {
 			break
 		}
 		if next.queryCost() <= best.queryCost() {
 			best = next
 		}
-		if idle++; next.size() < milestone*9/10 {
+		idle++
+		if next.size() < milestone*9/10 {
 			milestone, idle = next.size(), 0
 		}
-		if o, next = next, o; next == best {
+		o, next = next, o
+		if next == best {
 			next = new(overlay)
 		}
 	}

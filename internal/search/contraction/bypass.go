@@ -12,6 +12,9 @@ func (b *builder) contract(o, next *overlay) bool {
 	b.layOut(o, next)
 	b.inParallel(o.len(), func(w *worker, v int32) int { return b.bypass(w, o, next, v) })
 	b.prune(next)
+	if b.shortcuts != nil && !b.trace(o, next) {
+		return false
+	}
 	return !b.halted()
 }
 
@@ -25,9 +28,10 @@ func (b *builder) setAside(o *overlay, entering, leaving int) {
 		}
 		first := len(up)
 		for _, a := range o.list(v) {
-			up = append(up, arc{a.weight, o.rank[a.head]})
+			up = append(up, arc{a.weight, o.rank[a.head], a.via})
 		}
 		b.up[o.rank[v]] = up[first:]
+		b.gone = append(b.gone, o.rank[v])
 		return listWork + copyWork*(len(up)-first)
 	})
 	if !b.g.Undirected {
@@ -50,7 +54,7 @@ func (b *builder) turnRound(o *overlay, lists [][]arc, count int, wanted func(v 
 		for _, a := range o.list(v) {
 			if wanted(a.head) {
 				list := &lists[o.rank[a.head]]
-				*list = append(*list, arc{a.weight, o.rank[v]})
+				*list = append(*list, arc{a.weight, o.rank[v], a.via.Reversed()})
 			}
 		}
 		return listWork + copyWork*len(o.list(v))
@@ -89,7 +93,7 @@ func (b *builder) bypass(w *worker, o, next *overlay, v int32) int {
 	w.label[self] = 0 // keeps loops out
 	for _, a := range own {
 		if head := fates[a.head]; head != chosen {
-			list = w.offer(list, arc{a.weight, head})
+			list = w.offer(list, arc{weight: a.weight, head: head})
 			continue
 		}
 		onward := o.list(a.head)
@@ -97,7 +101,7 @@ func (b *builder) bypass(w *worker, o, next *overlay, v int32) int {
 		for _, c := range onward {
 			// A path that reaches Inf is not a shortest one: distances are finite.
 			if sum := r.Add(a.weight, c.weight); sum < r.Inf {
-				list = w.offer(list, arc{sum, fates[c.head]})
+				list = w.offer(list, arc{weight: sum, head: fates[c.head]})
 			}
 		}
 	}

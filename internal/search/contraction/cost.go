@@ -17,14 +17,15 @@ const (
 	// which they shrink the overlay.
 	removalWork = 250
 
-	// A hierarchy must begin to pay within trialWork for each vertex and arc of the
-	// graph. Meshes in the plane do; those in space never would.
-	trialWork = 1200
-
 	// maxWork for each vertex and arc of the graph keeps the build linear. Roads
-	// take a tenth of it and unweighted lattices, the hardest meshes, about half.
-	maxWork = 4000
+	// take a twentieth of it, unweighted lattices a fifth, and streets with their
+	// turns or sidewalks half or more.
+	maxWork = 8000
 )
+
+// A hierarchy must begin to pay within trialWork for each vertex and arc of the
+// graph. That of a tangled graph is the work of 20 searches by Dijkstra's algorithm.
+var trialWork = [...]int64{narrow: maxWork, tangled: 500, unclear: 1200}
 
 // coreFactor is how much more a query pays for a vertex or arc of the core, which
 // it visits several times and through a queue, than for an arc that it sweeps.

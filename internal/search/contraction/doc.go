@@ -34,7 +34,18 @@
 // as much as an undirected one. On roads and meshes the overlays shrink
 // geometrically, and the whole build takes nearly linear time.
 //
+// # Routes
+//
+// A shortcut that survives its round is traced: it gets a record of the vertex that
+// it bypasses and of its two halves, from which a path is unpacked. Last comes a
+// table of all distances among the top, the few vertices that went last. Most long
+// paths cross the top, and most of a climb would be spent there.
+//
 // # When to stop
+//
+// A few breadth-first searches first tell the shape of the graph. One that cannot
+// have small separators is declined at once, and one that is sure to have them gets
+// more patience than the rest.
 //
 // Without small separators the overlay grows denser faster than it loses
 // vertices. The build keeps the overlay that makes queries cheapest as the core,

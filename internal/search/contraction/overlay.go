@@ -15,6 +15,7 @@ const maxDegree = 96
 type arc struct {
 	weight csr.Dist
 	head   int32
+	via    csr.Via // of no meaning if the builder keeps no shortcuts
 }
 
 type span struct{ first, end int32 }
@@ -44,6 +45,7 @@ func (o *overlay) list(v int32) []arc {
 // together have close numbers. It makes room for the lists to be set aside.
 func (b *builder) load() *overlay {
 	g := b.g
+	b.gone = make([]int32, 0, g.N)
 	b.up = make([][]arc, g.N)
 	if !g.Undirected {
 		b.down = make([][]arc, g.N)
@@ -52,7 +54,7 @@ func (b *builder) load() *overlay {
 	b.inOrder(g.N, func(rank int32) int {
 		v, first := g.Clustered[rank], int32(len(o.arcs))
 		for i := g.Offsets[v]; i < g.Offsets[v+1]; i++ {
-			o.arcs = append(o.arcs, arc{g.Weight(i), g.Rank[g.Heads[i]]})
+			o.arcs = append(o.arcs, arc{weight: g.Weight(i), head: g.Rank[g.Heads[i]]})
 		}
 		o.rank[rank], o.spans[rank] = rank, span{first, int32(len(o.arcs))}
 		return listWork + copyWork*g.Degree(v)

@@ -46,11 +46,10 @@ func (w *worker) finish(list []arc) {
 
 // union returns a new list with the lightest arc to each head of two lists.
 func (w *worker) union(first, second []arc) []arc {
-	list := make([]arc, 0, len(first))
-	for _, a := range first {
-		list = w.offer(list, a)
-	}
-	for _, a := range second {
+	both := slices.Concat(first, second)
+	sortByWeight(both)
+	list := both[:0]
+	for _, a := range both {
 		list = w.offer(list, a)
 	}
 	w.finish(list)

@@ -1,0 +1,83 @@
+package bulk
+
+import (
+	"iter"
+	"sync"
+	"sync/atomic"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/ball"
+	"github.com/distenum/distenum/internal/search/climb"
+	"github.com/distenum/distenum/internal/search/sweep"
+)
+
+// scratch is the memory of one goroutine's single searches. It serves any graph, and
+// is kept from call to call, since a small table takes less time than making it.
+type scratch struct {
+	ball     ball.Ball
+	meetings climb.Table
+	sweeps   sweep.Search
+}
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+func borrowScratch() *scratch { return scratches.Get().(*scratch) }
+
+func (sc *scratch) release() {
+	sc.ball.Arcs = csr.Arcs{} // so that the pool does not keep the graph
+	sc.meetings.Forget()
+	scratches.Put(sc)
+}
+
+// reach grows the ball until the distance of v is final, or is beyond the cutoff of
+// s. It reports false if the ball's steps reach budget first, or a context ends.
+func (sc *scratch) reach(s *scope.Scope, v int32, budget float64) bool {
+	for sc.ball.Radius() < sc.ball.Dist(v) {
+		left := budget - float64(sc.ball.Steps)
+		if left < 1 || s.Contexts.Err() != nil {
+			return false
+		}
+		sc.ball.Reach(v, boundOf(s), sc.ball.Steps+int64(min(left, slice)))
+	}
+	return true
+}
+
+// boundOf returns a reduced distance that is above that of every pair which s keeps,
+// or Inf. A float has room for sums in any order.
+func boundOf(s *scope.Scope) csr.Dist {
+	const roundingRoom = 1 + 1e-9
+	g, limit := s.Graph, s.GreatestLimit()
+	if g.Float {
+		limit = csr.ToDist(g.Value(limit) * roundingRoom)
+	}
+	return min(limit+1, g.Inf) // the next float, too, is one more in its bits
+}
+
+// share deals the tasks 0 to count-1 to at most the given number of workers, until a
+// context ends. Worker 0 is the calling goroutine. It returns when all have ended.
+func share(contexts query.Contexts, workers, count int, work func(worker int, tasks iter.Seq[int])) {
+	if count == 0 {
+		return
+	}
+	var taken atomic.Int64
+	tasks := func(yield func(int) bool) {
+		for contexts.Err() == nil {
+			task := int(taken.Add(1)) - 1
+			if task >= count || !yield(task) {
+				return
+			}
+		}
+	}
+	var others sync.WaitGroup
+	for worker := 1; worker < min(workers, count); worker++ {
+		others.Add(1)
+		go func() {
+			defer others.Done()
+			work(worker, tasks)
+		}()
+	}
+	work(0, tasks)
+	others.Wait()
+}

@@ -1,0 +1,110 @@
+package csr
+
+import "math"
+
+// Label is a distance to or from a position of a Hierarchy.
+type Label struct {
+	Dist     Dist
+	Position int32
+}
+
+// Table has the distances among the first Size positions of a Hierarchy.
+type Table struct {
+	Size int
+
+	// The distance from p to q is in cell p*fromStride + q*toStride of narrow or,
+	// if that is nil, of wide.
+	fromStride, toStride int
+	narrow               []uint32
+	wide                 []Dist
+	sum                  Arithmetic
+}
+
+// narrowInf stands for Inf in a narrow cell.
+const narrowInf = math.MaxUint32
+
+// CellBytes returns the size of a cell in a Table of the distances of g.
+func CellBytes(g *Graph) int {
+	if !g.Float && g.DistanceBound < narrowInf {
+		return 4
+	}
+	return 8
+}
+
+// MakeTable returns a Table for distances of g, whose rows are yet to be set.
+func MakeTable(g *Graph, size int) Table {
+	t := Table{Size: size, fromStride: size, toStride: 1, sum: g.Arithmetic}
+	if CellBytes(g) == 4 {
+		t.narrow = make([]uint32, size*size)
+	} else {
+		t.wide = make([]Dist, size*size)
+	}
+	return t
+}
+
+// SetRow sets the distances from p, in a Table that is not reversed.
+func (t *Table) SetRow(p int32, row []Dist) {
+	first := int(p) * t.Size
+	if t.narrow == nil {
+		copy(t.wide[first:], row)
+		return
+	}
+	for q, d := range row {
+		t.narrow[first+q] = uint32(min(d, narrowInf))
+	}
+}
+
+// Reversed returns the table of the graph with every arc turned round. It takes
+// O(1) time and shares the cells of t.
+func (t Table) Reversed() Table {
+	t.fromStride, t.toStride = t.toStride, t.fromStride
+	return t
+}
+
+// At returns the distance between two positions, or Inf.
+func (t *Table) At(from, to int32) Dist {
+	cell := int(from)*t.fromStride + int(to)*t.toStride
+	if t.narrow == nil {
+		return t.wide[cell]
+	}
+	return widen(t.narrow[cell], t.sum.Inf)
+}
+
+func widen(cell uint32, inf Dist) Dist {
+	if cell == narrowInf {
+		return inf
+	}
+	return Dist(cell)
+}
+
+// Least returns the distance to a position by way of the best of some labels, or
+// Inf. No label may be above Inf.
+func (t *Table) Least(from []Label, to int32) Dist {
+	column, stride, sum := int(to)*t.toStride, t.fromStride, t.sum
+	least := sum.Inf
+	if t.narrow == nil {
+		for _, l := range from {
+			least = min(least, sum.Add(l.Dist, t.wide[int(l.Position)*stride+column]))
+		}
+		return least
+	}
+	for _, l := range from {
+		least = min(least, l.Dist+widen(t.narrow[int(l.Position)*stride+column], sum.Inf))
+	}
+	return least
+}
+
+// Lower lowers each row[q] to the distance to q by way of a label, in a Table that
+// is not reversed.
+func (t *Table) Lower(row []Dist, from Label) {
+	first, sum := int(from.Position)*t.Size, t.sum
+	if t.narrow == nil {
+		for q, cell := range t.wide[first:][:len(row)] {
+			row[q] = min(row[q], sum.Add(from.Dist, cell))
+		}
+		return
+	}
+	for q, cell := range t.narrow[first:][:len(row)] {
+		row[q] = min(row[q], from.Dist+widen(cell, sum.Inf))
+	}
+}

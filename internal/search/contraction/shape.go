@@ -1,0 +1,151 @@
+package contraction
+
+import "slices"
+
+// A shape is what breadth-first searches tell of the separators of a graph, the
+// small sets of vertices that cut it apart. Contraction pays if they exist.
+type shape int
+
+const (
+	// Each level of a search is a separator, and in a narrow graph all are small.
+	narrow shape = iota
+
+	// A tangled graph is a small world or a mesh in space. It has no small separators
+	// unless its weights make many arcs needless.
+	tangled
+
+	// An unclear graph has wide levels, but so has a tree.
+	unclear
+)
+
+const (
+	// In a small world, one level has more than this part of all arcs. With a mean
+	// degree below smallWorldDegree, the graph is too close to a tree to tell.
+	smallWorldDivisor, smallWorldDegree = 5, 3
+
+	// The width of a graph is the arcs of a clique on its widest level, for each vertex
+	// and arc of the graph. Flat meshes have about 0.5, and street maps 1 to 5. A cube of
+	// side k has k/12, and a random graph of n vertices about n/50.
+	flatWidth, streetWidth = 0.75, 8
+
+	// The growth of a graph is how many times the vertices a ball has at twice the radius.
+	// Flat meshes have just under 4. In space it is 8, which borders and small radii bring
+	// down to 5 or 6. Fast roads raise it as far, so it counts only above the mean degree
+	// of any street map.
+	spatialGrowth, streetDegree = 4.6, 4
+
+	// The growth is the median of growthSamples balls of about sampledBall vertices.
+	growthSamples, sampledBall = 9, 400
+)
+
+// shapeOf takes about the work of one search.
+func (b *builder) shapeOf() shape {
+	vertices, arcs := b.widestLevel()
+	width := float64(vertices) * float64(vertices) / float64(b.size())
+	degree := float64(len(b.g.Heads)) / float64(b.g.N)
+	switch {
+	case degree >= smallWorldDegree && arcs > len(b.g.Heads)/smallWorldDivisor:
+		return tangled
+	case width <= flatWidth:
+		return narrow
+	case degree > streetDegree && b.growth() > spatialGrowth:
+		return tangled
+	case width <= streetWidth:
+		return narrow
+	}
+	return unclear
+}
+
+// outsize reports whether v has so many arcs that the searches leave it out. A few
+// such vertices can stay in the core at little cost.
+func (b *builder) outsize(v int32) bool {
+	return b.g.Degree(v) > maxDegree && b.g.Degree(v) > maxDegree*(len(b.g.Heads)/b.g.N)
+}
+
+// widestLevel returns the most vertices and the most arcs that a level has, in
+// breadth-first searches that cover the graph.
+func (b *builder) widestLevel() (vertices, arcs int) {
+	g := b.g
+	seen, queue := make([]bool, g.N), make([]int32, 0, g.N)
+	var root int32
+	var levelEnd, levelArcs int
+	b.inOrder(g.N, func(i int32) int {
+		if int(i) == len(queue) {
+			for seen[root] {
+				root++
+			}
+			seen[root] = true
+			queue = append(queue, root)
+		}
+		if int(i) == levelEnd {
+			vertices = max(vertices, len(queue)-levelEnd)
+			levelEnd, levelArcs = len(queue), 0
+		}
+		v := queue[i]
+		if b.outsize(v) {
+			return listWork
+		}
+		levelArcs += g.Degree(v)
+		arcs = max(arcs, levelArcs)
+		queue = appendUnseen(queue, g.Neighbors(v), seen)
+		return listWork + g.Degree(v)
+	})
+	return vertices, arcs
+}
+
+func appendUnseen(queue, vertices []int32, seen []bool) []int32 {
+	for _, v := range vertices {
+		if !seen[v] {
+			seen[v] = true
+			queue = append(queue, v)
+		}
+	}
+	return queue
+}
+
+// growth measures small balls, so a few long arcs, which make the levels of a flat
+// graph wide, do not change it.
+func (b *builder) growth() float64 {
+	g := b.g
+	seen, ratios := make([]bool, g.N), make([]float64, growthSamples)
+	b.inOrder(growthSamples, func(sample int32) (work int) {
+		center := g.Clustered[g.N/(2*growthSamples)*(2*int(sample)+1)]
+		seen[center] = true
+		ball, sizes := []int32{center}, []int{1} // sizes is by radius
+		for taken := 0; taken < len(ball) && len(ball) < min(sampledBall, g.N/growthSamples); {
+			for levelEnd := len(ball); taken < levelEnd; taken++ {
+				if v := ball[taken]; !b.outsize(v) {
+					ball = appendUnseen(ball, g.Neighbors(v), seen)
+					work += listWork + g.Degree(v)
+				}
+			}
+			sizes = append(sizes, len(ball))
+		}
+		for _, v := range ball {
+			seen[v] = false
+		}
+		half := (len(sizes) - 1) / 2
+		ratios[sample] = float64(sizes[2*half]) / float64(sizes[half])
+		return work
+	})
+	slices.Sort(ratios)
+	return ratios[growthSamples/2]
+}
+
+// pruningThins reports whether a quarter of the arcs of o have a witness, to judge
+// by a sample of its vertices.
+func (b *builder) pruningThins(o *overlay) bool {
+	const sampleSize = 256
+	w, needed := b.worker(0), make([]bool, b.g.MaxDegree)
+	stride := (o.len()-1)/sampleSize + 1
+	var arcs, kept int64
+	b.inOrder(o.len()/stride, func(i int32) int {
+		v := i * int32(stride)
+		work := w.findWitnesses(b.g.Arithmetic, o, v, needed)
+		for j := range o.list(v) {
+			arcs, kept = arcs+1, kept+int64(oneIf(needed[j]))
+		}
+		return work
+	})
+	return 4*kept <= 3*arcs
+}

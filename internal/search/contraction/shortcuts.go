@@ -1,0 +1,166 @@
+package contraction
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+const (
+	// untraced is the via of an arc whose origin is yet to be found.
+	untraced csr.Via = math.MaxUint32
+
+	shortcutsPerPage = 1 << 10
+)
+
+// shortcuts has a record of each shortcut that has survived its round. It grows by
+// pages, so that nothing is copied.
+type shortcuts struct {
+	pages []*[shortcutsPerPage]csr.Shortcut
+	len   int
+}
+
+func newShortcuts() *shortcuts {
+	s := new(shortcuts)
+	s.add(csr.Shortcut{}) // the index 0 stands for none
+	return s
+}
+
+func (s *shortcuts) at(index int) *csr.Shortcut {
+	return &s.pages[index/shortcutsPerPage][index%shortcutsPerPage]
+}
+
+func (s *shortcuts) add(record csr.Shortcut) csr.Via {
+	if s.len%shortcutsPerPage == 0 {
+		s.pages = append(s.pages, new([shortcutsPerPage]csr.Shortcut))
+	}
+	*s.at(s.len) = record
+	s.len++
+	return csr.Via(s.len-1) << 1
+}
+
+// trace gives each arc of next, the successor of o, its via. Most shortcuts are
+// pruned in the round that makes them, so it is cheaper to find the origin of the
+// others again than to carry all origins along. It reports false if a Via might
+// run out of bits.
+//
+// Its work is not counted, so that a hierarchy is the same with and without it.
+func (b *builder) trace(o, next *overlay) bool {
+	if len(next.arcs) > csr.MaxSize-b.shortcuts.len {
+		return false
+	}
+	w := b.worker(0)
+	b.inOrder(o.len(), func(v int32) int {
+		if b.fates[v] == chosen {
+			return 0
+		}
+		list := next.list(b.fates[v])
+		for i, a := range list {
+			list[i].via = untraced
+			w.label[a.head] = csr.Dist(i)
+		}
+		b.traceList(w, o, next, v)
+		for _, a := range list {
+			w.label[a.head] = unlabelled
+		}
+		return 0
+	})
+	return true
+}
+
+// traceList traces the list that v has in next. The label of each of its heads is
+// the index of the arc.
+func (b *builder) traceList(w *worker, o, next *overlay, v int32) {
+	self := b.fates[v]
+	own, list := o.list(v), next.list(self)
+	find := func(head int32, weight csr.Dist) *arc {
+		if i := w.label[head]; i != unlabelled && list[i].weight == weight && list[i].via == untraced {
+			return &list[i]
+		}
+		return nil
+	}
+
+	// An old arc goes before a new path of the same weight, which might add a cycle
+	// of weight zero.
+	missing := len(list)
+	for _, a := range own {
+		if head := b.fates[a.head]; head != chosen {
+			if kept := find(head, a.weight); kept != nil {
+				kept.via = a.via
+				missing--
+			}
+		}
+	}
+	for _, first := range own {
+		if missing == 0 {
+			return
+		}
+		if b.fates[first.head] != chosen {
+			continue
+		}
+		for _, second := range o.list(first.head) {
+			shortcut := find(b.fates[second.head], b.g.Add(first.weight, second.weight))
+			if shortcut == nil {
+				continue
+			}
+			missing--
+			shortcut.via = b.twinOf(next, self, shortcut)
+			if shortcut.via == untraced {
+				middle := b.g.Clustered[o.rank[first.head]]
+				shortcut.via = b.shortcuts.add(csr.Shortcut{Halves: [2]csr.Via{first.via, second.via}, Middle: middle})
+			}
+		}
+	}
+}
+
+// twinOf returns a via for an arc from that of the opposite arc, or else untraced.
+// So the two directions of an edge share one record.
+func (b *builder) twinOf(next *overlay, tail int32, a *arc) csr.Via {
+	if !b.g.Undirected || a.head > tail { // vertices are traced in ascending order
+		return untraced
+	}
+	list := next.list(a.head)
+	for _, twin := range list[:min(len(list), maxDegree)] {
+		if twin.head == tail && twin.weight == a.weight {
+			return twin.via.Reversed()
+		}
+	}
+	return untraced
+}
+
+// keepShortcuts copies the records that the arcs of h need to h.Shortcuts. The arcs
+// of the top come first, each with all its parts that are still missing. So a long
+// path is unpacked from a few runs of memory.
+func (b *builder) keepShortcuts(h *csr.Hierarchy) {
+	lists := [][]csr.Via{h.Up.Vias}
+	if !b.g.Undirected {
+		lists = append(lists, h.Down.Vias)
+	}
+	renamed, count := make([]csr.Via, b.shortcuts.len), csr.Via(1)
+	rename := func(old csr.Via) csr.Via { return renamed[old.Index()] | old.Turn() }
+	var keep func(via csr.Via) // recurs no deeper than the number of rounds
+	keep = func(via csr.Via) {
+		if i := via.Index(); i != 0 && renamed[i] == 0 {
+			renamed[i] = count << 1
+			count++
+			keep(b.shortcuts.at(i).Halves[0])
+			keep(b.shortcuts.at(i).Halves[1])
+		}
+	}
+	for _, vias := range lists {
+		b.inOrder(len(vias), func(arc int32) int {
+			keep(vias[arc])
+			vias[arc] = rename(vias[arc])
+			return 0
+		})
+	}
+	h.Shortcuts = make([]csr.Shortcut, count)
+	b.inOrder(len(renamed), func(i int32) int {
+		if renamed[i] != 0 {
+			old := b.shortcuts.at(int(i))
+			halves := [2]csr.Via{rename(old.Halves[0]), rename(old.Halves[1])}
+			h.Shortcuts[renamed[i].Index()] = csr.Shortcut{Halves: halves, Middle: old.Middle}
+		}
+		return 0
+	})
+}

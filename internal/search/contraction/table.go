@@ -1,0 +1,78 @@
+package contraction
+
+import (
+	"context"
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/climb"
+	"github.com/distenum/distenum/internal/search/sweep"
+)
+
+const (
+	// tableBytes is the memory of the table for each vertex of the graph, a little less
+	// than the rest of a road graph's hierarchy takes. With narrow cells it covers 3√n
+	// of n vertices.
+	tableBytes = 36
+
+	// tableSteps is the most steps that filling the table may take for each vertex and
+	// arc of the graph. It keeps the table to a small part of the build if the top is dense.
+	tableSteps = 64
+
+	// A row reads an arc of the core through a queue, at this many times the cost of another.
+	coreArcSteps = 4
+)
+
+// tableSize returns the most positions that the table of g may cover.
+func tableSize(g *csr.Graph) int {
+	cells := min(float64(g.N)*tableBytes/float64(csr.CellBytes(g)), csr.MaxSize)
+	return min(int(math.Sqrt(cells)), g.N)
+}
+
+// Tabulate gives h, a hierarchy of g that nobody uses yet, a Table and a MeanClimb.
+// The table stays empty if it cannot cover the core. If ctx ends, h is of no use.
+func Tabulate(ctx context.Context, g *csr.Graph, h *csr.Hierarchy) {
+	if ctx.Err() != nil { // then h may be incomplete
+		return
+	}
+	size := tableSize(g)
+	for size > 0 && fillSteps(h, size) > tableSteps*int64(g.N+len(g.Heads)) {
+		size--
+	}
+	if size >= h.Core {
+		h.Table = csr.MakeTable(g, size)
+		fill(ctx, h)
+	}
+	h.MeanClimb = climb.Measure(h)
+}
+
+// fillSteps returns about the steps of fill for a table of the given size. Each arc
+// of the top serves half of the cells in a row or a column.
+func fillSteps(h *csr.Hierarchy, size int) int64 {
+	arcs := (int64(h.Up.Offsets[size]) + int64(h.Down.Offsets[size])) / 2
+	return int64(size)*arcs + coreArcSteps*int64(h.Core)*int64(h.Up.Offsets[h.Core])
+}
+
+// fill makes the rows of the table from the top down. A path from p to a position
+// above it begins with an arc up, to a row that is known. A path to a position below
+// it ends with an arc down, so a sweep finds the rest of the row.
+func fill(ctx context.Context, h *csr.Hierarchy) {
+	var search sweep.Search
+	row := make([]csr.Dist, h.Table.Size)
+	for p := int32(0); int(p) < len(row) && ctx.Err() == nil; p++ {
+		for q := range row {
+			row[q] = h.Inf
+		}
+		row[p] = 0
+		if int(p) < h.Core {
+			search.CrossCore(h, row)
+		} else {
+			heads, weights := h.Up.Of(p)
+			for i, head := range heads {
+				h.Table.Lower(row[:p], csr.Label{Dist: weights[i], Position: head})
+			}
+		}
+		sweep.Descend(h, row, max(int(p)+1, h.Core))
+		h.Table.SetRow(p, row)
+	}
+}
