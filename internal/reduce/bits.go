@@ -63,9 +63,7 @@ func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []
 		if dist > limit || pairs == possiblePairs {
 			break
 		}
-		// The other searches must pass the vertices that are not targets too.
-		passed := float64(pairs) * float64(g.N) / float64(len(s.Targets.List))
-		if !bitsPay(level, int64(passed)) {
+		if !bitsPay(s, level, pairs) {
 			return gaveUp
 		}
 	}

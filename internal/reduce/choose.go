@@ -36,17 +36,25 @@ func triesBits(s *scope.Scope) bool {
 	return true
 }
 
-// bitsPay reports whether a batch that has found the given number of pairs should go on.
-func bitsPay(level *bitcount.Level, pairs int64) bool {
+// bitsPay reports whether a batch of s that has found the given number of pairs should
+// go on.
+func bitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
 	const (
-		// A visit takes about as long as this many pairs of the fastest tiles.
-		pairsPerVisit = 12
+		// A visit takes about as many instructions as this many pairs of sweeps, which are
+		// the fastest tiles. Small worlds reach 100 pairs a visit, large road maps 8.
+		pairsPerVisit = 14
 
 		// Searches share little at first, also in a small world. So each vertex may have
 		// this many visits that no pairs pay for, which is the loss on a long thin graph.
 		freeVisits = 3
 	)
-	return level.Visits <= freeVisits*level.Vertices+pairs/pairsPerVisit
+	n, vertices := float64(s.Graph.N), float64(level.Vertices)
+	// A tile has a cell for each vertex that a search passes, whether a target or not.
+	cells := float64(pairs) * n / float64(len(s.Targets.List))
+	// To give up late would waste the most, so a batch that has come far gets up to twice
+	// as many visits.
+	paid := cells * (n + vertices) / (n * pairsPerVisit)
+	return float64(level.Visits-freeVisits*level.Vertices) <= paid
 }
 
 // bitsHaveLost reports whether the rest of all batches should not even try, after

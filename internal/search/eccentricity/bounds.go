@@ -25,10 +25,8 @@ type bounds struct {
 	searched  []bool
 	best      csr.Pair
 
-	// These are the distances from and to the last pivot, and the member of its
-	// component that is farthest from it.
+	// These are the distances of the last searches, for the vertices that they found.
 	from, to []csr.Dist
-	outlier  int32
 }
 
 func newBounds(given *csr.Graph, goal Goal, stopped func() bool) *bounds {
@@ -71,13 +69,13 @@ func (b *bounds) searchAround(pivot int32, members, open []int32) (found int) {
 	remotest := pivot
 	if b.backward != nil {
 		var count int
-		remotest, count = b.searchTo(pivot)
+		remotest, count = b.fill(b.to, b.backward, pivot)
 		found += count
 	}
 	if b.goal == Greatest {
 		b.lowerHighs(open, eccentricity)
 	}
-	b.raiseLows(members, pivot, eccentricity)
+	b.raiseLows(members, eccentricity)
 
 	// The remotest vertex may lie outside the component, where no pivot would find it.
 	if b.goal == Greatest && b.to[remotest] > b.best.Dist && !b.searched[remotest] {
@@ -98,11 +96,6 @@ func (b *bounds) searchFrom(source int32) (eccentricity csr.Dist, found int) {
 		b.best = csr.PairOf(source, farthest, eccentricity)
 	}
 	return eccentricity, found
-}
-
-// searchTo returns the vertex from which the target is farthest.
-func (b *bounds) searchTo(target int32) (remotest int32, found int) {
-	return b.fill(b.to, b.backward, target)
 }
 
 // fill stores the distances of a search, and returns the last vertex that it finds.
@@ -147,20 +140,18 @@ func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 	}
 }
 
-func (b *bounds) raiseLows(members []int32, pivot int32, eccentricity csr.Dist) {
-	eccentricity = b.down(eccentricity)
-	outlier, greatest := pivot, csr.Dist(0)
-	for _, v := range members {
-		low := max(b.low[v], b.down(b.to[v]))
-		if from := b.up(b.from[v]); from < eccentricity {
-			low = max(low, b.Sub(eccentricity, from))
+func (b *bounds) raiseLows(members []int32, eccentricity csr.Dist) {
+	low, from, to := b.low, b.from, b.to
+	if !b.Float { // beside a breadth-first search, the care for rounding would be dear
+		for _, v := range members {
+			low[v] = max(low[v], to[v], eccentricity-from[v])
 		}
-		b.low[v] = low
-		if b.from[v] > greatest {
-			outlier, greatest = v, b.from[v]
-		}
+		return
 	}
-	b.outlier = outlier
+	eccentricity = b.down(eccentricity)
+	for _, v := range members {
+		low[v] = max(low[v], b.down(to[v]), b.Sub(eccentricity, min(b.up(from[v]), eccentricity)))
+	}
 }
 
 // boundByArcs lowers the upper bounds without a search. A path from a component stays

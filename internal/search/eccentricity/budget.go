@@ -1,6 +1,9 @@
 package eccentricity
 
-import "github.com/distenum/distenum/internal/csr"
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/whole"
+)
 
 // budget decides how long the pivots of one strong component go on.
 type budget interface {
@@ -37,6 +40,26 @@ const (
 	trialRounds = 16
 )
 
+// farVertices is well below the size of any component that gets a budget.
+const farVertices = 128
+
+// reachesFar reports whether one vertex of a sample reaches farVertices others. If none
+// does, batches are so cheap that even finding the components would be a marked loss.
+// The vertices of a component lie together in Clustered, so the sample meets a large one.
+func reachesFar(g *csr.Graph, stopped func() bool) bool {
+	search := whole.New(g, false, stopped)
+	for rank := g.N - len(g.Tails); rank < g.N; rank += farVertices {
+		found := 0
+		for run := range search.From(g.Clustered[rank], g.Inf) {
+			found += len(run)
+			if found >= farVertices {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // costBudget weighs the pivots against batch searches from the vertices that they close.
 type costBudget struct {
 	members    int
@@ -51,6 +74,8 @@ type costBudget struct {
 	trialSpent float64
 }
 
+// newBudget is the budgetRule that refuses a component whose risked share would not
+// cover leastRounds, and the reverse of a directed graph.
 func newBudget(g *csr.Graph, members []int32) budget {
 	vertexCost, arcCost, pairCost := float64(bfsVertexCost), float64(bfsArcCost), unweightedPairCost
 	if g.Weighted() {

@@ -53,18 +53,22 @@ type Result struct {
 // tracker advances by one for each that it rules out. Find ends early once stopped
 // reports true, and its result is then of no use.
 func Find(g *csr.Graph, goal Goal, stopped func() bool, tracker *progress.Tracker) Result {
+	if goal == Least && len(g.Tails) < g.N {
+		sink := g.Clustered[0] // it reaches nothing, and no eccentricity is below 0
+		return Result{Best: csr.PairOf(sink, csr.NoVertex, 0)}
+	}
+	if newBudget(g, g.Vertices) == nil || !reachesFar(g, stopped) {
+		return allOpen(g)
+	}
 	return find(g, goal, newBudget, stopped, tracker)
 }
 
+func allOpen(g *csr.Graph) Result {
+	return Result{Best: csr.PairOf(csr.NoVertex, csr.NoVertex, 0), Open: g.Clustered}
+}
+
+// find gives pivots to the strong components that get a budget, the largest first.
 func find(g *csr.Graph, goal Goal, budgetOf budgetRule, stopped func() bool, tracker *progress.Tracker) Result {
-	none := Result{Best: csr.PairOf(csr.NoVertex, csr.NoVertex, 0), Open: g.Clustered}
-	if goal == Least && len(g.Tails) < g.N {
-		sink := g.Clustered[0]
-		return Result{Best: csr.PairOf(sink, csr.NoVertex, 0)}
-	}
-	if budgetOf(g, g.Vertices) == nil {
-		return none
-	}
 	parts := components.Strong(g)
 	var large [][]int32
 	for c := range int32(parts.Len()) {
@@ -73,7 +77,7 @@ func find(g *csr.Graph, goal Goal, budgetOf budgetRule, stopped func() bool, tra
 		}
 	}
 	if len(large) == 0 {
-		return none
+		return allOpen(g)
 	}
 	slices.SortStableFunc(large, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
 

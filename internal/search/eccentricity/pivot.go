@@ -21,8 +21,8 @@ func (b *bounds) pivot(round int, members, open []int32) int32 {
 	switch {
 	case round == 0:
 		return slices.MaxFunc(open, func(u, v int32) int { return cmp.Compare(b.graph.Degree(u), b.graph.Degree(v)) })
-	case b.goal == Least && outer && !b.searched[b.outlier]:
-		return b.outlier
+	case b.goal == Least && outer:
+		return b.outlier(members)
 	case b.goal == Least:
 		return b.innermost(open, 0)
 	case outer:
@@ -31,6 +31,18 @@ func (b *bounds) pivot(round int, members, open []int32) int32 {
 		return b.innermost(members, 0)
 	}
 	return b.innermost(members, outwardPull)
+}
+
+// outlier returns the member that is farthest from the last pivot, among those that have
+// not been searched from. There must be one.
+func (b *bounds) outlier(members []int32) int32 {
+	best := int32(csr.NoVertex)
+	for _, v := range members {
+		if !b.searched[v] && (best == csr.NoVertex || b.from[v] > b.from[best]) {
+			best = v
+		}
+	}
+	return best
 }
 
 // outermost returns the vertex with the highest upper bound, and of those the highest lower one.
