@@ -156,10 +156,13 @@ func TestFailedPartFailsTheJob(t *testing.T) {
 		got := s.try("-summary")
 		assert.Equal(t, cli.ExitFailure, got.status)
 		assert.Contains(t, got.err, part)
+		assert.NotContains(t, got.err, "ParDo")
 		assert.Empty(t, s.files(successName))
 	}
 	require.NoError(t, os.Truncate(part, 10))
 	failed()
+	require.NoError(t, os.Remove(part))
+	s.run("-summary")
 	require.NoError(t, os.Remove(part))
 	require.NoError(t, os.Mkdir(part, 0o777)) // which cannot be read
 	failed()
@@ -206,6 +209,8 @@ func TestFaultsComeBeforeTheJob(t *testing.T) {
 		{"a b", "-format xlsx", cli.ExitUsage, "[parquet csv tsv jsonl]"},
 		{"a b", "-in -", cli.ExitUsage, "standard input"},
 		{"a b", "-out=", cli.ExitUsage, "both needed"},
+		{"a b", "-runner nosuch", cli.ExitUsage, `not "nosuch"`},
+		{"a b", "-runner flink", cli.ExitUsage, "needs the -endpoint"},
 		{"a b", "extra", cli.ExitUsage, "-in names the graph"},
 	} {
 		s := newSite(t, c.edges)

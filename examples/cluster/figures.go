@@ -63,6 +63,7 @@ func (w *typedWorker[W]) combine(ctx context.Context, dir *folder, j *job, encod
 	for i, data := range encoded {
 		var part figures[W]
 		if err := gob.NewDecoder(bytes.NewReader(data)).Decode(&part); err != nil {
+			withdrawSuccess(ctx, dir)
 			return fmt.Errorf("%s is damaged; remove it and run again: %w", dir.join(j.partName(i)), err)
 		}
 		if part.Summary != nil {

@@ -31,8 +31,7 @@ DIR in K parts. A second run does only the parts that are missing. A path is
 local, or starts with gs:// or s3://.
 
 Beam's own flags, such as -runner, -endpoint and -environment_type, send the job
-to a cluster. Without them it runs here on Prism, which listens on all network
-interfaces and asks for no password.
+to a cluster. Without them it runs in this process, and opens no port.
 
 Flags:
 `
@@ -86,5 +85,5 @@ func (c *config) check() error {
 	case c.Metrics && c.pairs.Unordered:
 		return errors.New("-metrics and -unordered do not combine: the metrics of a vertex need its whole row")
 	}
-	return cmp.Or(c.input.Check(), c.pairs.Check(c.input))
+	return cmp.Or(checkFolderPath(c.out), c.input.Check(), c.pairs.Check(c.input))
 }

@@ -1,22 +1,15 @@
 package main
 
 import (
-	"cmp"
 	"context"
-	"crypto/rand"
-	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path"
-	"path/filepath"
-	"strings"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem"
 )
-
-// draftPrefix starts the name of a local file that is still being written.
-const draftPrefix = ".draft-"
 
 // A folder is a place in one of Beam's file systems, where files appear whole or not at all.
 type folder struct {
@@ -26,7 +19,7 @@ type folder struct {
 
 // inFolder runs use on the folder at path.
 func inFolder(ctx context.Context, path string, use func(*folder) error) error {
-	fs, err := filesystem.New(ctx, path)
+	fs, err := openFileSystem(ctx, path)
 	if err != nil {
 		return err
 	}
@@ -36,13 +29,14 @@ func inFolder(ctx context.Context, path string, use func(*folder) error) error {
 
 func (f *folder) join(name string) string { return f.path + "/" + name }
 
-var escapeGlob = strings.NewReplacer("[", "[[]", "*", "[*]", "?", "[?]")
-
 // list returns the names in f that match a pattern.
 func (f *folder) list(ctx context.Context, pattern string) ([]string, error) {
-	names, err := f.fs.List(ctx, escapeGlob.Replace(f.path)+"/"+pattern)
+	if isLocal(f.path) { // Beam would take the folder's own path as a pattern too
+		return fs.Glob(os.DirFS(f.path), pattern)
+	}
+	names, err := f.fs.List(ctx, f.join(pattern))
 	for i, name := range names {
-		names[i] = path.Base(filepath.ToSlash(name))
+		names[i] = path.Base(name)
 	}
 	return names, err
 }
@@ -62,15 +56,6 @@ func (f *folder) remove(ctx context.Context, name string) error {
 		return fmt.Errorf("the file system of %s cannot remove %s", f.path, name)
 	}
 	return remover.Remove(ctx, f.join(name))
-}
-
-// removeDrafts clears away what killed workers have left.
-func (f *folder) removeDrafts(ctx context.Context) error {
-	drafts, err := f.list(ctx, draftPrefix+"*")
-	for _, name := range drafts {
-		err = errors.Join(err, f.remove(ctx, name))
-	}
-	return err
 }
 
 // write makes a file of what fill writes, unless that fails.
@@ -93,27 +78,17 @@ func (f *folder) upload(ctx context.Context, name string, fill func(io.Writer) e
 	if err != nil {
 		return err
 	}
+	committed := false
+	defer func() {
+		if !committed && isS3(f.path) {
+			abandon()
+			closeAbandonedS3Upload(ctx, f.join(name), w)
+		}
+	}()
 	if err := fill(w); err != nil {
 		return err
 	}
-	return w.Close()
-}
-
-func (f *folder) writeAndRename(ctx context.Context, name string, fill func(io.Writer) error) error {
-	draft := draftPrefix + rand.Text() // a runner may try a part twice at once
-	w, err := f.fs.OpenWrite(ctx, f.join(draft))
-	if err != nil {
-		return err
-	}
-	err = fill(w)
-	if file, ok := w.(*os.File); ok && err == nil {
-		err = file.Sync() // or a power cut could leave the name without the data
-	}
-	if err = cmp.Or(err, w.Close()); err == nil {
-		err = filesystem.Rename(ctx, f.fs, f.join(draft), f.join(name))
-	}
-	if err != nil {
-		_ = f.remove(ctx, draft) // or the next run will
-	}
+	err = w.Close()
+	committed = err == nil
 	return err
 }

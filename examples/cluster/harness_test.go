@@ -37,7 +37,7 @@ type site struct {
 
 func newSite(t testing.TB, edges string) site {
 	dir := t.TempDir()
-	s := site{t, filepath.Join(dir, "graph.txt"), filepath.Join(dir, "out [1]")}
+	s := site{t, filepath.Join(dir, "graph.txt"), filepath.Join(dir, `out\ [1]`)}
 	require.NoError(t, os.WriteFile(s.in, []byte(edges), 0o666))
 	return s
 }

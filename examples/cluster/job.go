@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 
@@ -16,6 +17,16 @@ type job struct {
 	Graph   string // the digest of what Input makes of In
 	Query   cli.Query
 	product
+
+	AWSRegion string // empty unless In or Out is in S3
+}
+
+// receive decodes a job on a worker, and readies the process for it.
+func (j *job) receive(encoded []byte) error {
+	if err := json.Unmarshal(encoded, j); err != nil {
+		return err
+	}
+	return useAWSRegion(j.AWSRegion)
 }
 
 // A product says what goes into the folder.
@@ -46,13 +57,32 @@ func (p product) summaryName() string {
 	return "summary.txt"
 }
 
+// resultNames returns the files that a complete job has made.
+func (p product) resultNames() []string {
+	var names []string
+	for index := range p.Shards {
+		names = append(names, p.partName(index))
+	}
+	if p.Summary {
+		names = append(names, p.summaryName())
+	}
+	if p.Metrics {
+		names = append(names, p.metricsName())
+	}
+	return names
+}
+
 // plan reads the graph and checks the flags against it, so that a job with a
 // fault never starts.
 func plan(ctx context.Context, cfg *config, messages io.Writer) (*job, error) {
 	if err := cfg.check(); err != nil {
 		return nil, cli.Usagef("%w", err)
 	}
-	err := cfg.pairs.ReadLists(func(path string) ([]byte, error) { return readFile(ctx, path) })
+	region, err := awsRegionFor(ctx, cfg.in, cfg.out)
+	if err != nil {
+		return nil, err
+	}
+	err = cfg.pairs.ReadLists(func(path string) ([]byte, error) { return readFile(ctx, path) })
 	if err != nil {
 		return nil, err
 	}
@@ -61,7 +91,7 @@ func plan(ctx context.Context, cfg *config, messages io.Writer) (*job, error) {
 		return nil, err
 	}
 	fmt.Fprintln(messages, "cluster:", w.describe(cfg.in))
-	j := &job{Input: cfg.input, Graph: w.digest(), product: cfg.product}
+	j := &job{Input: cfg.input, Graph: w.digest(), product: cfg.product, AWSRegion: region}
 	if j.Query, err = w.resolve(cfg.pairs); err != nil {
 		return nil, err
 	}
@@ -71,6 +101,11 @@ func plan(ctx context.Context, cfg *config, messages io.Writer) (*job, error) {
 	if j.Out, err = absolute(cfg.out); err != nil {
 		return nil, err
 	}
-	keepWorker(j, w) // on Prism the parts run in this process
+	if isS3(j.Out) && j.writesPairs() {
+		if err := checkS3PartSize(ctx, w, j, largestS3Object, messages); err != nil {
+			return nil, err
+		}
+	}
+	keepWorker(j, w) // the parts may run in this process
 	return j, nil
 }

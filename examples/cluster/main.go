@@ -5,7 +5,7 @@
 //	cluster -in FILE -out DIR [-shards K] [flags]
 //
 // Every worker holds the whole graph, and writes its own parts of the pairs into
-// DIR. Without Beam's -runner or -endpoint flags, the job runs on this machine.
+// DIR. Without Beam's -runner or -endpoint flags, the job runs in this process.
 // Run "cluster -h" for the flags, or see docs/cluster.md.
 package main
 
@@ -16,16 +16,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"log/slog"
 	"os"
 	"os/signal"
-	"slices"
 	"syscall"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
-	"github.com/apache/beam/sdks/v2/go/pkg/beam/options/jobopts"
-	"github.com/apache/beam/sdks/v2/go/pkg/beam/runners"
-	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
 
 	"github.com/distenum/distenum/examples/internal/cli"
 )
@@ -43,10 +38,11 @@ func run(args []string, out, messages io.Writer) error {
 		return cli.Usagef("%w", err)
 	}
 	beam.Init() // on a worker, this never returns
-	if slices.Contains([]string{"", "prism", "PrismRunner"}, *runners.Runner) {
-		// Prism logs each error many times, and then returns it. Other runners log where to find the job.
-		slog.SetDefault(slog.New(slog.DiscardHandler))
+	r, err := chooseRunner()
+	if err != nil {
+		return err
 	}
+	r.configure(messages)
 
 	j, err := plan(context.Background(), cfg, messages)
 	if err != nil {
@@ -54,17 +50,18 @@ func run(args []string, out, messages io.Writer) error {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	err = inFolder(ctx, j.Out, func(dir *folder) error { return launch(ctx, dir, j, out, messages) })
+	context.AfterFunc(ctx, stop) // a second Ctrl-C does not wait for the parts to clean up
+	err = inFolder(ctx, j.Out, func(dir *folder) error { return launch(ctx, r, dir, j, out, messages) })
 	return cmp.Or(ctx.Err(), err) // Beam's errors do not wrap that of ctx
 }
 
 // launch runs a job, and says what it did.
-func launch(ctx context.Context, dir *folder, j *job, out, messages io.Writer) error {
+func launch(ctx context.Context, r runner, dir *folder, j *job, out, messages io.Writer) error {
 	if err := claim(ctx, dir, j); err != nil {
 		return err
 	}
-	result, err := beamx.RunWithMetrics(ctx, newPipeline(j))
-	if err != nil || *jobopts.Async {
+	result, err := r.run(ctx, newPipeline(j))
+	if err != nil || !r.waits() {
 		return err
 	}
 	// Beam reports no error for a job that was cancelled.

@@ -80,12 +80,28 @@ func claim(ctx context.Context, dir *folder, j *job) error {
 	if other := owner.difference(manifestOf(j)); other != "" {
 		return fmt.Errorf("%s holds the parts of %s; empty it or choose another -out", j.Out, other)
 	}
-	if slices.Contains(names, successName) { // a part may have gone since
+	// A complete folder keeps its mark, as this run may never start.
+	if slices.Contains(names, successName) && !containsAll(names, j.resultNames()) {
 		if err := dir.remove(ctx, successName); err != nil {
 			return err
 		}
 	}
-	return dir.removeDrafts(ctx)
+	return dir.removeDeadDrafts(ctx)
+}
+
+func containsAll(names, wanted []string) bool {
+	sorted := slices.Sorted(slices.Values(names))
+	for _, name := range wanted {
+		if _, found := slices.BinarySearch(sorted, name); !found {
+			return false
+		}
+	}
+	return true
+}
+
+// withdrawSuccess takes the mark of a complete job from a folder in which a part has proved unusable.
+func withdrawSuccess(ctx context.Context, dir *folder) {
+	_ = dir.remove(ctx, successName) // there may be none
 }
 
 func looksLikeResult(name string) bool {

@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"runtime/debug"
 
 	"github.com/distenum/distenum/examples/internal/cli"
 )
@@ -19,6 +21,12 @@ type tally struct{ sources, pairs int64 }
 
 // runPart writes the file of a part, unless it is there.
 func runPart(ctx context.Context, j *job, index int) (o outcome) {
+	defer func() {
+		// A part has a goroutine of its own, where Beam would not catch a panic.
+		if cause := recover(); cause != nil {
+			o.err = fmt.Errorf("part %d: panic: %v\n%s", index, cause, debug.Stack())
+		}
+	}()
 	o.Index = index
 	o.err = inFolder(ctx, j.Out, func(dir *folder) (err error) {
 		name := j.partName(index)
@@ -28,8 +36,12 @@ func runPart(ctx context.Context, j *job, index int) (o outcome) {
 		if !o.kept {
 			o.tally, err = writePart(ctx, dir, j, index)
 		}
-		if err == nil && !j.writesPairs() {
-			o.Figures, err = dir.read(ctx, name)
+		if err != nil || j.writesPairs() {
+			return err
+		}
+		o.Figures, err = dir.read(ctx, name)
+		if err != nil {
+			withdrawSuccess(ctx, dir)
 		}
 		return err
 	})
@@ -60,7 +72,7 @@ func finish(ctx context.Context, j *job, figures [][]byte) error {
 				return err
 			}
 		}
-		if err := dir.removeDrafts(ctx); err != nil {
+		if err := dir.removeDeadDrafts(ctx); err != nil {
 			return err
 		}
 		return dir.write(ctx, successName, manifestOf(j).write)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"time"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/register"
@@ -53,8 +54,21 @@ func newPipeline(j *job) *beam.Pipeline {
 // bundles the runner gives it.
 var cores = make(chan struct{}, runtime.GOMAXPROCS(0))
 
+// awaitIdleCores waits until no part runs in this process, or the time is up.
+// It keeps the cores, so no part can start afterwards.
+func awaitIdleCores(limit time.Duration) {
+	timeUp := time.After(limit)
+	for range cap(cores) {
+		select {
+		case cores <- struct{}{}:
+		case <-timeUp:
+			return
+		}
+	}
+}
+
 // runPartsFn runs each part in a goroutine, so that even a single bundle, which
-// is what Prism starts with, keeps all cores busy.
+// is all that the direct runner makes, keeps all cores busy.
 type runPartsFn struct {
 	Job []byte
 
@@ -65,7 +79,7 @@ type runPartsFn struct {
 	finished chan outcome
 }
 
-func (fn *runPartsFn) Setup() error { return json.Unmarshal(fn.Job, &fn.job) }
+func (fn *runPartsFn) Setup() error { return fn.job.receive(fn.Job) }
 
 func (fn *runPartsFn) StartBundle(ctx context.Context, _ func(partResult)) {
 	fn.bundle, fn.cancel = context.WithCancel(ctx)
@@ -127,7 +141,7 @@ type finishFn struct{ Job []byte }
 
 func (fn *finishFn) ProcessElement(ctx context.Context, _ int, next func(*partResult) bool) error {
 	var j job
-	if err := json.Unmarshal(fn.Job, &j); err != nil {
+	if err := j.receive(fn.Job); err != nil {
 		return err
 	}
 	// In the order of the parts, sums of floats are the same on every run.
@@ -138,6 +152,8 @@ func (fn *finishFn) ProcessElement(ctx context.Context, _ int, next func(*partRe
 	if missing := slices.Index(seen, false); missing >= 0 {
 		return fmt.Errorf("the runner lost the result of part %d", missing)
 	}
+	cores <- struct{}{} // so that an interrupted program lets this clean up too
+	defer func() { <-cores }()
 	return finish(ctx, &j, figures)
 }
 

@@ -55,9 +55,14 @@ func TestOnAPrismServer(t *testing.T) {
 	s.requirePairs(s.graph())
 	assert.NotEmpty(t, s.files(successName))
 
+	// An endpoint needs no -runner, and must not leave the job to the direct runner.
+	other := newSite(t, "x y 7\n")
+	other.run("", remote[2:]...)
+	other.requirePairs(other.graph())
+
 	held.Lock()
 	defer held.Unlock()
-	assert.Contains(t, s.text(manifestName), held.worker.digest(), "the parts ran in this process")
+	assert.Contains(t, other.text(manifestName), held.worker.digest(), "the parts ran in this process")
 }
 
 func TestWorkerRefusesAChangedGraph(t *testing.T) {

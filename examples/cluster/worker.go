@@ -19,6 +19,8 @@ import (
 type worker interface {
 	describe(name string) string
 	digest() string
+	vertices() int
+	longestName() int
 	resolve(s cli.Selection) (cli.Query, error)
 	writePart(ctx context.Context, out io.Writer, j *job, shard cli.Shard) (tally, error)
 	combine(ctx context.Context, dir *folder, j *job, figures [][]byte) error
@@ -76,6 +78,17 @@ type typedWorker[W summary.Weight] struct {
 func (w *typedWorker[W]) describe(name string) string { return cli.Describe(name, w.file, w.graph) }
 
 func (w *typedWorker[W]) digest() string { return graphDigest(w.graph, w.file.Name) }
+
+func (w *typedWorker[W]) vertices() int { return w.graph.NumVertices() }
+
+// longestName returns the most bytes that the name of a vertex has.
+func (w *typedWorker[W]) longestName() int {
+	longest := 0
+	for v := range w.vertices() {
+		longest = max(longest, len(w.file.Name(v)))
+	}
+	return longest
+}
 
 func (w *typedWorker[W]) resolve(s cli.Selection) (cli.Query, error) {
 	q, err := s.Resolve(w.file, w.graph.NumVertices())
