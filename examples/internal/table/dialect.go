@@ -49,11 +49,13 @@ func (f Format) dialect(columns ...string) dialect {
 	}
 }
 
-var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
+var negativeNumber = regexp.MustCompile(`^-(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$`)
 
 // quoteCell keeps a name in one cell, and keeps a spreadsheet from running it.
+// A name that looks guarded already gets one more mark, so that =1 and '=1 stay two.
 func quoteCell(name, separator string) string {
-	if strings.IndexAny(name, "=+-@\t\r") == 0 && !negativeNumber.MatchString(name) {
+	bare := strings.TrimLeft(name, "'")
+	if strings.IndexAny(bare, "=+-@\t\r") == 0 && !negativeNumber.MatchString(bare) {
 		name = "'" + name
 	}
 	// In many countries a spreadsheet splits at semicolons.
