@@ -36,6 +36,8 @@ var goodDIMACS = []good{
 	{name: "tw", text: "p tw 2 1\n2 1\n", want: "1-2"},
 	{name: "no vertices", text: "p sp 0 0\n"},
 	{name: "both directions counted", text: "p edge 3 4\ne 1 2\ne 2 3\n", want: "1-2 2-3", note: "both directions"},
+	{name: "bare arcs", text: "a 0 1 40\na 1 2 30\n", want: "0>1:40 1>2:30", note: "no problem line"},
+	{name: "bare arcs among comments", text: "c roads\na 7 1 0.5\nc more\na 1 2 3\nc end", want: "1>2:3 7>1:0.5"},
 	{name: "infinity, unweighted", text: "p sp 2 2\na 1 2 inf\na 2 1 5\n", want: "2>1", opt: unweighted},
 }
 
@@ -47,7 +49,8 @@ var badDIMACS = []bad{
 	{name: "not quite half", text: "p edge 3 5\ne 1 2\ne 2 3\n", want: "cut short"},
 	{name: "cut in a line", text: "p sp 2 1\na 1 2", want: `line 2: expected "a FROM TO WEIGHT"`},
 	{name: "too many", text: "p tw 2 1\n1 2\n2 1\n1 2\n", want: "line 3: there are more edges"},
-	{name: "no problem line", text: "a 1 2 3\n", want: "must start"},
+	{name: "no problem line", text: "1 2 3\n", want: "must start"},
+	{name: "bare arc cut in a line", text: "a 1 2 3\na 2 3", want: "line 2: expected"},
 	{name: "flow problem", text: "p max 2 1\n", want: "not supported"},
 	{name: "billions", text: "p sp 7000000000 1\n", want: "limit of 100000000 (see graphio.Limits.Vertices)"},
 }

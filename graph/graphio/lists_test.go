@@ -18,6 +18,8 @@ func tntp(firstThru, header string) string {
 }
 
 var goodTNTP = []good{
+	{name: "own ids", text: "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n75674 12 0 4 ;\n12 9 0 3 ;\n", want: "12>9:3 75674>12:4", note: "not numbered from 1"},
+	{name: "ids from 0", text: "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n0 1 0 4 ;\n1 2 0 3 ;\n", want: "0>1:4 1>2:3"},
 	{name: "plain", text: tntp("1", "~\tinit_node\tterm_node\tcapacity\tlength\tfree_flow_time\t;"), want: "1>2:6 2>3:4 4", silent: "THRU"},
 	{name: "zones", text: tntp("2", ""), want: "1>2:6 2>3:4 4", note: "FIRST THRU NODE"},
 	{name: "own order", text: tntp("1", "~ \tTail \tHead \tLength (ft) \tCapacity\tTime\t;"), want: "1>2:900 2>3:800 4"},
@@ -27,6 +29,7 @@ var goodTNTP = []good{
 }
 
 var badTNTP = []bad{
+	{name: "more ids than nodes", text: "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 2\n1 2 0 4 ;\n2 9 0 3 ;\n", want: `line 4: vertex "9"`},
 	{name: "trips", text: "<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n", want: "_net"},
 	{name: "cut short", text: strings.TrimSuffix(tntp("1", ""), "2 3 800 4 2;\n"), want: "cut short"},
 	{name: "out of range", text: tntp("1", "1 9 1 1 1 ;"), want: `line 7: vertex "9"`},

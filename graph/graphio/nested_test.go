@@ -12,6 +12,14 @@ func FuzzNodeLink(f *testing.F) { fuzz(f, graphio.NodeLink, goodNodeLink, badNod
 const jsonNodes = `{"nodes": [{"id": "a"}, {"id": 2}],` + "\n"
 
 var goodNodeLink = []good{
+	{name: "attributes named like keys", want: "a>2:3", note: `"Weight" not taken`,
+		text: `{"directed": true, "multigraph": false, "nodes": [{"id": "a"}, {"ID": "two", "id": 2}],
+		"links": [{"Source": "c", "Weight": 9, "weight": 3, "source": "a", "target": 2, "directed": false}]}`},
+	{name: "NetworkX's attribute directed", text: `{"links": [{"source": "a", "target": "b", "directed": "maybe"}], "directed": false, "multigraph": false}`, want: "a-b", note: "ignored"},
+	{name: "Graphology's attributes named like keys", want: "a>b",
+		text: `{"options": {"type": "directed"}, "nodes": [{"attributes": {"id": 7}, "key": "a"}, {"key": "b"}],
+		"edges": [{"attributes": {"source": "web", "undirected": true}, "source": "a", "target": "b"}]}`},
+	{name: "only capital keys", text: `{"nodes": [{"ID": "a"}, {"ID": "b"}], "links": [{"Source": "a", "Target": "b", "Weight": 2}]}`, want: "a-b:2"},
 	{name: "links", text: jsonNodes + `"links": [{"source": "a", "target": 2, "value": 3}]}`, want: "2-a:3", note: "taken as undirected"},
 	{name: "edges, in any order", want: "2>1:0.5 3",
 		text: `{"edges": [{"weight": 5e-1, "target": 1, "source": 2.0}], "graph": {"nodes": 7}, "nodes": [{"id": 1}, {"id": 2}, {"id": 3}], "directed": true}`},
@@ -28,6 +36,7 @@ var goodNodeLink = []good{
 }
 
 var badNodeLink = []bad{
+	{name: "unknown direction of a link", text: jsonNodes + `"links": [{"source": "a", "target": 2, "directed": "maybe"}]}`, want: `line 2: "maybe"`},
 	{name: "other JSON", text: `{"a": ["b"]}`, want: "not in node-link form"},
 	{name: "unknown node", text: jsonNodes + `"links": [` + "\n\n" + `{"source": "a",` + "\n" + `"target": 3}]}`, want: `line 4: an edge ends at "3"`},
 	{name: "repeated id", text: `{"nodes": [1, 1]}`, want: "two nodes"},
@@ -52,6 +61,7 @@ func gexf(settings, edges string) string {
 const gexfLength = `<attvalues><attvalue for="0" value="7"/></attvalues></edge>`
 
 var goodGEXF = []good{
+	{name: "type of another kind", text: gexf(`defaultedgetype="directed"`, `<edge source="0" target="1" type="road"/><edge source="1" target="c" type="0"/>`), want: "a>b b>c", note: "taken as directed"},
 	{name: "defaults", text: gexf("", `<edge source="1" target="0"/><edge source="1" target="c" weight="2.5"/>`), want: "a-b b-c:2.5"},
 	{name: "directions", text: gexf(`defaultedgetype="directed"`, `<edge source="0" target="1"/><edge source="1" target="c" type="mutual"/>`), want: "a>b b>c c>b"},
 	{name: "attribute", text: gexf("", `<edge source="0" target="1">`+gexfLength), want: "a-b:7 c"},
@@ -63,7 +73,6 @@ var goodGEXF = []good{
 
 var badGEXF = []bad{
 	{name: "unknown node", text: gexf("", `<edge source="0" target="9"/>`), want: `line 4: an edge ends at "9"`},
-	{name: "unknown type", text: gexf("", `<edge source="0" target="1" type="up"/>`), want: `line 4: "up"`},
 	{name: "no graph", text: "<gexf/>", want: "must hold a <graph>"},
 	{name: "cut short", text: "<gexf><graph>", want: "cut short"},
 }
@@ -85,7 +94,13 @@ var goodDOT = []good{
 	{name: "arrows", text: "digraph { a -> b [dir=both] }", want: "a>b", note: `"dir"`},
 	{name: "infinity, unweighted", text: "digraph { a -> b [weight=inf] }", want: "a b", opt: unweighted},
 	{name: "lists of nodes", text: "digraph { x, y [shape=box, weight=9]; a, b:p -> c,d -> {e, f} [weight=2] }", want: "a>c:2 a>d:2 b>c:2 b>d:2 c>e:2 c>f:2 d>e:2 d>f:2 x y"},
-	{name: "strict, with a second weight", text: "strict graph { a -- b [weight=2]; b -- a [weight=5] }", want: "a-b:2", note: "Graphviz would keep the last"},
+	{name: "strict, with a second weight", text: "strict graph { a -- b [weight=2]; b -- a [weight=5] }", want: "a-b:5"},
+	{name: "strict, repeated without a weight", text: "strict digraph {a->b[weight=5]; edge[weight=2]; a->b[color=red]; b->a}", want: "a>b:5 b>a:2"},
+	{name: "repeated, and not strict", text: "digraph {a->b[weight=5]; a->b[color=red]}", want: "a>b"},
+	{name: "reopened subgraph", text: "digraph {subgraph s {edge[weight=5]; a->b} c->d; subgraph s {b->c}}", want: "a>b:5 b>c:5 c>d"},
+	{name: "reopened under new defaults", text: "digraph {subgraph s {a->b} edge[weight=3]; subgraph s {b->c}}", want: "a>b b>c:3"},
+	{name: "one name in two subgraphs", text: "digraph {subgraph x {subgraph s {edge[weight=5]}} subgraph s {a->b}}", want: "a>b"},
+	{name: "exact weight", text: "digraph {a->b[weight=2, Weight=9]; b->c[Weight=9, weight=3]}", want: "a>b:2 b>c:3", note: `"Weight" not taken`},
 }
 
 var badDOT = []bad{

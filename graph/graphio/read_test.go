@@ -110,7 +110,6 @@ func TestForeignInput(t *testing.T) {
 		"PK\x03\x04rest":                                     "zip",
 		",e1,e2,e3,e4\np,0,1,0,1\nq,1,1,0,0\nr,0,0,0,1\n":    "no adjacency matrix",
 		"0 1 0 0\n1 0 1 0\n0 1 0 1\n":                        "adjacency matrix is square",
-		"c lost its header\na 1 2 3\n":                       "DIMACS",
 	} {
 		_, err := graphio.Read(strings.NewReader(text))
 		assert.ErrorContains(t, err, want)

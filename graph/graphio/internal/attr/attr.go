@@ -3,6 +3,7 @@
 package attr
 
 import (
+	"cmp"
 	"html"
 	"regexp"
 	"slices"
@@ -19,13 +20,23 @@ type List []Attribute
 func (l *List) Add(name, value string) { *l = append(*l, Attribute{name, value}) }
 
 // Get returns the first value that is not blank under any of the names, which
-// are in order of preference.
+// are in order of preference. A name matches in another letter case only where
+// it has no exact match.
 func (l List) Get(names ...string) (string, bool) {
 	for _, name := range names {
+		var inOtherCase string
 		for _, a := range l {
-			if value := strings.TrimSpace(a.Value); value != "" && strings.EqualFold(a.Name, name) {
+			if !strings.EqualFold(a.Name, name) {
+				continue
+			}
+			value := strings.TrimSpace(a.Value)
+			if a.Name == name && value != "" {
 				return value, true
 			}
+			inOtherCase = cmp.Or(inOtherCase, value)
+		}
+		if inOtherCase != "" {
+			return inOtherCase, true
 		}
 	}
 	return "", false

@@ -53,16 +53,22 @@ func (w *Weigher) choose(p *model.Parser, edge List) error {
 			}
 			continue
 		}
-		if !slices.ContainsFunc(w.rivals, func(name string) bool { return strings.EqualFold(name, a.Name) }) {
-			w.rivals = append(w.rivals, a.Name)
+		usual := weight.Names[rank]
+		isOutdone := a.Name != usual && slices.ContainsFunc(edge, func(other Attribute) bool { return other.Name == usual })
+		rival := usual
+		if isOutdone {
+			rival = a.Name
+		}
+		if !slices.Contains(w.rivals, rival) {
+			w.rivals = append(w.rivals, rival)
 		}
 		switch {
 		case w.name != "" && rank >= weight.Rank(w.name):
 		case w.found == 0:
-			w.name = a.Name
+			w.name = usual
 		case w.OmitsOnes && rank == 0:
 			p.Edges.DropWeights()
-			w.name, w.found, w.missing = a.Name, 0, w.missing+w.found
+			w.name, w.found, w.missing = usual, 0, w.missing+w.found
 		default:
 			return p.Errorf("this edge has %s, but earlier ones were weighted by %s", fault.Quote(a.Name), fault.Quote(w.name)).See(fault.OptWeightColumn)
 		}
@@ -85,7 +91,7 @@ func (w *Weigher) Finish(p *model.Parser) error {
 		passedOver = append(passedOver, w.numeric...)
 	}
 	for _, name := range passedOver {
-		if !strings.EqualFold(name, w.name) {
+		if name != w.name {
 			p.Note("attribute %s not taken as the weight, %s", fault.Quote(name), model.SeeWeight)
 		}
 	}

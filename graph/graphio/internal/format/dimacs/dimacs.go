@@ -2,6 +2,7 @@
 package dimacs
 
 import (
+	"cmp"
 	"regexp"
 
 	"github.com/distenum/distenum/graph"
@@ -15,7 +16,7 @@ import (
 // otherwise pass for edges that all leave a vertex named "a".
 var signature = regexp.MustCompile(`^(\s*c.*\n)*\s*(` +
 	`p[ \t]+(sp|edges?|col|tw|td|ds|max|min|asn|cnf|aux)[ \t]+\S+[ \t]+\S|` +
-	`(a([ \t]+\d+){3}\s*)+$)`)
+	`(a([ \t]+\d+){2}[ \t]+(-?[\d.][\d.eE+-]*|inf)\s*(c([ \t].*)?(\n\s*|$))*)+$)`)
 
 // A dialect gives the form of the edge lines after a problem line.
 type dialect struct {
@@ -42,6 +43,9 @@ func HasSignature(head scan.Head) bool { return signature.Match(head.Text) }
 // Read fills p from its text.
 func Read(p *model.Parser) error {
 	words := p.NextWords('c')
+	if len(words) > 0 && string(words[0]) == arcs.tag {
+		return readBareArcs(p, words)
+	}
 	if len(words) != 4 || string(words[0]) != "p" {
 		return p.Missing("DIMACS", "p PROBLEM VERTICES EDGES")
 	}
@@ -69,6 +73,24 @@ func Read(p *model.Parser) error {
 	return p.CheckEdgeCount(m)
 }
 
+// readBareArcs reads a file without a problem line, from the words of its first
+// arc on. The vertices are those that the arcs name, as in an edge list.
+func readBareArcs(p *model.Parser, first [][]byte) error {
+	vertices := model.NewInterner(&p.Edges)
+	arc, err := arcs.edgeIn(p, first)
+	for arc != nil {
+		w, badWeight := p.Weight(arc[2])
+		from, to := vertices.Intern(arc[0], arc[1])
+		if err := cmp.Or(badWeight, p.CheckVertexLimit(vertices.Count()), p.AddEdge(from, to, w)); err != nil {
+			return err
+		}
+		arc, err = arcs.nextEdge(p)
+	}
+	p.Names = vertices.Finish()
+	p.Note("no problem line, so the vertices are those that the arcs name")
+	return err
+}
+
 func (d *dialect) nextEdge(p *model.Parser) ([][]byte, error) {
 	words := p.NextWords('c')
 	for words != nil && string(words[0]) == "n" { // describes a vertex
@@ -77,6 +99,11 @@ func (d *dialect) nextEdge(p *model.Parser) ([][]byte, error) {
 	if words == nil {
 		return nil, nil
 	}
+	return d.edgeIn(p, words)
+}
+
+// edgeIn returns the words of an edge line without its tag.
+func (d *dialect) edgeIn(p *model.Parser, words [][]byte) ([][]byte, error) {
 	if d.tag != "" {
 		if string(words[0]) != d.tag {
 			return nil, p.Malformed(d.form)

@@ -17,7 +17,6 @@ import (
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/graph/graphio/internal/names"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
-	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // signature does not take a row of NetworkX whose first vertex is named graph.
@@ -34,10 +33,18 @@ type reader struct {
 	edgeLines []int // of the edge operators that are still to come
 	// mentions lists the nodes of all statements so far, so that those of a
 	// subgraph are a run of it.
-	mentions  []int32
-	subgraphs map[string]*group // by name
-	// strictWeights holds the edges so far, and is nil unless the graph is strict.
-	strictWeights map[[2]int32]weight.Weight
+	mentions []int32
+	open     *scope       // the innermost one
+	strict   *strictEdges // nil unless the graph is strict
+	written  int64        // the edges so far, with repeats
+}
+
+// A scope is a graph or a subgraph. One with a name can be opened again, and
+// then goes on with the nodes and defaults that it had.
+type scope struct {
+	members  group
+	own      attr.List         // the defaults for edges that it sets itself
+	children map[string]*scope // by name
 }
 
 // Read fills p from its text.
@@ -55,12 +62,15 @@ func Read(p *model.Parser) error {
 	case !file.Graphs[0].Directed:
 		p.Stated = graph.Undirected
 	}
-	r := reader{Parser: p, vertices: new(names.Labelled), edgeLines: l.edgeLines, subgraphs: map[string]*group{}}
+	r := reader{Parser: p, vertices: new(names.Labelled), edgeLines: l.edgeLines, open: new(scope)}
 	if file.Graphs[0].Strict {
-		r.strictWeights = map[[2]int32]weight.Weight{}
+		r.strict = &strictEdges{place: map[[2]int32]int{}}
 	}
 	p.Names, p.Line = r.vertices, 0
 	if err := r.readStatements(file.Graphs[0].Stmts, nil); err != nil {
+		return err
+	}
+	if err := r.addStrictEdges(); err != nil {
 		return err
 	}
 	return r.weigher.Finish(p)
@@ -91,7 +101,9 @@ func (r *reader) readStatements(statements []ast.Stmt, defaults attr.List) error
 			err = r.readChain(s, defaults)
 		case *ast.AttrStmt:
 			if s.Kind == ast.EdgeKind {
-				defaults = r.override(defaults, s.Attrs)
+				settings := r.settings(s.Attrs)
+				defaults = r.override(defaults, settings)
+				r.open.own = r.override(r.open.own, settings)
 			}
 		}
 		if err != nil {
@@ -101,32 +113,50 @@ func (r *reader) readStatements(statements []ast.Stmt, defaults attr.List) error
 	return nil
 }
 
+// settings returns the attributes between a statement's brackets.
+func (r *reader) settings(written []*ast.Attr) attr.List {
+	list := make(attr.List, len(written))
+	for i, a := range written {
+		list[i] = attr.Attribute{Name: unquote(a.Key), Value: unquote(a.Val)}
+	}
+	return r.override(nil, list)
+}
+
 // override returns the attributes that hold after settings. Of those that have
 // no bearing on distances it keeps a few, for the weigher to mention.
-func (r *reader) override(defaults attr.List, settings []*ast.Attr) attr.List {
+func (r *reader) override(before, settings attr.List) attr.List {
 	const mostOthers = 16
-	list := slices.Clone(defaults)
-	for _, setting := range settings {
-		name := unquote(setting.Key)
-		list.Take(name)
-		if len(list) < mostOthers || name == "len" || name == "dir" || attr.MayWeigh(r.Parser, name) {
-			list.Add(name, unquote(setting.Val))
+	list := slices.Clone(before)
+	for _, s := range settings {
+		list = slices.DeleteFunc(list, func(a attr.Attribute) bool { return a.Name == s.Name })
+		if len(list) < mostOthers || s.Name == "len" || s.Name == "dir" || attr.MayWeigh(r.Parser, s.Name) {
+			list = append(list, s)
 		}
 	}
 	return list
 }
 
-// readSubgraph returns the vertices of a subgraph. One with a name goes on
-// where that name was last used.
+// readSubgraph returns the vertices of a subgraph.
 func (r *reader) readSubgraph(s *ast.Subgraph, defaults attr.List) (*group, error) {
-	name, start := unquote(s.ID), len(r.mentions)
-	members := cmp.Or(r.subgraphs[name], new(group))
+	outer, start := r.open, len(r.mentions)
+	inner := outer.child(unquote(s.ID))
+	r.open = inner
+	err := r.readStatements(s.Stmts, r.override(defaults, inner.own))
+	r.open = outer
+	inner.members = append(inner.members, r.mentions[start:]...)
+	return &inner.members, err
+}
+
+// child returns the subgraph of a name, which is new if the name is new or empty.
+func (s *scope) child(name string) *scope {
+	child := cmp.Or(s.children[name], new(scope))
 	if name != "" {
-		r.subgraphs[name] = members
+		if s.children == nil {
+			s.children = map[string]*scope{}
+		}
+		s.children[name] = child
 	}
-	err := r.readStatements(s.Stmts, defaults)
-	*members = append(*members, r.mentions[start:]...)
-	return members, err
+	return child
 }
 
 // readEnd returns the vertices that a node or a subgraph stands for.

@@ -10,13 +10,12 @@ import (
 	"github.com/distenum/distenum/graph/graphio/internal/attr"
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // readChain reads a statement such as a -> {b c} -> d.
 func (r *reader) readChain(s *ast.EdgeStmt, defaults attr.List) error {
-	attributes := r.override(defaults, s.Attrs)
-	r.useLen(&attributes)
+	own := r.settings(s.Attrs)
+	attributes := r.override(defaults, own)
 	if dir, _ := attributes.Get("dir"); r.Stated == graph.Directed && dir != "" && dir != "forward" {
 		r.Note(`"dir" only draws the arrows, so edges lead as written`)
 	}
@@ -27,7 +26,7 @@ func (r *reader) readChain(s *ast.EdgeStmt, defaults attr.List) error {
 		var heads *group
 		if heads, link, err = r.readList(link.Vertex, link.To, defaults); err == nil {
 			r.Line = line
-			err = r.connect(tails, heads, directed, attributes)
+			err = r.connect(tails, heads, directed, attributes, own)
 		}
 		tails = heads
 	}
@@ -55,59 +54,64 @@ func isSubgraph(end ast.Vertex) bool {
 	return ok
 }
 
-// useLen lets "len", the length that Graphviz aims for, stand in for "weight".
-func (r *reader) useLen(edge *attr.List) {
+// withLen lets "len", the length that Graphviz aims for, stand in for "weight".
+func (r *reader) withLen(edge attr.List) attr.List {
 	length, hasLen := edge.Get("len")
 	_, hasWeight := edge.Get("weight")
 	switch {
 	case !hasLen || r.WeightColumn != "":
 	case !hasWeight:
-		edge.Add("weight", length)
+		edge = append(slices.Clip(edge), attr.Attribute{Name: "weight", Value: length})
 		if !r.Unweighted {
 			r.Note(`"len" taken where an edge has no "weight"`)
 		}
 	case !r.Unweighted:
 		r.Note(`attribute "len" not taken as the weight, %s`, model.SeeWeight)
 	}
+	return edge
 }
 
-// connect adds an edge from each tail to each head.
-func (r *reader) connect(tails, heads *group, directed bool, attributes attr.List) error {
+// connect adds an edge from each tail to each head. Of its attributes, own are
+// those that the statement itself sets.
+func (r *reader) connect(tails, heads *group, directed bool, attributes, own attr.List) error {
 	if len(*tails) == 0 || len(*heads) == 0 {
 		return nil
 	}
-	if !directed {
-		defer func(ofGraph graph.Direction) { r.Stated = ofGraph }(r.Stated)
-		r.Stated = graph.Undirected
-	}
 	from, to := tails.distinct(), heads.distinct()
-	if err := r.CheckEdgeLimit(int64(r.Edges.Len()) + int64(len(from))*int64(len(to))); err != nil {
+	r.written += int64(len(from)) * int64(len(to))
+	if err := r.CheckEdgeLimit(r.written); err != nil {
 		return err
+	}
+	e := edge{line: r.Line, direction: r.Stated, attributes: attributes}
+	if !directed {
+		e.direction = graph.Undirected
 	}
 	for _, u := range from {
 		for _, v := range to {
-			w, err := r.weigher.Weigh(r.Parser, attributes)
-			if err = cmp.Or(err, r.AddEdge(u, v, w)); err != nil {
+			e.from, e.to = u, v
+			if r.strict != nil {
+				r.holdStrictEdge(e, own)
+			} else if err := r.add(e); err != nil {
 				return err
 			}
-			r.noteRestated(u, v, w)
 		}
 	}
 	return nil
 }
 
-// noteRestated mentions an edge of a strict graph that is given a second weight.
-func (r *reader) noteRestated(u, v int32, w weight.Weight) {
-	if r.strictWeights == nil {
-		return
-	}
-	if r.Stated == graph.Undirected {
-		u, v = min(u, v), max(u, v)
-	}
-	if before, ok := r.strictWeights[[2]int32{u, v}]; ok && before != w {
-		r.Note("of repeated edges the lightest is kept, where Graphviz would keep the last weight")
-	}
-	r.strictWeights[[2]int32{u, v}] = w
+type edge struct {
+	from, to   int32
+	line       int
+	direction  graph.Direction
+	attributes attr.List
+}
+
+func (r *reader) add(e edge) error {
+	defer func(ofGraph graph.Direction) { r.Stated = ofGraph }(r.Stated)
+	r.Stated = e.direction
+	r.Line = e.line
+	w, err := r.weigher.Weigh(r.Parser, r.withLen(e.attributes))
+	return cmp.Or(err, r.AddEdge(e.from, e.to, w))
 }
 
 // A group is the vertices at one end of an edge, perhaps with repeats.

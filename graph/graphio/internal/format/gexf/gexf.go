@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/xml"
+	"strings"
 
 	"github.com/distenum/distenum/graph/graphio/internal/attr"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
@@ -103,8 +104,21 @@ func (r *reader) readEdge(edge xml.StartElement) error {
 		return err
 	}
 	r.Line = start
-	if err := r.StateDirection(cmp.Or(xmlwalk.Attr(edge, "type"), r.edgeType)); err != nil {
+	if err := r.StateDirection(r.directionOf(edge)); err != nil {
 		return err
 	}
 	return r.Connect(xmlwalk.Attr(edge, "source"), xmlwalk.Attr(edge, "target"), append(values, r.edgeDefaults...))
+}
+
+// directionOf returns the word for the direction of an edge. NetworkX writes an
+// attribute named type in the place of that word, whatever it holds.
+func (r *reader) directionOf(edge xml.StartElement) string {
+	switch own := strings.ToLower(strings.TrimSpace(xmlwalk.Attr(edge, "type"))); own {
+	case "directed", "undirected", "mutual":
+		return own
+	case "":
+	default:
+		r.Note("edges whose type is no direction taken as %s", r.edgeType)
+	}
+	return r.edgeType
 }

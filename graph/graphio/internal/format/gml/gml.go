@@ -38,7 +38,7 @@ func Read(p *model.Parser) error {
 	found := false
 	err := r.readList(func(key, _ string, nested bool) error {
 		switch {
-		case key != "graph" || !nested:
+		case !strings.EqualFold(key, "graph") || !nested:
 			return r.skip(key, "", nested)
 		case found:
 			return p.Errorf("a second graph starts here: a file must hold one")
@@ -57,6 +57,7 @@ func Read(p *model.Parser) error {
 }
 
 func (r *reader) visitGraph(key, value string, nested bool) error {
+	key = strings.ToLower(key)
 	switch {
 	case key == "directed" && !nested:
 		return r.StateDirection(value)
@@ -124,7 +125,7 @@ func (r *reader) readList(visit visitor) error {
 		case kind != wordToken || strings.IndexByte("0123456789+-.", r.token[0]) >= 0:
 			return r.Errorf("expected a GML key, found %s", fault.Quote(r.token))
 		}
-		key := strings.ToLower(string(r.token))
+		key := string(r.token)
 		kind := r.nextToken()
 		switch kind {
 		case endToken:

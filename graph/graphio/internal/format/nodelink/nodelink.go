@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/attr"
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
@@ -26,20 +25,20 @@ func HasSignature(head scan.Head) bool { return signature.Match(head.Text) }
 // takes all of them to tell how links refer to nodes.
 type reader struct {
 	walker
-	record attr.List
+	record attr.List // the plain values of the current node or link
+	nested attr.List // those under its "attributes", where Graphology keeps them
 
 	hasNodes bool
 	ids      names.Labelled // a node without an id has its position for one
 	labels   map[int32]string
 	nameless bool // whether a node has no id
 
-	hasLinks     bool
-	ends         names.Labelled
-	endLines     []int  // where each end is first named
-	ownDirection []bool // whether each link states one
-	weigher      attr.Weigher
+	hasLinks bool
+	ends     names.Labelled
+	endLines []int // where each end is first named
+	weigher  attr.Weigher
 
-	directed string
+	directions
 }
 
 // Read fills p from its text.
@@ -65,6 +64,8 @@ func (r *reader) visitGraph(key string, first json.Token) error {
 	switch {
 	case key == "directed":
 		r.directed = text(first)
+	case key == "multigraph":
+		r.byNetworkX = true
 	case key == "options":
 		return r.members(first, r.readOption)
 	case key != "nodes" && key != "links" && key != "edges":
@@ -101,20 +102,19 @@ func (r *reader) readOption(key string, first json.Token) error {
 // idKeys are the keys whose values name a node.
 var idKeys = []string{"id", "key", "source", "target", "from", "to"}
 
-// readRecord reads the plain values of a node or a link, and those under
-// "attributes", where Graphology keeps them.
+// readRecord fills r.record and r.nested.
 func (r *reader) readRecord(first json.Token) error {
-	r.record = r.record[:0]
-	addPlain := func(key string, token json.Token) error {
+	r.record, r.nested = r.record[:0], r.nested[:0]
+	addPlain := func(list *attr.List, key string, token json.Token) error {
 		if value := text(token); value != "" {
-			r.record.Add(key, value)
+			list.Add(key, value)
 		}
 		return r.skip(key, token)
 	}
 	return r.members(first, func(key string, token json.Token) error {
 		switch {
 		case token == openObject && key == "attributes":
-			return r.members(token, addPlain)
+			return r.members(token, func(key string, token json.Token) error { return addPlain(&r.nested, key, token) })
 		case token != openObject && slices.Contains(idKeys, key):
 			id, err := r.id(token)
 			r.record.Add(key, id)
@@ -122,8 +122,30 @@ func (r *reader) readRecord(first json.Token) error {
 		case (token == openObject || token == openArray) && attr.MayWeigh(r.Parser, key):
 			r.record.Add(key, fmt.Sprint(token, "…")) // refused if it is taken as the weight
 		}
-		return addPlain(key, token)
+		return addPlain(&r.record, key, token)
 	})
+}
+
+// takeExact removes the first of the keys that the record has in just that
+// spelling, and returns its value.
+func (r *reader) takeExact(keys ...string) string {
+	for _, key := range keys {
+		if i := slices.IndexFunc(r.record, func(a attr.Attribute) bool { return a.Name == key && a.Value != "" }); i >= 0 {
+			value := r.record[i].Value
+			r.record = slices.Delete(r.record, i, i+1)
+			return value
+		}
+	}
+	return ""
+}
+
+// takeID removes and returns the id under a key or its alternative. A look-alike
+// such as "ID" is an attribute, unless the record has no other id.
+func (r *reader) takeID(key, alternative string) string {
+	if id := r.takeExact(key, alternative); id != "" {
+		return id
+	}
+	return cmp.Or(r.record.Take(key), r.record.Take(alternative), r.nested.Take(key), r.nested.Take(alternative))
 }
 
 func (r *reader) readNode(_ string, first json.Token) error {
@@ -137,10 +159,10 @@ func (r *reader) readNode(_ string, first json.Token) error {
 	if err := r.readRecord(first); err != nil {
 		return err
 	}
-	id, ok := r.record.Get("id", "key")
-	if !ok {
+	id := r.takeID("id", "key")
+	if id == "" {
 		r.nameless, id = true, strconv.Itoa(r.ids.Count())
-		if label, ok := r.record.Get("name", "label"); ok {
+		if label, ok := append(r.record, r.nested...).Get("name", "label"); ok {
 			r.labels[int32(r.ids.Count())] = label
 		}
 	}
@@ -171,10 +193,7 @@ func (r *reader) readLink(_ string, first json.Token) error {
 
 	var ends [2]int32
 	for i, keys := range [2][2]string{{"source", "from"}, {"target", "to"}} {
-		id := r.record.Take(keys[0])
-		if id == "" {
-			id = r.record.Take(keys[1])
-		}
+		id := r.takeID(keys[0], keys[1])
 		if id == "" {
 			return r.Errorf("an edge needs a source and a target")
 		}
@@ -186,30 +205,13 @@ func (r *reader) readLink(_ string, first json.Token) error {
 			r.endLines = append(r.endLines, start)
 		}
 	}
-	r.record.Take("id")
-	r.record.Take("key")
-	directed := r.record.Take("directed")
-	if r.record.Take("undirected") == "true" {
-		directed = "false"
-	}
-	if r.ownDirection = append(r.ownDirection, directed != ""); directed != "" {
-		if err := r.StateDirection(directed); err != nil {
-			return err
-		}
-	}
+	r.readLinkDirection()
+	r.record = append(r.record, r.nested...)
+	r.takeExact("id")
+	r.takeExact("key")
 	w, err := r.weigher.Weigh(r.Parser, r.record)
 	if err != nil {
 		return err
 	}
 	return r.AddEdge(ends[0], ends[1], w)
-}
-
-func (r *reader) settleDirection() error {
-	if r.directed == "" {
-		r.AssumeDirection(graph.Undirected)
-	} else if err := r.StateDirection(r.directed); err != nil {
-		return err
-	}
-	r.Edges.Direct(r.Stated, r.ownDirection)
-	return nil
 }

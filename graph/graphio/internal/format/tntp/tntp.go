@@ -11,7 +11,6 @@ import (
 
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/names"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 )
 
@@ -27,6 +26,7 @@ type reader struct {
 	*model.Parser
 	n, m    int // -1 until declared
 	columns []string
+	strays
 }
 
 // Read fills p from its text.
@@ -40,7 +40,6 @@ func Read(p *model.Parser) error {
 	if err != nil {
 		return err
 	}
-	p.Names = names.Counted(r.n)
 	for ; link != nil; link = r.nextLink() {
 		switch {
 		case len(link) > weightAt:
@@ -50,11 +49,11 @@ func Read(p *model.Parser) error {
 		case !p.Unweighted:
 			return p.Errorf("column %d has no weight", weightAt+1).See(fault.OptUnweighted)
 		}
-		if err := p.AddNumberedEdge(link, r.n); err != nil {
+		if err := r.addLink(link); err != nil {
 			return err
 		}
 	}
-	return p.CheckEdgeCount(r.m)
+	return cmp.Or(r.nameNodes(), p.CheckEdgeCount(r.m))
 }
 
 // readMetadata reads up to the first link, and returns it.
