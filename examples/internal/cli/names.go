@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/distenum/distenum/graph/graphio"
 )
@@ -15,7 +16,7 @@ import (
 // A NameList holds vertex names in the order of their flags.
 type NameList []entry
 
-// An entry is the value of one flag: a name, or a file with a name on each line.
+// An entry is the value of one flag: a name, or a file that lists names.
 type entry struct {
 	name, path string
 	lines      []string
@@ -65,52 +66,56 @@ func (l NameList) read(flagName string, readFile func(path string) ([]byte, erro
 	return nil
 }
 
-// decode takes UTF-8, and the UTF-16 that Windows PowerShell writes.
+// decode takes UTF-8, and UTF-16 with a byte-order mark as Windows PowerShell
+// writes it. Any other text is taken as Windows-1252, as graph files are.
 func decode(data []byte) string {
-	data, isUTF16 := bytes.CutPrefix(data, []byte{0xff, 0xfe})
-	if !isUTF16 {
-		return strings.TrimPrefix(string(data), "\ufeff")
+	var order binary.ByteOrder
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		order = binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		order = binary.BigEndian
+	case utf8.Valid(data):
+		return strings.ReplaceAll(string(data), "\ufeff", "")
+	default:
+		return fromWindows1252(data)
 	}
 	units := make([]uint16, len(data)/2)
 	for i := range units {
-		units[i] = binary.LittleEndian.Uint16(data[2*i:])
+		units[i] = order.Uint16(data[2*i:])
 	}
-	return string(utf16.Decode(units))
+	return string(utf16.Decode(units[1:]))
+}
+
+func fromWindows1252(data []byte) string {
+	// These are the characters from 0x80 on that differ from those of Unicode.
+	own := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+	letters := make([]rune, len(data))
+	for i, c := range data {
+		letters[i] = rune(c)
+		if place := int(c) - 0x80; 0 <= place && place < len(own) {
+			letters[i] = own[place]
+		}
+	}
+	return string(letters)
 }
 
 func (l NameList) lookUp(flagName string, file *graphio.File, n int) ([]int, error) {
 	var vertices []int
 	for _, e := range l {
-		if e.path == "" {
-			v, ok := file.Vertex(e.name)
-			if !ok {
-				return nil, fmt.Errorf("%s: %w", flagName, unknownName(e.name, file.Name, n))
+		if e.path != "" {
+			listed, err := verticesIn(e.lines, file, n)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", e.path, err)
 			}
-			vertices = append(vertices, v)
+			vertices = append(vertices, listed...)
+			continue
 		}
-		for i, line := range e.lines {
-			if strings.TrimSpace(line) == "" {
-				continue
-			}
-			v, ok := vertexOnLine(file, line)
-			if !ok {
-				return nil, fmt.Errorf("%s: line %d: %w", e.path, i+1, unknownName(line, file.Name, n))
-			}
-			vertices = append(vertices, v)
+		v, ok := file.Vertex(e.name)
+		if !ok {
+			return nil, fmt.Errorf("%s: %w", flagName, unknownName(e.name, file.Name, n))
 		}
+		vertices = append(vertices, v)
 	}
 	return vertices, nil
-}
-
-// vertexOnLine tries a line as it stands, then without the spaces around it,
-// then without the quotes that a spreadsheet adds.
-func vertexOnLine(file *graphio.File, line string) (int, bool) {
-	if v, ok := file.Vertex(line); ok {
-		return v, true
-	}
-	line = strings.TrimSpace(line)
-	if v, ok := file.Vertex(line); ok || len(line) < 2 || line[0] != '"' || line[len(line)-1] != '"' {
-		return v, ok
-	}
-	return file.Vertex(strings.ReplaceAll(line[1:len(line)-1], `""`, `"`))
 }

@@ -35,8 +35,8 @@ func (s *Selection) Register(f *flag.FlagSet) {
 	f.Func("closest", "only the `K` nearest vertices of each source, itself included unless -no-self", Count(&s.Closest, 1))
 	f.Func("from", "only pairs that start at the vertex `NAME`; may be repeated", s.From.addName)
 	f.Func("to", "only pairs that end at the vertex `NAME`; may be repeated", s.To.addName)
-	f.Func("from-file", "like -from for each line of `FILE`", s.From.addFile)
-	f.Func("to-file", "like -to for each line of `FILE`", s.To.addFile)
+	f.Func("from-file", "like -from for each name in `FILE`: one a line, or a column of a table", s.From.addFile)
+	f.Func("to-file", "like -to for each name in `FILE`", s.To.addFile)
 }
 
 func (s *Selection) setWithin(text string) error {
