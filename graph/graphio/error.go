@@ -16,9 +16,13 @@ type Error struct {
 	Cause string
 	// Option names what may get the input read, so that a program can point to
 	// its own setting for it: "WithFormat", "Unweighted", "WeightColumn",
-	// "EndColumns", "Limits.Vertices", "Limits.Edges", "Limits.LineBytes" or
-	// "Limits.Nesting". It is empty if only mending the input helps.
+	// "EndColumns", "DirectionColumn", "ReverseWeightColumn", "Limits.Vertices",
+	// "Limits.Edges", "Limits.LineBytes" or "Limits.Nesting". It is empty if none
+	// of these helps.
 	Option string
+	// Mark, unless it is nil, is the text that was refused as a weight and may
+	// stand for a missing edge. If it does, [NoEdge] gets the input read.
+	Mark *string
 
 	err error
 }
@@ -32,8 +36,12 @@ func (e *Error) Error() string {
 	if e.Option != "" {
 		text += " (see graphio." + e.Option + ")"
 	}
-	if errors.Is(e.err, graph.ErrNegativeWeight) && e.Option != "" {
+	isNegative := errors.Is(e.err, graph.ErrNegativeWeight)
+	if isNegative {
 		text += "; graphio.AllowNegative accepts it"
+	}
+	if e.Mark != nil && !(isNegative && e.Option != "") { // two remedies are enough
+		text += fmt.Sprintf("; if it means no edge, give graphio.NoEdge(%q)", *e.Mark)
 	}
 	return text
 }
@@ -45,7 +53,7 @@ func (e *Error) Unwrap() error { return e.err }
 // public turns a fault of the internal packages into an Error.
 func public(err error) error {
 	if f := new(fault.Error); errors.As(err, &f) {
-		return &Error{Line: f.Line, Cause: f.Cause, Option: f.Option, err: f.Err}
+		return &Error{Line: f.Line, Cause: f.Cause, Option: f.Option, Mark: f.Mark, err: f.Err}
 	}
 	return err
 }

@@ -108,6 +108,10 @@ func (r *reader) parse(p *model.Parser) error {
 		return fault.At(0, "the format %s has no choice of weights", r.format).See(fault.OptWeightColumn)
 	case p.ChoosesEnds() && r.format != EdgeList:
 		return fault.At(0, "the format %s has no choice of columns", r.format).See(fault.OptEndColumns)
+	case model.IsChosen(p.DirectionColumn) && r.format != EdgeList:
+		return fault.At(0, "the format %s has no column of directions", r.format).See(fault.OptDirectionColumn)
+	case model.IsChosen(p.ReverseColumn) && r.format != EdgeList:
+		return fault.At(0, "the format %s has no column of reverse weights", r.format).See(fault.OptReverseColumn)
 	}
 	err := r.read(p)
 	// To a reader, a failed read looks like the end of the file.

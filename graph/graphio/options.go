@@ -9,7 +9,7 @@ import (
 )
 
 // An Option changes how [Read] and [ReadFile] read. Of two options of the same
-// kind, the later one holds.
+// kind, the later one holds, except for [NoEdge].
 type Option func(*config)
 
 type config struct {
@@ -27,6 +27,8 @@ func WithFormat(format Format) Option {
 // WithDirection overrides the direction that the file states or its format
 // implies. Under [graph.Directed] each edge leads from its first vertex to its
 // second; METIS files and symmetric matrices hold both directions, and keep them.
+// An edge list then ignores a column of directions, and under Directed one of
+// reverse weights that [ReverseWeightColumn] does not name.
 func WithDirection(direction graph.Direction) Option {
 	return func(c *config) { c.Direction = &direction }
 }
@@ -74,6 +76,33 @@ func WithProgress(report func(bytes int64)) Option {
 	return func(c *config) { c.progress = report }
 }
 
+// DirectionColumn says which column of an edge list tells the way that each edge
+// leads, by name or by position counted from 1; "none" keeps the reader from
+// guessing one. Yes or 1 is as written, no or 0 both ways, and -1 backward, unless
+// the column has a name such as two_way. The other formats refuse the option.
+func DirectionColumn(column string) Option {
+	return func(c *config) { c.DirectionColumn = column }
+}
+
+// ReverseWeightColumn says which column of an edge list holds the weight of the
+// way back, by name or by position counted from 1; "none" keeps the reader from
+// guessing one. Without [AllowNegative], a negative weight in either direction
+// then means no edge, as in pgRouting. The other formats refuse the option.
+func ReverseWeightColumn(column string) Option {
+	return func(c *config) { c.ReverseColumn = column }
+}
+
+// NoEdge names marks that stand in place of a weight where there is no edge,
+// such as "-1", "NA", or "" for an empty cell. Letter case does not count, and a
+// number matches in any spelling. The marks of several such options add up.
+func NoEdge(marks ...string) Option {
+	return func(c *config) {
+		for _, mark := range marks {
+			c.NoEdge.Add(mark)
+		}
+	}
+}
+
 // Limits bounds what an input can make the reader hold. Input past a limit is
 // refused before the memory is taken. A zero field means its default.
 type Limits struct {
@@ -100,6 +129,8 @@ func newConfig(opts []Option) (config, error) {
 		return c, &Error{Cause: fmt.Sprintf("the format %q is none of %v", c.format, Formats()), Option: fault.OptFormat}
 	case c.Unweighted && c.WeightColumn != "":
 		return c, &Error{Cause: "an unweighted graph has no weight column", Option: fault.OptWeightColumn}
+	case c.Direction != nil && model.IsChosen(c.DirectionColumn):
+		return c, &Error{Cause: "one direction for all edges leaves none to a column", Option: fault.OptDirectionColumn}
 	case (c.EndColumns[0] == "") != (c.EndColumns[1] == ""):
 		return c, &Error{Cause: "both ends need a column", Option: fault.OptEndColumns}
 	}

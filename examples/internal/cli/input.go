@@ -4,8 +4,11 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio"
@@ -19,6 +22,9 @@ type Input struct {
 	AllowNegative        bool
 	Weight               string
 	FromColumn, ToColumn string
+	DirectionColumn      string
+	ReverseWeight        string
+	NoEdge               []string
 	Limits               graphio.Limits
 }
 
@@ -31,6 +37,9 @@ func (in *Input) Register(f *flag.FlagSet) {
 	f.BoolVar(&in.AllowNegative, "allow-negative", false, "accept negative weights; a negative cycle is still an error")
 	f.StringVar(&in.Weight, "weight", "", "take weights from `COLUMN`: a name, a position from 1, or an edge attribute")
 	f.Func("columns", "take the ends of an edge from the columns `FROM,TO`, by name or position", in.setColumns)
+	f.StringVar(&in.DirectionColumn, "direction-column", "", "take the way of each edge from `COLUMN`: yes or 1 as written, no or 0 both ways, -1 backward; none for no guess")
+	f.StringVar(&in.ReverseWeight, "reverse-weight", "", "take the weight of the way back from `COLUMN`, where a negative weight is no edge; none for no guess")
+	f.Func("no-edge", "take the weight `MARK`, such as -1, NA or \"\", as no edge; may be repeated", in.addNoEdge)
 	f.Func("max-vertices", "refuse a file with more than `N` vertices (default 100000000)", Count(&in.Limits.Vertices, 1))
 	f.Func("max-edges", "refuse a file with more than `N` edges (default 2000000000)", Count(&in.Limits.Edges, 1))
 	f.Func("max-line", "refuse a file with a line longer than `SIZE` (default 64MiB)", Size(&in.Limits.LineBytes))
@@ -54,11 +63,18 @@ func (in *Input) setColumns(text string) error {
 	return nil
 }
 
+func (in *Input) addNoEdge(mark string) error {
+	in.NoEdge = append(in.NoEdge, mark)
+	return nil
+}
+
 // Check finds the flags that conflict.
 func (in *Input) Check() error {
 	switch {
 	case in.Directed && in.Undirected:
 		return Usagef("-directed and -undirected do not combine")
+	case (in.Directed || in.Undirected) && in.DirectionColumn != "" && in.DirectionColumn != "none":
+		return Usagef("-direction-column does not combine with -directed or -undirected")
 	case in.Unweighted && in.Weight != "":
 		return Usagef("-unweighted and -weight do not combine")
 	}
@@ -72,6 +88,9 @@ func (in *Input) Options() []graphio.Option {
 		graphio.WithLimits(in.Limits),
 		graphio.WeightColumn(in.Weight),
 		graphio.EndColumns(in.FromColumn, in.ToColumn),
+		graphio.DirectionColumn(in.DirectionColumn),
+		graphio.ReverseWeightColumn(in.ReverseWeight),
+		graphio.NoEdge(in.NoEdge...),
 	}
 	if in.Directed {
 		opts = append(opts, graphio.WithDirection(graph.Directed))
@@ -90,14 +109,16 @@ func (in *Input) Options() []graphio.Option {
 
 // remedies turns the option that a graphio.Error names into advice on flags.
 var remedies = map[string]string{
-	"WithFormat":       "-input-format sets the format",
-	"Unweighted":       "-unweighted ignores the weights",
-	"WeightColumn":     "see -weight",
-	"EndColumns":       "see -columns",
-	"Limits.Vertices":  "raise it with -max-vertices",
-	"Limits.Edges":     "raise it with -max-edges",
-	"Limits.LineBytes": "raise it with -max-line",
-	"Limits.Nesting":   "raise it with -max-nesting",
+	"WithFormat":          "-input-format sets the format",
+	"Unweighted":          "-unweighted ignores the weights",
+	"WeightColumn":        "see -weight",
+	"EndColumns":          "see -columns",
+	"DirectionColumn":     "see -direction-column",
+	"ReverseWeightColumn": "see -reverse-weight",
+	"Limits.Vertices":     "raise it with -max-vertices",
+	"Limits.Edges":        "raise it with -max-edges",
+	"Limits.LineBytes":    "raise it with -max-line",
+	"Limits.Nesting":      "raise it with -max-nesting",
 }
 
 // ExplainRead rewords an error from reading the named input, so that it points
@@ -107,15 +128,34 @@ func ExplainRead(name string, err error) error {
 	if !errors.As(err, &fault) {
 		return err
 	}
-	remedy := remedies[fault.Option]
+	var advice []string
+	if remedy, ok := remedies[fault.Option]; ok {
+		advice = append(advice, remedy)
+	}
 	if errors.Is(err, graph.ErrNegativeWeight) {
-		remedy += ", and -allow-negative accepts them"
+		advice = append(advice, "-allow-negative accepts negative weights")
+	}
+	if fault.Mark != nil {
+		advice = append(advice, fmt.Sprintf("if it means no edge, give -no-edge %s", shellWord(*fault.Mark)))
 	}
 	err = fmt.Errorf("%s: %w", name, &graphio.Error{Line: fault.Line, Cause: fault.Cause})
-	if remedy != "" {
-		return fmt.Errorf("%w (%s)", err, remedy)
+	if advice != nil {
+		return fmt.Errorf("%w (%s)", err, strings.Join(advice, "; "))
 	}
 	return err
+}
+
+var plainWord = regexp.MustCompile(`^[\w./+-]+$`)
+
+// shellWord quotes text so that it can be pasted into a shell.
+func shellWord(text string) string {
+	switch {
+	case plainWord.MatchString(text):
+		return text
+	case text == "" || strings.ContainsFunc(text, func(r rune) bool { return r == '\'' || !unicode.IsPrint(r) }):
+		return strconv.Quote(text)
+	}
+	return "'" + text + "'"
 }
 
 // Describe says in one line what was read and what was assumed.

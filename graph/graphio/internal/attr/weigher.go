@@ -26,7 +26,10 @@ type Weigher struct {
 // Weigh returns the weight of the edge that is added next.
 func (w *Weigher) Weigh(p *model.Parser, edge List) (weight.Weight, error) {
 	if p.Unweighted {
-		value, _ := edge.Get(weight.Names...)
+		value, ok := edge.Get(weight.Names...)
+		if !ok {
+			return weight.One, nil
+		}
 		return p.Weight([]byte(value))
 	}
 	if p.WeightColumn != "" {

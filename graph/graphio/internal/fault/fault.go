@@ -13,20 +13,23 @@ import (
 type Error struct {
 	Line   int // from 1; 0 if the fault has no one place
 	Cause  string
-	Option string // one of the Opt constants, or empty
-	Err    error  // the underlying error, if any
+	Option string  // one of the Opt constants, or empty
+	Mark   *string // the text in place of a weight, if it may mean no edge
+	Err    error   // the underlying error, if any
 }
 
 // The values of Error.Option.
 const (
-	OptFormat       = "WithFormat"
-	OptUnweighted   = "Unweighted"
-	OptWeightColumn = "WeightColumn"
-	OptEndColumns   = "EndColumns"
-	OptVertices     = "Limits.Vertices"
-	OptEdges        = "Limits.Edges"
-	OptLineBytes    = "Limits.LineBytes"
-	OptNesting      = "Limits.Nesting"
+	OptFormat          = "WithFormat"
+	OptUnweighted      = "Unweighted"
+	OptWeightColumn    = "WeightColumn"
+	OptEndColumns      = "EndColumns"
+	OptDirectionColumn = "DirectionColumn"
+	OptReverseColumn   = "ReverseWeightColumn"
+	OptVertices        = "Limits.Vertices"
+	OptEdges           = "Limits.Edges"
+	OptLineBytes       = "Limits.LineBytes"
+	OptNesting         = "Limits.Nesting"
 )
 
 func (e *Error) Error() string { return e.Cause }
@@ -50,17 +53,27 @@ func (e *Error) See(option string) *Error {
 	return e
 }
 
+// MayMeanNoEdge sets the mark, unless the text is too long to be one.
+func (e *Error) MayMeanNoEdge(text []byte) *Error {
+	if mark := string(text); len(mark) <= longestQuote {
+		e.Mark = &mark
+	}
+	return e
+}
+
 // Wrap sets the underlying error.
 func (e *Error) Wrap(err error) *Error {
 	e.Err = err
 	return e
 }
 
+// longestQuote is the most bytes of input that a message repeats.
+const longestQuote = 40
+
 // Quote makes a piece of input short and safe enough for a message.
 func Quote[S string | []byte](text S) string {
-	const most = 40
-	if len(text) > most {
-		return fmt.Sprintf("%.*q…", most*3/4, text[:most])
+	if len(text) > longestQuote {
+		return fmt.Sprintf("%.*q…", longestQuote*3/4, text[:longestQuote])
 	}
 	return strconv.Quote(string(text))
 }

@@ -28,37 +28,47 @@ func (g *layoutGuess) findEnds() (err error) {
 	if g.From, g.To, named = namedEnds(g.Header); named {
 		return nil
 	}
-	g.findRowNumbers()
-	if g.From, g.To = g.rowNumbers, g.rowNumbers+1; g.Header == nil {
-		return nil
+	doubt := g.findRowNumbers()
+	g.From, g.To = g.rowNumbers, g.rowNumbers+1
+	if g.Header != nil {
+		if pair, ok := g.pairFurtherRight(); ok {
+			g.From, g.To = pair.from, pair.to
+			g.rowNumbers = min(g.rowNumbers, g.From, g.To)
+			doubt = ""
+		} else if namesOneEnd(g.Header) || weight.Rank(g.Header[g.From]) >= 0 || weight.Rank(g.Header[g.To]) >= 0 {
+			return fault.At(g.HeaderLine, "the header does not say which two columns hold the vertices").See(fault.OptEndColumns)
+		}
 	}
-	if namesOneEnd(g.Header) || weight.Rank(g.Header[g.From]) >= 0 || weight.Rank(g.Header[g.To]) >= 0 {
-		return fault.At(g.HeaderLine, "the header does not say which two columns hold the vertices").See(fault.OptEndColumns)
+	if doubt != "" {
+		p.Note("%s %s, %s", g.Describe(0), doubt, model.SeeEnds)
 	}
-	p.Note("edges from %s to %s", g.Describe(g.From), g.Describe(g.To))
+	if g.Header != nil {
+		p.Note("edges from %s to %s, %s", g.Describe(g.From), g.Describe(g.To), model.SeeEnds)
+	}
 	return nil
 }
 
-func (g *layoutGuess) findRowNumbers() {
+// findRowNumbers returns what a note should say of the first column, if anything.
+func (g *layoutGuess) findRowNumbers() (doubt string) {
 	switch {
 	case !g.leavesTwoEnds(0):
-		return
+		return ""
 	case g.Header != nil && !g.Commented && matches(indexName, g.Header[0]):
 	case g.parser.WeightColumn == "3" || g.Header != nil && g.parser.WeightColumn != "" && strings.EqualFold(g.parser.WeightColumn, g.Header[2]):
-		return
+		return ""
 	case g.headerShowsRowNumbers() || g.cellsShowRowNumbers():
-		g.parser.Note("%s taken as row numbers, %s", g.Describe(0), model.SeeEnds)
+		doubt = "taken as row numbers"
+	case g.mayHaveRowNumbers():
+		return "taken as vertices: if it numbers the rows, give 2,3 as the ends"
 	default:
-		if g.mayHaveRowNumbers() {
-			g.parser.Note("%s taken as vertices: if it numbers the rows, give 2,3 as the ends, %s", g.Describe(0), model.SeeEnds)
-		}
-		return
+		return ""
 	}
 	// A data frame gains an index each time that it is saved and loaded.
 	g.rowNumbers = 1
 	for g.leavesTwoEnds(g.rowNumbers) && g.isIndex(g.rowNumbers) {
 		g.rowNumbers++
 	}
+	return doubt
 }
 
 // leavesTwoEnds reports whether the two columns after the given one can be ends.

@@ -45,8 +45,10 @@ func Format(p *model.Parser, path string) (string, error) {
 	if format == "" || format == "sif" && holdsPairs(p.Head) || p.ChoosesColumns() && slices.Contains([]string{"sif", "adjlist", "lgl"}, format) {
 		format = "edgelist"
 	}
-	if format == "edgelist" && !p.ChoosesColumns() && isMatrix(p) {
-		return "matrix", nil
+	if format == "edgelist" && !p.ChoosesColumns() {
+		if ok, err := isMatrix(p); ok || err != nil {
+			return "matrix", err
+		}
 	}
 	return format, nil
 }

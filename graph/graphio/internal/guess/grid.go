@@ -1,13 +1,16 @@
 package guess
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
 
+	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/table"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // A verdict says how much a table is like an adjacency matrix, or another
@@ -18,30 +21,59 @@ const (
 	unlike      verdict = iota
 	conceivable         // square and of numbers, as three weighted edges are too
 	doubtful            // worth a note
+	twoSided            // labels on both sides that share no vertex, and perhaps edges with an index
 	misshapen           // a matrix that cannot be read, and no edge list either
 	certain
 )
 
 // isMatrix reports whether a table is an adjacency matrix, whose first columns
 // would pass for edges.
-func isMatrix(p *model.Parser) bool {
-	_, v := bestGrid(p.Head)
-	if v == doubtful {
-		noteOtherFormat(p, "matrix")
+func isMatrix(p *model.Parser) (bool, error) {
+	m, v := bestMatrix(p)
+	m.matchLabels()
+	if v < certain {
+		s := chooseSample(p)
+		if column := s.rowLabelColumn(); column > 0 {
+			return false, fault.At(s.first().line, "this is a matrix with the labels of its rows in column %d: move them to the front", column+1)
+		}
 	}
-	return v > doubtful
+	switch {
+	case v == doubtful:
+		noteOtherFormat(p, "matrix")
+	case v > doubtful && m.Crosstab && !m.sharesLabels() && (v == twoSided || m.judgeCrosstab() != certain):
+		return false, fault.At(m.FirstLine, "no row has the label of a column, so this is no adjacency matrix: "+
+			"for edges from the rows to the columns give the format matrix, and for a list of edges the columns of its ends").See(fault.OptFormat)
+	}
+	return v > doubtful, nil
 }
 
 // Grid returns the layout of input that is known to be an adjacency matrix.
 func Grid(p *model.Parser) table.Grid {
-	if grid, v := bestGrid(p.Head); v > unlike {
-		return grid
+	m, v := bestMatrix(p)
+	if v == unlike {
+		s := chooseSample(p)
+		grid := s.likelyGrid()
+		if len(s.rows) == 0 {
+			return grid
+		}
+		m = s.matrix(grid)
 	}
-	// It is not square or has a bad entry, and the reader will say where.
-	s := chooseSample(p)
+	m.matchLabels()
+	for _, r := range m.rows {
+		m.GroupMark = cmp.Or(m.GroupMark, table.GroupMark(r.cells))
+	}
+	return m.Grid
+}
+
+// likelyGrid is for a matrix that is not square or has a bad entry. The reader
+// will say where.
+func (s sample) likelyGrid() table.Grid {
 	first, second := s.first(), s.from(1).first()
 	grid := table.Grid{Separator: s.separator, FirstLine: first.start, Size: len(first.cells)}
 	grid.Above, grid.Beside = isWord(first.cell(1)), isWord(second.cell(0))
+	if len(first.cells) > 1 && isCorner(first.cell(0)) && second.cell(0) != "" && !slices.Contains(first.cells[1:], "") {
+		grid.Above, grid.Beside = true, true
+	}
 	grid.Corner = grid.Above && grid.Beside && len(first.cells) >= len(second.cells)
 	if grid.Corner || grid.Beside && !grid.Above {
 		grid.Size--
@@ -49,16 +81,44 @@ func Grid(p *model.Parser) table.Grid {
 	return grid
 }
 
-// bestGrid tries each separator with each place for the labels.
-func bestGrid(head scan.Head) (best table.Grid, most verdict) {
-	for _, s := range takeSamples(head) {
+// bestMatrix tries each separator with each place for the labels.
+func bestMatrix(p *model.Parser) (best matrix, most verdict) {
+	for _, s := range takeSamples(p.Head) {
 		for m := range s.matrices() {
-			if v := m.judge(); v > most {
-				best, most = m.Grid, v
+			v := m.judge()
+			if unmarked, hadMarks := m.withoutMarks(&p.NoEdge); hadMarks {
+				m, v = unmarked, max(v, unmarked.judge())
+			}
+			v = max(v, m.judgeCrosstab())
+			if v > most {
+				best, most = m, v
 			}
 		}
 	}
 	return best, most
+}
+
+// withoutMarks returns the matrix with infinity in place of the caller's marks
+// and the errors of a spreadsheet. So they do not hide that it is one, and its
+// reader deals with them.
+func (m matrix) withoutMarks(marks *weight.Marks) (_ matrix, hadMarks bool) {
+	isMark := func(cell string) bool {
+		return scan.IsSheetError([]byte(cell)) || cell != "" && marks.Has([]byte(cell))
+	}
+	m.rows = slices.Clone(m.rows)
+	for i, r := range m.rows {
+		if !slices.ContainsFunc(r.cells, isMark) {
+			continue
+		}
+		hadMarks = true
+		m.rows[i].cells = slices.Clone(r.cells)
+		for j, cell := range r.cells {
+			if isMark(cell) {
+				m.rows[i].cells[j] = "inf"
+			}
+		}
+	}
+	return m, hadMarks
 }
 
 // matrices yields the ways to see a sample as a matrix.
@@ -67,6 +127,9 @@ func (s sample) matrices() iter.Seq[matrix] {
 		starts := []sample{s}
 		if titles := s.titles(); titles > 0 {
 			starts = append(starts, s.from(titles))
+		}
+		if inner := starts[len(starts)-1].unindented(); inner.indent > 0 {
+			starts = append(starts, inner)
 		}
 		if last := len(s.comments) - 1; last >= 0 { // NumPy writes the labels behind a #
 			labels := row{start: s.comments[last].line, line: s.comments[last].line, cells: s.comments[last].split(s.separator)}
@@ -99,6 +162,21 @@ func (s sample) matrices() iter.Seq[matrix] {
 	}
 }
 
+// unindented returns the sample without the empty columns on its left, which a
+// sheet has if the table does not start in the first.
+func (s sample) unindented() sample {
+	s.indent = len(s.first().cells)
+	for _, r := range s.rows {
+		s.indent = min(s.indent, max(slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" }), 0))
+	}
+	s.rows = slices.Clone(s.rows)
+	for i := range s.rows {
+		s.rows[i].cells = s.rows[i].cells[s.indent:]
+		s.rows[i].paddedWidth -= s.indent
+	}
+	return s
+}
+
 // holdsLabels tells labels from as many words of prose.
 func (c comment) holdsLabels(separator byte, labels []string) bool {
 	if separator != table.Spaces {
@@ -120,12 +198,12 @@ func (s sample) titles() int {
 // matrix lays a grid over the sample, which must have a row.
 func (s sample) matrix(grid table.Grid) matrix {
 	m := matrix{Grid: grid, complete: s.complete, rows: s.rows}
-	m.Separator, m.FirstLine = s.separator, s.first().start
+	m.Separator, m.FirstLine, m.Indent = s.separator, s.first().start, s.indent
 	if m.Above {
 		m.above, m.rows = s.first().cells, s.rows[1:]
 	}
 	if m.Corner {
-		m.above = m.above[1:]
+		m.corner, m.above = m.above[0], m.above[1:]
 	}
 	if !m.Beside && len(m.rows) < m.Size && len(s.blanks) > 0 && (!m.Above || s.blanks[0].line > m.FirstLine) {
 		m.BlankRows, m.FirstLine = true, min(m.FirstLine, s.blanks[0].line)

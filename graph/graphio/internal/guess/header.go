@@ -121,10 +121,13 @@ func (s sample) opensWithOwnNames(cfg *model.Config) bool {
 		return false
 	case len(first.cells) > 2 && all(below.column(0), isWhole) && (countUp(below.column(0)) || isPair(first.cell(1), first.cell(2))):
 		return true // above row numbers
+	case slices.ContainsFunc(endPairs(first.cells), s.namesPair):
+		return true
 	}
 	numberedEnds := below.share(hasNumberedEnds) > 0.9
 	for i, name := range first.cells {
-		overNumbers := below.share(func(r row) bool { return isQuantity(r.cell(i)) }) > 0.9
+		cells := below.column(i)
+		overNumbers := count(cells, isQuantity) > 9*count(cells, isWord) // gaps count for neither
 		// Numbers in one of the first two columns may be one side of a bipartite graph.
 		if overNumbers && (i >= 2 || numberedEnds) || weight.Rank(name) >= 0 && (i >= 2 || overNumbers) {
 			return true
@@ -132,4 +135,13 @@ func (s sample) opensWithOwnNames(cfg *model.Config) bool {
 	}
 	stem := pairStem(first.cell(0), first.cell(1))
 	return stem != "" && below.share(func(r row) bool { return strings.HasPrefix(scan.Simplify(r.cell(0)), stem) }) == 0
+}
+
+// namesPair reports whether a pair in the first row names columns. Vertices
+// named node1 and node2 have others like them below.
+func (s sample) namesPair(p endPair) bool {
+	below := s.from(1)
+	isAlike := func(cell string) bool { return p.stem != "" && strings.Contains(scan.Simplify(cell), p.stem) }
+	return (p.stem != "" || max(p.from, p.to) > 1) && !slices.ContainsFunc(below.column(p.from), isAlike) &&
+		!s.recurs(s.first().cell(p.from)) && !s.recurs(s.first().cell(p.to))
 }

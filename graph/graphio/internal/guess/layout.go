@@ -21,11 +21,15 @@ type layoutGuess struct {
 	mayBeProse bool
 	// rowNumbers is how many of the first columns only count the rows.
 	rowNumbers int
+	// passedOver are the columns that could have been taken as the weight.
+	passedOver []int
+	// reverses gives for a column the one that holds the same for the way back.
+	reverses map[int]int
 }
 
 // Layout returns the layout of an edge list. Each rule builds on those before.
 func Layout(p *model.Parser) (table.Layout, error) {
-	g := layoutGuess{parser: p, Layout: table.Layout{Weight: -1, Direction: -1}}
+	g := layoutGuess{parser: p, Layout: table.Layout{Weight: -1, Reverse: -1, Costs: [2]int{-1, -1}, Direction: -1}}
 	if g.findSeparator(); len(g.sample.rows) == 0 {
 		return g.Layout, nil
 	}
@@ -33,12 +37,17 @@ func Layout(p *model.Parser) (table.Layout, error) {
 		g.findCounts()
 		g.findCommentHeader()
 	}
-	if err := g.findEnds(); err != nil {
-		return g.Layout, err
+	g.reverses = reverseColumns(g.Header)
+	for _, rule := range []func() error{g.findEnds, g.findDirection, g.findWeight, g.findReverse} {
+		if err := rule(); err != nil {
+			return g.Layout, err
+		}
 	}
-	g.findDirection()
-	err := g.findWeight()
-	return g.Layout, err
+	g.noteDirections()
+	g.noteWeights()
+	g.noteReverse()
+	g.GroupMark = table.GroupMark(slices.Concat(g.sample.column(g.Weight), g.sample.column(g.Reverse)))
+	return g.Layout, nil
 }
 
 func (g *layoutGuess) findSeparator() {
@@ -103,23 +112,6 @@ func (g *layoutGuess) mayHaveColumnNumbers() bool {
 	}
 	ends := slices.Concat(below.column(0), below.column(1))
 	return g.Separator != table.Spaces && len(first.cells) > 2 || !slices.Contains(ends, "0") && !slices.Contains(ends, "1")
-}
-
-// findDirection looks for Gephi's column Type. Other tools use the name freely.
-// Road networks in GMNS have a column "directed" of truth values instead.
-func (g *layoutGuess) findDirection() {
-	i := indexFold(g.Header, "directed")
-	isFlag := i >= 0 && all(g.sample.column(i), truthValue.MatchString)
-	if !isFlag {
-		i = indexFold(g.Header, "type")
-	}
-	switch {
-	case i < 0 || g.parser.Direction != nil || g.mayBeProse:
-	case isFlag || g.sample.share(func(r row) bool { return strings.HasSuffix(scan.Simplify(r.cell(i)), "directed") }) > 0:
-		g.Direction = i
-	default:
-		g.parser.Note("%s not taken as the direction", g.Describe(i))
-	}
 }
 
 // column resolves a name or a position that the caller gave.

@@ -14,6 +14,7 @@ import (
 // A matrix is a sample seen through one grid.
 type matrix struct {
 	table.Grid
+	corner        string
 	above, beside []string
 	rows          []row // without labels
 	complete      bool
@@ -30,7 +31,7 @@ func (m matrix) judge() verdict {
 		if square && m.holdsEntries() {
 			return certain
 		}
-		if (height <= n || n > 2 && !isWhole(m.above[0])) && len(m.rows[0].cells) == n && isEntry(m.rows[0].cell(0)) {
+		if (height <= n || n > 2 && !isWhole(m.above[0])) && len(m.rows[0].cells) == n && m.holdsMostlyEntries() {
 			return misshapen
 		}
 	}
@@ -151,10 +152,29 @@ func (m matrix) holdsEntries() bool {
 	offset := len(m.rows[0].cells) // 1 if the diagonal is there
 	for i, r := range m.rows {
 		width := len(r.cells)
-		full = full && (width == m.Size || width < m.Size && r.paddedWidth >= m.Size && m.Separator != table.Spaces)
+		full = full && m.isFull(r)
 		triangle = triangle && offset <= 1 && width == i+offset
 	}
 	return (full || triangle) && m.every(isEntry)
+}
+
+// isFull reports whether a row has a cell for each column, if only an empty one.
+func (m matrix) isFull(r row) bool {
+	return len(r.cells) == m.Size || len(r.cells) < m.Size && r.paddedWidth >= m.Size && m.Separator != table.Spaces
+}
+
+// holdsMostlyEntries reports whether a third of the cells at most are no entries.
+func (m matrix) holdsMostlyEntries() bool {
+	cells := m.cells()
+	return 3*count(cells, isEntry) >= 2*len(cells)
+}
+
+func (m matrix) cells() []string {
+	var cells []string
+	for _, r := range m.rows {
+		cells = append(cells, r.cells...)
+	}
+	return cells
 }
 
 // readsAsEdges reports whether a small matrix is just as good an edge list:

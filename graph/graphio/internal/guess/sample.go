@@ -17,6 +17,7 @@ type sample struct {
 	comments  []comment // those above the first row
 	rows      []row
 	blanks    []row // the rows that hold only separators
+	indent    int   // how many empty columns were cut from the left of the rows
 	complete  bool  // whether the file has no more
 }
 
@@ -126,6 +127,17 @@ func all(cells []string, test func(string) bool) bool {
 	return len(cells) > 0 && !slices.ContainsFunc(cells, func(cell string) bool { return !test(cell) })
 }
 
+// count returns how many cells pass the test.
+func count(cells []string, test func(string) bool) int {
+	passed := 0
+	for _, cell := range cells {
+		if test(cell) {
+			passed++
+		}
+	}
+	return passed
+}
+
 func distinct(cells []string) int { return len(slices.Compact(slices.Sorted(slices.Values(cells)))) }
 
 // countUp reports whether the cells are 0, 1, 2, … or 1, 2, 3, …
@@ -153,7 +165,7 @@ func ascend(cells []string) bool {
 }
 
 // missingValue is what tools write where a number is lacking.
-var missingValue = regexp.MustCompile(`^(?i:nan|n/?a|null|none|[+-]?inf(inity)?|[-?]|[#{].*)$`)
+var missingValue = regexp.MustCompile(`^(?i:nan|n/?a|null|none|[+-]?inf(inity)?|[-?]|\\N|<NA>|[#{].*)$`)
 
 func isValue(cell string) bool    { return scan.IsNumber(cell) || missingValue.MatchString(cell) }
 func isWord(cell string) bool     { return cell != "" && !isValue(cell) }

@@ -3,6 +3,7 @@ package guess
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
@@ -16,7 +17,6 @@ import (
 // ignored, since infinity is still no edge.
 func (g *layoutGuess) findWeight() (err error) {
 	p := g.parser
-	var passedOver []int
 	switch {
 	case g.hasWeightsInDictionaries():
 		g.Dictionary = true
@@ -29,23 +29,57 @@ func (g *layoutGuess) findWeight() (err error) {
 			return fault.At(0, "%s holds vertices, not weights", g.Describe(g.Weight)).See(fault.OptWeightColumn)
 		}
 	case g.Header != nil:
-		g.Weight, passedOver = g.weightByName()
-	case p.Unweighted || g.Width > g.AfterEnds() && distinct(append(g.sample.column(g.AfterEnds()), "")) > 1:
-		if g.Weight = g.AfterEnds(); scan.IsNumber(g.sample.first().cell(g.Weight + 1)) {
-			passedOver = []int{g.Weight + 1}
-		}
-	}
-	if p.Unweighted {
-		return nil
-	}
-	if g.Weight >= 0 {
-		p.Note("weights from %s", g.Describe(g.Weight))
-	}
-	const mentioned = 3
-	for _, i := range passedOver[:min(len(passedOver), mentioned)] {
-		p.Note("%s not taken as the weight, %s", g.Describe(i), model.SeeWeight)
+		g.Weight, g.passedOver = g.weightByName()
+	default:
+		g.weightByPosition()
 	}
 	return nil
+}
+
+// weightByPosition takes the first free column after the ends, if it has anything in it.
+func (g *layoutGuess) weightByPosition() {
+	next := g.AfterEnds()
+	if next == g.Direction {
+		next++
+	}
+	width := g.Width
+	if g.parser.NoEdge.Has(nil) { // the first row may lack its weight
+		width = max(width, g.PaddedWidth)
+	}
+	if g.parser.Unweighted || width > next && distinct(append(g.sample.column(next), "")) > 1 {
+		g.Weight = next
+		if g.holdsNumbers(next + 1) {
+			g.passedOver = []int{next + 1}
+		}
+	}
+}
+
+// noteWeights names the columns that were taken, all others that are named like
+// a length or a reverse cost, and a few that merely hold numbers.
+func (g *layoutGuess) noteWeights() {
+	p := g.parser
+	if g.Weight >= 0 && !p.Unweighted {
+		p.Note("weights from %s", g.Describe(g.Weight))
+		if p.WeightColumn == "" && weight.Rank(g.name(g.Weight)) < 0 && holdsTimes(g.sample.column(g.Weight)) {
+			p.Note("these look like times and not lengths, %s", model.SeeUnweighted)
+		}
+	}
+	const mostUnnamed = 3
+	unnamed := 0
+	for i := range g.Width {
+		stem, isBackward := undirectedName(g.name(i))
+		switch {
+		case g.isTaken(i):
+		case isBackward && isLengthName(stem):
+			p.Note("%s not taken as the weight of the way back, %s", g.Describe(i), model.SeeReverse)
+		case p.Unweighted || p.WeightColumn != "" || g.Dictionary:
+		case isLengthName(g.name(i)):
+			p.Note("%s not taken as the weight, %s", g.Describe(i), model.SeeWeight)
+		case unnamed < mostUnnamed && slices.Contains(g.passedOver, i):
+			unnamed++
+			p.Note("%s not taken as the weight, %s", g.Describe(i), model.SeeWeight)
+		}
+	}
 }
 
 // hasWeightsInDictionaries reports whether the rows end in NetworkX's
@@ -66,40 +100,105 @@ func (g *layoutGuess) hasWeightsInDictionaries() bool {
 }
 
 // weightByName prefers a usual name. Failing that, it takes a column of numbers
-// if there is no other column. It also returns those that could have been taken.
+// if there is no other column, or one whose name speaks of a length. It also
+// returns the columns of numbers that could have been taken.
 func (g *layoutGuess) weightByName() (best int, passedOver []int) {
-	var named, numeric []int
+	var named, numeric, lengths []int
 	others := 0
 	for i, name := range g.Header {
-		if i < g.rowNumbers || i == g.From || i == g.To || strings.EqualFold(name, "type") || strings.EqualFold(name, "directed") || matches(indexName, name) ||
-			i < min(g.From, g.To) && g.isIndex(i) {
+		if g.cannotWeigh(i) {
 			continue
 		}
 		others++
 		if g.rank(i) >= 0 {
 			named = append(named, i)
 		}
-		if isQuantity(g.sample.first().cell(i)) && !idName.MatchString(name) {
+		if g.holdsNumbers(i) && !idName.MatchString(name) && !matches(aboutDirection, name) {
 			numeric = append(numeric, i)
 		}
+		if g.holdsLengths(i) {
+			lengths = append(lengths, i)
+		}
+	}
+	if cost := indexFold(g.Header, "cost"); slices.Contains(named, cost) && g.hasReverse(cost) {
+		return cost, named // pgRouting goes by these two, whatever else the table has
 	}
 	if len(named) > 0 {
-		slices.SortStableFunc(named, func(i, j int) int { return g.rank(i) - g.rank(j) })
-		return named[0], named[1:]
+		return slices.MinFunc(named, func(i, j int) int { return g.rank(i) - g.rank(j) }), named
 	}
 	// Below a comment that could be mere prose, or names that are only numbers,
 	// the third column keeps its claim.
 	saysLittle := g.mayBeProse || countUp(g.Header[g.rowNumbers:])
-	if len(numeric) > 0 && (others == 1 || saysLittle && numeric[0] == g.AfterEnds()) && !g.isNoLength(numeric[0]) {
-		return numeric[0], numeric[1:]
+	switch {
+	case len(numeric) > 0 && (others == 1 || saysLittle && numeric[0] == g.AfterEnds()) && !g.isNoLength(numeric[0]):
+		return numeric[0], numeric
+	case len(lengths) > 0:
+		return lengths[0], numeric
 	}
 	return -1, numeric
 }
 
+// cannotWeigh reports whether a column has another part, or only counts rows.
+func (g *layoutGuess) cannotWeigh(column int) bool {
+	name := g.Header[column]
+	stem, isBackward := undirectedName(name)
+	return column < g.rowNumbers || column == g.From || column == g.To || column == g.Direction ||
+		isBackward && isLengthName(stem) && len(g.reverses) > 0 || strings.EqualFold(name, g.parser.ReverseColumn) && model.IsChosen(name) ||
+		strings.EqualFold(name, "type") || strings.EqualFold(name, "directed") || matches(indexName, name) ||
+		column < min(g.From, g.To) && g.isIndex(column)
+}
+
+func (g *layoutGuess) hasReverse(column int) bool {
+	_, ok := g.reverses[column]
+	return ok
+}
+
+// holdsNumbers reports whether a column has more numbers than words. Gaps are neither.
+func (g *layoutGuess) holdsNumbers(column int) bool {
+	cells := g.sample.column(column)
+	return count(cells, isQuantity) > count(cells, func(cell string) bool { return isWord(cell) && !g.parser.NoEdge.Has([]byte(cell)) })
+}
+
+// holdsLengths reports whether a column is named like a length and has a number
+// in it. If its other cells are none, the reader will say where.
+func (g *layoutGuess) holdsLengths(column int) bool {
+	name, cells := g.Header[column], g.sample.column(column)
+	holdsYears := strings.EqualFold(name, "time") && allWithin(cells, 1900, 2100)
+	isLettered := strings.EqualFold(g.name(column-1)+name, "cd")
+	return isLengthName(name) && !containsAny(wordsOf(name), otherMeasures) && slices.ContainsFunc(cells, isQuantity) &&
+		!g.isNoLength(column) && !holdsYears && !isLettered
+}
+
+// holdsTimes reports whether the cells are dates such as 20240131, or Unix times
+// from 1985 to 2100 in seconds or in any thousandth of them.
+func holdsTimes(cells []string) bool {
+	for _, unit := range []float64{1, 1e3, 1e6, 1e9} {
+		if allWithin(cells, 4.7e8*unit, 4.1e9*unit) {
+			return true
+		}
+	}
+	return all(cells, func(cell string) bool {
+		_, err := time.Parse("20060102", cell)
+		return err == nil
+	}) && allWithin(cells, 1900_01_01, 2100_01_01)
+}
+
+// allWithin reports whether there are numbers, and all lie from least to most.
+func allWithin(cells []string, least, most float64) bool {
+	numbers := slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !scan.IsNumber(cell) })
+	return all(numbers, func(cell string) bool {
+		number, _ := scan.ParseFloat(scan.WithDecimalPoint([]byte(cell)))
+		return least <= number && number <= most
+	})
+}
+
 // isNoLength reports whether a column is named like an id or a date, or like a
-// property of one end, as node1_taxon is.
+// property of one end, as node1_taxon is, or holds points in time and says so.
 func (g *layoutGuess) isNoLength(column int) bool {
 	name := g.Header[column]
+	if containsAny(wordsOf(name), timeWords) && holdsTimes(g.sample.column(column)) {
+		return true
+	}
 	return matches(notWeightName, name) || column+1 < g.Width && pairStem(name, g.Header[column+1]) != "" ||
 		strings.HasPrefix(name, g.Header[g.From]+"_") && slices.Contains(g.Header, g.Header[g.To]+name[len(g.Header[g.From]):])
 }
@@ -108,8 +207,8 @@ func (g *layoutGuess) isNoLength(column int) bool {
 // A name with a unit, as in "length (km)", comes after all plain ones.
 func (g *layoutGuess) rank(column int) int {
 	name := g.Header[column]
-	end := strings.IndexAny(name, " _([.")
-	if end > 0 && weight.Rank(name[:end]) >= 0 && isQuantity(g.sample.first().cell(column)) && !idName.MatchString(name) {
+	end := strings.IndexAny(name, " _([.:")
+	if end > 0 && weight.Rank(name[:end]) >= 0 && slices.ContainsFunc(g.sample.column(column), isQuantity) && !idName.MatchString(name) {
 		return len(weight.Names) + weight.Rank(name[:end])
 	}
 	return weight.Rank(name)

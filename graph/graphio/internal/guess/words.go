@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
 )
 
 // The names of columns, in the form that scan.Simplify gives them.
@@ -18,13 +19,51 @@ var (
 	// column without a name as X or ...1.
 	likelyIndexName = regexp.MustCompile(`^(x\d?|1|unnamed\d+|index|level0|idx|n|no|nr|num|number|edge|link|line|[efg]id|objectid|linkid|row(id|n|no|num|number|names?))$`)
 	// notWeightName is a column of numbers that are no lengths.
-	notWeightName = regexp.MustCompile(`^(.*id|id[12ab]|key|index|type|label|layer|sign|year|month|day|date.*|.*timestamp|ts|unixts)$`)
+	notWeightName = regexp.MustCompile(`^(.*id|id[12ab]|key|index|type|label|layer|line|route|sign|year|month|day|date.*|.*timestamp|ts|unixts)$`)
 )
 
 // idName is a column of ids for sure, whatever else its name says.
 var idName = regexp.MustCompile(`(?i)(^|[ _.-])ids?([ _.-]?[12ab])?$`)
 
-var truthValue = regexp.MustCompile(`^(?i:true|false|0|1)$`)
+// The words of a name that say what its column measures.
+var (
+	lengthWords = strings.Fields("distance dist length len leng cost weight time traveltime duration impedance")
+	unitWords   = strings.Fields("km kms kilometers kilometres meters metres mi miles mileage minutes mins min seconds secs sec hours hrs")
+	timeWords   = strings.Fields("time t when epoch unix")
+	// otherMeasures turn such a name into that of a limit, a rate or a point in time.
+	otherMeasures = strings.Fields("id max limit per speed width height elevation start end from to first last " +
+		"departure arrival dep arr created updated date day stamp unix zone type unit")
+)
+
+// isLengthName reports whether a name speaks of a length, as travel_time, km and d do.
+func isLengthName(name string) bool {
+	words := wordsOf(name)
+	if len(words) == 0 || idName.MatchString(name) {
+		return false
+	}
+	name, _, _ = strings.Cut(name, ":") // before a type, as in d:float
+	return weight.Rank(name) >= 0 || strings.EqualFold(name, "d") || containsAny(words, lengthWords) ||
+		slices.Contains(unitWords, words[len(words)-1]) || slices.Contains(unitWords, scan.Simplify(name))
+}
+
+// word matches the parts of names such as travel_time, TravelTime and ABTime.
+var word = regexp.MustCompile(`\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+|\d+`)
+
+// acronymEnd is where a word follows capitals.
+var acronymEnd = regexp.MustCompile(`(\p{Lu})(\p{Lu}\p{Ll})`)
+
+// wordsOf returns the words of a name in lower case.
+func wordsOf(name string) []string {
+	words := word.FindAllString(acronymEnd.ReplaceAllString(name, "$1 $2"), -1)
+	for i := range words {
+		words[i] = strings.ToLower(words[i])
+	}
+	return words
+}
+
+func containsAny(words, wanted []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(wanted, word) })
+}
 
 func endName(words string) *regexp.Regexp {
 	return regexp.MustCompile(`^(node|vertex|id)?(` + words + `)(node|vertex)?(id|name)?$`)

@@ -1,6 +1,9 @@
 package model
 
-import "github.com/distenum/distenum/graph"
+import (
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
+)
 
 // Config is what the caller's options say about reading.
 type Config struct {
@@ -10,19 +13,33 @@ type Config struct {
 	AllowNegative bool
 	WeightColumn  string
 	EndColumns    [2]string
-	Limits        Limits
+	// DirectionColumn and ReverseColumn are empty for a guess, or NoColumn.
+	DirectionColumn, ReverseColumn string
+	NoEdge                         weight.Marks
+	Limits                         Limits
 }
+
+// NoColumn in place of a column switches the guess off.
+const NoColumn = "none"
+
+// IsChosen reports whether the value of an option names a column.
+func IsChosen(column string) bool { return column != "" && column != NoColumn }
 
 // ChoosesEnds reports whether the caller gave the columns of the ends.
 func (c *Config) ChoosesEnds() bool { return c.EndColumns[0] != "" }
 
 // ChoosesColumns reports whether the caller gave any column.
-func (c *Config) ChoosesColumns() bool { return c.ChoosesEnds() || c.WeightColumn != "" }
+func (c *Config) ChoosesColumns() bool {
+	return c.ChoosesEnds() || c.WeightColumn != "" || IsChosen(c.DirectionColumn) || IsChosen(c.ReverseColumn)
+}
 
 // How a note points to another reading: by the option, and by the flag of the
 // distances command, which prints the notes as they are.
 const (
-	SeeEnds   = "see EndColumns or -columns"
-	SeeWeight = "see WeightColumn or -weight"
-	SeeFormat = "see WithFormat or -input-format"
+	SeeEnds       = "see EndColumns or -columns"
+	SeeWeight     = "see WeightColumn or -weight"
+	SeeUnweighted = "see Unweighted or -unweighted"
+	SeeDirection  = "see DirectionColumn or -direction-column"
+	SeeReverse    = "see ReverseWeightColumn or -reverse-weight"
+	SeeFormat     = "see WithFormat or -input-format"
 )

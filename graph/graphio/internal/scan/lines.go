@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -139,10 +140,17 @@ func Trim(text []byte) []byte {
 	return text
 }
 
-// IsComment reports whether a trimmed line starts with # or %.
+// IsComment reports whether a trimmed line starts with # or %, other than in a
+// cell that holds a spreadsheet's error.
 func IsComment(line []byte) bool {
-	return len(line) > 0 && (line[0] == '#' || line[0] == '%')
+	return len(line) > 0 && (line[0] == '%' || line[0] == '#' && !IsSheetError(line))
 }
+
+var sheetError = regexp.MustCompile(`^#(N/A|NAME\?|(REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC|ERROR)!)( *$| *[\t,;|]| +[\d#])`)
+
+// IsSheetError reports whether the first cell of text is what a spreadsheet
+// shows for a formula that failed, such as #REF!.
+func IsSheetError(text []byte) bool { return len(text) > 0 && text[0] == '#' && sheetError.Match(text) }
 
 // Simplify keeps the letters and digits of a name, in lower case.
 func Simplify(name string) string {

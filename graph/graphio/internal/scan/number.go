@@ -2,8 +2,10 @@ package scan
 
 import (
 	"bytes"
+	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // ParseDigits parses a number of up to 18 digits, which cannot overflow.
@@ -28,10 +30,48 @@ func AllDigits(text []byte) bool {
 	return len(text) > 0 && len(bytes.TrimLeft(text, "0123456789")) == 0
 }
 
-// IsNumber reports whether text is a number in digits, with either decimal mark.
+// IsNumber reports whether text is a number in digits, with either decimal mark
+// and perhaps in groups.
 func IsNumber(text string) bool {
-	_, err := ParseFloat(WithDecimalPoint([]byte(text)))
-	return err == nil && bytes.ContainsAny([]byte(text), "0123456789")
+	if !strings.ContainsAny(text, "0123456789") {
+		return false
+	}
+	if _, err := ParseFloat(WithDecimalPoint([]byte(text))); err == nil {
+		return true
+	}
+	plain, _ := Ungroup([]byte(text))
+	return plain != nil
+}
+
+// groupMarks may stand between groups of digits.
+var groupMarks = []string{",", ".", "'", "’", " ", "\u00a0", "\u202f", "\u2009"}
+
+// grouped matches digits in threes, or in twos before the last three as in India.
+// Its parts are the whole number, and the decimal mark with the fraction.
+var grouped = func() map[string]*regexp.Regexp {
+	patterns := map[string]*regexp.Regexp{}
+	for _, mark := range groupMarks {
+		form := `^([+-]?[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d{2})+_\d{3}))([` + strings.Replace(".,", mark, "", 1) + `]\d+)?$`
+		patterns[mark] = regexp.MustCompile(strings.ReplaceAll(form, "_", regexp.QuoteMeta(mark)))
+	}
+	return patterns
+}()
+
+// Ungroup returns a number such as 1,250.5 or 1 250 without its groups and with
+// a decimal point, and the mark that grouped it. It returns nil for other text,
+// and for 1,250 and 1.250, which may be fractions.
+func Ungroup(text []byte) (plain []byte, mark string) {
+	first, size := utf8.DecodeRune(bytes.TrimLeft(text, "+-0123456789"))
+	mark = string(first)
+	pattern := grouped[mark]
+	if size == 0 || pattern == nil {
+		return nil, ""
+	}
+	parts := pattern.FindSubmatch(text)
+	if parts == nil || bytes.Count(text, []byte("."))+bytes.Count(text, []byte(",")) == 1 && (mark == "." || mark == ",") {
+		return nil, ""
+	}
+	return append(bytes.ReplaceAll(parts[1], []byte(mark), nil), WithDecimalPoint(parts[2])...), mark
 }
 
 // WithDecimalPoint returns a copy of text with a point for its decimal comma.

@@ -1,6 +1,11 @@
 package table
 
 import (
+	"bytes"
+	"cmp"
+	"slices"
+	"unicode/utf8"
+
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 )
@@ -8,50 +13,102 @@ import (
 // DecimalMarks finds numbers such as 1,234 whose mark may group thousands, and
 // lets the other numbers of the column decide.
 type DecimalMarks struct {
+	// Groups is the mark that the first rows show to group digits, if any.
+	Groups string
+
 	point, comma markUse
 }
 
 type markUse struct {
-	decimal  bool         // seen where it cannot be grouping thousands
-	doubtful *fault.Error // the first place where it can
+	decimal  int          // the first line where it cannot be grouping thousands, or 0
+	groups   bool         // seen where it can only be grouping them
+	doubtful *fault.Error // the first place where it can be either
 }
 
-// Observe records the mark in text and returns text with a decimal point.
-func (m *DecimalMarks) Observe(text []byte, line int) []byte {
-	for i, c := range text {
-		switch c {
-		case '.':
-			m.point.observe(text, i, line)
-			return text
-		case ',':
-			m.comma.observe(text, i, line)
-			return scan.WithDecimalPoint(text)
+// GroupMark returns the point or comma that groups digits in any of the cells, or "".
+func GroupMark(cells []string) string {
+	for _, cell := range cells {
+		if _, mark := scan.Ungroup([]byte(cell)); mark == "." || mark == "," {
+			return mark
 		}
+	}
+	return ""
+}
+
+// Observe records the marks in text and returns text with a decimal point and
+// without groups.
+func (m *DecimalMarks) Observe(text []byte, line int) []byte {
+	at := indexOfMark(text)
+	if at < 0 {
+		return text
+	}
+	use := m.useOf(text[at])
+	if use == nil || indexOfMark(text[at+1:]) >= 0 {
+		if plain, _ := scan.Ungroup(text); plain != nil {
+			if use != nil {
+				use.groups = true
+			}
+			return plain
+		}
+	}
+	switch {
+	case use == nil:
+		return text
+	case !mayGroup(text, at):
+		use.decimal = cmp.Or(use.decimal, line)
+	case m.Groups == string(text[at:at+1]):
+		return slices.Concat(text[:at], text[at+1:])
+	case use.doubtful == nil:
+		use.doubtful = fault.At(line, "%s may be a fraction or in the thousands: write weights with a decimal point and no grouping", fault.Quote(text))
+	}
+	if text[at] == ',' {
+		return scan.WithDecimalPoint(text)
 	}
 	return text
 }
 
-func (u *markUse) observe(text []byte, mark, line int) {
-	whole := text[:mark]
-	if mark > 0 && text[0] == '-' {
-		whole = whole[1:]
+// indexOfMark returns the first byte that may start a decimal or a grouping mark, or -1.
+func indexOfMark(text []byte) int {
+	for i, c := range text {
+		if c == '.' || c == ',' || c == ' ' || c == '\'' || c >= utf8.RuneSelf {
+			return i
+		}
 	}
-	switch mayGroup := 1 <= len(whole) && len(whole) <= 3 && whole[0] != '0' && len(text)-mark == 4; {
-	case !mayGroup || !scan.AllDigits(text[mark+1:]):
-		u.decimal = true
-	case u.doubtful == nil:
-		u.doubtful = fault.At(line, "%s may be a fraction or in the thousands: write weights with a decimal point and no grouping", fault.Quote(text))
+	return -1
+}
+
+func (m *DecimalMarks) useOf(mark byte) *markUse {
+	switch mark {
+	case '.':
+		return &m.point
+	case ',':
+		return &m.comma
 	}
+	return nil
+}
+
+// mayGroup reports whether the one mark in text stands where it could group digits.
+func mayGroup(text []byte, mark int) bool {
+	whole := bytes.TrimPrefix(text[:mark], []byte("-"))
+	return 1 <= len(whole) && len(whole) <= 3 && whole[0] != '0' && len(text)-mark == 4 && scan.AllDigits(text[mark+1:])
 }
 
 // Check reports a number that is still in doubt. It takes semicolons between
 // cells as a sign of a decimal comma.
 func (m *DecimalMarks) Check(separator byte) error {
-	commaLocale := separator == ';' && m.point == markUse{}
+	for _, use := range []markUse{m.point, m.comma} {
+		switch {
+		case use.groups && use.decimal > 0:
+			return fault.At(use.decimal, "the decimal mark of this weight groups the digits of others: write all weights in one way")
+		case use.groups && use.doubtful != nil:
+			return use.doubtful
+		}
+	}
+	commaLocale := m.point.groups || separator == ';' && m.point == markUse{}
 	switch {
-	case m.comma.doubtful != nil && !m.comma.decimal && !commaLocale:
+	case m.comma.doubtful != nil && m.comma.decimal == 0 && !commaLocale:
 		return m.comma.doubtful
-	case m.point.doubtful != nil && !m.point.decimal && m.comma.decimal:
+	case m.point.doubtful != nil && m.point.decimal == 0 && m.comma.decimal > 0:
 		return m.point.doubtful
 	}
 	return nil

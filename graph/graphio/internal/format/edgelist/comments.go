@@ -23,7 +23,7 @@ func (r *reader) stateDefaultDirection() {
 	switch l := &r.layout; {
 	case slices.ContainsFunc(l.Comments, snapUndirected.MatchString):
 		r.Stated = graph.Undirected
-	case l.Direction < 0 && !slices.ContainsFunc(l.Comments, snapDirected.MatchString):
+	case l.Direction < 0 && l.Reverse < 0 && !slices.ContainsFunc(l.Comments, snapDirected.MatchString):
 		r.AssumeDirection(graph.Directed)
 	}
 }

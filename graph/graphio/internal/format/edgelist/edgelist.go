@@ -39,6 +39,7 @@ func Read(p *model.Parser, layout table.Layout) error {
 		layout:   layout,
 		rows:     table.Splitter{Lines: &p.Lines, Separator: layout.Separator},
 		vertices: model.NewInterner(&p.Edges),
+		marks:    table.DecimalMarks{Groups: layout.GroupMark},
 	}
 	r.stateDefaultDirection()
 	if err := r.readRows(); err != nil {
@@ -48,6 +49,8 @@ func Read(p *model.Parser, layout table.Layout) error {
 		return err
 	}
 	p.Names = r.vertices.Finish()
+	p.JoinFloatIDs()
+	r.keepListedArcs()
 	r.noteDeclaredEdges()
 	r.noteLookAlikes()
 	return cmp.Or(r.applyCounts(), r.weigher.Finish(p))
@@ -91,7 +94,11 @@ func (r *reader) repeatsHeader(cells [][]byte) bool {
 
 // noteLookAlikes mentions names such as 007 and 7, which are seldom meant to differ.
 func (r *reader) noteLookAlikes() {
-	for _, name := range r.vertices.Labels() {
+	labelled, ok := r.Names.(*names.Labelled)
+	if !ok {
+		return
+	}
+	for _, name := range labelled.Labels {
 		if name[0]-'0' > 9 {
 			continue
 		}

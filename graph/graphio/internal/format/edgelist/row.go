@@ -2,9 +2,7 @@ package edgelist
 
 import (
 	"bytes"
-	"cmp"
 
-	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
 	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/table"
@@ -17,32 +15,39 @@ func (r *reader) readRow(cells [][]byte) error {
 		r.rows.HasDictionary && l.AfterEnds() == len(cells) {
 		return r.Errorf("an edge needs two vertices, found %s", fault.Quote(scan.Trim(r.Text)))
 	}
-	w, err := r.weightOf(cells)
+	for _, end := range [2]int{l.From, l.To} {
+		if scan.IsSheetError(cells[end]) {
+			return r.Errorf("%s is a spreadsheet's error and no vertex", fault.Quote(cells[end]))
+		}
+	}
+	if l.Direction >= 0 || l.Reverse >= 0 || l.Costs[0] >= 0 {
+		return r.readLink(cells)
+	}
+	w, err := r.weightOf(cells, l.Weight)
 	if err != nil {
 		return err
 	}
-	if len(cells) != l.Width && !l.Dictionary {
-		if err := r.checkWidth(cells); err != nil {
-			return err
-		}
-	}
-	if l.Direction >= 0 {
-		if word := cellAt(cells, l.Direction); len(word) == 0 {
-			r.Stated = graph.Directed
-			r.Note("edges with an empty %s taken as directed", l.Describe(l.Direction))
-		} else if err := r.StateDirection(string(word)); err != nil {
-			return err
-		}
-	}
-	from, to := r.vertices.Intern(cells[l.From], cells[l.To])
-	if err := r.CheckVertexLimit(r.vertices.Count()); err != nil {
+	from, to, err := r.endsOf(cells)
+	if err != nil {
 		return err
 	}
 	return r.AddEdge(from, to, w)
 }
 
+// endsOf returns the vertices of a row, once its width shows that they are in place.
+func (r *reader) endsOf(cells [][]byte) (from, to int32, err error) {
+	l := &r.layout
+	if len(cells) != l.Width && !l.Dictionary {
+		if err := r.checkWidth(cells); err != nil {
+			return 0, 0, err
+		}
+	}
+	from, to = r.vertices.Intern(cells[l.From], cells[l.To])
+	return from, to, r.CheckVertexLimit(r.vertices.Count())
+}
+
 func cellAt(cells [][]byte, i int) []byte {
-	if i < len(cells) {
+	if 0 <= i && i < len(cells) {
 		return cells[i]
 	}
 	return nil
@@ -86,34 +91,51 @@ func (r *reader) differsInEmptyCells(cells [][]byte) bool {
 	case r.rows.PaddedWidth() != l.PaddedWidth || last >= l.PaddedWidth:
 		return false
 	case l.Separator == table.Spaces: // which would close up an empty cell
-		return bytes.Equal(scan.Trim(bytes.Split(r.Text, []byte("\t"))[last]), cells[last]) && (l.Weight >= 0 || l.Header != nil)
+		return last < len(cells) && bytes.Equal(scan.Trim(bytes.Split(r.Text, []byte("\t"))[last]), cells[last]) && (l.Weight >= 0 || l.Header != nil)
 	}
 	return true
 }
 
-func (r *reader) weightOf(cells [][]byte) (weight.Weight, error) {
+// weightOf returns the weight in the given column, which is -1 if there is none.
+func (r *reader) weightOf(cells [][]byte, column int) (weight.Weight, error) {
 	l := &r.layout
 	switch {
 	case l.Dictionary:
 		return r.weightInDictionary(cells)
-	case l.Weight < 0:
-		if len(cells) > l.AfterEnds() && l.Header == nil && len(cells[l.AfterEnds()]) > 0 {
-			return weight.One, cmp.Or(r.checkWidth(cells),
-				error(r.Errorf("column %d is empty in the first row: give every edge a weight, or none", l.AfterEnds()+1).See(fault.OptUnweighted)))
-		}
-		return weight.One, nil
+	case column < 0:
+		return weight.One, r.checkUnweighted(cells)
 	case r.Unweighted:
-		return r.Weight(cellAt(cells, l.Weight))
+		return r.Weight(cellAt(cells, column))
 	}
-	text := cellAt(cells, l.Weight)
+	text := cellAt(cells, column)
+	if r.NoEdge.Has(text) {
+		return weight.Inf, nil
+	}
 	if len(text) == 0 {
-		return weight.One, r.Errorf("%s has no weight", l.Describe(l.Weight)).See(fault.OptUnweighted)
+		err := r.Errorf("%s has no weight", l.Describe(column)).See(fault.OptUnweighted)
+		if len(cells) == l.Width || r.checkWidth(cells) == nil {
+			return weight.One, err.MayMeanNoEdge(text)
+		}
+		return weight.One, err
 	}
 	w, err := weight.Parse(r.marks.Observe(text, r.Line))
 	if err != nil || w.IsNegative() {
 		err = r.CheckWeight(text, w, err)
 	}
 	return w, err
+}
+
+// checkUnweighted refuses a weight in a file without a header whose first row has none.
+func (r *reader) checkUnweighted(cells [][]byte) error {
+	l := &r.layout
+	if l.Header != nil || l.AfterEnds() == l.Direction || len(cellAt(cells, l.AfterEnds())) == 0 {
+		return nil
+	}
+	if err := r.checkWidth(cells); err != nil {
+		return err
+	}
+	return r.Errorf("column %d is empty in the first row: give every edge a weight, or none", l.AfterEnds()+1).
+		See(fault.OptUnweighted).MayMeanNoEdge(nil)
 }
 
 func (r *reader) weightInDictionary(cells [][]byte) (weight.Weight, error) {

@@ -4,6 +4,7 @@ package matrix
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/distenum/distenum/graph"
@@ -30,6 +31,7 @@ func Read(p *model.Parser, grid table.Grid) error {
 		return err
 	}
 	r := reader{Parser: p, grid: grid, rows: table.Splitter{Lines: &p.Lines, Separator: grid.Separator}}
+	r.marks.Groups = grid.GroupMark
 	for p.NextLine() {
 		if p.Line < grid.FirstLine || r.isComment() {
 			continue
@@ -37,7 +39,7 @@ func Read(p *model.Parser, grid table.Grid) error {
 		if p.Line == grid.FirstLine && grid.Commented {
 			p.Text = bytes.TrimLeft(p.Text, "#% ")
 		}
-		cells, err := r.rows.Cells()
+		cells, err := r.cells()
 		switch {
 		case err != nil:
 		case grid.Above && r.above == nil:
@@ -49,7 +51,7 @@ func Read(p *model.Parser, grid table.Grid) error {
 			return err
 		}
 	}
-	if r.done < grid.Size {
+	if r.done < grid.Size && !grid.Crosstab {
 		return r.notSquare(strconv.Itoa(r.done))
 	}
 	p.Note("an adjacency matrix, where zero or blank is no edge, %s", model.SeeFormat)
@@ -62,7 +64,17 @@ func Read(p *model.Parser, grid table.Grid) error {
 	for i := range p.Edges.TwoWay {
 		p.Edges.TwoWay[i] = r.triangle
 	}
-	return cmp.Or(r.marks.Check(grid.Separator), r.nameVertices())
+	return cmp.Or(r.marks.Check(grid.Separator), r.checkTotals(), r.nameVertices())
+}
+
+// cells returns those of the current row that follow the indent.
+func (r *reader) cells() ([][]byte, error) {
+	cells, err := r.rows.Cells()
+	indent := min(r.grid.Indent, len(cells))
+	if slices.ContainsFunc(cells[:indent], func(cell []byte) bool { return len(cell) > 0 }) {
+		return nil, r.Errorf("the row starts further left than those above")
+	}
+	return cells[indent:], err
 }
 
 // isComment lets a row start with a label such as #go, if that is one above.
@@ -77,14 +89,22 @@ func (r *reader) isComment() bool {
 }
 
 func (r *reader) notSquare(rows string) error {
-	return r.Errorf("an adjacency matrix is square, but this one has %d columns and %s rows", r.grid.Size, rows).See(fault.OptFormat)
+	return r.misshapen("an adjacency matrix is square, but this one has %d columns and %s rows", r.grid.Size, rows)
+}
+
+// misshapen points to the other formats, unless labels on both sides rule them out.
+func (r *reader) misshapen(format string, args ...any) error {
+	if r.grid.Above && r.grid.Beside {
+		return r.Errorf(format, args...)
+	}
+	return r.Errorf(format, args...).See(fault.OptFormat)
 }
 
 func (r *reader) readRow(cells [][]byte) (err error) {
-	if r.done == r.grid.Size {
+	if r.done == r.grid.Size && !r.grid.Crosstab {
 		return r.notSquare("more")
 	}
-	from, padded := int32(r.done), r.rows.PaddedWidth()
+	from, padded := int32(r.done), r.rows.PaddedWidth()-r.grid.Indent
 	if r.grid.Beside {
 		if from, err = r.readRowLabel(string(cells[0])); err != nil {
 			return err
@@ -98,6 +118,7 @@ func (r *reader) readRow(cells [][]byte) (err error) {
 	for to, entry := range cells {
 		w, err := r.weightOf(entry)
 		if err == nil && w != (weight.Weight{}) && w != weight.Inf {
+			r.lastHasLoop = r.lastHasLoop || to == r.grid.Size-1 && to == int(from)
 			err = r.AddEdge(from, int32(to), w)
 		}
 		if err != nil {
@@ -116,11 +137,14 @@ func (r *reader) checkWidth(width, padded int) error {
 	if r.triangle && (width == r.done || width == r.done+1) || !r.triangle && isFull {
 		return nil
 	}
-	return r.Errorf("the row has %d entries and the matrix %d columns", width, r.grid.Size).See(fault.OptFormat)
+	return r.misshapen("the row has %d entries and the matrix %d columns", width, r.grid.Size)
 }
 
 // weightOf returns the zero Weight for no edge.
 func (r *reader) weightOf(entry []byte) (weight.Weight, error) {
+	if r.NoEdge.Has(entry) {
+		return weight.Inf, nil
+	}
 	if n, ok := scan.ParseDigits(entry); ok && (n == 0 || !r.Unweighted) {
 		return weight.Weight{Whole: n}, nil
 	}

@@ -1,0 +1,48 @@
+package weight
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+
+	"github.com/distenum/distenum/graph/graphio/internal/scan"
+)
+
+// Marks are what a file has in place of a weight where there is no edge.
+type Marks struct {
+	texts   [][]byte
+	numbers []Weight
+}
+
+// Add adds a mark.
+func (m *Marks) Add(mark string) {
+	text := scan.Trim([]byte(mark))
+	m.texts = append(m.texts, text)
+	if w, err := Parse(text); err == nil {
+		m.numbers = append(m.numbers, w)
+	}
+}
+
+// Has reports whether text is a mark: in any letter case, and a number in any
+// spelling. It is cheap while there are none.
+func (m *Marks) Has(text []byte) bool { return m.texts != nil && m.has(text) }
+
+func (m *Marks) has(text []byte) bool {
+	if slices.ContainsFunc(m.texts, func(mark []byte) bool { return bytes.EqualFold(mark, text) }) {
+		return true
+	}
+	if m.numbers == nil {
+		return false
+	}
+	// The comma of -1,0 is a decimal mark, but that of 1,000 may not be.
+	if _, fraction, _ := bytes.Cut(text, []byte(",")); len(fraction) != 3 {
+		text = scan.WithDecimalPoint(text)
+	}
+	w, err := Parse(text)
+	return err == nil && slices.Contains(m.numbers, w)
+}
+
+var missing = regexp.MustCompile(`^(?i:|nan|<?n/?a>?|#n/a|null|none|\\n|[-–—?.x∞])$`)
+
+// IsMissing reports whether text is what tools and people write for no value.
+func IsMissing(text []byte) bool { return missing.Match(text) }
