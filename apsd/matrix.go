@@ -73,7 +73,7 @@ func arrange[W graph.Weight](table *bulk.Table, sources []int) [][]W {
 	return matrix
 }
 
-// tableOf fills a table from batches if it can, and else from a stream. The table
+// tableOf fills a table by bulk searches if it can, and else from a stream. The table
 // is incomplete if a context has ended.
 func tableOf(s *scope.Scope, q *query.Query, columns bulk.Columns) *bulk.Table {
 	table := bulk.NewTable(s, columns)

@@ -14,14 +14,15 @@ import (
 )
 
 // Prepare returns the same graph with a contraction hierarchy, which makes later
-// calls from many sources much faster. The result works wherever a graph does.
-// Bulk calls prepare by themselves when it pays, but anew each time; streams use a
-// hierarchy only if it is there, and keep their delay.
+// calls much faster: single routes, lists of trips, and tables of any size. The result
+// works wherever a graph does. Bulk calls prepare by themselves when it pays, but anew
+// each time; streams use a hierarchy only if it is there, and keep their delay.
 //
-// On roads and meshes it takes the time of some tens of searches, and about as
-// much memory again as the graph. Where contraction does not pay, it notices
-// early and returns g itself. A hierarchy adds weights in another order, so the
-// last bits of a float distance may change.
+// On roads and meshes it takes the time of some tens of searches, and on streets with
+// a vertex for each lane or sidewalk up to a few hundred. The hierarchy holds about
+// twice the memory of the graph. Where contraction does not pay, Prepare returns g
+// itself, mostly within the time of twenty searches. A hierarchy adds weights in
+// another order, so the last bits of a float distance may change.
 //
 // It takes the options [enum.Workers] and [enum.Context]. It returns an error for
 // any other and for a nil graph, and the error of ctx if that ends first.

@@ -23,14 +23,14 @@ const (
 const (
 	// A step of a climb often waits for memory. One in a bucket, in the table of the top
 	// or in a sweep does not, but a sweep's short lists make branches hard to predict.
-	climbUnits, cellUnits, sweepUnits = 8, 1.5, 3
+	climbUnits, cellUnits, sweepUnits = 16, 1.5, 3
 
 	// For each vertex that it sweeps, a Job takes columnUnits once, for memory. Each of
 	// its batches then takes batchUnits, and laneUnits for each source.
 	columnUnits, batchUnits, laneUnits = 60, 30, 2
 
 	// A lane climbs through the top as well, at the cost of this many short climbs.
-	climbsPerLane = 8
+	climbsPerLane = 4
 
 	// A batch crosses a core at the cost of this many single searches.
 	crossingsPerBatch = 8

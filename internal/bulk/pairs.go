@@ -76,7 +76,13 @@ func (p *pairs) search() {
 func (p *pairs) searchPrepared() {
 	sources, targets := p.groups.sides()
 	table := planTable(p.scope, sources, targets, p.groups.turned, p.scope.Workers)
-	singles := p.sample(table.cost/raceDivisor) * float64(len(p.trips)) / float64(p.scope.Workers)
+
+	// With a table of the top, near and far trips cost about the same. In a core they do not.
+	_, trip := chooseMethod(table.hierarchy, 1, 1, 1, 1)
+	if table.hierarchy.Table.Size == 0 {
+		trip = p.sample(table.cost / raceDivisor)
+	}
+	singles := trip * math.Ceil(float64(len(p.trips))/float64(p.scope.Workers))
 	switch {
 	case singles <= table.cost:
 		p.searchSingly()
@@ -101,7 +107,8 @@ func (p *pairs) searchUnprepared() {
 	// In a dense list all groups have about the same ends. If one search reaches them
 	// early, they lie close together, and the others will too.
 	row, compact := whole, false
-	if float64(len(p.trips))*denseDivisor >= float64(origins)*float64(len(p.groups.ends.Vertices)) {
+	dense := float64(len(p.trips))*denseDivisor >= float64(origins)*float64(len(p.groups.ends.Vertices))
+	if dense && origins > leastLanes {
 		sc := borrowScratch()
 		if p.searchGroup(sc, 0, trip) {
 			row = plainUnits(g) * float64(sc.ball.Steps)
@@ -130,8 +137,8 @@ func (p *pairs) sample(budget float64) float64 {
 	g, finder := p.scope.Graph, route.Borrow()
 	defer finder.Return()
 	units := plainUnits(g)
-	if h := g.Hierarchy; h != nil && h.Table.Size > 0 {
-		units = climbUnits
+	if g.Hierarchy != nil {
+		units = dijkstraUnits // of the search in its core
 	}
 	samples := min((len(p.trips)+tripsPerSample-1)/tripsPerSample, mostSamples)
 	done, spent := 0, 0.0

@@ -18,6 +18,7 @@ type Table struct {
 	narrow               []uint32
 	wide                 []Dist
 	sum                  Arithmetic
+	symmetric            bool
 }
 
 // narrowInf stands for Inf in a narrow cell.
@@ -33,7 +34,7 @@ func CellBytes(g *Graph) int {
 
 // MakeTable returns a Table for distances of g, whose rows are yet to be set.
 func MakeTable(g *Graph, size int) Table {
-	t := Table{Size: size, fromStride: size, toStride: 1, sum: g.Arithmetic}
+	t := Table{Size: size, fromStride: size, toStride: 1, sum: g.Arithmetic, symmetric: g.Undirected}
 	if CellBytes(g) == 4 {
 		t.narrow = make([]uint32, size*size)
 	} else {
@@ -57,7 +58,9 @@ func (t *Table) SetRow(p int32, row []Dist) {
 // Reversed returns the table of the graph with every arc turned round. It takes
 // O(1) time and shares the cells of t.
 func (t Table) Reversed() Table {
-	t.fromStride, t.toStride = t.toStride, t.fromStride
+	if !t.symmetric { // else it stays as it is, since a row is faster to read than a column
+		t.fromStride, t.toStride = t.toStride, t.fromStride
+	}
 	return t
 }
 

@@ -111,6 +111,9 @@ func (b *Ball) Radius() csr.Dist {
 	return Unreached
 }
 
+// Waiting returns the size of the queue of a weighted search.
+func (b *Ball) Waiting() int { return len(b.heap) }
+
 // Take takes the next vertex, which must exist, and follows its arcs as far as they
 // lead to a distance below bound. The bound must be at most Inf.
 func (b *Ball) Take(bound csr.Dist) {
@@ -144,27 +147,30 @@ func (b *Ball) takeFirst(bound csr.Dist) {
 
 // takeLeast is a step of Dijkstra's algorithm.
 func (b *Ball) takeLeast(bound csr.Dist) {
-	tail := b.heap.pop()
+	// The list is looked up first, so that the heap works while memory is on its way.
+	tail := b.heap[0]
 	heads, weights := b.Arcs.Of(tail.vertex)
-	b.Lowered = b.Lowered[:0]
-	b.Steps++
+	b.heap.pop()
+	sum, inverted, lowered := b.sum, b.inverted, b.Lowered[:0]
+	b.Steps += int64(1 + len(heads))
 	for i, head := range heads {
-		b.Steps++
-		d := b.sum.Add(tail.dist, weights[i])
-		if d >= bound {
-			break // the list is sorted by weight
+		d := sum.Add(tail.dist, weights[i])
+		if d >= bound { // so are the rest, since the list is sorted by weight
+			b.Steps -= int64(len(heads) - i - 1)
+			break
 		}
-		old := b.Dist(head)
+		old := ^inverted[head]
 		if d >= old {
 			continue
 		}
 		if old == Unreached {
 			b.labelled = append(b.labelled, head)
 		}
-		b.inverted[head], b.parents[head] = ^d, tail.vertex
-		b.Lowered = append(b.Lowered, head)
+		inverted[head], b.parents[head] = ^d, tail.vertex
+		lowered = append(lowered, head)
 		b.heap.push(item{d, head})
 	}
+	b.Lowered = lowered
 	// A vertex enters the heap anew with each lower label. Its older items go when
 	// they come to the top.
 	for len(b.heap) > 0 && b.heap[0].dist > b.Dist(b.heap[0].vertex) {

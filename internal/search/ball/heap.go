@@ -32,11 +32,11 @@ func (h heap) raise(hole int, x item) {
 	h[hole] = x
 }
 
-// pop moves the hole at the top all the way down, and raises the last item from
-// there. That item mostly belongs near the bottom, so this spares comparisons.
-func (h *heap) pop() item {
+// pop removes the top. It moves the hole all the way down, and raises the last item
+// from there. That item mostly belongs near the bottom, so this spares comparisons.
+func (h *heap) pop() {
 	items, last := *h, len(*h)-1
-	top, hole := items[0], 0
+	hole := 0
 	for child := 1; child < last; child = 2*hole + 1 {
 		// The borrow is 1 if the right child is less. A branch would often be mispredicted.
 		_, borrow := bits.Sub64(items[child+1].dist, items[child].dist, 0)
@@ -46,5 +46,4 @@ func (h *heap) pop() item {
 	}
 	items.raise(hole, items[last])
 	*h = items[:last]
-	return top
 }

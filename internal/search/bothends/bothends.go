@@ -1,7 +1,7 @@
 // Package bothends finds one shortest path by a search from each of its ends
 // (Pohl, 1971).
 //
-// The side that has worked less goes next. On roads the two balls hold about half
+// The side with the smaller frontier goes next. On roads the two balls hold about half
 // the vertices of one that reaches the other end, and in a small world a tiny part.
 package bothends
 
@@ -72,7 +72,7 @@ func (s *Search) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph) 
 			far.Arcs = unreversed.Reversed().Arcs()
 			unreversed = nil
 		}
-		if unreversed == nil && far.Steps < near.Steps {
+		if unreversed == nil && goesFirst(far, near) {
 			near, far = far, near
 		}
 		// A path that is yet to be found leaves both balls, so it is at least as long
@@ -85,6 +85,16 @@ func (s *Search) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph) 
 		near.Take(sum.Sub(best, farRadius))
 		best = s.join(sum, near.Lowered, best)
 	}
+}
+
+// goesFirst reports whether ball a should grow before b. The smaller frontier gains
+// radius faster, but it may follow one long and light path, so its lead is limited.
+func goesFirst(a, b *ball.Ball) bool {
+	const mostLead = 4 // times the steps of the other
+	if a.Waiting() < b.Waiting() {
+		return a.Steps <= mostLead*b.Steps
+	}
+	return b.Steps > mostLead*a.Steps
 }
 
 // join returns the least of best and the lengths of the paths through some vertices.

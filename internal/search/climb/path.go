@@ -77,23 +77,24 @@ func (r *Route) walkTable(h *csr.Hierarchy) {
 	reversed := h.Table.Reversed()
 	for r.entry != r.exit && int(max(r.entry, r.exit)) >= h.Core {
 		if r.entry > r.exit {
-			next := bestHop(h, &h.Up, &h.Table, r.entry, r.exit)
+			next := bestHop(h, &h.Up, &reversed, r.entry, r.exit)
 			r.outward = append(r.outward, next)
 			r.entry = next.to
 		} else {
-			next := bestHop(h, &h.Down, &reversed, r.exit, r.entry)
+			next := bestHop(h, &h.Down, &h.Table, r.exit, r.entry)
 			r.inward = append(r.inward, next)
 			r.exit = next.to
 		}
 	}
 }
 
-// bestHop returns the arc of p that begins the shortest path to goal.
+// bestHop returns the arc of p that begins the shortest path to goal. The table
+// must run against the arcs, so that it is read along the row of goal.
 func bestHop(h *csr.Hierarchy, arcs *csr.Arcs, table *csr.Table, p, goal int32) hop {
 	heads, weights := arcs.Of(p)
 	best, least := 0, h.Inf
 	for i, head := range heads {
-		if d := h.Add(weights[i], table.At(head, goal)); d < least {
+		if d := h.Add(weights[i], table.At(goal, head)); d < least {
 			best, least = i, d
 		}
 	}

@@ -1,6 +1,10 @@
 package climb
 
 import (
+	"cmp"
+	"math/bits"
+	"slices"
+
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search/ball"
 	"github.com/distenum/distenum/internal/search/numbering"
@@ -21,11 +25,15 @@ type Table struct {
 	targets   int32
 	positions numbering.Numbering // those that have a bucket
 	buckets   [][]note            // by number in positions; any further ones are spare
-	exits     []int32             // the numbers of the positions in the top
+	exits     []exit
+	sorted    bool // whether the exits are by position
 
 	climb climb
 	core  ball.Ball
 }
+
+// An exit is a position of the top that has a bucket.
+type exit struct{ position, bucket int32 }
 
 // A note is the distance from the position of its bucket to a target.
 type note struct {
@@ -75,7 +83,8 @@ func (t *Table) addBucket(p int32) (number int32) {
 	}
 	t.buckets[number] = t.buckets[number][:0]
 	if int(p) < t.hierarchy.Top() {
-		t.exits = append(t.exits, number)
+		t.exits = append(t.exits, exit{p, number})
+		t.sorted = false
 	}
 	return number
 }
@@ -116,8 +125,13 @@ func (t *Table) readBucket(number int32, d csr.Dist, row []csr.Dist) {
 }
 
 func (t *Table) crossByTable(row []csr.Dist) {
-	for _, exit := range t.exits {
-		t.readBucket(exit, t.hierarchy.Table.Least(t.climb.entries, t.positions.Vertices[exit]), row)
+	if !t.sorted { // so that the rows of the table are read in the order of memory
+		slices.SortFunc(t.exits, func(a, b exit) int { return cmp.Compare(a.position, b.position) })
+		t.Steps += int64(len(t.exits) * bits.Len(uint(len(t.exits))))
+		t.sorted = true
+	}
+	for _, e := range t.exits {
+		t.readBucket(e.bucket, t.hierarchy.Table.Least(t.climb.entries, e.position), row)
 	}
 	t.Steps += int64(len(t.exits) * len(t.climb.entries))
 }
@@ -126,10 +140,9 @@ func (t *Table) crossByTable(row []csr.Dist) {
 func (t *Table) crossBySearch(row []csr.Dist) {
 	h := t.hierarchy
 	t.core.StartAmong(h.Core, h.Arithmetic, h.Up, t.climb.entries)
-	for _, exit := range t.exits {
-		p := t.positions.Vertices[exit]
-		t.core.Reach(p, h.Inf, ball.Unlimited)
-		t.readBucket(exit, t.core.Dist(p), row)
+	for _, e := range t.exits {
+		t.core.Reach(e.position, h.Inf, ball.Unlimited)
+		t.readBucket(e.bucket, t.core.Dist(e.position), row)
 	}
 	t.Steps += t.core.Steps + int64(len(t.exits))
 }
