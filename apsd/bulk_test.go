@@ -94,7 +94,9 @@ func TestLargeBulkJobsMatchSingleSearches(t *testing.T) {
 func TestTablesOfEveryShapeOnAHierarchy(t *testing.T) {
 	grid := gen.Shuffle(gen.Grid(30, 30), 1)
 	t.Run("weighted", func(t *testing.T) { requireSameTables(t, gen.Weighted[int64](grid, 1, 1000, 2)) })
-	t.Run("unweighted", func(t *testing.T) { requireSameTables(t, gen.Weighted[int64](gen.Path(900, graph.Directed), 30, 30, 2)) })
+	t.Run("unweighted", func(t *testing.T) {
+		requireSameTables(t, gen.Weighted[int64](gen.Path(900, graph.Directed), 30, 30, 2))
+	})
 }
 
 func requireSameTables(t *testing.T, plain *graph.Graph[int64]) {

@@ -19,18 +19,22 @@ const (
 	byBatches                // a Job
 )
 
-// All costs are in the units of contraction's budget, about a nanosecond each.
+// All costs are in the units of contraction's budget, about a nanosecond each. They are
+// fitted to tables from 3 × 1,000 to 2,000 × 2,000 on NY and on a weighted mesh.
 const (
 	// A step of a climb often waits for memory. One in a bucket, in the table of the top
 	// or in a sweep does not, but a sweep's short lists make branches hard to predict.
-	climbUnits, cellUnits, sweepUnits = 16, 1.5, 3
+	climbUnits, cellUnits, sweepUnits = 16, 2, 3
 
 	// For each vertex that it sweeps, a Job takes columnUnits once, for memory. Each of
 	// its batches then takes batchUnits, and laneUnits for each source.
-	columnUnits, batchUnits, laneUnits = 60, 30, 2
+	columnUnits, batchUnits, laneUnits = 70, 15, 0.3
 
-	// A lane climbs through the top as well, at the cost of this many short climbs.
-	climbsPerLane = 4
+	// A Job takes this much to set up its searches and their queues.
+	jobUnits = 200_000
+
+	// A lane has no use for the table. Its climb takes this much for each position there.
+	topUnits = 14
 
 	// A batch crosses a core at the cost of this many single searches.
 	crossingsPerBatch = 8
@@ -63,9 +67,9 @@ func chooseMethod(h *csr.Hierarchy, sources, targets, workers, jobWorkers int) (
 	// A Job sweeps only what lies above the targets, whose climbs overlap by about half.
 	columns := min(n, float64(h.Top())+t*float64(h.MeanClimb.Below+1)/2)
 	perBatch := batchUnits*columns + crossingsPerBatch*dijkstraUnits*core
-	perLane := laneUnits*columns + climbsPerLane*climbUnits*float64(h.MeanClimb.Steps) + sweepUnits*t
+	perLane := laneUnits*columns + topUnits*float64(h.Table.Size) + cellUnits*t
 	lanes := math.Ceil(s / float64(jobWorkers))
-	batches := columnUnits*columns + math.Ceil(lanes/kernel.MaxLanes)*perBatch + lanes*perLane
+	batches := jobUnits + columnUnits*columns + math.Ceil(lanes/kernel.MaxLanes)*perBatch + lanes*perLane
 
 	switch {
 	case batches < min(meetings, sweeps) && sources >= leastLanes:
