@@ -55,6 +55,8 @@ func TestBadListsOfPlaces(t *testing.T) {
 		"Mill,Pond\n":                          `no vertex named "Mill,Pond"`,
 		"0,40\n1,12\n":                         "columns 1 and 2 both name vertices",
 		"a\nb\nc\nd\ne\nf\n":                   `6 of 6 names, "a", "b", "c", "d", "e", …`,
+		"x\nPond\n":                            `no vertex named "x"`,
+		"4O\n12\n":                             `no vertex named "4O"`,
 		"# none\n":                             "holds no names",
 	} {
 		_, err := placesIn(t, list)

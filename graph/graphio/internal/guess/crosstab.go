@@ -13,12 +13,12 @@ import (
 func (m matrix) judgeCrosstab() verdict {
 	isTable := m.Above && m.Beside && m.Size > 1 && len(m.rows) > 0 && m.hasFullRows()
 	switch {
-	case !isTable || !areLabels(m.above) || !areLabels(m.beside) || !m.holdsMostlyEntries() || m.namesFields():
+	case !isTable || !areLabels(m.above) || !areLabels(m.beside) || m.namesFields():
+		return unlike
+	case !all(m.above, isID) && !all(m.above, isWord) || !m.holdsMostlyEntries():
 		return unlike
 	case all(m.above, isID):
 		return m.judgeUnderIDs()
-	case !all(m.above, isWord):
-		return unlike
 	}
 	isOpen, hasNamesBeside := isCorner(m.corner), all(m.beside, isWord)
 	switch {

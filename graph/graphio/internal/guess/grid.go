@@ -89,7 +89,9 @@ func bestMatrix(p *model.Parser) (best matrix, most verdict) {
 			if unmarked, hadMarks := m.withoutMarks(&p.NoEdge); hadMarks {
 				m, v = unmarked, max(v, unmarked.judge())
 			}
-			v = max(v, m.judgeCrosstab())
+			if v < certain {
+				v = max(v, m.judgeCrosstab())
+			}
 			if v > most {
 				best, most = m, v
 			}
@@ -103,7 +105,7 @@ func bestMatrix(p *model.Parser) (best matrix, most verdict) {
 // reader deals with them.
 func (m matrix) withoutMarks(marks *weight.Marks) (_ matrix, hadMarks bool) {
 	isMark := func(cell string) bool {
-		return scan.IsSheetError([]byte(cell)) || cell != "" && marks.Has([]byte(cell))
+		return strings.HasPrefix(cell, "#") && scan.IsSheetError([]byte(cell)) || !marks.IsEmpty() && cell != "" && marks.Has([]byte(cell))
 	}
 	m.rows = slices.Clone(m.rows)
 	for i, r := range m.rows {

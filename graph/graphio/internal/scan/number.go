@@ -3,8 +3,10 @@ package scan
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -36,6 +38,9 @@ func IsNumber(text string) bool {
 	if !strings.ContainsAny(text, "0123456789") {
 		return false
 	}
+	if isPlainDecimal(text) {
+		return true
+	}
 	if _, err := ParseFloat(WithDecimalPoint([]byte(text))); err == nil {
 		return true
 	}
@@ -43,32 +48,41 @@ func IsNumber(text string) bool {
 	return plain != nil
 }
 
+// isPlainDecimal spares most numbers the parser: those of digits and at most one
+// point, which are too short to overflow.
+func isPlainDecimal(text string) bool {
+	const longest = 300 // a float64 ends at 309 digits
+	isOther := func(c rune) bool { return (c < '0' || c > '9') && c != '.' }
+	return len(text) <= longest && !strings.ContainsFunc(text, isOther) && strings.Count(text, ".") <= 1
+}
+
 // groupMarks may stand between groups of digits.
 var groupMarks = []string{",", ".", "'", "’", " ", "\u00a0", "\u202f", "\u2009"}
 
-// grouped matches digits in threes, or in twos before the last three as in India.
-// Its parts are the whole number, and the decimal mark with the fraction.
-var grouped = func() map[string]*regexp.Regexp {
+// grouped has a pattern for each mark, written _ below. It matches digits in
+// threes, or in twos before the last three as in India. Its parts are the whole
+// number, and the decimal mark with the fraction.
+var grouped = sync.OnceValue(func() map[string]*regexp.Regexp {
 	patterns := map[string]*regexp.Regexp{}
 	for _, mark := range groupMarks {
 		form := `^([+-]?[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d{2})+_\d{3}))([` + strings.Replace(".,", mark, "", 1) + `]\d+)?$`
 		patterns[mark] = regexp.MustCompile(strings.ReplaceAll(form, "_", regexp.QuoteMeta(mark)))
 	}
 	return patterns
-}()
+})
 
 // Ungroup returns a number such as 1,250.5 or 1 250 without its groups and with
 // a decimal point, and the mark that grouped it. It returns nil for other text,
 // and for 1,250 and 1.250, which may be fractions.
 func Ungroup(text []byte) (plain []byte, mark string) {
-	first, size := utf8.DecodeRune(bytes.TrimLeft(text, "+-0123456789"))
+	first, _ := utf8.DecodeRune(bytes.TrimLeft(text, "+-0123456789"))
 	mark = string(first)
-	pattern := grouped[mark]
-	if size == 0 || pattern == nil {
+	mayBeFraction := (mark == "." || mark == ",") && bytes.Count(text, []byte("."))+bytes.Count(text, []byte(",")) == 1
+	if mayBeFraction || !slices.Contains(groupMarks, mark) {
 		return nil, ""
 	}
-	parts := pattern.FindSubmatch(text)
-	if parts == nil || bytes.Count(text, []byte("."))+bytes.Count(text, []byte(",")) == 1 && (mark == "." || mark == ",") {
+	parts := grouped()[mark].FindSubmatch(text)
+	if parts == nil {
 		return nil, ""
 	}
 	return append(bytes.ReplaceAll(parts[1], []byte(mark), nil), WithDecimalPoint(parts[2])...), mark

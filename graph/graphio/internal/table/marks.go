@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/distenum/distenum/graph/graphio/internal/fault"
@@ -28,6 +29,9 @@ type markUse struct {
 // GroupMark returns the point or comma that groups digits in any of the cells, or "".
 func GroupMark(cells []string) string {
 	for _, cell := range cells {
+		if strings.Count(cell, ".")+strings.Count(cell, ",") < 2 {
+			continue
+		}
 		if _, mark := scan.Ungroup([]byte(cell)); mark == "." || mark == "," {
 			return mark
 		}
@@ -70,7 +74,7 @@ func (m *DecimalMarks) Observe(text []byte, line int) []byte {
 // indexOfMark returns the first byte that may start a decimal or a grouping mark, or -1.
 func indexOfMark(text []byte) int {
 	for i, c := range text {
-		if c == '.' || c == ',' || c == ' ' || c == '\'' || c >= utf8.RuneSelf {
+		if c < '0' && (c == '.' || c == ',' || c == ' ' || c == '\'') || c >= utf8.RuneSelf {
 			return i
 		}
 	}

@@ -58,7 +58,10 @@ func vocabulary(base map[string]Way, forward, backward, both string) map[string]
 	maps.Copy(words, base)
 	for way, list := range map[Way]string{Forward: forward, Backward: backward, BothWays: both} {
 		for word := range strings.FieldsSeq(list) {
-			words[strings.TrimPrefix(word, "_")] = way
+			// The usual spellings are listed too, so that most cells take one lookup.
+			for _, spelling := range []string{word, strings.ToUpper(word), strings.ToUpper(word[:1]) + word[1:]} {
+				words[strings.TrimPrefix(spelling, "_")] = way
+			}
 		}
 	}
 	return words

@@ -23,9 +23,12 @@ func (m *Marks) Add(mark string) {
 	}
 }
 
+// IsEmpty reports whether there are no marks.
+func (m *Marks) IsEmpty() bool { return m.texts == nil }
+
 // Has reports whether text is a mark: in any letter case, and a number in any
 // spelling. It is cheap while there are none.
-func (m *Marks) Has(text []byte) bool { return m.texts != nil && m.has(text) }
+func (m *Marks) Has(text []byte) bool { return !m.IsEmpty() && m.has(text) }
 
 func (m *Marks) has(text []byte) bool {
 	if slices.ContainsFunc(m.texts, func(mark []byte) bool { return bytes.EqualFold(mark, text) }) {

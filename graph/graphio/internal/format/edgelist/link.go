@@ -30,13 +30,14 @@ func (r *reader) readLink(cells [][]byte) error {
 		case i == 1 && way == table.BothWays && l.Reverse < 0:
 			weights[1] = weights[0]
 		default:
-			if weights[i], err = r.weightOf(cells, columns[i]); err != nil {
+			weights[i], err = r.weightOf(cells, columns[i])
+			if err != nil {
 				return err
 			}
 		}
 	}
-	from, to, err := r.endsOf(cells)
-	if err != nil {
+	from, to := r.vertices.Intern(cells[l.From], cells[l.To])
+	if err := cmp.Or(r.checkWidth(cells), r.CheckVertexLimit(r.vertices.Count())); err != nil {
 		return err
 	}
 	r.Stated = graph.Directed
@@ -90,7 +91,8 @@ func (r *reader) keepListedArcs() {
 	if r.layout.Ways == nil || !r.layout.Ways.MayListBoth {
 		return
 	}
-	key := func(from, to int32) int64 { return int64(from)<<32 | int64(to) } // both ends in one number
+	// A key has the tail in its upper half and the head in its lower, and sorts fast.
+	key := func(from, to int32) int64 { return int64(from)<<32 | int64(to) }
 	var listed []int64
 	for i, ends := range r.Edges.Ends {
 		if r.Edges.TwoWay[i] && ends[0] != ends[1] {

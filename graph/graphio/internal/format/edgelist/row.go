@@ -15,35 +15,39 @@ func (r *reader) readRow(cells [][]byte) error {
 		r.rows.HasDictionary && l.AfterEnds() == len(cells) {
 		return r.Errorf("an edge needs two vertices, found %s", fault.Quote(scan.Trim(r.Text)))
 	}
-	for _, end := range [2]int{l.From, l.To} {
-		if scan.IsSheetError(cells[end]) {
-			return r.Errorf("%s is a spreadsheet's error and no vertex", fault.Quote(cells[end]))
+	if cells[l.From][0] == '#' || cells[l.To][0] == '#' {
+		if err := r.checkEnds(cells); err != nil {
+			return err
 		}
 	}
 	if l.Direction >= 0 || l.Reverse >= 0 || l.Costs[0] >= 0 {
 		return r.readLink(cells)
 	}
-	w, err := r.weightOf(cells, l.Weight)
+	w, err := weight.One, error(nil)
+	if len(cells) > 2 || l.Weight >= 0 || l.Dictionary { // a bare pair is the hot case
+		w, err = r.weightOf(cells, l.Weight)
+	}
+	if err == nil && len(cells) != l.Width {
+		err = r.checkWidth(cells)
+	}
 	if err != nil {
 		return err
 	}
-	from, to, err := r.endsOf(cells)
-	if err != nil {
+	from, to := r.vertices.Intern(cells[l.From], cells[l.To])
+	if err := r.CheckVertexLimit(r.vertices.Count()); err != nil {
 		return err
 	}
 	return r.AddEdge(from, to, w)
 }
 
-// endsOf returns the vertices of a row, once its width shows that they are in place.
-func (r *reader) endsOf(cells [][]byte) (from, to int32, err error) {
-	l := &r.layout
-	if len(cells) != l.Width && !l.Dictionary {
-		if err := r.checkWidth(cells); err != nil {
-			return 0, 0, err
+// checkEnds refuses a failed lookup, which would join all rows that have one.
+func (r *reader) checkEnds(cells [][]byte) error {
+	for _, end := range [][]byte{cells[r.layout.From], cells[r.layout.To]} {
+		if scan.IsSheetError(end) {
+			return r.Errorf("%s is a spreadsheet's error and no vertex", fault.Quote(end))
 		}
 	}
-	from, to = r.vertices.Intern(cells[l.From], cells[l.To])
-	return from, to, r.CheckVertexLimit(r.vertices.Count())
+	return nil
 }
 
 func cellAt(cells [][]byte, i int) []byte {
@@ -58,7 +62,7 @@ func cellAt(cells [][]byte, i int) []byte {
 func (r *reader) checkWidth(cells [][]byte) error {
 	l, width := &r.layout, len(cells)
 	switch {
-	case r.differsInEmptyCells(cells):
+	case width == l.Width || l.Dictionary || r.differsInEmptyCells(cells):
 		return nil
 	case l.Header != nil && width < l.Width:
 		return nil
@@ -113,7 +117,7 @@ func (r *reader) weightOf(cells [][]byte, column int) (weight.Weight, error) {
 	}
 	if len(text) == 0 {
 		err := r.Errorf("%s has no weight", l.Describe(column)).See(fault.OptUnweighted)
-		if len(cells) == l.Width || r.checkWidth(cells) == nil {
+		if r.checkWidth(cells) == nil {
 			return weight.One, err.MayMeanNoEdge(text)
 		}
 		return weight.One, err
