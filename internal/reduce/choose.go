@@ -26,7 +26,8 @@ func triesBits(s *scope.Scope) bool {
 		// a source to pay for that.
 		verticesPerSource = 16
 	)
-	g, sources := s.Graph, len(s.Sources)
+	g := s.Graph
+	sources := len(s.Sources)
 	switch {
 	case g.Weighted(), sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
 		return false
