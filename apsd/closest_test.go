@@ -12,7 +12,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	"github.com/distenum/distenum/internal/stage"
+	"github.com/distenum/distenum/internal/choice"
 )
 
 func scattered(n, count int) []int { return rand.New(rand.NewPCG(1, 2)).Perm(n)[:count] }
@@ -43,7 +43,7 @@ func TestClosestOfFewTargetsCostsAboutKSearches(t *testing.T) {
 func TestRowsOfFewTargetsComeInPasses(t *testing.T) {
 	const n, k, targets, passes = 2500, 30, 40, 2
 	g := gen.Weighted[int64](gen.Shuffle(gen.Grid(50, 50), 1), 1, 1000, 2)
-	require.Equal(t, passes, stage.Passes(n, n, k))
+	require.Equal(t, passes, choice.Passes(n, n, k))
 
 	r := newReference(t, g)
 	for v := range r.rows {

@@ -60,6 +60,17 @@ func TestContextEndsAStreamWhileNoPairComes(t *testing.T) {
 	}
 }
 
+// The grant of one output is a multiple of the hub's degree.
+func TestContextEndsALongGrantOnAStar(t *testing.T) {
+	const looks, stepsPerLook = 50, 10_000
+	star := gen.Weighted[int64](gen.Star(30_000), 1, 1000, 1)
+	e := start(t, star, enum.Sorted(), enum.NoSelf(), enum.Context(endsAtLook(t, looks)))
+	skip(e, math.MaxInt)
+	assert.ErrorIs(t, e.Err(), context.Canceled)
+	assert.Greater(t, e.Stats().DelayBound, int64(looks*stepsPerLook))
+	assert.Less(t, e.Stats().Steps, int64(looks*stepsPerLook))
+}
+
 func TestContextEndsALongWaitForASolver(t *testing.T) {
 	const looks, stepsPerLook = 20, 10_000
 	solver := &slowSolver[int64]{cost: 1 << 28, dist: func(int, int) int64 { return 1 }}

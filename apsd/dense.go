@@ -66,7 +66,7 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 			n, bytes>>20, maxDenseBytes>>20)
 	}
 	return stream.Start{Graph: arrays, Query: q, Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
-		return stream.NewPaced(interruptible(planDense(s, m), s.Contexts))
+		return stream.NewPaced(planDense(s, m))
 	}}, nil
 }
 

@@ -87,7 +87,8 @@ func TestFloatsInLanesMatchDijkstraToTheLastBit(t *testing.T) {
 			e, err := apsd.New(g, q.Options()...)
 			require.NoError(t, err)
 			r.check(q, e.All())
-			assert.Regexp(t, "^float64 lanes", e.Method(), q)
+			assert.Equal(t, g.Weighted(), strings.HasPrefix(e.Method(), "float64 lanes"), "%v: %s", q, e.Method())
+			assert.NotEqual(t, "breadth-first search", e.Method(), q)
 		}
 	}
 }

@@ -4,20 +4,19 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
+	"iter"
 	"slices"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 )
-
-// maxMatrixCells makes 4 GiB, or 1 GiB where addresses have 32 bits.
-const maxMatrixCells = min(1<<29, math.MaxInt/16+1)
 
 // Matrix returns the table of distances from [enum.Sources] to [enum.Targets].
 // Rows and columns are in the order of those lists as given, repeats included, or
@@ -49,11 +48,11 @@ func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum
 			sources[v] = v
 		}
 	}
-	if int64(height)*int64(len(columns.List)) > maxMatrixCells {
+	if int64(height)*int64(len(columns.List)) > choice.MostCells {
 		return nil, fmt.Errorf("apsd: a matrix of %d × %d is above the limit of %d cells; use Rows, which holds a few rows at a time",
-			height, len(columns.List), maxMatrixCells)
+			height, len(columns.List), choice.MostCells)
 	}
-	table := tableOf(s, q, columns)
+	table := tableOf(s, choice.For(choice.Matrix, s), columns)
 	if err := s.Contexts.Err(); err != nil {
 		return nil, err
 	}
@@ -73,12 +72,11 @@ func arrange[W graph.Weight](table *bulk.Table, sources []int) [][]W {
 	return matrix
 }
 
-// tableOf fills a table by bulk searches if it can, and else from a stream. The table
-// is incomplete if a context has ended.
-func tableOf(s *scope.Scope, q *query.Query, columns bulk.Columns) *bulk.Table {
-	table := bulk.NewTable(s, columns)
-	if !table.Search() {
-		table.Collect(finitePairs(s.Graph, q, false).Next)
-	}
+// tableOf returns the table of s, which is incomplete if a context has ended.
+func tableOf(s *scope.Scope, method choice.Method, columns bulk.Columns) *bulk.Table {
+	unordered := *s
+	unordered.RowWise = false
+	table := bulk.NewTable(&unordered, columns)
+	table.Search(method, func(left *scope.Scope) iter.Seq[[]csr.Pair] { return finitePairs(left, method) })
 	return table
 }

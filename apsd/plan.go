@@ -2,24 +2,33 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/fastest"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/tile"
 )
 
-// feed picks the plans for a scope: one, or one for each worker.
+// feed returns the Feed for a scope, by the method that package choice names.
 func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
+	return feedBy(choice.For(choice.Stream, s), s, m)
+}
+
+// feedBy turns a method into plans: one, or one for each worker.
+func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	closest := s.Closest != query.Unlimited
 	switch {
+	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
+		return stream.NewPaced(planLines(method, s, m))
 	case closest && s.Sorted:
-		return stream.NewPaced(planSortedClosest(s, m))
-	case (closest || s.RowWise) && paysBackward(s):
-		return stream.NewPaced(planBackwardRows(s, m))
-	case !closest && !s.RowWise && s.HasFewTargets():
+		return stream.NewPaced(planSortedClosest(method, s, m))
+	case method.Backward && (closest || s.RowWise):
+		return stream.NewPaced(planBackwardRows(method, s, m))
+	case method.Backward:
 		s = s.Reversed(m)
 	}
 	if s.Sorted {
@@ -27,39 +36,40 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 	}
 	rows := s.Rows(m)
 	if min(s.Workers, len(rows)) <= 1 {
-		return stream.NewPaced(planRows(s, scope.Whole(rows), m))
+		return stream.NewPaced(planRows(method, s, scope.Whole(rows), m))
 	}
 	var plans []*stream.Plan
-	for _, share := range scope.Deal(rows, s.Workers, handOf(s)) {
-		plans = append(plans, planRows(s, share, new(credit.Meter)))
+	hand := handOf(method, s)
+	for _, share := range scope.Deal(rows, s.Workers, hand) {
+		plans = append(plans, planRows(method, s, share, new(credit.Meter)))
 	}
-	return stream.NewTeam(s, m, plans, handOf(s))
+	return stream.NewTeam(s, m, plans, hand)
 }
 
-// handOf returns how many sources in a row go to one worker. Rows in order wait for
+// handOf returns how many consecutive sources go to one worker. Rows in order wait for
 // their turn, so a worker gets no more of them than it can hold.
-func handOf(s *scope.Scope) int {
+func handOf(method choice.Method, s *scope.Scope) int {
 	switch {
 	case !s.RowWise:
 		return sink.BatchLen
-	case stage.SortsRows(s):
+	case method.Search == choice.Batches:
 		return rowWiseHand
 	}
 	return 1
 }
 
-// rowWiseHand is a cache line of narrow lanes.
+// With RowWise a worker takes 16 sources at a time, as 16 distances of 32 bits fill a cache line.
 const rowWiseHand = 16
 
 // planRows picks the theorem for a plan that searches from each source of a share.
-func planRows(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+func planRows(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	switch {
 	case s.RowWise || s.Unordered && !turnsHops(s):
-		return planRowWise(s, share, m)
+		return planRowWise(method, s, share, m)
 	case s.AllSources && share.Alone() && !s.Targets.Given && (!s.Reachable || s.Unordered && !s.Within):
-		return planUnconstrained(s, share, m)
+		return planUnconstrained(method, s, share, m)
 	}
-	return planReachable(s, share, m)
+	return planReachable(method, s, share, m)
 }
 
 // turnsHops reports whether a search may give the next hop of a reversed pair.
@@ -80,18 +90,19 @@ func ownerOf(s *scope.Scope) sink.Owner {
 	return sink.Alternating
 }
 
-// rowsAt returns the stage for the rows of a share: in batches if the scope allows,
-// and else one by one. The row alone must keep the pace.
-func rowsAt(pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share, unbounded bool) stage.Repeatable {
-	encoding, batchable := stage.Batchable(s, share.Total())
-	if !batchable {
-		return stage.NewRows(row, share)
+// rowsBy returns the stage for the rows of a share, in batches or one by one. The row
+// alone must keep the pace. Batches wait for savings unless the plan is unbounded.
+func rowsBy(method choice.Method, pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share, unbounded bool) stage.Repeatable {
+	if method.Search == choice.Batches {
+		if encoding, fits := tile.EncodingOf(s.Graph, s.GreatestLimit(), s.NextHops); fits {
+			return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Waived: unbounded})
+		}
 	}
-	return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Waived: unbounded})
+	return stage.NewRows(row, share)
 }
 
 // withoutBound admits that one wait may take as long as all rows of a share, also
 // if they run in batches that wait for no savings.
 func withoutBound(pace stream.Pace, share scope.Share, cost search.Cost) stream.Pace {
-	return pace.Unbounded(share.Total(), search.Cost{Search: search.Product(fastest.WorstLane, cost.Search)})
+	return pace.Unbounded(share.Total(), search.Cost{Search: search.Product(race.WorstLane, cost.Search)})
 }

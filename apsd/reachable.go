@@ -2,6 +2,7 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
@@ -14,14 +15,14 @@ import (
 // last. The same holds for some of the sources only, or for a worker's share.
 // Rate: each vertex is an output before its list is read, and pays for that.
 // Order: none.
-func planReachable(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+func planReachable(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
 	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), false)
 	pace := stream.PayAsYouGo(row.Cost(), s.NoSelf)
 	if s.Unordered || dropsPairs(s, row) {
 		pace = withoutBound(pace, share, row.Cost())
 	}
-	rows := rowsAt(pace, row, s, share, s.Targets.Given)
+	rows := rowsBy(method, pace, row, s, share, s.Targets.Given)
 	return stream.NewPlan(pace, bank, rows, rows)
 }
 

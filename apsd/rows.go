@@ -10,9 +10,9 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/stream"
@@ -56,29 +56,31 @@ func asWeights[W graph.Weight](row []csr.Dist) []W {
 	return weights
 }
 
-// With few targets, Rows holds the table of backward searches, if it has at most
-// so many cells, or so many for each vertex.
-const heldCells, heldCellsPerVertex = 1 << 22, 64
-
 func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 	s := scope.New(g, q, new(credit.Meter))
-	columns := bulk.ColumnsOf(s, q.Targets)
-	cells := int64(len(s.Sources)) * int64(len(columns.List))
-	if s.HasFewTargets() && cells <= min(max(heldCells, heldCellsPerVertex*int64(g.N)), maxMatrixCells) {
-		return tableRows(s, q, columns)
+	columns, method := bulk.ColumnsOf(s, q.Targets), choice.For(choice.Rows, s)
+	switch {
+	case method.Backward && choice.HoldsTable(s):
+		return tableRows(s, method, columns)
+	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
+		return bulk.LineRows(s, method, columns)
+	case s.Closest != query.Unlimited:
+		return singleRows(s, method, columns)
 	}
-	if small, ok := bulk.SmallRows(s, columns); ok {
-		return small
+	return func(yield func(int32, []csr.Dist) bool) {
+		job := bulk.NewJob(s, method)
+		for source, row := range job.Rows(columns.List) {
+			if !yield(source, row) {
+				return
+			}
+		}
+		singleRows(job.Left(), method, columns)(yield)
 	}
-	if job, ok := bulk.NewJob(s); ok {
-		return job.Rows(columns.List)
-	}
-	return streamedRows(s, q, columns)
 }
 
-func tableRows(s *scope.Scope, q *query.Query, columns bulk.Columns) iter.Seq2[int32, []csr.Dist] {
+func tableRows(s *scope.Scope, method choice.Method, columns bulk.Columns) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
-		table := tableOf(s, q, columns)
+		table := tableOf(s, method, columns)
 		for _, v := range slices.Sorted(slices.Values(s.Sources)) {
 			if s.Contexts.Err() != nil || !yield(v, table.Row(v)) {
 				return
@@ -87,31 +89,23 @@ func tableRows(s *scope.Scope, q *query.Query, columns bulk.Columns) iter.Seq2[i
 	}
 }
 
-// streamedRows is for searches that run one by one.
-func streamedRows(s *scope.Scope, q *query.Query, columns bulk.Columns) iter.Seq2[int32, []csr.Dist] {
+// singleRows is for searches that run one by one. Their rows come by ascending source.
+func singleRows(s *scope.Scope, method choice.Method, columns bulk.Columns) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
-		source := finitePairs(s.Graph, q, true)
-		defer source.Rest()
-		row, run := make([]csr.Dist, len(columns.List)), source.Next()
-		for _, v := range slices.Sorted(slices.Values(s.Sources)) {
-			bulk.Fill(row, s.Graph.Inf)
-			for len(run) > 0 && run[0].From == v {
-				if columns.Put(row, &run[0]); len(run) > 1 {
-					run = run[1:]
-				} else {
-					run = source.Next()
-				}
-			}
-			if columns.Repeat(row); s.Contexts.Err() != nil || !yield(v, row) {
-				return
-			}
-		}
+		ordered := *s
+		ordered.RowWise = true
+		columns.RowsOf(s, finitePairs(&ordered, method))(yield)
 	}
 }
 
-// finitePairs returns the stream of the cells that are not Inf.
-func finitePairs(g *csr.Graph, q *query.Query, rowWise bool) pull.Source {
-	finite := *q
-	finite.Reachable, finite.RowWise = true, rowWise
-	return stream.Start{Graph: g, Query: &finite, Plan: feed}.Open()
+// finitePairs yields, in runs, the cells of s that are not Inf. It takes them from a
+// stream without batches, which the caller has tried already. The method says whether
+// Closest runs backward; any other scope has been reversed if need be.
+func finitePairs(s *scope.Scope, method choice.Method) iter.Seq[[]csr.Pair] {
+	finite := *s
+	finite.Reachable = true
+	if s.Closest == query.Unlimited {
+		method = choice.Method{Search: choice.OneByOne}
+	}
+	return stream.Runs(&finite, func(s *scope.Scope, m *credit.Meter) stream.Feed { return feedBy(method, s, m) })
 }

@@ -2,6 +2,7 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
@@ -15,10 +16,11 @@ import (
 // Head start: none.
 // Rate: each vertex is an output before its list is read, and pays for that.
 // Order: that of the search, or of a batch whose rows are sorted.
-func planRowWise(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+func planRowWise(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
-	_, batchable := stage.Batchable(s, share.Total())
-	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), batchable)
+	// Ties must come as they do from batches and small rows, whichever rows those serve.
+	ascending := method.Search == choice.Batches || s.Graph.Weighted() && !s.Graph.Absorbs
+	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), ascending)
 	cost := row.Cost()
 	pace := stream.PayAsYouGo(cost, s.NoSelf)
 	switch emptyRows := s.Unordered && s.Reachable && s.NoSelf; {
@@ -32,6 +34,6 @@ func planRowWise(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Pla
 			pace.Stall += search.Product(int64(s.Graph.N), cost.Vertex)
 		}
 	}
-	rows := rowsAt(pace, row, s, share, s.Targets.Given)
+	rows := rowsBy(method, pace, row, s, share, s.Targets.Given)
 	return stream.NewPlan(pace, bank, rows, rows)
 }

@@ -75,25 +75,9 @@ func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []en
 		metered := &metered[W]{solver: solver, graph: s.Graph, meter: m}
 		p := planUsing(s, metered, solver.Cost(), m)
 		p.Overrun = func() int64 { return metered.overrun }
-		return stream.NewPaced(interruptible(p, s.Contexts))
+		return stream.NewPaced(p)
 	}}, nil
 }
-
-// interruptible makes the stages of a plan give up once a context has ended. A stream
-// looks at its contexts only between grants, and that of a solver can take seconds.
-func interruptible(p *stream.Plan, contexts query.Contexts) *stream.Plan {
-	for i, inner := range p.Stages {
-		p.Stages[i] = interruptibleStage{inner, contexts}
-	}
-	return p
-}
-
-type interruptibleStage struct {
-	credit.Producer
-	contexts query.Contexts
-}
-
-func (s interruptibleStage) Work() bool { return s.contexts.Err() != nil || s.Producer.Work() }
 
 // checkSolved also refuses the options that only our own searches can serve.
 func checkSolved(g *csr.Graph, q *query.Query, solver string) error {

@@ -2,6 +2,7 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
@@ -18,7 +19,7 @@ import (
 //
 // Unordered reachable pairs take this plan too, since a search may own none of the
 // first vertices that it finds. Their rows may be short, so the rate is by vertex.
-func planUnconstrained(s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+func planUnconstrained(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
 	first, withheld := headStart(s, bank)
 	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s), Withheld: withheld}, bank), false)
@@ -30,7 +31,7 @@ func planUnconstrained(s *scope.Scope, share scope.Share, m *credit.Meter) *stre
 		pace.Rate = margin * unorderedFactor * 2 * cost.Vertex
 		pace.Debt = search.Product((unorderedRowsAhead+1)*int64(s.Graph.N), cost.Vertex)
 	}
-	rows := rowsAt(pace, row, s, share, false)
+	rows := rowsBy(method, pace, row, s, share, false)
 	return stream.NewPlan(pace, bank, rows, first, rows)
 }
 

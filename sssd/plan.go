@@ -11,34 +11,36 @@ import (
 
 func planFrom(s *scope.Scope, m *credit.Meter) stream.Feed {
 	k := sink.New(s, sink.Rule{}, sink.NewBank(m))
-	return stream.NewPaced(planRow(k, stage.NewRow(k, false), 0))
+	row := stage.NewRow(k, false)
+	return stream.NewPaced(planRow(k, row, stage.NewRows(row, scope.Whole(s.Sources))))
 }
 
 func planNearest(s *scope.Scope, m *credit.Meter) stream.Feed {
-	k, unpaid := sink.New(s, sink.Rule{}, sink.NewBank(m)), 0
+	k := sink.New(s, sink.Rule{}, sink.NewBank(m))
+	row := stage.NewNearest(k)
+	p := planRow(k, row, stage.NewMerged(row, s.Sources))
 	if s.NoSelf {
-		unpaid = len(s.Sources)
+		// The sources give no output, so the first wait includes reading all their lists.
+		p.Stall += search.Product(int64(len(s.Sources)), row.Cost().Vertex)
 	}
-	return stream.NewPaced(planRow(k, stage.NewNearest(k), unpaid))
+	return stream.NewPaced(p)
 }
 
-// planRow is Theorems 1 and 3: delay O(Δ), or O(Δ + log n) with weights.
+// planRow is Theorems 1 and 3: delay O(Δ), or O(Δ + log n) with weights. The given stage
+// runs the row.
 //
 // Head start: none.
 // Rate: each vertex is an output before its list is read, and what it leaves over
-// pays for the sweep for unreachable vertices. No output pays for the lists of so
-// many unpaid sources.
+// pays for the sweep for unreachable vertices.
 // Order: that of the search.
-func planRow(k *sink.Sink, row *stage.Row, unpaid int) *stream.Plan {
+func planRow(k *sink.Sink, row *stage.Row, running stage.Named) *stream.Plan {
 	s, cost := k.Scope, row.Cost()
-	p := stream.NewPlan(stream.PayAsYouGo(cost, s.NoSelf), k.Bank, row, row)
-	p.Stall = search.Product(int64(unpaid), cost.Vertex)
+	p := stream.NewPlan(stream.PayAsYouGo(cost, s.NoSelf), k.Bank, running, running)
 	if s.Targets.Given || row.HoldsBack() {
-		p.Stall += cost.Search
+		p.Stall = cost.Search
 	}
 	if s.NextHops {
 		p.PathTo = row.PathTo
 	}
-	row.Begin(s.Sources)
 	return p
 }

@@ -166,3 +166,15 @@ func TestContextEndsASearchWhileNoPairComes(t *testing.T) {
 	assert.ErrorIs(t, e.Err(), context.Canceled)
 	assert.Less(t, e.Stats().Steps, int64(n))
 }
+
+func TestNoSelfLeavesOutASourceThatIsNearerToAnother(t *testing.T) {
+	b := graph.NewBuilder[int64](3, graph.Directed)
+	b.AllowNegative()
+	b.AddEdge(0, 1, -1)
+	b.AddEdge(1, 2, 5)
+	g, err := b.Build()
+	require.NoError(t, err)
+	want := []enum.Triple[int64]{{From: 0, To: 2, Dist: 4, NextHop: -1}}
+	assert.Equal(t, want, slices.Collect(sssd.Nearest(g, []int{0, 1}, enum.NoSelf())))
+	assert.Equal(t, want, slices.Collect(sssd.Nearest(g, []int{0, 1}, enum.NoSelf(), enum.Closest(1))))
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/progress"
@@ -60,11 +61,11 @@ func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []e
 	tracker := progress.Start(ctx, int64(g.N))
 	bounded := eccentricity.Result{Best: none, Open: g.Clustered}
 	if g.Potential == nil { // the bounds do not hold with negative weights
-		bounded = eccentricity.Find(g, goal, func() bool { return q.Contexts.Err() != nil }, tracker)
+		bounded = eccentricity.Find(g, goal, choice.PivotBudget, func() bool { return q.Contexts.Err() != nil }, tracker)
 	}
 	best := bounded.Best
 	if len(bounded.Open) > 0 && q.Contexts.Err() == nil {
-		open := reduce.WithSources(scope.New(g, q, new(credit.Meter)), bounded.Open)
+		open := scope.New(g, q, new(credit.Meter)).WithSources(bounded.Open)
 		best = bestOf(open, goal, best, tracker)
 	}
 	if err := q.Contexts.Err(); err != nil {
@@ -76,8 +77,7 @@ func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []e
 
 // bestOf searches from all sources of s, and returns the best of them and of best.
 func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *progress.Tracker) csr.Pair {
-	g := s.Graph
-	totals := reduce.Rows(s, tracker)
+	g, totals := s.Graph, reduce.Rows(s, tracker)
 	for _, v := range s.Sources {
 		key, bestKey := g.Key(totals[v].Greatest), g.Key(best.Dist)
 		beats := key < bestKey

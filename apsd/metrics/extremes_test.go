@@ -110,7 +110,7 @@ func watchedCalls() map[string]func(context.Context) error {
 		"bit counts": of(social, enum.Workers(2)),
 		"lanes":      of(weighted),
 		"Dijkstra":   of(weighted, enum.StrictHeap(), enum.Targets(1, 2, 3)),
-		"closest":    of(social, enum.Closest(3)),
+		"closest":    of(social, enum.Closest(3), enum.Targets(1, 2, 3, 4)),
 		"bounds from BFS": func(ctx context.Context) error {
 			_, err := metrics.Diameter(ctx, gen.Grid(50, 50))
 			return err

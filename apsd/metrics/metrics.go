@@ -21,6 +21,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/progress"
@@ -49,10 +50,10 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	s := scope.New(arrays, q, new(credit.Meter))
 	tracker := progress.Start(ctx, int64(len(s.Sources)))
 	var totals []reduce.Total
-	if s.Closest == query.Unlimited {
-		totals = reduce.Rows(s, tracker)
-	} else {
+	if s.Closest != query.Unlimited && choice.For(choice.Sums, s).Backward {
 		totals = sumStream(g, opts, tracker)
+	} else {
+		totals = reduce.Rows(s, tracker)
 	}
 	if err := q.Contexts.Err(); err != nil {
 		return nil, err
@@ -61,15 +62,13 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	return newSummary[W](s, totals), nil
 }
 
-// sumStream adds up a stream, whose options have been checked. It is for Closest, where
-// the pairs of a source come in the same order with any number of workers.
+// sumStream adds up a stream, whose options have been checked. It is for Closest of few
+// targets, whose stream has one goroutine and so one order.
 func sumStream[W graph.Weight](g *graph.Graph[W], opts []enum.Option, tracker *progress.Tracker) []reduce.Total {
 	// The tracker hears of this many sources at a time.
 	const reportedSources = 256
 	tracker.SetMethod("searches that stop at the closest")
-	totals := make([]reduce.Total, g.NumVertices())
-	arithmetic := csr.ArithmeticOf[W]()
-	begun := 0
+	totals, arithmetic, begun := make([]reduce.Total, g.NumVertices()), csr.ArithmeticOf[W](), 0
 	for t := range apsd.All(g, opts...) {
 		if t.From == t.To {
 			continue

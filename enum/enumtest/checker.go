@@ -45,7 +45,6 @@ func mustBeVertex(v, n int) {
 type pair[W graph.Weight] struct {
 	from, to int
 	dist     W
-	doubtful bool // a tie decides whether the query asks for it
 }
 
 func (c *checker[W]) atCutoff(p pair[W]) bool {

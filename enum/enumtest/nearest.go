@@ -2,7 +2,6 @@ package enumtest
 
 import (
 	"iter"
-	"slices"
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
@@ -12,7 +11,8 @@ import (
 // as To, in order of distance. It adds the rule "nearest source": From is the
 // vertex itself if that is a source, -1 if no source reaches it, and otherwise
 // any of the nearest. With negative weights a source is no exception, since
-// another can be nearer to it than itself. Closest counts the vertices.
+// another can be nearer to it than itself. NoSelf leaves out all sources, and Closest
+// counts the vertices.
 //
 // It ignores q.Sources, and panics if a source is not in g or q has a Shard.
 func CheckNearest[W graph.Weight](g *graph.Graph[W], sources []int, q Query[W], triples iter.Seq[enum.Triple[W]]) error {
@@ -46,13 +46,13 @@ func (c *checker[W]) nearest(v int) pair[W] {
 	if c.isSource[v] {
 		p.from, p.dist = v, 0
 	}
+	if c.isSource[v] && c.query.NoSelf {
+		return p // which is left out, even if another source is nearer
+	}
 	for _, s := range c.query.Sources {
 		if c.dist[s][v] < p.dist {
 			p.from, p.dist = s, c.dist[s][v]
 		}
-	}
-	if c.query.NoSelf && c.isSource[v] && c.isTarget[v] && c.ties(v, p) {
-		p.doubtful = slices.ContainsFunc(c.query.Sources, func(s int) bool { return s != v && c.ties(s, p) })
 	}
 	return p
 }

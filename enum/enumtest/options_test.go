@@ -51,9 +51,9 @@ func TestCheckNearestWithNegativeWeights(t *testing.T) {
 	assert.NoError(t, check(query{}, 0, 3, 0, 1, 0, 0, 2, 2))
 	assert.NoError(t, check(query{}, 2, 3, 0, 1, 0, 0, 0, 2), "a source may lose a tie")
 	assertBroken(t, check(query{}, 0, 3, 1, 1), "1→1", "nearest source")
-	assert.NoError(t, check(query{NoSelf: true}, 0, 3, 0, 1))
-	assert.NoError(t, check(query{NoSelf: true}, 0, 3, 0, 1, 0, 2))
-	assertBroken(t, check(query{NoSelf: true}, 0, 3), "0→1", "none missing")
+	assert.NoError(t, check(query{NoSelf: true}, 0, 3))
+	assertBroken(t, check(query{NoSelf: true}, 0, 3, 0, 1), "0→1", "nearest source")
+	assertBroken(t, check(query{NoSelf: true}), "0→3", "none missing")
 
 	two := query{HasClosest: true, Closest: 2}
 	assert.NoError(t, check(two, 0, 3, 0, 1))

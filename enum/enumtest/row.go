@@ -28,7 +28,7 @@ func (c *checker[W]) newRow(pairTo func(v int) pair[W]) *row[W] {
 		if r.required(p) {
 			required = append(required, p.dist)
 		}
-		if p.doubtful || c.excludedBy(p) == "" {
+		if c.excludedBy(p) == "" {
 			allowed = append(allowed, p.dist)
 		}
 	}
@@ -49,7 +49,7 @@ func kthLeast[W graph.Weight](list []W, k int) W {
 
 // required reports whether p must come, Closest aside.
 func (r *row[W]) required(p pair[W]) bool {
-	return r.excludedBy(p) == "" && !r.atCutoff(p) && !p.doubtful
+	return r.excludedBy(p) == "" && !r.atCutoff(p)
 }
 
 // admit counts a pair that has come.

@@ -1,6 +1,9 @@
 package bulk
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
@@ -47,5 +50,38 @@ func (c *Columns) Put(row []csr.Dist, p *csr.Pair) { row[c.first(p.To)] = p.Dist
 func (c *Columns) Repeat(row []csr.Dist) {
 	for _, r := range c.repeats {
 		row[r[0]] = row[r[1]]
+	}
+}
+
+// RowsOf yields a row for each source of s, which is the caller's until the next. It takes
+// the cells that are not Inf from runs of outputs, which must come by ascending source.
+func (c *Columns) RowsOf(s *scope.Scope, runs iter.Seq[[]csr.Pair]) iter.Seq2[int32, []csr.Dist] {
+	return func(yield func(int32, []csr.Dist) bool) {
+		if len(s.Sources) == 0 {
+			return
+		}
+		sources := slices.Sorted(slices.Values(s.Sources))
+		row := slices.Repeat([]csr.Dist{s.Graph.Inf}, len(c.List))
+		finishRow := func() bool {
+			c.Repeat(row)
+			if s.Contexts.Err() != nil || !yield(sources[0], row) {
+				return false
+			}
+			sources = sources[1:]
+			Fill(row, s.Graph.Inf)
+			return true
+		}
+		for run := range runs {
+			for i := range run {
+				for run[i].From != sources[0] {
+					if !finishRow() {
+						return
+					}
+				}
+				c.Put(row, &run[i])
+			}
+		}
+		for len(sources) > 0 && finishRow() {
+		}
 	}
 }

@@ -1,186 +1,185 @@
-// Package bulk runs batch searches at the highest total speed, with no thought for
-// the delay. It builds a hierarchy first if that pays, and makes rows, tables and lists
-// of trips of the tiles. Where ends are too few for batches, it runs single searches.
+// Package bulk fills rows, tables and lists of trips at the highest total speed, with no
+// thought for the delay. Package choice names the method: a [Job] of batches, which may
+// build a hierarchy first, or [Lines] for a small table on a hierarchy.
 package bulk
 
 import (
 	"iter"
 	"slices"
-	"sync"
 	"sync/atomic"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/fastest"
-	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/tile"
 )
 
 // Job is the batches of a scope. It runs once.
+//
+// Each batch races against single searches, and starts from what a few scouts have learnt.
+// The sources of those that are given up are left to the caller.
 type Job struct {
 	scope    *scope.Scope
+	method   choice.Method
 	encoding tile.Encoding
-	batches  [][]int32
-	ordered  bool // whether Tiles must keep the order of the batches
+	tracker  *progress.Tracker
 
-	first *runner // that of the calling goroutine, if the scout has made one
+	batches [][]int32
+	left    []bool // by batch: whether it is yet to be searched
+
+	referee choice.Referee
+	first   *runner // that of the calling goroutine
 }
 
-// NewJob returns the job for all sources of s, ascending if it has RowWise. It
-// reports false if they must be searched one by one, or are too few or too far apart
-// to gain. For sources that lie far apart it may build a hierarchy.
-func NewJob(s *scope.Scope) (*Job, bool) {
-	unsorted := *s // the cells of a row are by target, not by distance
-	unsorted.RowWise = false
-	encoding, ok := stage.Batchable(&unsorted, len(s.Sources))
-	if !ok {
-		return nil, false
+// NewJob returns the job for all sources of s, which is reversed already if the method
+// runs backward. With RowWise, its tiles have ascending sources, or else there are none.
+func NewJob(s *scope.Scope, method choice.Method) *Job {
+	j := &Job{scope: s, method: method, referee: choice.NewReferee(s), tracker: progress.Of(s.Contexts)}
+	var fits bool
+	j.encoding, fits = tile.EncodingOf(s.Graph, s.GreatestLimit(), false)
+	if method.Search != choice.Batches || !fits {
+		return j
 	}
 	sources := s.Sources
 	if s.RowWise {
 		sources = slices.Sorted(slices.Values(sources))
 	}
-	width := min(encoding.Width(s.Graph.N), max((len(sources)-1)/s.Workers+1, stage.LeastBatch(s)))
-	j := &Job{scope: s, encoding: encoding, batches: slices.Collect(slices.Chunk(sources, width)), ordered: s.RowWise || s.Backward}
-	return j, !j.scattered() || j.prepare(j.singlesCost())
+	share := (len(sources)-1)/s.Workers + 1
+	width := min(j.encoding.Width(s.Graph.N), max(share, choice.LeastBatch(s.Graph)))
+	j.batches = slices.Collect(slices.Chunk(sources, width))
+	j.left = slices.Repeat([]bool{true}, len(j.batches))
+	return j
 }
 
-// NewJobEitherWay is NewJob, but searches backward if s has few targets. The tiles
-// belong to the scope that it returns.
-func NewJobEitherWay(s *scope.Scope) (*Job, *scope.Scope, bool) {
-	if s.HasFewTargets() && s.Closest == query.Unlimited {
-		s = s.Reversed(new(credit.Meter))
+// Left returns the scope of the sources that have been in no tile, once the job has run.
+func (j *Job) Left() *scope.Scope {
+	if !slices.Contains(j.left, false) {
+		return j.scope
 	}
-	j, ok := NewJob(s)
-	return j, s, ok
+	var sources []int32
+	for i, batch := range j.batches {
+		if j.left[i] {
+			sources = append(sources, batch...)
+		}
+	}
+	return j.scope.WithSources(sources)
 }
 
 // Each calls visit with every tile, from as many goroutines as the scope has
 // workers, unless a context ends.
 func (j *Job) Each(visit func(*tile.Tile)) {
-	j.scout(func(t *tile.Tile) bool { visit(t); return true })
-	j.run(nil, func(_ int, t *tile.Tile) bool { visit(t); return true })
+	each := func(t *tile.Tile) bool {
+		visit(t)
+		return true
+	}
+	j.inPasses(each, func() bool {
+		j.run(nil, func(_ int, t *tile.Tile) bool { return t == nil || each(t) })
+		return true
+	})
 }
 
-// Tiles yields every tile to the calling goroutine, unless a context ends. Each is
-// the caller's to read until the next.
+// Tiles yields every tile to the calling goroutine, unless a context ends. Each is the
+// caller's to read until the next. Their order does not depend on the workers if the
+// scope has RowWise or is reversed.
 func (j *Job) Tiles() iter.Seq[*tile.Tile] {
 	return func(yield func(*tile.Tile) bool) {
-		switch {
-		case !j.scout(yield):
-		case j.workers() == 1:
-			j.run(nil, func(_ int, t *tile.Tile) bool { return yield(t) })
-		default:
-			j.relay(yield)
-		}
+		j.inPasses(yield, func() bool {
+			if j.workers() > 1 {
+				return j.relay(yield)
+			}
+			more := true
+			j.run(nil, func(_ int, t *tile.Tile) bool {
+				more = t == nil || yield(t)
+				return more
+			})
+			return more
+		})
+	}
+}
+
+// inPasses sends the scouts ahead, whose tiles go to visit, and then calls pass for the
+// batches that are left. If the batches that have lost pay for a hierarchy, it calls pass
+// again. It stops once either function returns false.
+func (j *Job) inPasses(visit func(*tile.Tile) bool, pass func() bool) {
+	if len(j.batches) == 0 {
+		return
+	}
+	j.first = j.newRunner()
+	if !j.scout(visit) || j.scope.RowWise && j.referee.Pausing() {
+		return
+	}
+	if pass() && j.prepareForLeft() {
+		pass()
 	}
 }
 
 func (j *Job) workers() int { return max(1, min(j.scope.Workers, len(j.batches))) }
 
-// run searches the batches until visit returns false or stop is closed.
+// run searches the batches that are left, until visit returns false or stop is closed.
+// Visit gets each index once, with the tile of that batch or with nil.
 func (j *Job) run(stop <-chan struct{}, visit func(batch int, t *tile.Tile) bool) {
-	var next atomic.Int64
-	work := func(r *runner) {
-		for i := int(next.Add(1)) - 1; i < len(j.batches); i = int(next.Add(1)) - 1 {
-			if r == nil {
-				r = j.newRunner()
+	var started atomic.Bool
+	Share(j.scope.Contexts, j.workers(), len(j.batches), func(batches iter.Seq[int]) {
+		r := j.first
+		if started.Swap(true) {
+			r = j.newRunner()
+		}
+		r.MustFinish = j.method.MustFinish
+		for i := range batches {
+			var won *tile.Tile
+			if j.left[i] && j.search(r, i, choice.Unlimited, stop) == race.Won {
+				won = r.Tile
+				j.left[i] = false
 			}
-			if !r.search(j.batches[i], unlimited, stop) || !visit(i, r.Tile) {
+			if !visit(i, won) {
 				return
 			}
 		}
-	}
-	var others sync.WaitGroup
-	for range j.workers() - 1 {
-		others.Add(1)
-		go func() {
-			defer others.Done()
-			work(nil)
-		}()
-	}
-	work(j.first)
-	others.Wait()
-}
-
-// loan is a tile that a worker lends to the calling goroutine.
-type loan struct {
-	batch    int
-	tile     *tile.Tile
-	returned chan struct{}
-}
-
-// relay runs the workers, and yields their tiles. They end before it returns, also
-// if yield panics.
-func (j *Job) relay(yield func(*tile.Tile) bool) {
-	ctx, stop := j.scope.Contexts.Join()
-	loans := make(chan loan, j.workers())
-	go func() {
-		defer close(loans)
-		j.run(ctx.Done(), func(batch int, t *tile.Tile) bool {
-			l := loan{batch, t, make(chan struct{})}
-			loans <- l
-			select {
-			case <-l.returned:
-				return true
-			case <-ctx.Done():
-				return false
-			}
-		})
-	}()
-	defer func() {
-		stop()
-		for range loans {
-		}
-	}()
-	early, due := map[int]loan{}, 0
-	for l := range loans {
-		if !j.ordered {
-			l.batch = due
-		}
-		for early[l.batch] = l; early[due].tile != nil; due++ {
-			if !yield(early[due].tile) {
-				return
-			}
-			close(early[due].returned)
-			delete(early, due)
-		}
-	}
+	})
 }
 
 // runner is the search of one goroutine.
 type runner struct {
-	*fastest.Search
-	scope *scope.Scope
-	meter *credit.Meter
+	*race.Runner
+	referee choice.Referee
+	meter   credit.Meter
 }
 
 func (j *Job) newRunner() *runner {
-	m := new(credit.Meter)
-	return &runner{stage.NewBatchSearch(j.scope, j.encoding, m), j.scope, m}
+	r := new(runner)
+	r.Runner = race.New(j.scope, j.encoding, &r.referee, &r.meter)
+	return r
 }
 
-const (
-	unlimited = 1<<63 - 1
+// slice is the steps between two looks at the contexts: well under a millisecond.
+const slice = 1 << 16
 
-	// slice is the steps between two looks at the contexts: well under a millisecond.
-	slice = 1 << 16
-)
+// search runs batch i. It returns race.Running if that has cost more than budget, or if
+// stop is closed or a context ends first.
+func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{}) race.Outcome {
+	r.referee = j.referee
+	r.Start(j.batches[i])
+	outcome := j.finish(r, budget, stop)
+	if outcome == race.Won && j.tracker != nil {
+		j.tracker.SetMethod(r.Name())
+	}
+	return outcome
+}
 
-// search fills the tile, and reports whether it got through within about so many
-// steps, and before stop was closed or a context ended.
-func (r *runner) search(sources []int32, steps int64, stop <-chan struct{}) bool {
-	r.Start(sources, r.scope.LimitOfAll(sources))
-	for r.Spent() <= steps && r.scope.Contexts.Err() == nil {
+// finish is search for what r has started.
+func (j *Job) finish(r *runner, budget choice.Cost, stop <-chan struct{}) race.Outcome {
+	for r.Spent() <= budget && j.scope.Contexts.Err() == nil {
 		select {
 		case <-stop:
-			return false
+			return race.Running
 		default:
 		}
-		if r.meter.Grant(slice); r.Work() {
-			return true
+		r.meter.Grant(slice)
+		if outcome := r.Work(); outcome != race.Running {
+			return outcome
 		}
 	}
-	return false
+	return race.Running
 }

@@ -4,9 +4,12 @@ import (
 	"context"
 	"iter"
 	"math"
+	"slices"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/route"
 	"github.com/distenum/distenum/internal/scope"
@@ -17,17 +20,6 @@ import (
 
 // pending stands for the distance of a trip that is yet to be searched.
 const pending csr.Dist = math.MaxUint64
-
-const (
-	// The cost of a trip is sampled from one of tripsPerSample, and at most mostSamples.
-	tripsPerSample, mostSamples = 16, 32
-
-	// A list is dense if it has at least this part of the table of its ends.
-	denseDivisor = 4
-
-	// preparedTripUnits is about the cost of a trip on the hierarchy of a road graph.
-	preparedTripUnits = 8000
-)
 
 // Pairs returns the true distance of each trip, or Inf if it is beyond the cutoff of
 // q. The result is of no use if a context has ended.
@@ -44,24 +36,25 @@ func Pairs(g *csr.Graph, q *query.Query, trips [][2]int) []csr.Dist {
 	return p.dists
 }
 
-// pairs is the work on a list of trips. Its costs are in the units of chooseMethod.
+// pairs is the work on a list of trips.
 type pairs struct {
-	query  *query.Query
-	scope  *scope.Scope // of all pairs of the graph
-	trips  [][2]int
-	groups *groups
-	dists  []csr.Dist // reduced, or pending
+	query   *query.Query
+	scope   *scope.Scope // of all pairs of the graph
+	trips   [][2]int
+	groups  *groups
+	dists   []csr.Dist // reduced, or pending
+	tracker *progress.Tracker
 }
 
 func newPairs(g *csr.Graph, q *query.Query, trips [][2]int) *pairs {
 	dists := make([]csr.Dist, len(trips))
 	Fill(dists, pending)
-	return &pairs{query: q, scope: scope.New(g, q, new(credit.Meter)), trips: trips, dists: dists}
+	return &pairs{query: q, scope: scope.New(g, q, new(credit.Meter)), trips: trips, dists: dists, tracker: progress.Of(q.Contexts)}
 }
 
 func (p *pairs) search() {
 	if len(p.trips) <= 1 {
-		p.sample(math.Inf(1))
+		p.sample(len(p.trips), choice.Unlimited)
 		return
 	}
 	p.groups = groupsOf(p.trips)
@@ -70,84 +63,72 @@ func (p *pairs) search() {
 	} else {
 		p.searchUnprepared()
 	}
+	p.searchSingly()
 }
 
-// searchPrepared chooses between single trips and the table of their ends.
-func (p *pairs) searchPrepared() {
-	sources, targets := p.groups.sides()
-	table := planTable(p.scope, sources, targets, p.groups.turned, p.scope.Workers)
-
-	// With a table of the top, near and far trips cost about the same. In a core they do not.
-	_, trip := chooseMethod(table.hierarchy, 1, 1, 1, 1)
-	if table.hierarchy.Table.Size == 0 {
-		trip = p.sample(table.cost / raceDivisor)
+func (p *pairs) facts() choice.Trips {
+	return choice.Trips{
+		Graph: p.scope.Graph, Count: len(p.trips), Origins: p.groups.len(), Ends: len(p.groups.ends.Vertices),
+		Backward: p.groups.turned, Workers: p.scope.Workers,
 	}
-	singles := trip * math.Ceil(float64(len(p.trips))/float64(p.scope.Workers))
-	switch {
-	case singles <= table.cost:
-		p.searchSingly()
-	case table.method != byBatches:
-		table.each(func(i int, line []csr.Dist) bool {
+}
+
+// searchPrepared finds the table of the ends, unless the trips are cheaper one by one.
+func (p *pairs) searchPrepared() {
+	facts := p.facts()
+	switch method := facts.OnHierarchy(p.sample(facts.Samples())); method.Search {
+	case choice.Batches:
+		p.searchBatches(method)
+	case choice.Meetings, choice.Sweeps:
+		eachLine(p.scope, method, p.groups.origins.Vertices, p.groups.ends.Vertices, p.scope.Workers, func(i int, line []csr.Dist) bool {
 			for _, m := range p.groups.of(i) {
 				p.dists[m.trip] = line[m.end]
 			}
 			return true
 		})
-	case !p.searchBatches():
-		p.searchSingly()
 	}
 }
 
-// searchUnprepared chooses among a hierarchy, batches, and plain searches by group.
+// searchUnprepared builds a hierarchy, runs batches, or searches group by group.
 func (p *pairs) searchUnprepared() {
-	g, origins := p.scope.Graph, p.groups.len()
-	whole := plainUnits(g) * sizeOf(g)
-	trip := p.sample(whole * float64(origins) / sharing(g, origins, false) / raceDivisor)
-
-	// In a dense list all groups have about the same ends. If one search reaches them
-	// early, they lie close together, and the others will too.
-	row, compact := whole, false
-	dense := float64(len(p.trips))*denseDivisor >= float64(origins)*float64(len(p.groups.ends.Vertices))
-	if dense && origins > leastLanes {
+	g, facts := p.scope.Graph, p.facts()
+	trip, row := p.sample(facts.Samples()), choice.WholeRowCost(g)
+	if facts.IsDense() {
 		sc := borrowScratch()
 		if p.searchGroup(sc, 0, trip) {
-			row = plainUnits(g) * float64(sc.ball.Steps)
-			compact = row < whole/2
+			row = choice.TripCost(g, sc.ball.Steps)
 		}
 		sc.release()
 	}
-
-	var byGroup float64
-	for i := range origins {
-		byGroup += min(row, trip*float64(len(p.groups.of(i))))
+	var byGroup choice.Cost
+	for i := range facts.Origins {
+		byGroup += min(row, trip*choice.Cost(len(p.groups.of(i))))
 	}
-	batches := row * float64(origins) / sharing(g, origins, compact)
-	switch {
-	case p.prepare(min(byGroup, batches) - preparedTripUnits*float64(len(p.trips))):
+	method, saving := facts.WithoutHierarchy(row, byGroup)
+	if p.prepare(saving) {
 		p.searchPrepared()
-	case batches < byGroup && p.searchBatches():
-	default:
-		p.searchGroups(trip)
+		return
 	}
+	if method.Search == choice.Batches {
+		p.searchBatches(method)
+	}
+	p.searchGroups(trip)
 }
 
-// sample searches some trips that are spread over the list, until it has spent
-// budget, and returns their mean cost.
-func (p *pairs) sample(budget float64) float64 {
+// sample searches up to count trips that are spread over the list, until it has spent
+// budget. It returns their mean cost, or 0 if there are none.
+func (p *pairs) sample(count int, budget choice.Cost) choice.Cost {
 	g, finder := p.scope.Graph, route.Borrow()
 	defer finder.Return()
-	units := plainUnits(g)
-	if g.Hierarchy != nil {
-		units = dijkstraUnits // of the search in its core
-	}
-	samples := min((len(p.trips)+tripsPerSample-1)/tripsPerSample, mostSamples)
-	done, spent := 0, 0.0
-	for done < samples && spent <= budget && p.scope.Contexts.Err() == nil {
-		p.searchTrip(finder, len(p.trips)/samples*done+len(p.trips)/samples/2)
-		spent += units * float64(finder.Steps(g))
+	done, spent := 0, choice.Cost(0)
+	for done < count && spent <= budget && p.scope.Contexts.Err() == nil {
+		stride := len(p.trips) / count
+		p.searchTrip(finder, stride*done+stride/2)
+		spent += choice.TripCost(g, finder.Steps(g))
 		done++
 	}
-	return spent / float64(max(done, 1))
+	p.tracker.SetMethod(route.Name(g))
+	return spent / choice.Cost(max(done, 1))
 }
 
 func (p *pairs) searchTrip(finder *route.Finder, i int) {
@@ -157,7 +138,10 @@ func (p *pairs) searchTrip(finder *route.Finder, i int) {
 // searchSingly searches each pending trip alone. It goes group by group, since trips
 // with the same origin find the same memory in the cache.
 func (p *pairs) searchSingly() {
-	share(p.scope.Contexts, p.scope.Workers, len(p.trips), func(_ int, tasks iter.Seq[int]) {
+	if !slices.Contains(p.dists, pending) {
+		return
+	}
+	Share(p.scope.Contexts, p.scope.Workers, len(p.trips), func(tasks iter.Seq[int]) {
 		finder := route.Borrow()
 		defer finder.Return()
 		for i := range tasks {
@@ -168,35 +152,28 @@ func (p *pairs) searchSingly() {
 	})
 }
 
-// searchGroups tries one search for each group, and searches the trips that those
-// leave over one by one, at about tripCost each.
-func (p *pairs) searchGroups(tripCost float64) {
-	share(p.scope.Contexts, p.scope.Workers, p.groups.len(), func(_ int, tasks iter.Seq[int]) {
+// searchGroups tries one search for each group. A trip alone costs about tripCost.
+func (p *pairs) searchGroups(tripCost choice.Cost) {
+	Share(p.scope.Contexts, p.scope.Workers, p.groups.len(), func(tasks iter.Seq[int]) {
 		sc := borrowScratch()
 		defer sc.release()
 		for i := range tasks {
 			p.searchGroup(sc, i, tripCost)
 		}
 	})
-	p.searchSingly()
 }
 
-// searchGroup grows a ball around origin number i, and reports whether it has reached
-// the whole group. Unless even a whole search costs less than the trips one by one,
-// the ball gets only a part of their cost.
-func (p *pairs) searchGroup(sc *scratch, i int, tripCost float64) bool {
+// searchGroup grows a ball around origin number i, as far as that is cheaper than its
+// pending trips one by one. It reports whether the ball has reached the whole group.
+func (p *pairs) searchGroup(sc *scratch, i int, tripCost choice.Cost) bool {
 	g, group, waiting := p.scope.Graph, p.groups.of(i), 0
 	for _, m := range group {
 		if p.dists[m.trip] == pending {
 			waiting++
 		}
 	}
-	singles := float64(waiting) * tripCost / plainUnits(g)
-	budget := singles / raceDivisor
-	switch {
-	case waiting > 1 && singles >= sizeOf(g):
-		budget = math.Inf(1)
-	case waiting < raceDivisor: // the budget would not even cover one trip
+	budget := choice.GroupSteps(g, waiting, tripCost)
+	if budget == 0 {
 		return false
 	}
 	if p.groups.turned {
@@ -211,24 +188,23 @@ func (p *pairs) searchGroup(sc *scratch, i int, tripCost float64) bool {
 			complete = false
 		}
 	}
+	if complete {
+		p.tracker.SetMethod("a plain search for all trips that share an end")
+	}
 	return complete
 }
 
-// searchBatches picks the trips from the tiles of the table of their ends. It reports
-// false if that table is not one for batches, and has then done nothing.
-func (p *pairs) searchBatches() bool {
+// searchBatches picks the trips from the tiles of the table of their ends. Those of a
+// batch that is given up stay pending.
+func (p *pairs) searchBatches(method choice.Method) {
 	q, meter := *p.query, new(credit.Meter)
 	sources, targets := p.groups.sides()
 	q.Sources, q.Targets = subsetOf(sources), subsetOf(targets)
 	s := scope.New(p.scope.Graph, &q, meter)
-	if p.groups.turned {
+	if method.Backward {
 		s = s.Reversed(meter)
 	}
-	job, ok := NewJob(s)
-	if !ok {
-		return false
-	}
-	job.Each(func(t *tile.Tile) {
+	NewJob(s, method).Each(func(t *tile.Tile) {
 		for lane, origin := range t.Sources {
 			for _, m := range p.groups.of(int(p.groups.origins.Find(origin))) {
 				column := t.Find(p.groups.ends.Vertices[m.end])
@@ -236,7 +212,6 @@ func (p *pairs) searchBatches() bool {
 			}
 		}
 	})
-	return true
 }
 
 func subsetOf(vertices []int32) query.Subset {
@@ -249,16 +224,17 @@ func subsetOf(vertices []int32) query.Subset {
 
 // prepare tries to build a hierarchy with a table for part of what it would save, and
 // reports whether it has.
-func (p *pairs) prepare(saving float64) bool {
-	g, ok := prepareFor(p.scope, saving, func(ctx context.Context, encoded *csr.Graph, budget int64) (*csr.Hierarchy, error) {
+func (p *pairs) prepare(saving choice.Cost) bool {
+	budget, ok := choice.PrepareBudget(p.scope.Graph, saving)
+	if !ok {
+		return false
+	}
+	p.scope, ok = prepareFor(p.scope, func(ctx context.Context, encoded *csr.Graph) (*csr.Hierarchy, error) {
 		h, err := contraction.BuildWithin(ctx, encoded, p.scope.Workers, budget)
 		if h != nil {
 			contraction.Tabulate(ctx, encoded, h)
 		}
 		return h, err
 	})
-	if ok {
-		p.scope = p.scope.On(g)
-	}
 	return ok
 }

@@ -13,13 +13,12 @@ import (
 // caller's until the next.
 func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
-		// A cache line of each block is read once, for all the rows that it has.
-		buffers := make([][]csr.Dist, min(j.encoding.Kind.LanesPerLine(), len(j.scope.Sources)))
-		for i := range buffers {
-			buffers[i] = make([]csr.Dist, len(columns))
-		}
-		blocks := make([]*kernel.Line, len(columns))
+		var buffers [][]csr.Dist
+		var blocks []*kernel.Line
 		for t := range j.Tiles() {
+			if buffers == nil {
+				buffers, blocks = j.rowBuffers(len(columns)), make([]*kernel.Line, len(columns))
+			}
 			find(t, columns, blocks)
 			for first := 0; first < len(t.Sources); first += len(buffers) {
 				rows := buffers[:min(len(buffers), len(t.Sources)-first)]
@@ -32,6 +31,15 @@ func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 			}
 		}
 	}
+}
+
+// rowBuffers returns as many rows as a cache line of a block has, so that it is read once.
+func (j *Job) rowBuffers(columns int) [][]csr.Dist {
+	buffers := make([][]csr.Dist, min(j.encoding.Kind.LanesPerLine(), len(j.scope.Sources)))
+	for i := range buffers {
+		buffers[i] = make([]csr.Dist, columns)
+	}
+	return buffers
 }
 
 // find looks up the block of each column.

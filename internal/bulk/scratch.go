@@ -1,12 +1,9 @@
 package bulk
 
 import (
-	"iter"
 	"sync"
-	"sync/atomic"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/ball"
 	"github.com/distenum/distenum/internal/search/climb"
@@ -53,31 +50,4 @@ func boundOf(s *scope.Scope) csr.Dist {
 		limit = csr.ToDist(g.Value(limit) * roundingRoom)
 	}
 	return min(limit+1, g.Inf) // the next float, too, is one more in its bits
-}
-
-// share deals the tasks 0 to count-1 to at most the given number of workers, until a
-// context ends. Worker 0 is the calling goroutine. It returns when all have ended.
-func share(contexts query.Contexts, workers, count int, work func(worker int, tasks iter.Seq[int])) {
-	if count == 0 {
-		return
-	}
-	var taken atomic.Int64
-	tasks := func(yield func(int) bool) {
-		for contexts.Err() == nil {
-			task := int(taken.Add(1)) - 1
-			if task >= count || !yield(task) {
-				return
-			}
-		}
-	}
-	var others sync.WaitGroup
-	for worker := 1; worker < min(workers, count); worker++ {
-		others.Add(1)
-		go func() {
-			defer others.Done()
-			work(worker, tasks)
-		}()
-	}
-	work(0, tasks)
-	others.Wait()
 }

@@ -1,8 +1,13 @@
 package bulk
 
 import (
+	"iter"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
@@ -40,41 +45,49 @@ func (t *Table) Row(v int32) []csr.Dist {
 	return t.cells[i*width : (i+1)*width : (i+1)*width]
 }
 
-// Search fills the table, forward or backward, unless a context ends. It reports
-// false if the scope is best served by a stream, and has then done nothing.
-func (t *Table) Search() bool {
-	if small, ok := smallTableOf(t.scope, t.scope.Sources, t.columns.List, t.scope.HasFewTargets(), t.scope.Workers); ok {
-		t.searchSmall(small)
-		return true
-	}
-	job, searched, ok := NewJobEitherWay(t.scope)
+// Search fills the table by the given method, unless a context ends. The sources that
+// neither batches nor lines serve go to oneByOne, which returns their outputs in runs.
+func (t *Table) Search(method choice.Method, oneByOne func(*scope.Scope) iter.Seq[[]csr.Pair]) {
+	s := t.scope
 	switch {
-	case !ok:
-		return false
-	case searched.Backward:
+	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
+		t.searchLines(method)
+	case s.Closest != query.Unlimited:
+		t.clearRows(s.Sources)
+		t.collect(oneByOne(s))
+	case method.Backward:
+		job := NewJob(s.Reversed(new(credit.Meter)), method)
 		t.searchBackward(job)
+		t.clearColumns(job.Left().Sources)
+		t.collect(oneByOne(job.Left()))
 	default:
+		job := NewJob(s, method)
 		t.searchForward(job)
+		t.clearRows(job.Left().Sources)
+		t.collect(oneByOne(job.Left()))
 	}
-	return true
 }
 
-func (t *Table) searchSmall(small *smallTable) {
-	rows := make([][]csr.Dist, len(t.scope.Sources))
-	for i, v := range t.scope.Sources {
+func (t *Table) searchLines(method choice.Method) {
+	s, columns := t.scope, t.columns.List
+	rows := make([][]csr.Dist, len(s.Sources))
+	for i, v := range s.Sources {
 		rows[i] = t.Row(v)
 	}
-	small.each(func(i int, line []csr.Dist) bool {
-		if !small.turned {
+	if method.Backward {
+		eachLine(s, method, columns, s.Sources, s.Workers, func(column int, line []csr.Dist) bool {
+			for i, d := range line {
+				rows[i][column] = d
+			}
+			return true
+		})
+	} else {
+		eachLine(s, method, s.Sources, columns, s.Workers, func(i int, line []csr.Dist) bool {
 			copy(rows[i], line)
 			return true
-		}
-		for j, d := range line {
-			rows[j][i] = d
-		}
-		return true
-	})
-	t.eachRow(func(v int32, row []csr.Dist) { finishRow(t.scope, v, t.columns.List, row) })
+		})
+	}
+	t.eachRow(func(v int32, row []csr.Dist) { finishRow(s, v, columns, row) })
 }
 
 func (t *Table) searchForward(job *Job) {
@@ -109,19 +122,38 @@ func (t *Table) searchBackward(job *Job) {
 	})
 }
 
-// Collect fills the table from the outputs of a stream, which next gives in runs.
-func (t *Table) Collect(next func() []csr.Pair) {
-	t.eachRow(func(_ int32, row []csr.Dist) { Fill(row, t.scope.Graph.Inf) })
+func (t *Table) clearRows(sources []int32) {
+	for _, v := range sources {
+		if t.scope.Contexts.Err() != nil {
+			return
+		}
+		Fill(t.Row(v), t.scope.Graph.Inf)
+	}
+}
+
+func (t *Table) clearColumns(targets []int32) {
+	t.eachRow(func(_ int32, row []csr.Dist) {
+		for _, v := range targets {
+			row[t.columns.first(v)] = t.scope.Graph.Inf
+		}
+	})
+}
+
+// collect writes outputs to their cells.
+func (t *Table) collect(runs iter.Seq[[]csr.Pair]) {
 	from, row := int32(csr.NoVertex), []csr.Dist(nil)
-	for run := next(); len(run) > 0; run = next() {
+	for run := range runs {
 		for i := range run {
 			if run[i].From != from {
-				from, row = run[i].From, t.Row(run[i].From)
+				from = run[i].From
+				row = t.Row(from)
 			}
 			t.columns.Put(row, &run[i])
 		}
 	}
-	t.eachRow(func(_ int32, row []csr.Dist) { t.columns.Repeat(row) })
+	if len(t.columns.repeats) > 0 {
+		t.eachRow(func(_ int32, row []csr.Dist) { t.columns.Repeat(row) })
+	}
 }
 
 // eachRow stops early if a context ends.

@@ -30,6 +30,7 @@ func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges
 	if g.couldOverflow() {
 		return ErrOverflow
 	}
+	g.listLengths()
 	g.findHeavyWeight()
 	g.boundDistances()
 	g.cluster()

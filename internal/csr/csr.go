@@ -34,6 +34,10 @@ type Graph struct {
 	Weights []Dist // nil if every arc weighs Unit
 	Unit    Dist   // positive; meaningful only if Weights is nil
 
+	// Lengths has the sum of k arcs at index k, up to N. It is nil unless every arc weighs
+	// a float such as 0.1, whose sums round differently from its multiples.
+	Lengths []Dist
+
 	// Original has the weights as they were given, which may be negative, and
 	// each list sorted by those. Without a Potential it is Heads and Weights.
 	Original Lists

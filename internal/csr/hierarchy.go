@@ -27,8 +27,8 @@ func (g *Graph) Arcs() Arcs { return Arcs{Offsets: g.Offsets, Heads: g.Heads, We
 // positions, then moves within the core, and then follows Down backward to ever
 // higher positions. Any of the three parts may be empty.
 type Hierarchy struct {
-	// Arithmetic is that of the weights. If the graph is unweighted and this is not
-	// Float, they count arcs; see FromHierarchy.
+	// Arithmetic is that of the weights. If the graph is unweighted, they count arcs;
+	// see FromHierarchy.
 	Arithmetic
 
 	// Order is the vertex at each position: first the core and then the
@@ -77,12 +77,10 @@ func (g *Graph) FromHierarchy(d Dist) Dist {
 	switch h := g.Hierarchy; {
 	case d == h.Inf:
 		return g.Inf
-	case g.Weighted() || h.Float:
+	case g.Weighted():
 		return d
-	case g.Float:
-		return g.Times(int(d), g.Unit)
 	}
-	return d * g.Unit
+	return g.Length(int(d))
 }
 
 // Via names the vertices that an arc bypasses. It is twice an index in Shortcuts,

@@ -47,6 +47,7 @@ func (g *Graph) buildReverse() *Graph {
 		r.reduce()
 	}
 	r.HeavyWeight, r.DistanceBound, r.Absorbs = g.HeavyWeight, g.DistanceBound, g.Absorbs
+	r.Lengths = g.Lengths
 	r.listVertices()
 	r.cluster()
 	return r

@@ -26,11 +26,11 @@ type Report struct {
 // workers and thousands of times a second, so a Watcher must return quickly.
 type Watcher func(Report)
 
-type watcherKey struct{}
+type trackerKey struct{}
 
-// WithWatcher returns a context whose bulk calls report to w.
+// WithWatcher returns a context whose bulk calls report to w, one call at a time.
 func WithWatcher(ctx context.Context, w Watcher) context.Context {
-	return context.WithValue(ctx, watcherKey{}, w)
+	return context.WithValue(ctx, trackerKey{}, &Tracker{watcher: w, report: Report{Total: 1}})
 }
 
 // Tracker is a call's side of a Watcher. Goroutines may share it. A nil Tracker
@@ -41,15 +41,24 @@ type Tracker struct {
 	report  Report
 }
 
+// Of returns the Tracker of the first of the contexts that has a watcher, or nil.
+func Of(contexts []context.Context) *Tracker {
+	for _, ctx := range contexts {
+		if t, ok := ctx.Value(trackerKey{}).(*Tracker); ok {
+			return t
+		}
+	}
+	return nil
+}
+
 // Start reports that a call with total units of work has begun. It returns nil if
 // ctx has no watcher.
 func Start(ctx context.Context, total int64) *Tracker {
-	watcher, _ := ctx.Value(watcherKey{}).(Watcher)
-	if watcher == nil {
-		return nil
+	t := Of([]context.Context{ctx})
+	if t != nil {
+		t.report = Report{Total: max(total, 1)}
+		t.watcher(t.report)
 	}
-	t := &Tracker{watcher: watcher, report: Report{Total: max(total, 1)}}
-	watcher(t.report)
 	return t
 }
 

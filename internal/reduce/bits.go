@@ -1,8 +1,11 @@
 package reduce
 
 import (
+	"iter"
 	"sync"
 
+	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/bitcount"
@@ -12,18 +15,18 @@ import (
 // returns those for which counting bits did not pay, in their order.
 func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 	r.tracker.SetMethod(bitcount.Name())
-	race := newRace(r, sources)
+	jury := newJury(r, sources)
 	isTarget := markTargets(s)
-	searches := make([]*bitcount.Search, min(s.Workers, len(race.batches)))
-	share(s.Workers, len(race.batches), func(worker, i int) bool {
-		if searches[worker] == nil {
-			searches[worker] = bitcount.New(s.Graph, isTarget, stopper(s))
+	bulk.Share(s.Contexts, s.Workers, len(jury.batches), func(batches iter.Seq[int]) {
+		search := bitcount.New(s.Graph, isTarget, stopper(s))
+		for i := range batches {
+			if !jury.record(i, r.countBatch(s, search, jury.batches[i])) {
+				return
+			}
 		}
-		result := r.countBatch(s, searches[worker], race.batches[i])
-		return race.record(i, result) && s.Contexts.Err() == nil
 	})
-	for i, batch := range race.batches {
-		if i >= race.judged || race.outcomes[i] == gaveUp {
+	for i, batch := range jury.batches {
+		if i >= jury.judged || jury.outcomes[i] == gaveUp {
 			left = append(left, batch...)
 		}
 	}
@@ -47,8 +50,7 @@ func markTargets(s *scope.Scope) []bool {
 
 // countBatch adds the levels in order, so a total does not depend on its batch.
 func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []int32) outcome {
-	g := s.Graph
-	limit := s.GreatestLimit()
+	g, limit := s.Graph, s.GreatestLimit()
 	if g.Unit > limit {
 		return gotThrough
 	}
@@ -64,7 +66,7 @@ func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []
 		if dist > limit || pairs == possiblePairs {
 			break
 		}
-		if !bitsPay(s, level, pairs) {
+		if !choice.BitsPay(s, level, pairs) {
 			return gaveUp
 		}
 	}
@@ -106,10 +108,10 @@ const (
 	gaveUp
 )
 
-// race judges the batches in their order, whichever ends first, until too many have
+// jury judges the batches in their order, whichever ends first, until too many have
 // given up. Later ones do not count even if they got through. So the same sources are
 // left with any number of workers.
-type race struct {
+type jury struct {
 	reducer *reducer
 	batches [][]int32
 
@@ -118,19 +120,19 @@ type race struct {
 	judged, through int
 }
 
-// newRace splits the sources into batches of equal size, which keeps workers level.
-func newRace(r *reducer, sources []int32) *race {
+// newJury splits the sources into batches of equal size, which keeps workers level.
+func newJury(r *reducer, sources []int32) *jury {
 	count := (len(sources) + bitcount.Width - 1) / bitcount.Width
 	batches := make([][]int32, count)
 	for i := range batches {
 		size := len(sources) / (count - i)
 		batches[i], sources = sources[:size], sources[size:]
 	}
-	return &race{reducer: r, batches: batches, outcomes: make([]outcome, count)}
+	return &jury{reducer: r, batches: batches, outcomes: make([]outcome, count)}
 }
 
 // record takes the outcome of batch i, and reports whether the race goes on.
-func (r *race) record(i int, result outcome) bool {
+func (r *jury) record(i int, result outcome) bool {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	r.outcomes[i] = result
@@ -144,4 +146,4 @@ func (r *race) record(i int, result outcome) bool {
 	return !r.lost()
 }
 
-func (r *race) lost() bool { return bitsHaveLost(r.through, r.judged-r.through, len(r.batches)) }
+func (r *jury) lost() bool { return choice.BitsHaveLost(r.through, r.judged-r.through, len(r.batches)) }

@@ -4,99 +4,73 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/whole"
-	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/stage"
 )
 
 // searchSingly searches from the sources of s one by one.
 func (r *reducer) searchSingly(s *scope.Scope) {
-	searches := make([]*whole.Search, min(s.Workers, len(s.Sources)))
-	for i := range searches {
-		searches[i] = whole.New(s.Graph, s.StrictHeap, stopper(s))
-		r.tracker.SetMethod(searches[i].Name)
-	}
 	if s.Backward {
-		r.searchBackward(s, searches)
+		r.searchBackward(s)
 		return
 	}
 	// Workers would contend for single sources, whose searches may be tiny. This many
 	// hands are still enough to keep them level.
 	const mostHands = 256
 	hands := slices.Collect(slices.Chunk(s.Sources, 1+len(s.Sources)/mostHands))
-	share(s.Workers, len(hands), func(worker, i int) bool {
-		for _, source := range hands[i] {
-			var total Total
-			for _, d := range wantedRow(s, searches[worker], source) {
-				total.Add(s.Graph.Arithmetic, d)
+	bulk.Share(s.Contexts, s.Workers, len(hands), func(tasks iter.Seq[int]) {
+		rows := stage.NewUnpaced(s)
+		r.tracker.SetMethod(rows.Name())
+		for i := range tasks {
+			for run := range rows.Pairs(hands[i]) {
+				r.addRun(s.Graph.Arithmetic, run)
 			}
-			r.totals[source] = total
+			r.searched(len(hands[i]))
 		}
-		r.searched(len(hands[i]))
-		return s.Contexts.Err() == nil
 	})
+}
+
+// addRun adds each pair of distinct vertices to the total of its source.
+func (r *reducer) addRun(sum csr.Arithmetic, run []csr.Pair) {
+	for i := range run {
+		if p := &run[i]; p.From != p.To {
+			r.totals[p.From].Add(sum, p.Dist)
+		}
+	}
 }
 
 // searchBackward goes in rounds of one search for each worker. Every search adds to
 // all totals, so the first of a round does that at once, and the others keep their
 // rows until it is their turn.
-func (r *reducer) searchBackward(s *scope.Scope, searches []*whole.Search) {
-	type cell struct {
-		vertex int32
-		dist   csr.Dist
+func (r *reducer) searchBackward(s *scope.Scope) {
+	if len(s.Sources) == 0 {
+		return
 	}
-	kept := make([][]cell, len(searches))
-	for round := range slices.Chunk(s.Sources, max(len(searches), 1)) {
-		share(len(round), len(round), func(_, i int) bool {
-			row := kept[i][:0]
-			for v, d := range wantedRow(s, searches[i], round[i]) {
-				if i == 0 {
-					r.totals[v].Add(s.Graph.Arithmetic, d)
-				} else {
-					row = append(row, cell{v, d})
+	searches := make([]*stage.Unpaced, min(s.Workers, len(s.Sources)))
+	for i := range searches {
+		searches[i] = stage.NewUnpaced(s)
+	}
+	r.tracker.SetMethod(searches[0].Name())
+	kept := make([][]csr.Pair, len(searches))
+	for round := range slices.Chunk(s.Sources, len(searches)) {
+		bulk.Share(s.Contexts, len(round), len(round), func(tasks iter.Seq[int]) {
+			for i := range tasks {
+				for run := range searches[i].Pairs(round[i : i+1]) {
+					if i == 0 {
+						r.addRun(s.Graph.Arithmetic, run)
+					} else {
+						kept[i] = append(kept[i], run...)
+					}
 				}
 			}
-			kept[i] = row
-			return true
 		})
-		if s.Contexts.Err() != nil {
-			return
-		}
-		for _, row := range kept[:len(round)] {
-			for _, c := range row {
-				r.totals[c.vertex].Add(s.Graph.Arithmetic, c.dist)
-			}
+		for i, row := range kept {
+			r.addRun(s.Graph.Arithmetic, row)
+			kept[i] = row[:0]
 		}
 		r.searched(len(round))
-	}
-}
-
-// wantedRow yields the other targets that count for a source, with their true distances.
-func wantedRow(s *scope.Scope, search *whole.Search, source int32) iter.Seq2[int32, csr.Dist] {
-	return func(yield func(int32, csr.Dist) bool) {
-		missing := OtherTargets(&s.Targets, source)
-		if missing == 0 {
-			return
-		}
-		for run := range search.From(source, s.Limit(source)) {
-			for i := range run {
-				v, d := run[i].To, run[i].Dist
-				if !s.Targets.Has(v) {
-					continue
-				}
-				missing--
-				if s.Graph.Potential != nil {
-					d = sink.Cell(s, source, v, d)
-				}
-				if d != s.Graph.Inf && !yield(v, d) {
-					return
-				}
-			}
-			if missing == 0 {
-				return
-			}
-		}
 	}
 }
 
@@ -104,9 +78,11 @@ func wantedRow(s *scope.Scope, search *whole.Search, source int32) iter.Seq2[int
 // count, or csr.NoVertex if there is none. It takes one search.
 func Farthest(s *scope.Scope, source int32) int32 {
 	farthest, greatest := int32(csr.NoVertex), uint64(0)
-	for v, d := range wantedRow(s, whole.New(s.Graph, s.StrictHeap, stopper(s)), source) {
-		if key := s.Graph.Key(d); key >= greatest {
-			farthest, greatest = v, key
+	for run := range stage.NewUnpaced(s).Pairs([]int32{source}) {
+		for _, p := range run {
+			if key := s.Graph.Key(p.Dist); p.To != source && key >= greatest {
+				farthest, greatest = p.To, key
+			}
 		}
 	}
 	return farthest

@@ -1,27 +1,24 @@
 package reduce
 
 import (
-	"fmt"
 	"math"
 	"math/bits"
 	"slices"
 
 	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// addTiles adds up the batches of s. It reports false if the scope is not one for
-// batches, and has then done nothing.
-func (r *reducer) addTiles(s *scope.Scope) bool {
+// addTiles adds up the batches of s, if the method has any. It returns the sources that
+// were in none.
+func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) {
 	limited := *s
-	limited.Workers = tileWorkers(s)
-	job, ok := bulk.NewJob(&limited)
-	if !ok {
-		return false
-	}
+	limited.Workers = choice.TileWorkers(s)
+	job := bulk.NewJob(&limited, method)
 	add := func(t *tile.Tile) {
 		switch {
 		case s.Backward:
@@ -33,23 +30,16 @@ func (r *reducer) addTiles(s *scope.Scope) bool {
 		default:
 			r.addWide(s, t)
 		}
-		r.reportTile(t)
-	}
-	if !s.Backward {
-		job.Each(add)
-		return true
-	}
-	for t := range job.Tiles() { // all add to the same totals, so they come in order
-		add(t)
-	}
-	return true
-}
-
-func (r *reducer) reportTile(t *tile.Tile) {
-	if r.tracker != nil {
-		r.tracker.SetMethod(fmt.Sprintf("batches in %v lanes, %s", t.Kind, t.Kind.Instructions()))
 		r.searched(len(t.Sources))
 	}
+	if s.Backward {
+		for t := range job.Tiles() { // all add to the same totals, so they come in order
+			add(t)
+		}
+	} else {
+		job.Each(add)
+	}
+	return job.Left().Sources
 }
 
 // addBackward takes a tile whose lanes are the caller's targets.
@@ -117,16 +107,14 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 	var totals [kernel.MaxLanes]Total
 	var zeros [kernel.MaxLanes]int
-	arithmetic := s.Graph.Arithmetic
-	beyond := t.Beyond
+	arithmetic, beyond := s.Graph.Arithmetic, t.Beyond
 	eachRunInOrder(s, t, func(run []tile.Column) {
 		for _, c := range run {
 			for lane, d := range t.Format.Wide(c.Block)[:len(t.Sources)] {
 				if d >= beyond {
 					continue
 				}
-				total := &totals[lane]
-				value := arithmetic.Value(d)
+				total, value := &totals[lane], arithmetic.Value(d)
 				total.Count++
 				total.Greatest = max(total.Greatest, d)
 				total.Sum += value
@@ -194,7 +182,7 @@ func eachRunInOrder(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
 		}
 	}
 	slices.Sort(places)
-	vertices := places // each place turns into its vertex
+	vertices := places
 	for i, place := range places {
 		vertices[i] = s.Targets.List[place]
 	}

@@ -5,6 +5,7 @@ package route
 import (
 	"sync"
 
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search/bothends"
 	"github.com/distenum/distenum/internal/search/climb"
@@ -32,6 +33,14 @@ func (f *Finder) Return() {
 	finders.Put(f)
 }
 
+// Name says which search finds a route on g.
+func Name(g *csr.Graph) string {
+	if choice.ForRoute(g) == choice.Meetings {
+		return "hierarchy climbs from both ends"
+	}
+	return "plain searches from both ends"
+}
+
 // Distance returns the true distance between two vertices, which may be negative, or Inf.
 func Distance(g *csr.Graph, from, to int32) csr.Dist {
 	f := Borrow()
@@ -49,7 +58,7 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	if d == g.Inf {
 		return nil, d
 	}
-	if g.Hierarchy != nil {
+	if choice.ForRoute(g) == choice.Meetings {
 		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
 	} else {
 		f.path = f.plain.AppendPath(f.path[:0], g)
@@ -68,7 +77,7 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 // Inf. It may return Inf for any distance of at least bound, which must be positive
 // and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
-	if g.Hierarchy != nil {
+	if choice.ForRoute(g) == choice.Meetings {
 		return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
 	}
 	return f.plain.Distance(g, from, to, bound)
@@ -76,7 +85,7 @@ func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist 
 
 // Steps returns those of the last search, which was on g.
 func (f *Finder) Steps(g *csr.Graph) int64 {
-	if g.Hierarchy != nil {
+	if choice.ForRoute(g) == choice.Meetings {
 		return f.prepared.Steps()
 	}
 	return f.plain.Steps()

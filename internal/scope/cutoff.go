@@ -40,6 +40,9 @@ func (s *Scope) GreatestLimit() csr.Dist {
 	return s.reducedCutoff(s.Graph.GreatestPotential)
 }
 
+// IsLimited reports whether the cutoff may keep a search from part of what it could reach.
+func (s *Scope) IsLimited() bool { return s.GreatestLimit() < s.Graph.DistanceBound }
+
 // reducedCutoff rests on d′(u, v) = d(u, v) + h(u) - h(v) ≤ d(u, v) + h(u) - min h.
 func (s *Scope) reducedCutoff(potential csr.Dist) csr.Dist {
 	g := s.Graph

@@ -57,20 +57,6 @@ func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
 	return s
 }
 
-const (
-	// Backward searches pay if there are this many sources for each target. Below
-	// that they gain little, and may lose the order or the last bits of a float.
-	sourcesPerTarget = 4
-
-	// Fewer sources than this do not pay for reversing a graph.
-	sourcesToReverse = 16
-)
-
-// HasFewTargets reports whether the searches should run backward.
-func (s *Scope) HasFewTargets() bool {
-	return s.Targets.Given && !s.Unordered && len(s.Sources) >= max(sourcesToReverse, sourcesPerTarget*len(s.Targets.List))
-}
-
 // Reversed returns the scope of the same pairs, searched from their targets. Its
 // pairs are neither row by row nor cut off by Closest.
 func (s *Scope) Reversed(m *credit.Meter) *Scope {
@@ -90,6 +76,14 @@ func (s *Scope) Reversed(m *credit.Meter) *Scope {
 func (s *Scope) On(prepared *csr.Graph) *Scope {
 	c := *s
 	c.Graph = prepared
+	return &c
+}
+
+// WithSources returns s for some of its sources, which must keep their order.
+func (s *Scope) WithSources(sources []int32) *Scope {
+	c := *s
+	c.Sources = sources
+	c.AllSources = len(sources) == s.Graph.N
 	return &c
 }
 

@@ -44,6 +44,10 @@ func PageSteps[T any](length, writes int) int64 {
 	return credit.AllocationSteps(paged.Bytes[T](length, writes)) + roundings*int64(pages+1)
 }
 
+// StepsWithoutMemory returns the steps on m, less those for its memory. Searches are
+// compared by these, since they take their memory only once.
+func StepsWithoutMemory(m *credit.Meter) int64 { return m.Steps() - credit.AllocationSteps(m.Bytes()) }
+
 // Product multiplies counts of steps, and stops at a value that leaves room to
 // add a few of them.
 func Product(a, b int64) int64 {

@@ -21,10 +21,10 @@ type byDistance struct {
 	count   int
 	finite  paged.Array[uint64] // by vertex: the lanes that have reached it, for the sweep
 
-	lane        int
-	phase       sortPhase
-	next        int // in the list that the phase reads
-	rows, pairs int // of this tile so far
+	lane  int
+	phase sortPhase
+	next  int // in the list that the phase reads
+	rows  int // of this tile so far
 }
 
 type sortPhase int
@@ -51,7 +51,7 @@ func newByDistance(k *sink.Sink, t *tile.Tile) *byDistance {
 	}
 }
 
-func (d *byDistance) turn() { d.rows, d.pairs = 0, 0 }
+func (d *byDistance) turn() { d.rows = 0 }
 
 func (d *byDistance) steps() int64 {
 	columns := d.tile.Len()
@@ -61,11 +61,6 @@ func (d *byDistance) steps() int64 {
 }
 
 func (d *byDistance) debt() int64 { return d.steps() }
-
-// sparse is true below one pair in eight lanes, since each row reads all columns.
-func (d *byDistance) sparse() bool {
-	return d.sink.Scope.Reachable && 8*int64(d.pairs) < int64(d.rows)*int64(d.count)
-}
 
 func (d *byDistance) begin(lane int) int {
 	d.lane, d.phase, d.next = lane, readingLane, 0
@@ -110,7 +105,6 @@ func (d *byDistance) nextPhase() {
 	case readingLane:
 		d.sorter.Reset()
 	case sortingLane:
-		d.pairs += d.sorter.Len()
 		d.sorter.Begin(d.tile.HopBits)
 	case sweepingLane:
 		d.unreached.Begin(d.tile.Sources[d.lane:][:1], d)

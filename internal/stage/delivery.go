@@ -21,9 +21,6 @@ type delivery interface {
 
 	work() (done bool)
 	debt() int64
-
-	// sparse reports whether the tile has given too few pairs for its size.
-	sparse() bool
 }
 
 func newDelivery(k *sink.Sink, t *tile.Tile) delivery {
@@ -43,7 +40,6 @@ type byColumn struct {
 	targets   []int32 // the columns to give, if they are fewer than all
 	next, end int
 	sweeping  bool
-	pairs     int
 }
 
 // columnSteps covers a column without output: finding its finite lanes, looking at
@@ -58,12 +54,10 @@ func (c *byColumn) steps() int64 {
 
 func (c *byColumn) debt() int64 { return c.steps() }
 
-func (c *byColumn) sparse() bool { return !c.sweeping && 2*c.pairs < 3*c.tile.Len() }
-
 func (c *byColumn) begin(lane int) int {
 	s, sources := c.batch.Scope, c.tile.Sources
 	c.batch.Begin(sources)
-	c.lanes, c.targets, c.next, c.end, c.pairs = c.batch.All()>>lane<<lane, nil, 0, c.tile.Len(), 0
+	c.lanes, c.targets, c.next, c.end = c.batch.All()>>lane<<lane, nil, 0, c.tile.Len()
 	if len(s.Targets.List) < c.end {
 		c.targets, c.end = s.Targets.List, len(s.Targets.List)
 	}
@@ -93,7 +87,6 @@ func (c *byColumn) put(column tile.Column) {
 	}
 	count := bits.OnesCount64(mask)
 	b.Meter.Charge(1 + count)
-	c.pairs += count
 	found := b.Bank.Room(count)[:count]
 	c.tile.Pairs(found, column, mask)
 	b.CommitTo(column.Vertex, found)

@@ -3,6 +3,7 @@ package stage
 import (
 	"unsafe"
 
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
@@ -46,21 +47,12 @@ const RegroupSteps = 4 + sink.SorterSteps + int64(unsafe.Sizeof(entry{}))/16
 func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable, private, bank *sink.Bank) *Regroup {
 	r := &Regroup{
 		searches: searches, sorter: sink.NewSorter(s.Graph.Arithmetic, bank), quota: s.Closest,
-		unfiled: sources, perPass: sourcesPerPass(s.Graph.N, rowLen), last: paged.Make[int32](s.Graph.N, bank.Meter),
+		unfiled: sources, perPass: choice.RowsPerPass(s.Graph.N, rowLen), last: paged.Make[int32](s.Graph.N, bank.Meter),
 	}
 	r.entries = paged.Make[entry](r.perPass*rowLen, bank.Meter)
 	r.collector = collector{inner: searches, private: private, hold: r.file}
 	return r
 }
-
-// sourcesPerPass allows 16 entries a vertex, or 512 bytes.
-func sourcesPerPass(n, rowLen int) int {
-	const leastEntries, mostEntries = 1 << 16, 1 << 30
-	return max(1, int(min(max(16*int64(n), leastEntries), mostEntries))/max(rowLen, 1))
-}
-
-// Passes returns how often Regroup runs its searches for so many rows.
-func Passes(n, rows, rowLen int) int { return max(rows-1, 0)/sourcesPerPass(n, rowLen) + 1 }
 
 // Name implements Named.
 func (r *Regroup) Name() string { return r.searches.Name() }

@@ -1,9 +1,12 @@
 package stage
 
 import (
+	"slices"
+
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
@@ -14,8 +17,11 @@ import (
 type Row struct {
 	sink      *sink.Sink
 	finder    finder
+	ascending bool            // whether ties come by vertex
 	unreached *sink.Unreached // made when it is first needed
 	sorter    *sink.Sorter    // nil unless negative weights upset an order that matters
+
+	isSource *paged.Array[bool] // nil unless the finder reports its seeds
 
 	source  [1]int32 // csr.NoVertex if the row has several
 	missing int64    // pairs with a target that the search has yet to find
@@ -33,11 +39,19 @@ type Row struct {
 // NewRow returns a Row that searches from one source at a time. If ascending is
 // set, ties come by vertex.
 func NewRow(k *sink.Sink, ascending bool) *Row {
-	return newRow(k, single(k.Scope, search.Config{Paths: k.Scope.NextHops, Ascending: ascending}, k.Meter))
+	r := newRow(k, single(k.Scope, search.Config{Paths: k.Scope.NextHops, Ascending: ascending}, k.Meter))
+	r.ascending = ascending
+	return r
 }
 
 // NewNearest returns a Row that gives each vertex with the nearest of its sources.
-func NewNearest(k *sink.Sink) *Row { return newRow(k, merged(k.Scope, k.Meter)) }
+func NewNearest(k *sink.Sink) *Row {
+	r := newRow(k, merged(k.Scope, k.Meter))
+	if r.finder.reportsSeeds {
+		r.isSource = arena.Copy(k.Meter, paged.Make[bool](k.Scope.Graph.N, k.Meter))
+	}
+	return r
+}
 
 // NewKNearest returns a Row that gives each vertex with each of the count nearest
 // of its sources. The scope must be Reachable, and have no negative weights.
@@ -63,14 +77,11 @@ func (r *Row) PathTo(v int) ([]int, error) { return r.finder.single.PathTo(v) }
 // the work of finding them.
 func (r *Row) HoldsBack() bool { return r.sorter != nil }
 
-// Found returns the number of vertices that the latest search has found.
-func (r *Row) Found() int64 { return r.found }
-
 // Cost returns the bounds of one row.
 func (r *Row) Cost() search.Cost {
 	cost := r.finder.Cost()
 	if n := r.sink.Scope.Graph.N; r.sorter != nil {
-		cost.Search += int64(n)*sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(n))
+		cost.Search += int64(n)*sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(n)) + search.PageSteps[bool](n, n)
 	}
 	return cost
 }
@@ -127,6 +138,7 @@ func (r *Row) seed() {
 	r.sink.Meter.Charge(1)
 	r.finder.Seed(source)
 	if r.finder.reportsSeeds {
+		*r.isSource.At(int(source)) = true
 		return
 	}
 	self := append(r.sink.Bank.Room(1)[:0], csr.PairOf(source, source, 0))
@@ -175,9 +187,21 @@ func (r *Row) take(found []csr.Pair) {
 		r.releasing, r.floor = true, r.sink.Scope.Floor(r.source[0], found[len(found)-1].Dist)
 		if r.finder.reportsSeeds {
 			removeOffsets(r.sink.Scope.Graph, found)
+			found = r.withoutSources(found)
 		}
 		r.sorter.Hold(r.sink.Keep(found))
 	}
+}
+
+// withoutSources drops, in place, the pairs that end at a source if the scope has NoSelf.
+// With negative weights, such a pair may start at another source.
+func (r *Row) withoutSources(found []csr.Pair) []csr.Pair {
+	s := r.sink.Scope
+	if !s.NoSelf {
+		return found
+	}
+	r.sink.Meter.Charge(len(found))
+	return slices.DeleteFunc(found, func(p csr.Pair) bool { return r.isSource.Get(int(p.To)) })
 }
 
 func (r *Row) count(found []csr.Pair) {

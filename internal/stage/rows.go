@@ -1,36 +1,41 @@
 package stage
 
 import (
+	"math"
+
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/scope"
 )
 
 // Rows is the stage that gives one row after another.
 type Rows struct {
-	row   *Row
-	share scope.Share
+	singles
+	share   scope.Share
+	pending []int32 // taken from the share, and not yet begun
 }
 
 // NewRows returns the stage for the rows of a share.
-func NewRows(row *Row, share scope.Share) *Rows { return arena.Copy(row.sink.Meter, Rows{row, share}) }
-
-// Name implements Named.
-func (r *Rows) Name() string { return r.row.Name() }
+func NewRows(row *Row, share scope.Share) *Rows {
+	return arena.Copy(row.sink.Meter, Rows{singles: makeSingles(row), share: share})
+}
 
 // Rewind implements Repeatable.
 func (r *Rows) Rewind() { r.share.Rewind() }
 
-// Debt implements credit.Producer.
-func (r *Rows) Debt() int64 { return r.row.Debt() }
-
 // Work implements credit.Producer.
 func (r *Rows) Work() bool {
-	for r.row.Work() {
-		source := r.share.Take(1)
-		if len(source) == 0 {
-			return true
+	for !r.row.sink.Meter.Spent() {
+		switch {
+		case r.running:
+			r.goOn()
+		case len(r.pending) > 0:
+			r.pending = r.pending[r.begin(r.pending):]
+		default:
+			r.pending = r.share.Take(math.MaxInt)
+			if len(r.pending) == 0 {
+				return true
+			}
 		}
-		r.row.Begin(source)
 	}
 	return false
 }

@@ -20,8 +20,9 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	if err != nil {
 		return nil, err
 	}
-	cursor := &pull.Cursor{Source: start.Open()}
-	if team := cursor.Source.(*source).team(); team != nil {
+	source := start.open()
+	cursor := &pull.Cursor{Source: source}
+	if team := source.team(); team != nil {
 		// The workers of an enumerator that is dropped unclosed would wait forever.
 		cursor.Cleanup = runtime.AddCleanup(cursor, (*Team).rest, team)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
 )
 
 var errNoPaths = errors.New("paths are kept only by a single-source enumerator with NextHops")
@@ -53,7 +54,15 @@ func (p *Paced) advance() (run []csr.Pair, done bool) {
 	return run, false
 }
 
+func (p *Paced) watch(contexts query.Contexts) { p.stages.contexts = contexts }
+
 func (p *Paced) rest() {}
+
+func (p *Paced) release() {
+	if p.plan.Release != nil {
+		p.plan.Release()
+	}
+}
 
 func (p *Paced) status() pull.Status {
 	stats, meter := p.stats, p.plan.Bank.Meter

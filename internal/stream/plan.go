@@ -5,6 +5,7 @@ package stream
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/sink"
 )
@@ -20,6 +21,9 @@ type Plan struct {
 
 	// Overrun, unless it is nil, returns steps that the bound has had to grow by.
 	Overrun func() int64
+
+	// Release, unless it is nil, gives back memory that the stages have borrowed.
+	Release func()
 
 	// PathTo is nil unless the plan keeps paths.
 	PathTo func(v int) ([]int, error)
@@ -110,9 +114,16 @@ type sequence struct {
 	plan   *Plan
 	stages []credit.Producer // those that are not done
 	debt   int64             // as last reported
+
+	contexts query.Contexts
 }
 
+// Work gives up on all stages once a context has ended. One grant can have millions of
+// slices, on a graph with a hub or for a caller's solver.
 func (s *sequence) Work() bool {
+	if s.contexts.Err() != nil {
+		return true
+	}
 	for len(s.stages) > 0 && s.stages[0].Work() {
 		s.stages = s.stages[1:]
 	}

@@ -13,7 +13,10 @@ import (
 type Feed interface {
 	// advance returns soon, with pairs or without.
 	advance() (run []csr.Pair, done bool)
+	// watch makes a long grant end early once one of the contexts has ended.
+	watch(query.Contexts)
 	rest()
+	release()
 	status() pull.Status
 	pathTo(v int) ([]int, error)
 }

@@ -1,11 +1,13 @@
 package stream
 
 import (
+	"iter"
 	"sync"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
@@ -15,11 +17,12 @@ import (
 type Start struct {
 	Graph *csr.Graph
 	Query *query.Query // has been checked against Graph
-
-	// Plan makes the Feed for the resolved query. The work that it charges to the
-	// meter counts as preprocessing.
-	Plan func(*scope.Scope, *credit.Meter) Feed
+	Plan  Planner
 }
+
+// Planner makes the Feed for a resolved query. The work that it charges to the meter
+// counts as preprocessing.
+type Planner func(*scope.Scope, *credit.Meter) Feed
 
 // Must returns start, or panics with err.
 func Must(start Start, err error) Start {
@@ -38,9 +41,9 @@ type workspace struct {
 
 var workspaces sync.Pool
 
-// Open begins an enumeration that may never be closed. It reuses memory if there is
+// open begins an enumeration that may never be closed. It reuses memory if there is
 // some, but keeps track of its own only if earlier enumerations have been closed.
-func (start Start) Open() pull.Source {
+func (start Start) open() *source {
 	w, reused := takeWorkspace()
 	if reused {
 		w.arena.Serve(&w.meter)
@@ -67,9 +70,33 @@ func takeWorkspace() (w *workspace, reused bool) {
 }
 
 func (start Start) begin(s *source, w *workspace) *source {
-	resolved := scope.New(start.Graph, start.Query, &w.meter)
-	*s = source{feed: start.Plan(resolved, &w.meter), contexts: start.Query.Contexts, workspace: w}
+	s.begin(scope.New(start.Graph, start.Query, &w.meter), start.Plan, w)
 	return s
+}
+
+func (s *source) begin(resolved *scope.Scope, plan Planner, w *workspace) {
+	*s = source{feed: plan(resolved, &w.meter), contexts: resolved.Contexts, workspace: w}
+	s.feed.watch(s.contexts)
+}
+
+// Runs yields the pairs of a scope in runs, each valid until the next. It is for a bulk
+// call, whose watcher it tells the method.
+func Runs(s *scope.Scope, plan Planner) iter.Seq[[]csr.Pair] {
+	return func(yield func([]csr.Pair) bool) {
+		if len(s.Sources) == 0 {
+			return
+		}
+		w, _ := takeWorkspace()
+		w.arena.Serve(&w.meter)
+		source := &w.loop
+		source.begin(s, plan, w)
+		defer source.Close()
+		for run := source.Next(); len(run) > 0 && yield(run); run = source.Next() {
+		}
+		if tracker := progress.Of(s.Contexts); tracker != nil {
+			tracker.SetMethod(source.Status().Method)
+		}
+	}
 }
 
 // Close implements pull.Source.
@@ -78,7 +105,7 @@ func (s *source) Close() {
 	if w == nil {
 		return
 	}
-	s.feed.rest()
+	s.feed.release()
 	*s = source{feed: closedFeed{}, done: true}
 	w.arena.Rewind()
 	workspaces.Put(w)
@@ -88,6 +115,8 @@ func (s *source) Close() {
 type closedFeed struct{}
 
 func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
+func (closedFeed) watch(query.Contexts)        {}
 func (closedFeed) rest()                       {}
+func (closedFeed) release()                    {}
 func (closedFeed) status() pull.Status         { return pull.Status{} }
 func (closedFeed) pathTo(int) ([]int, error)   { return nil, errNoPaths }

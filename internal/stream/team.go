@@ -127,6 +127,14 @@ func (t *Team) rest() {
 	}
 }
 
+func (t *Team) watch(contexts query.Contexts) {
+	for _, w := range t.workers {
+		w.paced.watch(contexts)
+	}
+}
+
+func (t *Team) release() { t.rest() }
+
 func (t *Team) status() pull.Status {
 	total, most := pull.Status{Stats: t.shared}, int64(-1)
 	for _, w := range t.workers {

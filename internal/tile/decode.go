@@ -9,11 +9,25 @@ import (
 )
 
 // Dist returns the distance that a lane stands for, or Inf.
-func (t *Tile) Dist(lane uint64) csr.Dist { return t.decoding.Dist(lane) }
+func (t *Tile) Dist(lane uint64) csr.Dist { return t.lengthOf(t.decoding.Dist(lane)) }
+
+// lengthOf completes what the kernel has decoded. If the graph lists its Lengths, that
+// is a number of arcs, or Inf.
+func (t *Tile) lengthOf(decoded uint64) csr.Dist {
+	if lengths := t.graph.Lengths; decoded < uint64(len(lengths)) {
+		return lengths[decoded]
+	}
+	return decoded
+}
 
 // Pairs fills dst with the pairs of a column, one for each lane in mask.
 func (t *Tile) Pairs(dst []csr.Pair, c Column, mask uint64) {
 	t.Format.Spread(dst, c.Block, mask, t.Sources, c.Vertex, &t.decoding)
+	if t.graph.Lengths != nil {
+		for i := range dst {
+			dst[i].Dist = t.lengthOf(dst[i].Dist)
+		}
+	}
 	for i := 0; t.HopBits > 0 && i < len(dst); i++ {
 		t.setHop(&dst[i], t.Format.Get(c.Block, bits.TrailingZeros64(mask)))
 		mask &= mask - 1
@@ -31,6 +45,15 @@ func (t *Tile) setHop(p *csr.Pair, lane uint64) {
 // blocks[j]. The tile must have no next hops.
 func (t *Tile) Transpose(rows [][]csr.Dist, at, first int, blocks []*kernel.Line) {
 	t.Format.Transpose(rows, at, first, blocks, &t.decoding)
+	if t.graph.Lengths == nil {
+		return
+	}
+	for _, row := range rows {
+		cells := row[at:][:len(blocks)]
+		for i, decoded := range cells {
+			cells[i] = t.lengthOf(decoded)
+		}
+	}
 }
 
 // Lane writes the finite values of one lane in some columns to dst, each with its
@@ -50,7 +73,7 @@ func (t *Tile) Lane(dst []radixsort.Item, columns []Column, lane int) (count int
 // RowPairs writes the pairs for items that Lane has made to dst.
 func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
 	dst = dst[:len(items)]
-	if t.HopBits == 0 && !t.decoding.FloatUnit {
+	if t.HopBits == 0 && !(t.CountsArcs() && t.graph.Float) {
 		for i, item := range items {
 			dst[i].Set(from, item.ID, item.Key*t.decoding.Unit)
 		}
@@ -64,4 +87,9 @@ func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
 }
 
 // Unit returns the distance that a lane of 1 stands for, in a tile of integers.
-func (t *Tile) Unit() float64 { return t.graph.Value(t.decoding.Unit) }
+func (t *Tile) Unit() float64 {
+	if t.CountsArcs() {
+		return t.graph.Value(t.graph.Unit)
+	}
+	return 1
+}

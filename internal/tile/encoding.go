@@ -28,7 +28,7 @@ type Encoding struct {
 func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
 	e := Encoding{graph: g, top: math.MaxUint64}
 	e.top = e.encode(min(limit, g.DistanceBound, g.Inf-1))
-	if g.Float && !countsArcs(g) {
+	if g.Float && g.Weighted() {
 		e.Kind = kernel.Float64
 		return e, !nextHops
 	}
@@ -41,40 +41,26 @@ func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
 	return e, e.top < e.Kind.Max()>>e.HopBits && !(nextHops && g.Absorbs)
 }
 
-// countsArcs reports whether each distance is exactly its arcs times the unit. A
-// float unit such as 0.1 must be added arc by arc, to round as in any other search.
-func countsArcs(g *csr.Graph) bool {
-	const mantissaBits = 52
-	return !g.Weighted() && (!g.Float || min(bits.TrailingZeros64(g.Unit), mantissaBits) >= bits.Len(uint(g.N)))
-}
-
 // CountsArcs reports whether a lane is a number of arcs.
-func (e *Encoding) CountsArcs() bool { return countsArcs(e.graph) }
+func (e *Encoding) CountsArcs() bool { return !e.graph.Weighted() }
 
 // AsEncoded returns g with the weights that its lanes add: the same, or all 1.
 func AsEncoded(g *csr.Graph) *csr.Graph {
-	if !countsArcs(g) {
+	if g.Weighted() {
 		return g
 	}
 	ones := *g
 	ones.Arithmetic, ones.Unit, ones.DistanceBound = csr.ArithmeticOf[int64](), 1, csr.Dist(g.N)
+	ones.Lengths = nil
 	return &ones
 }
 
 // encode returns the greatest lane, not shifted, whose distance is at most d.
 func (e *Encoding) encode(d csr.Dist) uint64 {
-	g := e.graph
-	if !countsArcs(g) {
-		return min(d, e.top)
+	if e.CountsArcs() {
+		d = uint64(e.graph.ArcsWithin(d))
 	}
-	if !g.Float {
-		return min(d/g.Unit, uint64(g.N), e.top)
-	}
-	arcs := int(min(g.Value(d)/g.Value(g.Unit), float64(g.N)))
-	if g.Times(arcs, g.Unit) > d { // the quotient has rounded up
-		arcs--
-	}
-	return min(uint64(arcs), e.top)
+	return min(d, e.top)
 }
 
 // beyond returns the least lane that is past a limit.

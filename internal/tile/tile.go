@@ -78,7 +78,7 @@ func New(n int, e Encoding, m *credit.Meter) *Tile {
 		Encoding: e, decoding: kernel.Decoding{Shift: uint64(e.HopBits), Unit: 1, Inf: e.graph.Inf}, meter: m,
 		blocks: paged.Make[*kernel.Line](n, m), columns: paged.Make[Column](n, m),
 	}
-	if e.CountsArcs() {
+	if e.CountsArcs() && e.graph.Lengths == nil {
 		t.decoding.Unit, t.decoding.FloatUnit = e.graph.Unit, e.graph.Float
 	}
 	m.Allocated(int(unsafe.Sizeof(*t)))

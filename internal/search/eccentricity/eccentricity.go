@@ -52,15 +52,15 @@ type Result struct {
 // Find narrows down the vertices of g that may have the goal's eccentricity. The
 // tracker advances by one for each that it rules out. Find ends early once stopped
 // reports true, and its result is then of no use.
-func Find(g *csr.Graph, goal Goal, stopped func() bool, tracker *progress.Tracker) Result {
+func Find(g *csr.Graph, goal Goal, budgetOf BudgetRule, stopped func() bool, tracker *progress.Tracker) Result {
 	if goal == Least && len(g.Tails) < g.N {
 		sink := g.Clustered[0] // it reaches nothing, and no eccentricity is below 0
 		return Result{Best: csr.PairOf(sink, csr.NoVertex, 0)}
 	}
-	if newBudget(g, g.Vertices) == nil || !reachesFar(g, stopped) {
+	if budgetOf(g, g.Vertices) == nil || !reachesFar(g, stopped) {
 		return allOpen(g)
 	}
-	return find(g, goal, newBudget, stopped, tracker)
+	return find(g, goal, budgetOf, stopped, tracker)
 }
 
 func allOpen(g *csr.Graph) Result {
@@ -68,7 +68,7 @@ func allOpen(g *csr.Graph) Result {
 }
 
 // find gives pivots to the strong components that get a budget, the largest first.
-func find(g *csr.Graph, goal Goal, budgetOf budgetRule, stopped func() bool, tracker *progress.Tracker) Result {
+func find(g *csr.Graph, goal Goal, budgetOf BudgetRule, stopped func() bool, tracker *progress.Tracker) Result {
 	parts := components.Strong(g)
 	var large [][]int32
 	for c := range int32(parts.Len()) {
@@ -99,10 +99,10 @@ func find(g *csr.Graph, goal Goal, budgetOf budgetRule, stopped func() bool, tra
 
 // narrow searches from pivots of a strong component until none of its members is open
 // or the budget is spent. It returns the number of those that it has closed.
-func (b *bounds) narrow(members []int32, budget budget, tracker *progress.Tracker) (closed int) {
+func (b *bounds) narrow(members []int32, budget Budget, tracker *progress.Tracker) (closed int) {
 	open := b.openOf(members)
-	for round := 0; len(open) > 0 && budget.allows(len(open)) && !b.stopped(); round++ {
-		budget.charge(b.searchAround(b.pivot(round, members, open), members, open))
+	for round := 0; len(open) > 0 && budget.Allows(len(open)) && !b.stopped(); round++ {
+		budget.Charge(b.searchAround(b.pivot(round, members, open), members, open))
 		before := len(open)
 		open = slices.DeleteFunc(open, b.isClosed)
 		closed += before - len(open)

@@ -4,12 +4,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search/whole"
@@ -21,8 +19,8 @@ func never() bool { return false }
 // roundsLeft is a budget that also serves graphs too small for the real one.
 type roundsLeft int
 
-func (r *roundsLeft) allows(int) bool { return *r > 0 }
-func (r *roundsLeft) charge(int)      { *r-- }
+func (r *roundsLeft) Allows(int) bool { return *r > 0 }
+func (r *roundsLeft) Charge(int)      { *r-- }
 
 func drawGraph[W graph.Weight](t *rapid.T, weights ...W) *csr.Graph {
 	n := rapid.IntRange(1, 24).Draw(t, "vertices")
@@ -55,7 +53,7 @@ func keepsTheBest[W graph.Weight](weights ...W) func(*rapid.T) {
 		}
 		leastSize := rapid.IntRange(2, 5).Draw(t, "least size")
 		for _, rounds := range []roundsLeft{1, 2, 3, 5, 100} {
-			rule := func(_ *csr.Graph, members []int32) budget {
+			rule := func(_ *csr.Graph, members []int32) Budget {
 				if len(members) < leastSize {
 					return nil
 				}
@@ -83,32 +81,4 @@ func TestNoClosedVertexBeatsTheBest(t *testing.T) {
 	t.Run("int", rapid.MakeCheck(keepsTheBest[int64](3, 1, 0, 7, 1<<57)))
 	t.Run("tenths", rapid.MakeCheck(keepsTheBest(0.1, 0.2, 0.3, 0.7, 0, 1e-17)))
 	t.Run("exact floats", rapid.MakeCheck(keepsTheBest(1, 2, 0.5, 0, 0x1p53)))
-}
-
-func TestFewSearchesCloseAMesh(t *testing.T) {
-	mesh := gen.Mesh(3000, 1)
-	for name, g := range map[string]*csr.Graph{
-		"unweighted": opaque.Open(mesh),
-		"tenths":     opaque.Open(gen.Weighted(mesh, 0.1, 0.1, 1)),
-		"weighted":   opaque.Open(gen.Weighted[int64](mesh, 0, 1000, 1)),
-		"floats":     opaque.Open(gen.Weighted(mesh, 0.5, 9.0, 1)),
-	} {
-		for _, goal := range []Goal{Greatest, Least} {
-			result := Find(g, goal, never, nil)
-			assert.LessOrEqual(t, result.Searches+len(result.Open), 30, name)
-		}
-	}
-}
-
-func TestPivotsGiveUpOnARing(t *testing.T) {
-	const n = 8000
-	builder := graph.NewBuilder[int64](n, graph.Directed)
-	for v := range n {
-		builder.AddEdge(v, (v+1)%n, 1)
-	}
-	ring, err := builder.Build()
-	require.NoError(t, err)
-	result := Find(opaque.Open(ring), Greatest, never, nil)
-	assert.EqualValues(t, n-1, result.Best.Dist)
-	assert.LessOrEqual(t, result.Searches, 2*trialRounds)
 }

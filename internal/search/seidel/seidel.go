@@ -64,7 +64,7 @@ func (s *Solver) Dist(v int32) csr.Dist {
 	if hops < 0 {
 		return s.graph.Inf
 	}
-	return s.graph.Times(int(hops), s.graph.Unit)
+	return s.graph.Length(int(hops))
 }
 
 // Work goes on until the meter is spent, and reports whether the row is finished.

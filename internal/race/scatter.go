@@ -1,24 +1,25 @@
-package fastest
+package race
 
 import (
 	"slices"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/bfs"
 )
 
-// Scatter tells whether the sources of a batch lie so many arcs apart that their
+// scatter tells whether the sources of a batch lie so many arcs apart that their
 // searches would share nothing. Such a batch is slower than its searches one by one,
 // since each of its steps moves a whole block.
 //
 // The gaps between the sources in the graph's clustered order say how many vertices
 // their region has. If a breadth-first search from one of them goes far before it
 // has found that many, the region is wide. In a small world it never is.
-type Scatter struct {
+type scatter struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
 	radius csr.Dist // in arcs; 0 if no batch on this graph is scattered
@@ -29,27 +30,12 @@ type Scatter struct {
 	reached csr.Dist // arcs
 }
 
-// CachedVertices is the most vertices whose tile stays near the processor.
-const CachedVertices = 1 << 16
-
-// NewScatter returns a Scatter for batches on g.
-func NewScatter(g *csr.Graph, m *credit.Meter) *Scatter {
-	s := &Scatter{graph: g, meter: m}
-	// The dearer a single search is beside a step of a batch, the less sharing pays.
-	switch large := g.N > CachedVertices; {
-	case g.Hierarchy != nil:
-	case large && g.Weighted():
-		s.radius = 96
-	case large:
-		s.radius = 12
-	case !g.Weighted():
-		s.radius = 64
-	}
-	return s
+func newScatter(g *csr.Graph, m *credit.Meter) *scatter {
+	return &scatter{graph: g, meter: m, radius: csr.Dist(choice.ScatterRadius(g))}
 }
 
-// Start turns to a batch of at least two sources.
-func (s *Scatter) Start(sources []int32) {
+// start turns to a batch of at least two sources.
+func (s *scatter) start(sources []int32) {
 	s.missing, s.reached = 0, 0
 	if s.radius == 0 {
 		return
@@ -70,7 +56,7 @@ func (s *Scatter) Start(sources []int32) {
 }
 
 // region goes by the median gap, so that a few compact groups count as compact.
-func (s *Scatter) region(sources []int32) int {
+func (s *scatter) region(sources []int32) int {
 	var buffer [kernel.MaxLanes]int32
 	ranks := buffer[:len(sources)]
 	for i, v := range sources {
@@ -87,8 +73,8 @@ func (s *Scatter) region(sources []int32) int {
 	return int(min(int64(gaps[len(gaps)/2])*int64(len(sources)), int64(s.graph.N)))
 }
 
-// Work goes on until the meter is spent. Once it is done, it has the answer.
-func (s *Scatter) Work() (scattered, done bool) {
+// work goes on until the meter is spent. Once it is done, it has the answer.
+func (s *scatter) work() (scattered, done bool) {
 	for s.missing > 0 && s.reached < s.radius && !s.meter.Spent() {
 		count, exhausted := s.search.Advance(s.found)
 		if s.missing -= count; count > 0 {

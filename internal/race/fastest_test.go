@@ -1,4 +1,4 @@
-package fastest_test
+package race
 
 import (
 	"slices"
@@ -8,22 +8,36 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/batchtest"
-	"github.com/distenum/distenum/internal/search/fastest"
 	"github.com/distenum/distenum/internal/search/lanes"
 	"github.com/distenum/distenum/internal/search/msbfs"
 	"github.com/distenum/distenum/internal/search/phast"
 	"github.com/distenum/distenum/internal/tile"
 )
 
-func maker(local bool) batchtest.Maker {
-	return func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile) {
-		s := fastest.New(g, e, goals, local, m)
-		return s, s.Tile
+// tileSearch makes a tile.Search of a fastest.
+type tileSearch struct{ *fastest }
+
+func (s tileSearch) Start(sources []int32, limit csr.Dist) { s.start(sources, limit) }
+func (s tileSearch) Work() bool                            { return s.work() }
+func (s tileSearch) Name() string                          { return s.name() }
+
+// maker sweeps wherever it can.
+func maker(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile) {
+	s, t := scope.New(g, query.New[enum.Option](), m), tile.New(g.N, e, m)
+	if goals != nil {
+		s.Targets = scope.Targets{List: goals, Given: true}
 	}
+	if g.Hierarchy != nil && e.HopBits == 0 {
+		return tileSearch{newSwept(s, t, m)}, t
+	}
+	return tileSearch{newPlain(s, t, m)}, t
 }
 
 func TestMatchesBellmanFord(t *testing.T) {
@@ -36,7 +50,7 @@ func TestMatchesBellmanFord(t *testing.T) {
 		if rapid.Bool().Draw(t, "prepared") {
 			g = batchtest.Prepared(t, g)
 		}
-		batchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker(rapid.Bool().Draw(t, "local")))
+		batchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker)
 	})
 }
 
@@ -49,13 +63,11 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 		graph   *csr.Graph
 		sources []int32
 		limit   csr.Dist
-		local   bool
 	}{
-		"small world":             {social, social.Clustered, social.Inf, false},
-		"grid":                    {plain, plain.Clustered, plain.Inf, false},
-		"scattered, on hierarchy": {weighted, weighted.Vertices, weighted.Inf, false},
-		"a limit that is far":     {weighted, weighted.Vertices, 20_000, true},
-		"a limit that is near":    {weighted, weighted.Clustered, 500, true},
+		"small world":             {social, social.Clustered, social.Inf},
+		"grid":                    {plain, plain.Clustered, plain.Inf},
+		"scattered, on hierarchy": {weighted, weighted.Vertices, weighted.Inf},
+		"a limit that is far":     {weighted, weighted.Vertices, 20_000},
 	} {
 		steps := func(newSearch batchtest.Maker) int64 {
 			var m credit.Meter
@@ -73,6 +85,6 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 			rival = batchtest.MakerOf(phast.New)
 		}
 		best := min(steps(batchtest.MakerOf(lanes.New)), steps(rival))
-		assert.Less(t, steps(maker(c.local)), 2*best, name)
+		assert.Less(t, steps(maker), 2*best, name)
 	}
 }

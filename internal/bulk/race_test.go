@@ -9,6 +9,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
@@ -22,35 +23,21 @@ func preparedGrid(t *testing.T) *csr.Graph {
 	return g
 }
 
-func TestTheMethodFollowsTheSizeWithoutACliff(t *testing.T) {
-	g := preparedGrid(t)
-	for size, want := range map[[2]int]method{
-		{1, 1}: byMeetings, {2, 2}: byMeetings, {10, 10}: byMeetings,
-		{1, g.N}: bySweeps, {2, g.N}: bySweeps, {64, g.N}: byBatches,
-	} {
-		got, _ := chooseMethod(g.Hierarchy, size[0], size[1], 1, 1)
-		assert.Equal(t, want, got, "%v", size)
-	}
-	cost := func(sources, targets int) float64 {
-		_, c := chooseMethod(g.Hierarchy, sources, targets, 1, 1)
-		return c
-	}
-	for s := 1; s < g.N; s += 1 + s/2 {
-		for k := 1; k < g.N; k += 1 + k/2 {
-			for _, larger := range []float64{cost(s+1, k), cost(s, k+1)} {
-				require.True(t, cost(s, k) <= larger && larger <= 2*cost(s, k), "%d × %d", s, k)
-			}
-		}
-	}
-}
-
 func TestAPlainSearchWinsTheRaceOnlyIfItEndsEarly(t *testing.T) {
 	g := preparedGrid(t)
 	linesWon := func(opts ...enum.Option) int {
-		s := scope.New(g, query.New(opts), new(credit.Meter))
-		table := planTable(s, []int32{70, 1800}, g.Vertices, false, 1)
-		done, _ := table.race(make([]csr.Dist, g.N), func(int, []csr.Dist) bool { return true })
-		return done
+		s := scope.New(g, query.New(opts, []enum.Option{enum.Sources(70, 1800)}), new(credit.Meter))
+		method := choice.For(choice.Rows, s)
+		require.Equal(t, choice.Sweeps, method.Search)
+		lines, won := NewLines(s, method, g.Vertices, 2), 0
+		defer lines.Release()
+		for _, source := range s.Sources {
+			require.True(t, lines.Find(source, make([]csr.Dist, g.N)))
+			if lines.plain != nil {
+				won++
+			}
+		}
+		return won
 	}
 	assert.Equal(t, 0, linesWon())
 	assert.Equal(t, 2, linesWon(enum.Within(800)))

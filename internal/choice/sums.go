@@ -1,14 +1,15 @@
-package reduce
+package choice
 
 import (
-	"github.com/distenum/distenum/internal/components"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/bitcount"
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// triesBits reports whether counting bits gets a chance at the sources of s.
-func triesBits(s *scope.Scope) bool {
+// TriesBits reports whether counting bits gets a chance at the sources of s, for Sums
+// (bench: metrics on facebook and on prepared NY; sweep: metrics.Of).
+func TriesBits(s *scope.Scope) bool {
 	const (
 		// Up to one tile of sources shares its work as well in that, in less memory.
 		leastSources = 65
@@ -26,10 +27,9 @@ func triesBits(s *scope.Scope) bool {
 		// a source to pay for that.
 		verticesPerSource = 16
 	)
-	g := s.Graph
-	sources := len(s.Sources)
+	g, sources := s.Graph, len(s.Sources)
 	switch {
-	case g.Weighted(), sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
+	case g.Weighted(), s.Closest != query.Unlimited, sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
 		return false
 	case s.Within || s.Targets.Given:
 		return sources/sourcesPerTarget <= len(s.Targets.List) && sources >= g.N/verticesPerSource
@@ -37,9 +37,9 @@ func triesBits(s *scope.Scope) bool {
 	return true
 }
 
-// bitsPay reports whether a batch of s that has found the given number of pairs should
+// BitsPay reports whether a batch of s that has found the given number of pairs should
 // go on.
-func bitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
+func BitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
 	const (
 		// A visit takes about as many instructions as this many pairs of sweeps, which are
 		// the fastest tiles. Small worlds reach 100 pairs a visit, large road maps 8.
@@ -58,46 +58,17 @@ func bitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
 	return float64(level.Visits-freeVisits*level.Vertices) <= paid
 }
 
-// bitsHaveLost reports whether the rest of all batches should not even try, after
+// BitsHaveLost reports whether the rest of all batches should not even try, after
 // some have got through and some have given up.
-func bitsHaveLost(through, givenUp, all int) bool {
+func BitsHaveLost(through, givenUp, all int) bool {
 	// The first batches may be untypical, so one in this many may fail unanswered.
 	const batchesPerFailure = 16
 	return givenUp > through+all/batchesPerFailure
 }
 
-// splitByHierarchy returns scopes that have the sources of s between them. Those in
-// small components get a graph without hierarchy, since a sweep passes every vertex
-// of the graph however few it reaches. Under a cutoff, the batches see to that themselves.
-func splitByHierarchy(s *scope.Scope) []*scope.Scope {
-	const (
-		// Finding the components is cheap beside the sweeps of this many sources.
-		leastSources = 512
-
-		// A search without the hierarchy costs up to this many times as much for a vertex.
-		searchFactor = 32
-	)
-	g := s.Graph
-	if g.Hierarchy == nil || len(s.Sources) < leastSources || s.GreatestLimit() < g.DistanceBound {
-		return []*scope.Scope{s}
-	}
-	parts := components.Weak(g)
-	var inLarge, inSmall []int32
-	for _, v := range s.Sources {
-		if len(parts.Members(parts.Of[v])) > len(s.Targets.List)/searchFactor {
-			inLarge = append(inLarge, v)
-		} else {
-			inSmall = append(inSmall, v)
-		}
-	}
-	unprepared := *g
-	unprepared.Hierarchy = nil
-	return []*scope.Scope{WithSources(s, inLarge), WithSources(s, inSmall).On(&unprepared)}
-}
-
-// tileWorkers returns the workers for the tiles of s: no more than get a full batch
+// TileWorkers returns the workers that add up the tiles of s: no more than get a full batch
 // each. More would make the batches narrower, and what is chosen for them could change.
-func tileWorkers(s *scope.Scope) int {
+func TileWorkers(s *scope.Scope) int {
 	encoding, _ := tile.EncodingOf(s.Graph, s.GreatestLimit(), false)
 	return max(1, min(s.Workers, len(s.Sources)/encoding.Width(s.Graph.N)))
 }

@@ -1,0 +1,181 @@
+package bulk
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/sweep"
+	"github.com/distenum/distenum/internal/sink"
+)
+
+// Lines finds a small table on a hierarchy, a line at a time. A line is a row or, if the
+// method runs backward, a column. Each goroutine needs Lines of its own.
+//
+// The first lines come from plain searches, for as long as those end sooner than the
+// hierarchy would: if the ends are near, the cutoff is low or the component is small.
+type Lines struct {
+	// Steps counts the work so far.
+	Steps int64
+
+	scope     *scope.Scope
+	method    choice.Method
+	ends      []int32        // one for each cell of a line
+	hierarchy *csr.Hierarchy // in the direction of the lines
+	scratch   *scratch
+
+	plain           *csr.Graph // in that direction too, or nil once plain searches have lost
+	budget, perLine float64    // their steps
+	bucketsFilled   bool
+}
+
+// NewLines returns Lines for about count origins, by the method Meetings or Sweeps. The
+// caller must Release them.
+func NewLines(s *scope.Scope, method choice.Method, ends []int32, count int) *Lines {
+	g := s.Graph
+	l := &Lines{scope: s, method: method, ends: ends, hierarchy: g.Hierarchy, plain: g, scratch: borrowScratch()}
+	l.budget, l.perLine = choice.PlainLineSteps(g, method.Cost, count)
+	if !method.Backward {
+		return l
+	}
+	l.hierarchy = g.Hierarchy.Reversed()
+	l.plain = nil // the chance is not worth reversing the graph, unless there is a cutoff
+	if g.Undirected || s.Within {
+		l.plain = g.Reversed()
+	}
+	return l
+}
+
+// Release gives back the memory of l.
+func (l *Lines) Release() { l.scratch.release() }
+
+// Name says which search finds the lines.
+func (l *Lines) Name() string {
+	switch {
+	case l.plain != nil:
+		return "plain searches that stop at the targets"
+	case l.method.Search == choice.Meetings:
+		return "hierarchy climbs from both ends"
+	}
+	return "hierarchy sweeps, one source at a time"
+}
+
+// MostSteps bounds the steps of one Find. A plain search reads the graph at most once, and
+// each climb or sweep the hierarchy and its table.
+func (l *Lines) MostSteps() int64 {
+	g, h := l.scope.Graph, l.hierarchy
+	size := 2*int64(g.N) + int64(len(g.Heads)+len(h.Up.Heads)+len(h.Down.Heads)) + int64(h.Table.Size)*int64(h.Table.Size)
+	return search.Product(4*int64(len(l.ends)+2), size)
+}
+
+// Find writes the reduced distances from origin to line. A cell beyond the cutoff may get
+// its distance or Inf. It reports false if a context has ended.
+func (l *Lines) Find(origin int32, line []csr.Dist) bool {
+	if l.plain != nil && l.findPlainly(origin, line) {
+		return true
+	}
+	l.plain = nil
+	if l.method.Search == choice.Sweeps {
+		l.sweep(origin, line)
+	} else if !l.meet(origin, line) {
+		return false
+	}
+	if g := l.scope.Graph; !g.Weighted() {
+		for i, d := range line {
+			line[i] = g.FromHierarchy(d)
+		}
+	}
+	return true
+}
+
+// findPlainly reports whether a plain search has found the line within its budget.
+func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
+	ball := &l.scratch.ball
+	ball.StartAt(l.plain, origin)
+	defer func() { l.Steps += ball.Steps }()
+	for i, end := range l.ends {
+		if !l.scratch.reach(l.scope, end, l.budget) {
+			return false
+		}
+		line[i] = min(ball.Dist(end), l.plain.Inf)
+	}
+	l.budget += l.perLine - float64(ball.Steps)
+	return true
+}
+
+func (l *Lines) sweep(origin int32, line []csr.Dist) {
+	dist, position := l.scratch.sweeps.Row(l.hierarchy, origin), l.hierarchy.Position
+	for i, v := range l.ends {
+		line[i] = dist[position[v]]
+	}
+	swept, core := sweep.Cost(l.hierarchy)
+	l.Steps += int64(swept + core)
+}
+
+// meet reports false if a context has ended.
+func (l *Lines) meet(origin int32, line []csr.Dist) bool {
+	meetings := &l.scratch.meetings
+	if !l.bucketsFilled {
+		meetings.Start(l.hierarchy)
+		for _, v := range l.ends {
+			if l.scope.Contexts.Err() != nil {
+				return false
+			}
+			meetings.AddTarget(v)
+		}
+		l.bucketsFilled = true
+		l.Steps += meetings.Steps
+	}
+	before := meetings.Steps
+	meetings.Row(origin, line)
+	l.Steps += meetings.Steps - before
+	return true
+}
+
+// eachLine calls visit with the index and the line of every origin, from up to the given
+// number of workers, until visit returns false or a context ends. With one worker the
+// lines come in order, on the calling goroutine.
+func eachLine(s *scope.Scope, method choice.Method, origins, ends []int32, workers int, visit func(i int, line []csr.Dist) bool) {
+	tracker := progress.Of(s.Contexts)
+	count := (len(origins) + workers - 1) / workers
+	Share(s.Contexts, workers, len(origins), func(tasks iter.Seq[int]) {
+		lines, line := NewLines(s, method, ends, count), make([]csr.Dist, len(ends))
+		defer lines.Release()
+		for i := range tasks {
+			if !lines.Find(origins[i], line) {
+				return
+			}
+			tracker.SetMethod(lines.Name())
+			if !visit(i, line) {
+				return
+			}
+		}
+	})
+}
+
+// LineRows returns the rows of s by ascending source, each the caller's until the next.
+// The method must be Meetings or Sweeps, forward.
+func LineRows(s *scope.Scope, method choice.Method, columns Columns) iter.Seq2[int32, []csr.Dist] {
+	sources := slices.Sorted(slices.Values(s.Sources))
+	return func(yield func(int32, []csr.Dist) bool) {
+		eachLine(s, method, sources, columns.List, 1, func(i int, row []csr.Dist) bool {
+			finishRow(s, sources[i], columns.List, row)
+			return yield(sources[i], row)
+		})
+	}
+}
+
+// finishRow turns a row of reduced distances into the cells that s asks for.
+func finishRow(s *scope.Scope, source int32, targets []int32, row []csr.Dist) {
+	if !s.Within {
+		sink.Cells(s, source, targets, row)
+		return
+	}
+	for i, v := range targets {
+		row[i] = sink.Cell(s, source, v, row[i])
+	}
+}

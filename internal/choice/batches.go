@@ -1,0 +1,110 @@
+package choice
+
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/small"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// leastLanes is the fewest sources of any batch.
+const leastLanes = 3
+
+// LeastBatch returns the fewest sources that can be faster as a batch than one by one.
+// Breadth-first search is the harder to beat (sweep: 2 and 8 scattered).
+func LeastBatch(g *csr.Graph) int {
+	if g.Weighted() || g.Hierarchy != nil {
+		return leastLanes
+	}
+	return 8
+}
+
+// batchesCanPay reports whether batches can serve the options of s, and whether there
+// are enough origins to share their work. Origins are the sources or, backward, the targets.
+func batchesCanPay(call Call, s *scope.Scope, backward bool, origins int) bool {
+	g := s.Graph
+	needsLastArc := s.NextHops && (s.Unordered || backward) // a lane knows only the first arc
+	sortsRows := call == Stream && s.RowWise && !backward
+	switch {
+	case origins < LeastBatch(g), sortsRows && !sortingPays(g):
+		return false
+	case needsLastArc, s.StrictHeap && g.Weighted():
+		return false
+	}
+	_, fits := tile.EncodingOf(g, s.GreatestLimit(), s.NextHops)
+	return fits
+}
+
+// sortingPays reports whether rows by distance should come from batches too. Single
+// rows must then give their ties by vertex, as batches do, so that the order does not
+// depend on which rows ran alone. Weights of zero rule that out.
+func sortingPays(g *csr.Graph) bool {
+	// From this average degree on, sorting a row costs less than finding it by
+	// breadth-first search (bench: RowWise on facebook and on power).
+	const sortingDegree = 6
+	return !g.Absorbs && (g.Weighted() || len(g.Heads)/sortingDegree >= len(g.Tails))
+}
+
+// ScatterRadius returns a number of arcs. Sources that lie farther apart than that share
+// so little that their batch need not even race. It is 0 if every batch on g should.
+//
+// The dearer a single search is beside a step of a batch, the less sharing it takes to
+// pay (bench: Rows on NY; sweep: 32 scattered).
+func ScatterRadius(g *csr.Graph) int {
+	switch large := g.N > cachedVertices; {
+	case large && g.Weighted():
+		return 96
+	case large:
+		return 12
+	case !g.Weighted():
+		return 64
+	}
+	return 0
+}
+
+// A stream may spend aheadFactor times the cost of the rows that it has given on batches
+// that have yet to give any. It tries none before that allowance is leastAllowance, which
+// pays for the first memory of a batch (bench: the first outputs).
+const (
+	aheadFactor         = 1.5
+	leastAllowance Cost = 20_000
+)
+
+// Allowance returns what rows of the given cost allow a stream to spend ahead.
+func Allowance(rows Cost) Cost { return aheadFactor * rows }
+
+// AllowsBatches reports whether an allowance is enough to try the first batch.
+func AllowsBatches(allowance Cost) bool { return allowance >= leastAllowance }
+
+// Where two searches could fill a tile, the likely winner leads. Now and then its rival
+// gets a batch for a trial (bench: All on facebook and on the mesh).
+const (
+	// FirstTrial is the number of batches before the first trial. Each later trial comes
+	// TrialSpacing times as late, so that all of them waste a small share of any run.
+	FirstTrial, TrialSpacing = 2, 4
+
+	// A full batch takes at least this many steps for each vertex, and with lanes for
+	// each arc. A rival gets no trial that it could not win.
+	LeastVertexSteps, LeastLaneArcSteps = 20, 4
+)
+
+// TrialSteps returns the steps within which a rival has to finish, if the leader takes
+// the given steps. Steps are only a rough measure of time, and a lost trial is wasted.
+func TrialSteps(leader int64) int64 { return leader * 3 / 4 }
+
+// TriesSmallRows reports whether package small can serve the rows of s. If so, it also
+// reports whether the first row is likely to be small. After that, each row is expected to
+// be like the one before it.
+func TriesSmallRows(s *scope.Scope, ascending bool) (can, likely bool) {
+	g, tiny := s.Graph, s.Graph.N <= small.MostVertices
+	switch {
+	case g.Potential != nil, s.NextHops, s.StrictHeap && g.Weighted(), !s.Reachable && !tiny:
+		return false, false
+	case s.Closest == 0, s.Closest != query.Unlimited && s.Targets.Given:
+		return false, false
+	case s.RowWise && g.Absorbs, ascending && !g.Weighted():
+		return false, false // the order would depend on which rows were small
+	}
+	return true, tiny || s.Closest < small.MostVertices || s.IsLimited()
+}

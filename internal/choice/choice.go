@@ -1,0 +1,126 @@
+// Package choice is the one place that decides how a request is searched.
+//
+// Facts of the graph and of the request go in. [For] returns the [Method]: the
+// direction, the search, and whether a hierarchy may be built on the way. [ForRoute],
+// [Trips] and [TriesBits] do the same for routes, lists of trips and metrics. Each
+// compares estimates in one unit, [Cost].
+//
+// Some estimates can be far off, above all that of a batch. There the caller races the
+// method against single searches, and a [Referee] says when to give up. Nothing here
+// searches a graph or looks at a clock, so a request gets the same method on every run.
+//
+// Each constant names the case that set it, of make bench or of make sweep.
+package choice
+
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// Call is the kind of result that a request asks for.
+type Call int
+
+const (
+	Stream Call = iota // triples, with a bound on the delay where one can hold
+	Rows               // one row after another
+	Matrix             // a whole table
+	Sums               // figures for each source
+)
+
+// Search is a way to find the pairs of a request.
+type Search int
+
+const (
+	// OneByOne is breadth-first search or Dijkstra's algorithm from each source.
+	OneByOne Search = iota
+
+	// Batches searches from up to 64 sources at a time, in a race with OneByOne.
+	Batches
+
+	// SideBySide runs the searches of all sources together, in the order of distance.
+	SideBySide
+
+	// KNearest is one backward search that gives each source its closest targets.
+	KNearest
+
+	// Meetings climbs the hierarchy from each source and each target.
+	Meetings
+
+	// Sweeps climbs the hierarchy from each source, and then sweeps all of it.
+	Sweeps
+
+	// BothEnds searches from the source and from the target until the two meet.
+	BothEnds
+
+	// Routes takes each trip of a list alone, by the search of ForRoute.
+	Routes
+)
+
+// Method says how a request is searched.
+type Method struct {
+	// Backward says that the searches start at the targets, on the reverse of the graph.
+	Backward bool
+
+	Search Search
+
+	// MayPrepare allows a hierarchy for this request alone, if PrepareBudget grants one.
+	MayPrepare bool
+
+	// MustFinish says that only the scouts of a bulk call race, and decide for all batches.
+	// Rows in order cannot wait for a batch that is given up. Sums would round differently
+	// then, and whether it is depends on which worker has it.
+	MustFinish bool
+
+	// Cost is that of Meetings and Sweeps, for each worker.
+	Cost Cost
+}
+
+// For returns the method for the pairs of s, in O(1) time.
+func For(call Call, s *scope.Scope) Method {
+	if s.Closest != query.Unlimited {
+		return forClosest(s)
+	}
+	m := Method{Backward: runsBackward(call, s)}
+	if findsLines(call, s) {
+		if lines := forLines(call, s, m.Backward); lines.Search != Batches {
+			return lines
+		}
+	}
+	origins := len(s.Sources)
+	if m.Backward {
+		origins = len(s.Targets.List)
+	}
+	switch {
+	case s.Sorted:
+		m.Search = SideBySide
+	case batchesCanPay(call, s, m.Backward, origins):
+		m.Search = Batches
+		m.MayPrepare = call != Stream && s.Graph.Hierarchy == nil
+		m.MustFinish = call == Sums || call == Rows && s.RowWise && !m.Backward
+	default:
+		m.Search = OneByOne
+	}
+	return m
+}
+
+// forClosest is For with Closest, which no batch and no hierarchy can serve.
+func forClosest(s *scope.Scope) Method {
+	switch {
+	case !closestRunsBackward(s):
+		return Method{Search: OneByOne}
+	case s.Graph.Potential == nil:
+		return Method{Backward: true, Search: KNearest}
+	case batchesCanPay(Stream, s, true, len(s.Targets.List)):
+		return Method{Backward: true, Search: Batches}
+	}
+	return Method{Backward: true, Search: OneByOne}
+}
+
+// ForRoute returns the search for one distance or one path on g.
+func ForRoute(g *csr.Graph) Search {
+	if g.Hierarchy != nil {
+		return Meetings
+	}
+	return BothEnds
+}

@@ -1,0 +1,87 @@
+package choice
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/small"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// Cost is an amount of work, in about nanoseconds of the benchmark's machine. Only its
+// ratios matter. The budget of package contraction is in the same unit.
+type Cost float64
+
+// Unlimited is the budget of work that must not stop early.
+const Unlimited Cost = math.MaxFloat64
+
+// A search from one source costs this much for each vertex that it takes, and for each
+// arc that it reads (bench: sssd.From and RowWise; sweep: Within).
+const (
+	bfsVertex, bfsArc           Cost = 6, 1
+	dijkstraVertex, dijkstraArc Cost = 45, 2.5
+	smallVertex, smallArc       Cost = 8, 3 // with weights, in a row of package small
+
+	// rowStart is the cost of beginning a row (sweep: separate paths).
+	rowStart Cost = 20
+)
+
+// A step of a batch costs batchStep (bench: All on rome99).
+const batchStep Cost = 1.5
+
+const (
+	// cachedVertices is the most vertices whose labels stay near the processor. On a
+	// larger graph, all steps cost uncachedFactor times as much (bench: All on NY).
+	cachedVertices = 1 << 16
+	uncachedFactor = 2
+)
+
+// SearchCost returns the cost of single searches on g that take the given number of
+// vertices and read the given number of arcs, in all of their rows.
+func SearchCost(g *csr.Graph, rows int, vertices, arcs int64) Cost {
+	vertex, arc := bfsVertex, bfsArc
+	switch {
+	case !g.Weighted():
+	case vertices <= int64(rows)*small.MostVertices:
+		vertex, arc = smallVertex, smallArc
+	default:
+		vertex, arc = dijkstraVertex, dijkstraArc
+	}
+	cost := vertex*Cost(vertices) + arc*Cost(arcs)
+	if vertices > int64(rows)*cachedVertices {
+		cost *= uncachedFactor
+	}
+	return rowStart*Cost(rows) + cost
+}
+
+// WholeRowCost returns the cost of a single search that takes all of g.
+func WholeRowCost(g *csr.Graph) Cost { return SearchCost(g, 1, int64(g.N), int64(len(g.Heads))) }
+
+// StepCost returns the mean cost of a vertex or an arc, in a long search on g.
+func StepCost(g *csr.Graph) Cost { return WholeRowCost(g) / sizeOf(g) }
+
+// sizeOf counts the vertices and arcs of g, which are the steps of a whole search.
+func sizeOf(g *csr.Graph) Cost { return Cost(g.N) + Cost(len(g.Heads)) + 1 }
+
+// BatchStepCost returns the cost of a step of the search that is filling t.
+func BatchStepCost(t *tile.Tile) Cost {
+	if t.Len() > cachedVertices {
+		return uncachedFactor * batchStep
+	}
+	return batchStep
+}
+
+// BatchSteps returns the most steps of a batch that fit in a cost, or 0 if that is negative.
+func BatchSteps(cost Cost) int64 { return int64(min(max(cost/batchStep, 0), 1<<60)) }
+
+// DeliveryCost returns the cost of reading a finished tile, beside that of its pairs.
+// Rows in order read every column, and other output each column once (sweep: Within).
+func DeliveryCost(s *scope.Scope, t *tile.Tile) Cost {
+	const column, cell Cost = 20, 1.5
+	columns := Cost(min(t.Len(), len(s.Targets.List)))
+	if s.RowWise {
+		return columns * (column + cell*Cost(len(t.Sources)))
+	}
+	return columns * column
+}

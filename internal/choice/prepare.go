@@ -1,0 +1,70 @@
+package choice
+
+import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/scope"
+)
+
+// The costs of a hierarchy that a bulk call builds for itself. Size is the number of
+// vertices and arcs (bench: Matrix on NY; sweep: tables on cal).
+const (
+	// A hierarchy needs leastBudget for each unit of size, and can use ampleBudget.
+	leastBudget, ampleBudget Cost = 450, 1200
+
+	// Contraction may take 1/budgetDivisor of what it would save. If it fails, that is the loss.
+	budgetDivisor = 2
+
+	// A scout may always take scoutBudget for each unit of size, which is small beside a hierarchy.
+	scoutBudget Cost = 100
+
+	// A batch on a hierarchy that is yet to be built takes about futureColumn for each
+	// vertex that it sweeps, and verticesPerTarget of them lie above a target.
+	futureColumn      Cost = 100
+	verticesPerTarget      = 16
+
+	// There is one scout, and one more for every batchesPerScout, up to mostScouts.
+	batchesPerScout, mostScouts = 32, 8
+
+	// A job of fewer than leastScouted batches has no scout unless it might prepare,
+	// since its workers would wait for that (bench: Workers).
+	leastScouted = 8
+)
+
+// PrepareBudget returns what a hierarchy for g may cost if it would save the given cost.
+// It reports false if that is too little to try.
+func PrepareBudget(g *csr.Graph, saving Cost) (budget int64, ok bool) {
+	share := min(saving/budgetDivisor, 1<<62)
+	return int64(max(share, 0)), share >= leastBudget*sizeOf(g)
+}
+
+// MightPrepare reports whether a hierarchy would pay for the given number of sources of s
+// if each of them had to search the whole graph.
+func MightPrepare(s *scope.Scope, m Method, sources int) bool {
+	_, pays := PrepareBudget(s.Graph, HierarchySaving(s, sources, WholeRowCost(s.Graph)))
+	return m.MayPrepare && pays
+}
+
+// Scouts returns how many of the batches of a bulk job run ahead of the others, to find
+// out whether batches pay and whether a hierarchy would. It also returns what one of them
+// may cost: more would change nothing, since a hierarchy pays by then.
+func Scouts(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
+	count = min(1+batches/batchesPerScout, mostScouts)
+	switch {
+	case len(s.Sources) > kernel.MaxLanes && MightPrepare(s, m, len(s.Sources)):
+		return count, futureBatchCost(s) + sizeOf(s.Graph)*max(budgetDivisor*ampleBudget/Cost(batches), scoutBudget)
+	case batches >= leastScouted || m.MustFinish:
+		return count, Unlimited
+	}
+	return 0, 0
+}
+
+// HierarchySaving returns what a hierarchy would save some sources of s that each have the given cost.
+func HierarchySaving(s *scope.Scope, sources int, each Cost) Cost {
+	batches := (sources + kernel.MaxLanes - 1) / kernel.MaxLanes
+	return each*Cost(sources) - futureBatchCost(s)*Cost(batches)
+}
+
+func futureBatchCost(s *scope.Scope) Cost {
+	return futureColumn * Cost(min(int64(s.Graph.N), verticesPerTarget*int64(len(s.Targets.List))))
+}

@@ -1,0 +1,138 @@
+package choice
+
+import "github.com/distenum/distenum/internal/scope"
+
+// Referee decides the race between batches and single rows. It hears what both have
+// cost, and says whether a batch may go on.
+//
+// A batch has credit for what it has found: the cost of finding that row by row. It
+// loses once it has spent more than that, and a grace for its start, when its searches
+// have yet to meet. After a loss the next sources run one by one. That pause is twice as
+// long each time, so a graph on which batches never pay loses little.
+//
+// A Referee is a plain value: a copy goes on from what the original has heard.
+type Referee struct {
+	scope *scope.Scope
+	row   Cost // of one source alone, or 0 if unknown
+
+	pause     int  // the sources that are yet to run one by one
+	lastPause int  // the length of the latest pause
+	longRow   Cost // a dearer row is of another kind, and ends the pause
+}
+
+// Progress is what a batch has found, as the cost of finding it row by row.
+type Progress struct {
+	Open    Cost // in lanes that are still searching
+	Settled Cost // in lanes that have reached all targets
+}
+
+const (
+	// startPerSource is what a batch may spend before it is judged (sweep: near tables).
+	startPerSource Cost = 400
+
+	// The grace of a batch is a row for every sourcesPerGrace, and at most graceRows.
+	// Scattered sources need it to meet, and a path loses it (sweep: rows of a path).
+	sourcesPerGrace, graceRows = 4, 4
+
+	// A lane that has reached its targets keeps 1/settledDivisor of its credit. So a
+	// batch waits a little for its last lanes, but not for a dead end (sweep: dead end).
+	settledDivisor = 2
+
+	// A pause is between leastPause and mostPause sources long (sweep: Within).
+	leastPause, mostPause = 256, 1 << 14
+
+	// A row of longRowFactor times the cost is of another kind (sweep: islands).
+	longRowFactor = 8
+
+	// A probe may cost 1/probeDivisor of a batch on the hierarchy, which is the loss if
+	// that is needed after all (bench: prepared NY; sweep: paths of ten).
+	probeDivisor = 32
+)
+
+// NewReferee returns a Referee that has heard nothing yet.
+func NewReferee(s *scope.Scope) Referee {
+	r := Referee{scope: s}
+	if !s.Targets.Given && !s.IsLimited() {
+		r.row = WholeRowCost(s.Graph)
+	}
+	return r
+}
+
+// Row returns the cost of one source alone, or 0 if r does not know it yet.
+func (r *Referee) Row() Cost { return r.row }
+
+// Pausing reports whether the next sources should run one by one.
+func (r *Referee) Pausing() bool { return r.pause > 0 }
+
+// RanAlone tells r that some rows have been found one by one, at the given total cost.
+func (r *Referee) RanAlone(rows int, cost Cost) {
+	r.row = cost / Cost(rows)
+	r.pause = max(r.pause-rows, 0)
+	if r.row >= r.longRow {
+		r.pause = 0
+	}
+}
+
+// Finished tells r what a whole batch has cost, and what its rows would have.
+func (r *Referee) Finished(sources int, batch, alone Cost) {
+	r.row = alone / Cost(sources)
+	if batch > alone {
+		r.Lost(0)
+	} else {
+		r.lastPause = 0
+	}
+}
+
+// Lost tells r that a batch has not paid, and how many of its sources are left.
+func (r *Referee) Lost(sources int) {
+	r.lastPause = min(max(2*r.lastPause, leastPause), mostPause)
+	r.pause = sources + r.lastPause
+	r.longRow = longRowFactor * max(r.row, startPerSource)
+}
+
+// ProbeBudget returns what a search from one source of a batch may cost, before the batch
+// begins. If that search ends within it, the rows are short: a pause goes on, and a
+// hierarchy does not pay. The budget is 0 if there is nothing to find out.
+func (r *Referee) ProbeBudget(sources int) Cost {
+	switch {
+	case r.Pausing() && r.longRow < WholeRowCost(r.scope.Graph):
+		return r.longRow
+	case r.Pausing() || !batchesUseHierarchy(r.scope):
+		return 0
+	}
+	return SweptBatchCost(r.scope, sources) / Cost(min(sources, probeDivisor))
+}
+
+// FirstCheck returns what a batch of the given number of sources may spend unjudged.
+func (r *Referee) FirstCheck(sources int) Cost {
+	return r.NextCheck(sources, 0, r.Credit(sources, Progress{}))
+}
+
+// Credit returns what a batch of the given number of sources may have spent by now.
+func (r *Referee) Credit(sources int, p Progress) Cost {
+	grace := r.row * Cost(min(sources, sourcesPerGrace*graceRows)) / sourcesPerGrace
+	return startPerSource*Cost(sources) + grace + p.Open + p.Settled/settledDivisor
+}
+
+// NextCheck returns what a batch may have spent when it is judged again. With targets
+// that is soon, since lanes may settle and take their credit with them.
+func (r *Referee) NextCheck(sources int, spent, credit Cost) Cost {
+	next := max(credit, 1.25*spent)
+	if r.scope.Targets.Given && spent > 0 {
+		next = min(next, 1.5*spent)
+	}
+	if batchesUseHierarchy(r.scope) {
+		next = min(next, SweptBatchCost(r.scope, sources))
+	}
+	return next
+}
+
+// TurnsToHierarchy reports whether a batch without the hierarchy should start again with
+// it. The batch has spent the given cost, and may be about to be given up.
+func (r *Referee) TurnsToHierarchy(sources int, spent Cost, givingUp bool) bool {
+	if !batchesUseHierarchy(r.scope) {
+		return false
+	}
+	swept := SweptBatchCost(r.scope, sources)
+	return spent >= swept || givingUp && r.row*Cost(sources) > swept
+}

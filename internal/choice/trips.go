@@ -1,0 +1,123 @@
+package choice
+
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
+
+// Trips is the facts of a list of trips. They are grouped by the end that has fewer
+// distinct vertices, called the origin.
+type Trips struct {
+	Graph                *csr.Graph
+	Count, Origins, Ends int
+	Backward             bool // whether the origins are the targets
+	Workers              int
+}
+
+const (
+	// The cost of a trip is sampled from one of tripsPerSample, and at most mostSamples.
+	tripsPerSample, mostSamples = 16, 32
+
+	// A list is dense if it has 1/denseDivisor of the table of its ends (bench: Pairs as a table).
+	denseDivisor = 4
+
+	// preparedTrip is the cost of a trip on a hierarchy (bench: Distance on prepared NY).
+	preparedTrip Cost = 8000
+)
+
+// Samples returns how many trips to search first, to learn what one costs, and what they
+// may cost together. It returns none if that is known.
+func (t Trips) Samples() (count int, budget Cost) {
+	count = min((t.Count+tripsPerSample-1)/tripsPerSample, mostSamples)
+	switch h := t.Graph.Hierarchy; {
+	case h == nil:
+		return count, WholeRowCost(t.Graph) * Cost(t.Origins) / t.sharing(false) / raceDivisor
+	case h.Table.Size == 0: // in a core, near and far trips differ
+		return count, t.table().Cost / raceDivisor
+	}
+	return 0, 0
+}
+
+// TripCost returns the cost of a trip that has taken the given steps.
+func TripCost(g *csr.Graph, steps int64) Cost {
+	if g.Hierarchy != nil {
+		return coreStep * Cost(steps)
+	}
+	return StepCost(g) * Cost(steps)
+}
+
+// OnHierarchy returns the method for trips on a prepared graph: Routes, or one for the
+// table of their ends. Sampled is the mean cost of the Samples, or 0.
+func (t Trips) OnHierarchy(sampled Cost) Method {
+	trip := sampled
+	if trip == 0 {
+		_, trip = onHierarchy(t.Graph.Hierarchy, 1, 1, 1, 1)
+	}
+	rounds := (t.Count + t.Workers - 1) / t.Workers
+	if table := t.table(); table.Cost < trip*Cost(rounds) {
+		return table
+	}
+	return Method{Search: Routes}
+}
+
+func (t Trips) table() Method {
+	search, cost := onHierarchy(t.Graph.Hierarchy, t.Origins, t.Ends, t.Workers, t.Workers)
+	return Method{Backward: t.Backward, Search: search, Cost: cost}
+}
+
+// IsDense reports whether all groups have about the same ends. One search from an origin
+// then tells what the others will cost.
+func (t Trips) IsDense() bool {
+	return t.Origins > leastLanes && int64(t.Count)*denseDivisor >= int64(t.Origins)*int64(t.Ends)
+}
+
+// WithoutHierarchy returns Batches or OneByOne for trips on a graph that is not prepared,
+// and what a hierarchy would save. A search from an origin costs row. ByGroup is the cost
+// of all groups, each by that search or trip by trip, whichever is less.
+func (t Trips) WithoutHierarchy(row, byGroup Cost) (m Method, saving Cost) {
+	compact := row < WholeRowCost(t.Graph)/2
+	batches := row * Cost(t.Origins) / t.sharing(compact)
+	m = Method{Backward: t.Backward, Search: OneByOne}
+	if batches < byGroup && t.Origins >= LeastBatch(t.Graph) {
+		m.Search = Batches
+	}
+	return m, min(byGroup, batches) - preparedTrip*Cost(t.Count)
+}
+
+// sharing returns about how many origins a batch serves for the cost of one plain search.
+// Searches share most where they reach each vertex at about the same time: in a dense
+// graph, or from origins that lie close.
+func (t Trips) sharing(compact bool) Cost {
+	const (
+		denseDegree = 6
+
+		// Both are a little below the speed-ups on such graphs (bench: All on facebook and power).
+		denseSharing, sparseSharing Cost = 8, 3
+
+		// A batch costs at least this many plain searches, however few its sources.
+		leastSearches = 3
+	)
+	g, best := t.Graph, Cost(1)
+	switch {
+	case len(g.Heads)/denseDegree >= g.N:
+		best = denseSharing
+	case compact, g.Weighted() && g.N <= cachedVertices:
+		best = sparseSharing
+	}
+	return min(best, Cost(t.Origins)/leastSearches)
+}
+
+// GroupSteps returns the budget of one search on g for some trips from the same origin,
+// or 0 if it should not be tried. Each of them would cost trip by itself. Unless even a
+// whole search costs less than they do, the search gets only a part of their cost.
+func GroupSteps(g *csr.Graph, trips int, trip Cost) float64 {
+	singly := Cost(trips) * trip
+	switch {
+	case trips > 1 && singly >= WholeRowCost(g):
+		return math.Inf(1)
+	case trips < raceDivisor: // the budget would not even cover one trip
+		return 0
+	}
+	return float64(singly / StepCost(g) / raceDivisor)
+}

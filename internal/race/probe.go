@@ -1,0 +1,75 @@
+package race
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/bfs"
+	"github.com/distenum/distenum/internal/search/dijkstra"
+)
+
+// probe searches from one source only to learn what a row costs, and drops its pairs.
+type probe struct {
+	scope  *scope.Scope
+	meter  *credit.Meter
+	search search.Single
+	found  [16]csr.Pair
+
+	budget         choice.Cost
+	vertices, arcs int64
+	missing        int  // targets
+	ended          bool // whether the row is complete
+}
+
+func newProbe(s *scope.Scope, m *credit.Meter) *probe {
+	p := arena.New[probe](m)
+	p.scope, p.meter = s, m
+	if s.Graph.Weighted() {
+		p.search = dijkstra.New(s.Graph, search.Config{}, m)
+	} else {
+		p.search = bfs.New(s.Graph, search.Config{}, m)
+	}
+	return p
+}
+
+// start begins a row, which is cut short once it has cost more than budget.
+func (p *probe) start(source int32, budget choice.Cost) {
+	p.search.Start(p.scope.Limit(source))
+	p.search.Seed(source)
+	p.budget = budget
+	p.vertices, p.arcs = 0, 0
+	p.missing = len(p.scope.Targets.List)
+	p.count(source)
+	p.ended = p.missing == 0
+}
+
+func (p *probe) count(v int32) {
+	p.vertices++
+	p.arcs += int64(p.scope.Graph.Degree(v))
+	if p.scope.Targets.Has(v) {
+		p.missing--
+	}
+}
+
+func (p *probe) cost() choice.Cost { return choice.SearchCost(p.scope.Graph, 1, p.vertices, p.arcs) }
+
+// work goes on until the meter is spent, and reports whether the probe is over.
+func (p *probe) work() bool {
+	for !p.ended && p.cost() <= p.budget {
+		if p.meter.Spent() {
+			return false
+		}
+		count, exhausted := p.search.Advance(p.found[:])
+		for _, pair := range p.found[:count] {
+			if p.missing > 0 {
+				p.count(pair.To)
+			}
+		}
+		p.meter.Charge(count)
+		p.ended = (exhausted || p.missing == 0) && p.cost() <= p.budget
+	}
+	return true
+}

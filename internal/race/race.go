@@ -1,0 +1,260 @@
+// Package race runs batches of searches for as long as they beat single ones.
+//
+// Whether a batch pays depends on the graph, on how close its sources lie and on how
+// far they search, and no estimate gets that right everywhere. So a [Runner] measures.
+// It takes samples of what the batch has found, and a choice.Referee says whether that
+// is worth what it has cost. If not, the batch is given up, and the caller searches
+// from its sources one by one. All measures are steps, never the clock, so each run
+// makes the same choices.
+package race
+
+import (
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/tile"
+)
+
+// Outcome says how a batch stands.
+type Outcome int
+
+const (
+	// Running means that the meter is spent, and the batch has yet to end.
+	Running Outcome = iota
+	// Won means that the tile is done. It is the caller's to read until the next Start.
+	Won
+	// Lost means that the batch has been given up.
+	Lost
+)
+
+// WorstLane is how many single searches, at their bound, a source of a batch may cost at
+// worst. A lane can give each vertex a turn of its own and three repeated ones, each turn
+// moves up to 16 vectors, and the batch may start again once: 4 × 16 × 2.
+const WorstLane = 128
+
+// Runner runs one batch of a scope after another, in one tile.
+type Runner struct {
+	Tile *tile.Tile
+
+	// MustFinish keeps a batch from being given up once it has begun.
+	MustFinish bool
+
+	scope   *scope.Scope
+	referee *choice.Referee
+	meter   *credit.Meter
+
+	// These are made when they are first needed.
+	plain, swept *fastest // the searches without the hierarchy, and with it
+	probe        *probe
+	scatter      *scatter
+
+	winner *fastest // of the latest batch that was won
+
+	// The batch under way.
+	sources   []int32
+	phase     phase
+	search    *fastest    // nil until the phase is searching
+	nextCheck choice.Cost // what it may have spent when it is judged again
+	progress  progress
+}
+
+type phase int
+
+const (
+	probing   phase = iota // one source, to see whether the rows are short
+	measuring              // whether the sources lie too far apart
+	searching
+	comparing // with one source, since the batch is behind
+	pricing   // a row, for StartRow
+	lost
+)
+
+// New returns a Runner for the batches of s, whose tile has the given encoding. The
+// caller tells the referee of the rows that run alone.
+func New(s *scope.Scope, e tile.Encoding, referee *choice.Referee, m *credit.Meter) *Runner {
+	return &Runner{Tile: tile.New(s.Graph.N, e, m), scope: s, referee: referee, meter: m}
+}
+
+// MoveTo turns to a copy of the scope whose graph has a hierarchy. It keeps the tile,
+// whose memory is dear.
+func (r *Runner) MoveTo(prepared *scope.Scope) { r.scope = prepared }
+
+// Name says which search has won last. There must be one.
+func (r *Runner) Name() string { return r.winner.name() }
+
+// Steps returns the steps of the search of the latest batch, apart from its memory.
+func (r *Runner) Steps() int64 {
+	if r.search == nil {
+		return 0
+	}
+	return r.search.spent
+}
+
+// Spent returns the cost of those steps.
+func (r *Runner) Spent() choice.Cost { return choice.Cost(r.Steps()) * choice.BatchStepCost(r.Tile) }
+
+// Start begins a batch of distinct sources. It may interrupt an earlier one.
+func (r *Runner) Start(sources []int32) {
+	r.sources = sources
+	r.search = nil
+	if budget := r.referee.ProbeBudget(len(sources)); budget > 0 {
+		r.startProbe(probing, budget)
+	} else {
+		r.startUnswept()
+	}
+}
+
+// StartRow begins to search from one source, only so that the referee learns what a row
+// costs. Work then ends with Lost.
+func (r *Runner) StartRow(source int32) {
+	r.sources = []int32{source}
+	r.search = nil
+	r.startProbe(pricing, choice.Unlimited)
+}
+
+func (r *Runner) startProbe(p phase, budget choice.Cost) {
+	if r.probe == nil {
+		r.probe = newProbe(r.scope, r.meter)
+	}
+	r.probe.start(r.sources[len(r.sources)/2], budget)
+	r.phase = p
+}
+
+// startUnswept begins the batch without the hierarchy, unless the referee has a pause.
+func (r *Runner) startUnswept() {
+	switch {
+	case r.referee.Pausing():
+		r.phase = lost
+	case r.MustFinish || len(r.sources) == 1:
+		r.startPlain()
+	default:
+		if r.scatter == nil {
+			r.scatter = newScatter(r.scope.Graph, r.meter)
+		}
+		r.scatter.start(r.sources)
+		r.phase = measuring
+	}
+}
+
+func (r *Runner) startPlain() {
+	if r.plain == nil {
+		r.plain = newPlain(r.scope, r.Tile, r.meter)
+	}
+	r.startSearch(r.plain)
+}
+
+func (r *Runner) startSwept() {
+	if r.swept == nil {
+		r.swept = newSwept(r.scope, r.Tile, r.meter)
+	}
+	r.startSearch(r.swept)
+}
+
+func (r *Runner) startSearch(search *fastest) {
+	search.start(r.sources, r.scope.LimitOfAll(r.sources))
+	r.search = search
+	r.phase = searching
+	r.progress = progress{}
+	r.nextCheck = r.referee.FirstCheck(len(r.sources))
+}
+
+// Work goes on until the meter is spent or the batch has ended.
+func (r *Runner) Work() Outcome {
+	for !r.meter.Spent() {
+		switch r.phase {
+		case probing, comparing, pricing:
+			r.workProbe()
+		case measuring:
+			r.workScatter()
+		case searching:
+			if r.workSearch() {
+				r.winner = r.search
+				return Won
+			}
+		case lost:
+			return Lost
+		}
+	}
+	return Running
+}
+
+func (r *Runner) workProbe() {
+	if !r.probe.work() {
+		return
+	}
+	wasPausing := r.referee.Pausing()
+	if r.probe.ended {
+		r.referee.RanAlone(1, r.probe.cost())
+	} else {
+		r.referee.RanAlone(1, choice.WholeRowCost(r.scope.Graph))
+	}
+	switch {
+	case r.phase == comparing:
+		r.phase = searching
+	case r.phase == pricing:
+		r.phase = lost
+	case r.probe.ended:
+		r.startUnswept()
+	case wasPausing: // the pause is over, and the hierarchy is yet to be asked about
+		r.Start(r.sources)
+	default:
+		r.startSwept()
+	}
+}
+
+func (r *Runner) workScatter() {
+	apart, done := r.scatter.work()
+	switch {
+	case !done:
+	case apart:
+		r.giveUp()
+	default:
+		r.startPlain()
+	}
+}
+
+// workSearch reports whether the tile is done.
+func (r *Runner) workSearch() bool {
+	if r.search == r.swept {
+		return r.search.work()
+	}
+	if !r.search.work() {
+		if r.Spent() >= r.nextCheck && !r.search.onTrial() {
+			r.judge()
+		}
+		return false
+	}
+	r.progress.sample(r.scope, r.Tile, r.meter)
+	batch := r.Spent() + choice.DeliveryCost(r.scope, r.Tile)
+	r.referee.Finished(len(r.sources), batch, r.progress.Open+r.progress.Settled)
+	return true
+}
+
+// judge lets the batch go on until its next check, unless it is behind.
+func (r *Runner) judge() {
+	sources, spent := len(r.sources), r.Spent()
+	if r.referee.TurnsToHierarchy(sources, spent, false) {
+		r.startSwept()
+		return
+	}
+	r.progress.sample(r.scope, r.Tile, r.meter)
+	credit := r.referee.Credit(sources, r.progress.Progress)
+	switch {
+	case spent <= credit || r.MustFinish || r.progress.allSettled(sources):
+		r.nextCheck = r.referee.NextCheck(sources, spent, credit)
+	case r.referee.Row() == 0:
+		r.startProbe(comparing, choice.Unlimited)
+	default:
+		r.giveUp()
+	}
+}
+
+// giveUp ends the batch, unless the hierarchy can take over.
+func (r *Runner) giveUp() {
+	if r.referee.TurnsToHierarchy(len(r.sources), r.Spent(), true) {
+		r.startSwept()
+		return
+	}
+	r.referee.Lost(len(r.sources))
+	r.phase = lost
+}
