@@ -95,6 +95,7 @@ func TestWorkersDoNotChangeTheBits(t *testing.T) {
 	sameBitsWithAnyWorkers(t, "narrow, prepared", prepared(t, gen.Weighted[int64](mesh, 1, 9, 1)))
 	sameBitsWithAnyWorkers(t, "wide", gen.Weighted[int64](mesh, 1, 1<<50, 1))
 	sameBitsWithAnyWorkers(t, "floats", gen.Weighted(mesh, 0.5, 9.0, 1))
+	sameBitsWithAnyWorkers(t, "floats, prepared", prepared(t, gen.Weighted(mesh, 0.5, 9.0, 1)))
 	sameBitsWithAnyWorkers(t, "negative", rebuilt(func(u, v int) float64 { return 1.1 + float64(u%7-v%7) }, mesh))
 }
 

@@ -32,7 +32,7 @@ import (
 
 // Of returns the summary of the distances in g. It is faster than [apsd.Rows], and
 // like it may prepare the graph for itself. The figures have the same bits with any
-// number of [enum.Workers], except for float weights on a hierarchy.
+// number of [enum.Workers].
 //
 // [enum.Sources] and [enum.Shard] choose the vertices that get figures.
 // [enum.Targets], [enum.Within] and [enum.Closest] choose the pairs that count; a

@@ -49,9 +49,12 @@ func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 func newSwept(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	f := &fastest{meter: m, nextTrial: choice.FirstTrial}
 	f.leader.Search = phast.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m)
-	if countsBits(t) {
+	switch {
+	case t.Kind == kernel.Float64:
+		// Sweeps round differently, so the last bits would depend on which batch had a trial.
+	case countsBits(t):
 		f.rival = bitsOf(s, t, m)
-	} else {
+	default:
 		f.rival = lanesOf(s, t, m)
 	}
 	return f
