@@ -77,7 +77,8 @@ func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []e
 
 // bestOf searches from all sources of s, and returns the best of them and of best.
 func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *progress.Tracker) csr.Pair {
-	g, totals := s.Graph, reduce.Rows(s, tracker)
+	g := s.Graph
+	totals := reduce.Rows(s, tracker)
 	for _, v := range s.Sources {
 		key, bestKey := g.Key(totals[v].Greatest), g.Key(best.Dist)
 		beats := key < bestKey

@@ -68,7 +68,9 @@ func sumStream[W graph.Weight](g *graph.Graph[W], opts []enum.Option, tracker *p
 	// The tracker hears of this many sources at a time.
 	const reportedSources = 256
 	tracker.SetMethod("searches that stop at the closest")
-	totals, arithmetic, begun := make([]reduce.Total, g.NumVertices()), csr.ArithmeticOf[W](), 0
+	totals := make([]reduce.Total, g.NumVertices())
+	arithmetic := csr.ArithmeticOf[W]()
+	begun := 0
 	for t := range apsd.All(g, opts...) {
 		if t.From == t.To {
 			continue

@@ -27,7 +27,8 @@ func TriesBits(s *scope.Scope) bool {
 		// a source to pay for that.
 		verticesPerSource = 16
 	)
-	g, sources := s.Graph, len(s.Sources)
+	g := s.Graph
+	sources := len(s.Sources)
 	switch {
 	case g.Weighted(), s.Closest != query.Unlimited, sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
 		return false

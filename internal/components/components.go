@@ -61,7 +61,8 @@ func Weak(g *csr.Graph) *Partition {
 		}
 	}
 	// A parent comes before its children, so its entry has become its component by then.
-	of, count := parent, int32(0)
+	of := parent
+	count := int32(0)
 	for v, above := range parent {
 		if above == int32(v) {
 			of[v] = count

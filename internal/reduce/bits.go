@@ -50,7 +50,8 @@ func markTargets(s *scope.Scope) []bool {
 
 // countBatch adds the levels in order, so a total does not depend on its batch.
 func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []int32) outcome {
-	g, limit := s.Graph, s.GreatestLimit()
+	g := s.Graph
+	limit := s.GreatestLimit()
 	if g.Unit > limit {
 		return gotThrough
 	}

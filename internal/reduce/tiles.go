@@ -107,14 +107,16 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 	var totals [kernel.MaxLanes]Total
 	var zeros [kernel.MaxLanes]int
-	arithmetic, beyond := s.Graph.Arithmetic, t.Beyond
+	arithmetic := s.Graph.Arithmetic
+	beyond := t.Beyond
 	eachRunInOrder(s, t, func(run []tile.Column) {
 		for _, c := range run {
 			for lane, d := range t.Format.Wide(c.Block)[:len(t.Sources)] {
 				if d >= beyond {
 					continue
 				}
-				total, value := &totals[lane], arithmetic.Value(d)
+				total := &totals[lane]
+				value := arithmetic.Value(d)
 				total.Count++
 				total.Greatest = max(total.Greatest, d)
 				total.Sum += value
@@ -182,7 +184,7 @@ func eachRunInOrder(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
 		}
 	}
 	slices.Sort(places)
-	vertices := places
+	vertices := places // each place turns into its vertex
 	for i, place := range places {
 		vertices[i] = s.Targets.List[place]
 	}

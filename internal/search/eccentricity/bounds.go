@@ -98,7 +98,8 @@ func (b *bounds) searchFrom(source int32) (eccentricity csr.Dist, found int) {
 	return eccentricity, found
 }
 
-// fill stores the distances of a search, and returns the last vertex that it finds.
+// fill stores the distances of a search, and returns the last vertex that it finds and
+// their number. A backward search also raises the lower bounds.
 func (b *bounds) fill(dists []csr.Dist, search *whole.Search, source int32) (last int32, found int) {
 	b.searches++
 	dists[source] = 0
@@ -125,6 +126,8 @@ func (b *bounds) raiseLowsOfTails(run []csr.Pair) {
 	}
 }
 
+// lowerHighs bounds the open vertices by the way through the pivot, whose eccentricity
+// it is given.
 func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 	// If a distance is the same from both ends, no pair with a closed end can beat the
 	// best. So only the way from the pivot to open vertices counts.
@@ -140,6 +143,7 @@ func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 	}
 }
 
+// raiseLows uses that each member reaches the pivot, and also the vertex farthest from it.
 func (b *bounds) raiseLows(members []int32, eccentricity csr.Dist) {
 	low, from, to := b.low, b.from, b.to
 	if !b.Float { // beside a breadth-first search, the care for rounding would be dear
