@@ -44,9 +44,8 @@ func checkPairs(g *csr.Graph, q *query.Query, trips [][2]int) error {
 	if err := q.Check(g); err != nil {
 		return err
 	}
-	// Within implies Reachable, even if its cutoff is Inf, so that cannot be refused.
 	others := *q
-	others.Reachable = false
+	others.Reachable = q.Reachable && !q.CutoffGiven // Within implies it
 	if others.ChoosesPairs() || q.Closest != query.Unlimited {
 		return errors.New("Pairs takes only the options Workers, Within and Context: the list says which pairs come, and in what order")
 	}

@@ -69,7 +69,7 @@ func NextHops() Option { return func(q *settings) { q.NextHops = true } }
 // vanishes beside d. There, put the cutoff a little above such distances.
 func Within[W graph.Weight](d W) Option {
 	return func(q *settings) {
-		q.Reachable = true
+		q.Reachable, q.CutoffGiven = true, true
 		switch {
 		case math.IsNaN(float64(d)):
 			q.Err = fmt.Errorf("option Within needs a distance of zero or more, not %v", d)

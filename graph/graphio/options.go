@@ -15,7 +15,7 @@ type Option func(*config)
 type config struct {
 	model.Config
 	format   Format
-	progress func(bytes int64)
+	progress *func(bytes int64) // a pointer keeps config comparable, as it was released
 }
 
 // WithFormat reads the input as format, whatever its name and content suggest.
@@ -73,7 +73,7 @@ func EndColumns(from, to string) Option {
 // against the size of the file. The calls come from the goroutine that called
 // [Read] or [ReadFile], and end before the graph is built.
 func WithProgress(report func(bytes int64)) Option {
-	return func(c *config) { c.progress = report }
+	return func(c *config) { c.progress = &report }
 }
 
 // DirectionColumn says which column of an edge list tells the way that each edge

@@ -54,8 +54,8 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if cfg.progress != nil {
-		r = &watchedReader{source: r, report: cfg.progress}
+	if cfg.progress != nil && *cfg.progress != nil {
+		r = &watchedReader{source: r, report: *cfg.progress}
 	}
 	text, err := decode.NewReader(r)
 	if err != nil {

@@ -15,8 +15,9 @@ type Query struct {
 	Options
 
 	// The cutoff is kept for both kinds of weight.
-	MaxInt   int64
-	MaxFloat float64
+	MaxInt      int64
+	MaxFloat    float64
+	CutoffGiven bool // also if it is Inf, and so cuts nothing off
 
 	Sources, Targets Subset
 	Shard            Shard

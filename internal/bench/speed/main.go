@@ -8,20 +8,18 @@
 //
 // Real graphs come from the folder that the environment variable DISTENUM_GRAPHS
 // names: facebook_combined.txt.gz, CA-CondMat.txt.gz, wiki-Vote.txt.gz,
-// power.graph, rome99.gr, cal.cedge.gz and NY.gr.gz. Without it, generated graphs
-// stand in. Built with the tag purego, it measures only the targets for that build.
+// power.graph, rome99.gr, cal.cedge.gz, NY.gr.gz, porto.gr.gz and twitter.txt.gz.
+// Without it, generated graphs stand in. Built with the tag purego, it measures only the targets for that build.
 // Boost needs g++ and the headers of Boost Graph, and is left out without them.
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"log"
 	"os"
 	"regexp"
-	"runtime/pprof"
 	"strings"
 
 	"github.com/distenum/distenum/internal/bench/report"
@@ -63,24 +61,9 @@ func main() {
 	flag.IntVar(&b.passes, "passes", b.passes, "each time is the best of this many passes over all tables")
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this `file`, with the label run on each sample")
 	flag.Parse()
-	if err := profiled(*profile, func() error { return b.run(os.Stdout, b.allSections(purego)) }); err != nil {
+	if err := report.Profiled(*profile, func() error { return b.run(os.Stdout, b.allSections(purego)) }); err != nil {
 		log.Fatal("speed: ", err)
 	}
-}
-
-func profiled(path string, work func() error) error {
-	if path == "" {
-		return work()
-	}
-	file, err := os.Create(path)
-	if err != nil {
-		return err
-	}
-	if err = pprof.StartCPUProfile(file); err == nil {
-		err = work()
-		pprof.StopCPUProfile()
-	}
-	return errors.Join(err, file.Close())
 }
 
 func (b *bench) run(out io.Writer, sections []section) error {

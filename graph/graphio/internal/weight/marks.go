@@ -9,13 +9,19 @@ import (
 )
 
 // Marks are what a file has in place of a weight where there is no edge.
-type Marks struct {
+// The zero Marks has none. It is comparable, as the released options require.
+type Marks struct{ *markLists }
+
+type markLists struct {
 	texts   [][]byte
 	numbers []Weight
 }
 
 // Add adds a mark.
 func (m *Marks) Add(mark string) {
+	if m.IsEmpty() {
+		m.markLists = new(markLists)
+	}
 	text := scan.Trim([]byte(mark))
 	m.texts = append(m.texts, text)
 	if w, err := Parse(text); err == nil {
@@ -24,7 +30,7 @@ func (m *Marks) Add(mark string) {
 }
 
 // IsEmpty reports whether there are no marks.
-func (m *Marks) IsEmpty() bool { return m.texts == nil }
+func (m *Marks) IsEmpty() bool { return m.markLists == nil }
 
 // Has reports whether text is a mark: in any letter case, and a number in any
 // spelling. It is cheap while there are none.
