@@ -17,8 +17,10 @@ import (
 // planBackwardRows is for rows in order, or with Closest, by a method that runs backward.
 func planBackwardRows(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	bank := sink.NewBank(m)
-	rows, cost := backwardRows(method, s, bank)
-	return stream.NewPlan(unpaced(cost), bank, rows, rows)
+	rows, cost, release := backwardRows(method, s, bank)
+	p := stream.NewPlan(unpaced(cost), bank, rows, rows)
+	p.Release = release
+	return p
 }
 
 // planSortedClosest finds all pairs, at most k for each source, and then sorts them.
@@ -27,7 +29,7 @@ func planSortedClosest(method choice.Method, s *scope.Scope, m *credit.Meter) *s
 	var rows stage.Named
 	var cost search.Cost
 	if method.Backward {
-		rows, cost = backwardRows(method, s, private)
+		rows, cost, _ = backwardRows(method, s, private)
 	} else {
 		row := stage.NewRow(sink.New(s, sink.Rule{}, private), false)
 		rows, cost = stage.NewRows(row, scope.Whole(s.Rows(m))), row.Cost()
@@ -38,8 +40,9 @@ func planSortedClosest(method choice.Method, s *scope.Scope, m *credit.Meter) *s
 	return stream.NewPlan(unpaced(cost), bank, rows, stage.SortAll(s, rows, private, bank)...)
 }
 
-// backwardRows returns the stage for the pairs of s, and the cost of all its work.
-func backwardRows(method choice.Method, s *scope.Scope, bank *sink.Bank) (stage.Named, search.Cost) {
+// backwardRows returns the stage for the pairs of s, and the cost of all its work. If the
+// method finds lines, it also returns the function that releases them.
+func backwardRows(method choice.Method, s *scope.Scope, bank *sink.Bank) (_ stage.Named, _ search.Cost, release func()) {
 	m, private := bank.Meter, bank
 	regroups := s.RowWise || method.Search != choice.KNearest
 	if regroups {
@@ -49,21 +52,26 @@ func backwardRows(method choice.Method, s *scope.Scope, bank *sink.Bank) (stage.
 	k, rowLen := sink.New(r, sink.Rule{}, private), len(r.Sources)
 	var rows stage.Repeatable
 	var cost search.Cost
-	if method.Search == choice.KNearest {
+	switch {
+	case method.Search == choice.KNearest:
 		row := stage.NewKNearest(k, s.Closest)
 		rows, cost, rowLen = stage.NewMerged(row, r.Sources), row.Cost(), s.Closest
-	} else {
+	case method.FindsLines():
+		var lines lineRows
+		lines, cost = newLineRows(method, k)
+		rows, release = lines, lines.Release
+	default:
 		row, share := stage.NewRow(k, false), scope.Whole(r.Rows(m))
 		rows, cost = rowsBy(method, stream.Pace{}, row, r, share, true), row.Cost()
 		cost.Search = withoutBound(stream.Pace{}, share, cost).Stall
 	}
 	if !regroups {
-		return rows, cost
+		return rows, cost, release
 	}
 	sources := s.Ascending(m)
 	cost.Search += search.Product(int64(len(sources))*int64(rowLen+1), stage.RegroupSteps) + credit.AllocationSteps(sink.SorterBytes(rowLen))
 	cost.Search = search.Product(int64(choice.Passes(s.Graph.N, len(sources), rowLen)), cost.Search)
-	return stage.NewRegroup(s, sources, rowLen, rows, private, bank), cost
+	return stage.NewRegroup(s, sources, rowLen, rows, private, bank), cost, release
 }
 
 // unpaced is the pace at which one wait may take all the work.

@@ -22,14 +22,15 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	closest := s.Closest != query.Unlimited
 	switch {
-	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
-		return stream.NewPaced(planLines(method, s, m))
 	case closest && s.Sorted:
 		return stream.NewPaced(planSortedClosest(method, s, m))
 	case method.Backward && (closest || s.RowWise):
 		return stream.NewPaced(planBackwardRows(method, s, m))
 	case method.Backward:
 		s = s.Reversed(m)
+	}
+	if method.FindsLines() {
+		return stream.NewPaced(planLines(method, s, m))
 	}
 	if s.Sorted {
 		return stream.NewPaced(planSorted(s, m))

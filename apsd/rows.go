@@ -62,7 +62,7 @@ func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 	switch {
 	case method.Backward && choice.HoldsTable(s):
 		return tableRows(s, method, columns)
-	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
+	case method.FindsLines():
 		return bulk.LineRows(s, method, columns)
 	case s.Closest != query.Unlimited:
 		return singleRows(s, method, columns)

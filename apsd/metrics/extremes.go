@@ -80,16 +80,16 @@ func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *prog
 	g := s.Graph
 	totals := reduce.Rows(s, tracker)
 	for _, v := range s.Sources {
-		key, bestKey := g.Key(totals[v].Greatest), g.Key(best.Dist)
+		key, bestKey := g.Key(totals.Of(v).Greatest), g.Key(best.Dist)
 		beats := key < bestKey
 		if goal == eccentricity.Greatest {
-			if totals[v].Count == 0 {
+			if totals.Of(v).Count == 0 {
 				continue
 			}
 			beats = key > bestKey
 		}
 		if beats || best.From == csr.NoVertex {
-			best = csr.PairOf(v, csr.NoVertex, totals[v].Greatest)
+			best = csr.PairOf(v, csr.NoVertex, totals.Of(v).Greatest)
 		}
 	}
 	if goal == eccentricity.Greatest && best.From != csr.NoVertex && best.To == csr.NoVertex {

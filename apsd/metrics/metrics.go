@@ -49,9 +49,9 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
 	tracker := progress.Start(ctx, int64(len(s.Sources)))
-	var totals []reduce.Total
+	var totals *reduce.Totals
 	if s.Closest != query.Unlimited && choice.For(choice.Sums, s).Backward {
-		totals = sumStream(g, opts, tracker)
+		totals = sumStream(g, s, opts, tracker)
 	} else {
 		totals = reduce.Rows(s, tracker)
 	}
@@ -64,25 +64,25 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 
 // sumStream adds up a stream, whose options have been checked. It is for Closest of few
 // targets, whose stream has one goroutine and so one order.
-func sumStream[W graph.Weight](g *graph.Graph[W], opts []enum.Option, tracker *progress.Tracker) []reduce.Total {
+func sumStream[W graph.Weight](g *graph.Graph[W], s *scope.Scope, opts []enum.Option, tracker *progress.Tracker) *reduce.Totals {
 	// The tracker hears of this many sources at a time.
 	const reportedSources = 256
 	tracker.SetMethod("searches that stop at the closest")
-	totals := make([]reduce.Total, g.NumVertices())
+	totals := reduce.NewTotals(s)
 	arithmetic := csr.ArithmeticOf[W]()
 	begun := 0
 	for t := range apsd.All(g, opts...) {
 		if t.From == t.To {
 			continue
 		}
-		if totals[t.From].Count == 0 {
+		if totals.Of(int32(t.From)).Count == 0 {
 			begun++
 		}
 		if begun == reportedSources {
 			tracker.Advance(reportedSources)
 			begun = 0
 		}
-		totals[t.From].Add(arithmetic, csr.ToDist(t.Dist))
+		totals.Of(int32(t.From)).Add(arithmetic, csr.ToDist(t.Dist))
 	}
 	return totals
 }

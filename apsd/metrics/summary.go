@@ -2,6 +2,7 @@ package metrics
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
@@ -15,9 +16,9 @@ import (
 // A Summary never changes, so goroutines may share it. Its methods take O(1) time,
 // except Sources. Those that take a vertex panic if it is not one of the Sources.
 type Summary[W graph.Weight] struct {
-	rows     []reduce.Total
-	isSource []bool
-	targets  scope.Targets
+	totals  *reduce.Totals
+	sources []int32
+	targets scope.Targets
 
 	pairs, possiblePairs int64
 	sum, reciprocals     float64
@@ -25,40 +26,39 @@ type Summary[W graph.Weight] struct {
 	undirected           bool
 }
 
-func newSummary[W graph.Weight](of *scope.Scope, rows []reduce.Total) *Summary[W] {
-	s := &Summary[W]{rows: rows, isSource: make([]bool, len(rows)), targets: of.Targets, undirected: of.Graph.Undirected}
+func newSummary[W graph.Weight](of *scope.Scope, totals *reduce.Totals) *Summary[W] {
+	s := &Summary[W]{totals: totals, sources: of.Sources, targets: of.Targets, undirected: of.Graph.Undirected}
 	for i, v := range of.Sources {
-		s.isSource[v] = true
-		eccentricity := s.Eccentricity(int(v))
+		total := totals.Of(v)
+		eccentricity := csr.FromDist[W](total.Greatest)
 		if i == 0 || eccentricity < s.radius {
 			s.radius = eccentricity
 		}
-		if rows[v].Count > 0 && (s.pairs == 0 || eccentricity > s.diameter) {
+		if total.Count > 0 && (s.pairs == 0 || eccentricity > s.diameter) {
 			s.diameter = eccentricity
 		}
-		s.pairs += int64(rows[v].Count)
-		s.sum += rows[v].Sum
-		s.reciprocals += rows[v].Reciprocals
+		s.pairs += int64(total.Count)
+		s.sum += total.Sum
+		s.reciprocals += total.Reciprocals
 		s.possiblePairs += int64(reduce.OtherTargets(&s.targets, v))
 	}
 	return s
 }
 
 func (s *Summary[W]) of(v int) *reduce.Total {
-	if v < 0 || v >= len(s.rows) || !s.isSource[v] {
+	if !s.totals.Has(v) {
 		panic(fmt.Sprintf("metrics: vertex %d is not a source of this summary", v))
 	}
-	return &s.rows[v]
+	return s.totals.Of(int32(v))
 }
 
-// Sources returns the vertices that have figures, ascending, in O(n) time.
+// Sources returns the vertices that have figures, ascending, in O(k log k) time for k of them.
 func (s *Summary[W]) Sources() []int {
 	var sources []int
-	for v, is := range s.isSource {
-		if is {
-			sources = append(sources, v)
-		}
+	for _, v := range s.sources {
+		sources = append(sources, int(v))
 	}
+	slices.Sort(sources)
 	return sources
 }
 

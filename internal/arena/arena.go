@@ -18,10 +18,13 @@ const mostBytes = 256 << 10
 
 // Arena holds the objects of one call at a time. The zero Arena is ready to use.
 type Arena struct {
-	shelves []rewinder // each a *shelf[T], in the order of their first use
-	latest  int        // the shelf that was used last
-	bytes   int        // on all shelves
-	full    bool       // whether the current call has run into mostBytes
+	// Each shelf is a *shelf[T]. Those of the current call come first, in the order of
+	// their first use, and then those of the call before.
+	shelves         []rewinder
+	current, recent int // the shelves of the current call, and of either call
+
+	bytes int  // on all shelves
+	full  bool // whether the current call has run into mostBytes
 }
 
 // Link ties a meter to an Arena, or to none. A meter embeds it, which adds nothing
@@ -41,10 +44,14 @@ func (a *Arena) Serve(m Meter) { m.link().arena = a }
 
 // Rewind ends a call. None of its objects may be used afterwards.
 func (a *Arena) Rewind() {
-	for _, s := range a.shelves {
+	if a.full {
+		a.recent = len(a.shelves) // any of them may have room to give
+	}
+	for _, s := range a.shelves[:a.recent] {
 		s.rewind(a)
 	}
-	a.latest = 0
+	a.recent = a.current
+	a.current = 0
 	a.full = false
 }
 
@@ -73,22 +80,37 @@ func sizeOf[T any]() int {
 	return int(unsafe.Sizeof(*p))
 }
 
-// shelfOf returns the shelf for T, which it adds if need be. Calls mostly ask for
-// their types in the same order, so it looks onward from the latest shelf.
+// shelfOf returns the shelf for T. Calls mostly ask for their types in the same order, so
+// it tries the next shelf first.
 func shelfOf[T any](a *Arena) *shelf[T] {
-	i := a.latest
-	for range a.shelves {
-		if s, ok := a.shelves[i].(*shelf[T]); ok {
-			a.latest = i
+	if a.current < a.recent {
+		if s, ok := a.shelves[a.current].(*shelf[T]); ok {
+			a.current++
 			return s
 		}
-		i++
-		if i == len(a.shelves) {
-			i = 0
+	}
+	for i, other := range a.shelves {
+		if s, ok := other.(*shelf[T]); ok {
+			a.promote(i)
+			return s
 		}
 	}
 	s := new(shelf[T])
-	a.latest = len(a.shelves)
 	a.shelves = append(a.shelves, s)
+	a.promote(len(a.shelves) - 1)
 	return s
+}
+
+// promote makes shelf i one of the current call.
+func (a *Arena) promote(i int) {
+	if i < a.current {
+		return
+	}
+	if i >= a.recent {
+		a.recent++
+	}
+	s := a.shelves[i]
+	copy(a.shelves[a.current+1:i+1], a.shelves[a.current:i])
+	a.shelves[a.current] = s
+	a.current++
 }

@@ -126,7 +126,7 @@ func (j *Job) run(stop <-chan struct{}, visit func(batch int, t *tile.Tile) bool
 		if started.Swap(true) {
 			r = j.newRunner()
 		}
-		r.MustFinish = j.method.MustFinish
+		r.MustFinish, r.InOrder = j.method.MustFinish, j.scope.RowWise
 		for i := range batches {
 			var won *tile.Tile
 			if j.left[i] && j.search(r, i, choice.Unlimited, stop) == race.Won {
@@ -153,8 +153,9 @@ func (j *Job) newRunner() *runner {
 	return r
 }
 
-// slice is the steps between two looks at the contexts: well under a millisecond.
-const slice = 1 << 16
+// A batch is judged, and the contexts are looked at, after each slice of steps. The slices
+// grow from firstSlice to slice, which takes well under a millisecond.
+const firstSlice, slice = 1 << 11, 1 << 16
 
 // search runs batch i. It returns race.Running if that has cost more than budget, or if
 // stop is closed or a context ends first.
@@ -170,13 +171,13 @@ func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{})
 
 // finish is search for what r has started.
 func (j *Job) finish(r *runner, budget choice.Cost, stop <-chan struct{}) race.Outcome {
-	for r.Spent() <= budget && j.scope.Contexts.Err() == nil {
+	for steps := firstSlice; r.Spent() <= budget && j.scope.Contexts.Err() == nil; steps = min(steps+steps/4, slice) {
 		select {
 		case <-stop:
 			return race.Running
 		default:
 		}
-		r.meter.Grant(slice)
+		r.meter.Grant(steps)
 		if outcome := r.Work(); outcome != race.Running {
 			return outcome
 		}

@@ -96,10 +96,14 @@ func (l *Lines) Find(origin int32, line []csr.Dist) bool {
 func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
 	ball := &l.scratch.ball
 	ball.StartAt(l.plain, origin)
+	radius := ball.Radius() // all distances up to it are final
 	defer func() { l.Steps += ball.Steps }()
 	for i, end := range l.ends {
-		if !l.scratch.reach(l.scope, end, l.budget) {
-			return false
+		if ball.Dist(end) > radius {
+			if !l.scratch.reach(l.scope, end, l.budget) {
+				return false
+			}
+			radius = ball.Radius()
 		}
 		line[i] = min(ball.Dist(end), l.plain.Inf)
 	}
@@ -171,11 +175,12 @@ func LineRows(s *scope.Scope, method choice.Method, columns Columns) iter.Seq2[i
 
 // finishRow turns a row of reduced distances into the cells that s asks for.
 func finishRow(s *scope.Scope, source int32, targets []int32, row []csr.Dist) {
-	if !s.Within {
-		sink.Cells(s, source, targets, row)
-		return
+	if limit, inf := s.GreatestLimit(), s.Graph.Inf; s.Within {
+		for i, d := range row {
+			if d > limit {
+				row[i] = inf
+			}
+		}
 	}
-	for i, v := range targets {
-		row[i] = sink.Cell(s, source, v, row[i])
-	}
+	sink.Cells(s, source, targets, row)
 }

@@ -96,7 +96,7 @@ func (p *pairs) searchUnprepared() {
 	if facts.IsDense() {
 		sc := borrowScratch()
 		if p.searchGroup(sc, 0, trip) {
-			row = choice.TripCost(g, sc.ball.Steps)
+			row = choice.StepCost(g) * choice.Cost(sc.ball.Steps)
 		}
 		sc.release()
 	}
@@ -124,7 +124,7 @@ func (p *pairs) sample(count int, budget choice.Cost) choice.Cost {
 	for done < count && spent <= budget && p.scope.Contexts.Err() == nil {
 		stride := len(p.trips) / count
 		p.searchTrip(finder, stride*done+stride/2)
-		spent += choice.TripCost(g, finder.Steps(g))
+		spent += finder.Cost(g)
 		done++
 	}
 	p.tracker.SetMethod(route.Name(g))

@@ -50,7 +50,7 @@ func (t *Table) Row(v int32) []csr.Dist {
 func (t *Table) Search(method choice.Method, oneByOne func(*scope.Scope) iter.Seq[[]csr.Pair]) {
 	s := t.scope
 	switch {
-	case method.Search == choice.Meetings || method.Search == choice.Sweeps:
+	case method.FindsLines():
 		t.searchLines(method)
 	case s.Closest != query.Unlimited:
 		t.clearRows(s.Sources)
@@ -168,7 +168,14 @@ func (t *Table) eachRow(visit func(source int32, row []csr.Dist)) {
 
 // Fill sets all cells to d.
 func Fill(cells []csr.Dist, d csr.Dist) {
-	for i := range cells {
-		cells[i] = d
+	// Copying moves whole vectors, where a loop would store one cell at a time.
+	const seedLen = 64
+	seed := cells[:min(len(cells), seedLen)]
+	for i := range seed {
+		seed[i] = d
+	}
+	const blockLen = 1024 // stays in the first cache
+	for done := len(seed); done < len(cells); {
+		done += copy(cells[done:], cells[:min(done, blockLen)])
 	}
 }

@@ -2,7 +2,6 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/small"
 	"github.com/distenum/distenum/internal/tile"
@@ -47,7 +46,7 @@ func sortingPays(g *csr.Graph) bool {
 }
 
 // ScatterRadius returns a number of arcs. Sources that lie farther apart than that share
-// so little that their batch need not even race. It is 0 if every batch on g should.
+// so little that their batch need not even race.
 //
 // The dearer a single search is beside a step of a batch, the less sharing it takes to
 // pay (bench: Rows on NY; sweep: 32 scattered).
@@ -57,18 +56,16 @@ func ScatterRadius(g *csr.Graph) int {
 		return 96
 	case large:
 		return 12
-	case !g.Weighted():
-		return 64
 	}
-	return 0
+	return 64
 }
 
 // A stream may spend aheadFactor times the cost of the rows that it has given on batches
 // that have yet to give any. It tries none before that allowance is leastAllowance, which
 // pays for the first memory of a batch (bench: the first outputs).
 const (
-	aheadFactor         = 1.5
-	leastAllowance Cost = 20_000
+	aheadFactor    = 1.5
+	leastAllowance = 2 * batchSetUp
 )
 
 // Allowance returns what rows of the given cost allow a stream to spend ahead.
@@ -89,9 +86,9 @@ const (
 	LeastVertexSteps, LeastLaneArcSteps = 20, 4
 )
 
-// TrialSteps returns the steps within which a rival has to finish, if the leader takes
-// the given steps. Steps are only a rough measure of time, and a lost trial is wasted.
-func TrialSteps(leader int64) int64 { return leader * 3 / 4 }
+// TrialBudget returns the cost within which a rival has to finish a batch that would cost
+// the leader the given amount. Costs are rough, and a lost trial is wasted.
+func TrialBudget(leader Cost) Cost { return 0.75 * leader }
 
 // TriesSmallRows reports whether package small can serve the rows of s. If so, it also
 // reports whether the first row is likely to be small. After that, each row is expected to
@@ -99,9 +96,9 @@ func TrialSteps(leader int64) int64 { return leader * 3 / 4 }
 func TriesSmallRows(s *scope.Scope, ascending bool) (can, likely bool) {
 	g, tiny := s.Graph, s.Graph.N <= small.MostVertices
 	switch {
-	case g.Potential != nil, s.NextHops, s.StrictHeap && g.Weighted(), !s.Reachable && !tiny:
+	case g.Potential != nil, s.NextHops, s.StrictHeap && g.Weighted():
 		return false, false
-	case s.Closest == 0, s.Closest != query.Unlimited && s.Targets.Given:
+	case s.Closest == 0, len(s.Targets.List) == 0, !s.Reachable && !s.Targets.Given && !tiny:
 		return false, false
 	case s.RowWise && g.Absorbs, ascending && !g.Weighted():
 		return false, false // the order would depend on which rows were small

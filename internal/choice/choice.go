@@ -76,6 +76,9 @@ type Method struct {
 	Cost Cost
 }
 
+// FindsLines reports whether m takes a hierarchy, one row or column at a time.
+func (m Method) FindsLines() bool { return m.Search == Meetings || m.Search == Sweeps }
+
 // For returns the method for the pairs of s, in O(1) time.
 func For(call Call, s *scope.Scope) Method {
 	if s.Closest != query.Unlimited {
@@ -117,9 +120,11 @@ func forClosest(s *scope.Scope) Method {
 	return Method{Backward: true, Search: OneByOne}
 }
 
-// ForRoute returns the search for one distance or one path on g.
+// ForRoute returns the search for one distance or one path on g. A hierarchy without a
+// table has a large core, which takes Dijkstra's algorithm. Breadth-first search on the
+// graph itself is faster than that (sweep: random digraph).
 func ForRoute(g *csr.Graph) Search {
-	if g.Hierarchy != nil {
+	if h := g.Hierarchy; h != nil && (g.Weighted() || h.Table.Size > 0) {
 		return Meetings
 	}
 	return BothEnds

@@ -19,16 +19,24 @@ const Unlimited Cost = math.MaxFloat64
 // A search from one source costs this much for each vertex that it takes, and for each
 // arc that it reads (bench: sssd.From and RowWise; sweep: Within).
 const (
-	bfsVertex, bfsArc           Cost = 6, 1
-	dijkstraVertex, dijkstraArc Cost = 45, 2.5
-	smallVertex, smallArc       Cost = 8, 3 // with weights, in a row of package small
+	bfsVertex, bfsArc           Cost = 7, 1.25
+	dijkstraVertex, dijkstraArc Cost = 55, 5
+	smallVertex, smallArc       Cost = 10, 4 // with weights, in a row of package small
 
 	// rowStart is the cost of beginning a row (sweep: separate paths).
 	rowStart Cost = 20
 )
 
-// A step of a batch costs batchStep (bench: All on rome99).
-const batchStep Cost = 1.5
+// A step of a batch has one of these costs (bench: All on facebook, power and the mesh).
+const (
+	BitsStep  Cost = 2.5 // multi-source BFS
+	LanesStep Cost = 5
+	SweptStep Cost = 3 // on a hierarchy
+
+	// batchSetUp is the cost of making the searches of batches, with their queues and the
+	// first pages of their tile (sweep: near tables).
+	batchSetUp Cost = 60_000
+)
 
 const (
 	// cachedVertices is the most vertices whose labels stay near the processor. On a
@@ -64,16 +72,17 @@ func StepCost(g *csr.Graph) Cost { return WholeRowCost(g) / sizeOf(g) }
 // sizeOf counts the vertices and arcs of g, which are the steps of a whole search.
 func sizeOf(g *csr.Graph) Cost { return Cost(g.N) + Cost(len(g.Heads)) + 1 }
 
-// BatchStepCost returns the cost of a step of the search that is filling t.
-func BatchStepCost(t *tile.Tile) Cost {
+// BatchCost returns the cost of some steps in filling t, each of which costs step while
+// the tile is small.
+func BatchCost(t *tile.Tile, steps int64, step Cost) Cost {
 	if t.Len() > cachedVertices {
-		return uncachedFactor * batchStep
+		step *= uncachedFactor
 	}
-	return batchStep
+	return Cost(steps) * step
 }
 
 // BatchSteps returns the most steps of a batch that fit in a cost, or 0 if that is negative.
-func BatchSteps(cost Cost) int64 { return int64(min(max(cost/batchStep, 0), 1<<60)) }
+func BatchSteps(cost Cost) int64 { return int64(min(max(cost/BitsStep, 0), 1<<60)) }
 
 // DeliveryCost returns the cost of reading a finished tile, beside that of its pairs.
 // Rows in order read every column, and other output each column once (sweep: Within).

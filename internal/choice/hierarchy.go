@@ -24,8 +24,8 @@ const (
 	// takes columnPerBatch, and columnPerLane for each source.
 	columnMemory, columnPerBatch, columnPerLane Cost = 70, 15, 0.25
 
-	// batchSetUp is the cost of making the searches of batches, and their queues.
-	batchSetUp Cost = 200_000
+	// sweptSetUp is batchSetUp for a hierarchy, whose batches climb before they sweep.
+	sweptSetUp Cost = 200_000
 
 	// A lane has no use for the table. Its climb takes topPerLane for each position there.
 	topPerLane Cost = 14
@@ -51,12 +51,11 @@ func findsLines(call Call, s *scope.Scope) bool {
 	return true
 }
 
-// forLines returns the best method for s on its hierarchy, which may be Batches. A stream
-// gives each row when it is found, and so goes forward. Only a whole table shares its
-// lines among workers.
+// forLines returns the best method for s on its hierarchy, which may be Batches. Only a
+// whole table shares its lines among workers.
 func forLines(call Call, s *scope.Scope, backward bool) Method {
-	m, workers := Method{Backward: backward && call != Stream}, 1
-	if call == Matrix || m.Backward {
+	m, workers := Method{Backward: backward}, 1
+	if call == Matrix || call == Rows && backward {
 		workers = s.Workers
 	}
 	origins, ends := len(s.Sources), len(s.Targets.List)
@@ -73,8 +72,7 @@ func onHierarchy(h *csr.Hierarchy, origins, ends, workers, batchWorkers int) (Se
 	share := (origins + workers - 1) / workers
 
 	// Each worker climbs from all ends, and from its share of the origins.
-	steps := climb.TableCost(h, share, ends)
-	meetings := climbStep*Cost(steps.Climbs) + coreStep*Cost(steps.Core) + cellStep*Cost(steps.Cells)
+	meetings := meetingsCost(h, share, ends)
 	if int64(ends)*int64(h.MeanClimb.Below+h.MeanClimb.Entries) > freeNotes+notesPerVertex*int64(len(h.Order)) {
 		meetings = Unlimited
 	}
@@ -83,7 +81,7 @@ func onHierarchy(h *csr.Hierarchy, origins, ends, workers, batchWorkers int) (Se
 	sweeps := (sweepStep*(Cost(swept)+Cost(ends)) + coreStep*Cost(core)) * Cost(share)
 
 	lanes := (origins + batchWorkers - 1) / batchWorkers
-	batches := batchSetUp + columnMemory*sweptColumns(h, ends) + sweptCost(h, lanes, ends)
+	batches := sweptMemory(h, ends) + sweptCost(h, lanes, ends)
 
 	switch {
 	case batches < min(meetings, sweeps) && origins >= leastLanes:
@@ -94,10 +92,20 @@ func onHierarchy(h *csr.Hierarchy, origins, ends, workers, batchWorkers int) (Se
 	return Meetings, meetings
 }
 
+func meetingsCost(h *csr.Hierarchy, origins, ends int) Cost {
+	steps := climb.TableCost(h, origins, ends)
+	return climbStep*Cost(steps.Climbs) + coreStep*Cost(steps.Core) + cellStep*Cost(steps.Cells)
+}
+
 // sweptColumns returns the vertices that a batch sweeps. Those lie above its ends, whose
 // climbs overlap by about half.
 func sweptColumns(h *csr.Hierarchy, ends int) Cost {
 	return min(Cost(len(h.Order)), Cost(h.Top())+Cost(ends)*Cost(h.MeanClimb.Below+1)/2)
+}
+
+// sweptMemory returns the cost of the memory that the first batch on h takes.
+func sweptMemory(h *csr.Hierarchy, ends int) Cost {
+	return sweptSetUp + columnMemory*sweptColumns(h, ends)
 }
 
 // sweptCost returns the cost of batches on h from the given number of origins.
@@ -112,14 +120,21 @@ func sweptCost(h *csr.Hierarchy, origins, ends int) Cost {
 // batchesUseHierarchy reports whether a batch of s can sweep. A shortcut has no next hop.
 func batchesUseHierarchy(s *scope.Scope) bool { return s.Graph.Hierarchy != nil && !s.NextHops }
 
-// SweptBatchCost returns the cost of a batch of s on the hierarchy of its graph.
-func SweptBatchCost(s *scope.Scope, sources int) Cost {
-	return sweptCost(s.Graph.Hierarchy, sources, len(s.Targets.List))
-}
-
 // raceDivisor is for a plain search that may or may not end early. It gets this part of
 // the cost of the sure way, which is the loss if it does not (sweep: near tables, prepared).
 const raceDivisor = 8
+
+// PlainRouteSteps returns the budget of a plain search that races against one route on the
+// hierarchy of g. It is 0 where the hierarchy is so fast that no such search would get far
+// (bench: Distance on prepared NY; sweep: trips to a ball).
+func PlainRouteSteps(g *csr.Graph) int64 {
+	const leastSteps = 48
+	steps := int64(meetingsCost(g.Hierarchy, 1, 1) / StepCost(g) / raceDivisor)
+	if steps < leastSteps || g.Hierarchy.Table.Size == 0 { // a search in the core ends early by itself
+		return 0
+	}
+	return steps
+}
 
 // PlainLineSteps returns the budget of plain searches on g that race against a table on
 // its hierarchy, which has the given cost and number of lines. They may take first steps,

@@ -15,6 +15,9 @@ type Referee struct {
 	scope *scope.Scope
 	row   Cost // of one source alone, or 0 if unknown
 
+	// These say whether batches have taken their memory, without the hierarchy and with it.
+	plainReady, sweptReady bool
+
 	pause     int  // the sources that are yet to run one by one
 	lastPause int  // the length of the latest pause
 	longRow   Cost // a dearer row is of another kind, and ends the pause
@@ -32,7 +35,7 @@ const (
 
 	// The grace of a batch is a row for every sourcesPerGrace, and at most graceRows.
 	// Scattered sources need it to meet, and a path loses it (sweep: rows of a path).
-	sourcesPerGrace, graceRows = 4, 4
+	sourcesPerGrace, graceRows = 8, 4
 
 	// A lane that has reached its targets keeps 1/settledDivisor of its credit. So a
 	// batch waits a little for its last lanes, but not for a dead end (sweep: dead end).
@@ -90,17 +93,83 @@ func (r *Referee) Lost(sources int) {
 	r.longRow = longRowFactor * max(r.row, startPerSource)
 }
 
+// Scattered tells r that the sources of a batch lie too far apart. No row ends that pause.
+func (r *Referee) Scattered(sources int) {
+	r.Lost(sources)
+	r.longRow = Unlimited
+}
+
+// Start says how a batch begins.
+type Start int
+
+const (
+	Alone   Start = iota // not at all: its sources run one by one
+	Unswept              // without a hierarchy
+	Swept                // on the hierarchy
+)
+
 // ProbeBudget returns what a search from one source of a batch may cost, before the batch
-// begins. If that search ends within it, the rows are short: a pause goes on, and a
-// hierarchy does not pay. The budget is 0 if there is nothing to find out.
+// begins. If that search ends within it, the rows are so short that a pause goes on, or
+// that a hierarchy or the first memory of batches does not pay. The budget is 0 if there
+// is nothing to find out.
 func (r *Referee) ProbeBudget(sources int) Cost {
+	var budget Cost
 	switch {
-	case r.Pausing() && r.longRow < WholeRowCost(r.scope.Graph):
-		return r.longRow
-	case r.Pausing() || !batchesUseHierarchy(r.scope):
+	case r.Pausing():
+		budget = r.longRow
+	case batchesUseHierarchy(r.scope):
+		budget = r.sweptCost(sources) / Cost(min(sources, probeDivisor))
+	case !r.plainReady:
+		budget = r.shortRow()
+	}
+	if budget >= WholeRowCost(r.scope.Graph) { // every search would end
 		return 0
 	}
-	return SweptBatchCost(r.scope, sources) / Cost(min(sources, probeDivisor))
+	return budget
+}
+
+// shortRow returns the cost of a row up to which all rows cost less than setting batches up.
+func (r *Referee) shortRow() Cost { return 2 * batchSetUp / Cost(len(r.scope.Sources)) }
+
+// Probed tells r what the search for ProbeBudget has cost, and whether it has ended.
+func (r *Referee) Probed(cost Cost, ended bool) {
+	switch {
+	case ended:
+		r.RanAlone(1, cost)
+	case r.Pausing() || batchesUseHierarchy(r.scope):
+		r.RanAlone(1, WholeRowCost(r.scope.Graph))
+	}
+}
+
+// Begin says how a batch of the given number of sources begins, once it has had its probe.
+func (r *Referee) Begin(sources int) Start {
+	row := r.row
+	if row == 0 {
+		row = WholeRowCost(r.scope.Graph)
+	}
+	switch {
+	case r.Pausing():
+		return Alone
+	case batchesUseHierarchy(r.scope) && row*Cost(min(sources, probeDivisor)) > r.sweptCost(sources):
+		r.sweptReady = true
+		return Swept
+	case !r.plainReady && row <= r.shortRow():
+		r.Lost(sources)
+		return Alone
+	}
+	r.plainReady = true
+	return Unswept
+}
+
+// sweptCost returns the cost of a batch on the hierarchy. Until the first has taken its
+// memory, that includes the batch's share of it.
+func (r *Referee) sweptCost(sources int) Cost {
+	h, ends := r.scope.Graph.Hierarchy, len(r.scope.Targets.List)
+	cost := sweptCost(h, sources, ends)
+	if !r.sweptReady {
+		cost += sweptMemory(h, ends) * Cost(sources) / Cost(len(r.scope.Sources))
+	}
+	return cost
 }
 
 // FirstCheck returns what a batch of the given number of sources may spend unjudged.
@@ -114,6 +183,16 @@ func (r *Referee) Credit(sources int, p Progress) Cost {
 	return startPerSource*Cost(sources) + grace + p.Open + p.Settled/settledDivisor
 }
 
+// GivesUp reports whether a batch that has spent more than its Credit should be given up.
+// It should not if the rest, at its pace so far, costs less than all of its rows again.
+func (r *Referee) GivesUp(sources int, spent Cost, p Progress) bool {
+	rows, found := r.row*Cost(sources), p.Open+p.Settled
+	if p.Settled > 0 || found >= rows { // its pace says nothing of the lanes that are left
+		return true
+	}
+	return spent*(rows-found) > rows*found
+}
+
 // NextCheck returns what a batch may have spent when it is judged again. With targets
 // that is soon, since lanes may settle and take their credit with them.
 func (r *Referee) NextCheck(sources int, spent, credit Cost) Cost {
@@ -122,7 +201,7 @@ func (r *Referee) NextCheck(sources int, spent, credit Cost) Cost {
 		next = min(next, 1.5*spent)
 	}
 	if batchesUseHierarchy(r.scope) {
-		next = min(next, SweptBatchCost(r.scope, sources))
+		next = min(next, r.sweptCost(sources))
 	}
 	return next
 }
@@ -133,6 +212,6 @@ func (r *Referee) TurnsToHierarchy(sources int, spent Cost, givingUp bool) bool 
 	if !batchesUseHierarchy(r.scope) {
 		return false
 	}
-	swept := SweptBatchCost(r.scope, sources)
+	swept := r.sweptCost(sources)
 	return spent >= swept || givingUp && r.row*Cost(sources) > swept
 }

@@ -7,6 +7,10 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
+// LeastBitsRow is the cost of a row up to which single searches beat counting bits
+// (sweep: metrics.Of within a ball of 5).
+const LeastBitsRow Cost = 400
+
 // TriesBits reports whether counting bits gets a chance at the sources of s, for Sums
 // (bench: metrics on facebook and on prepared NY; sweep: metrics.Of).
 func TriesBits(s *scope.Scope) bool {

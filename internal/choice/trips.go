@@ -27,33 +27,26 @@ const (
 )
 
 // Samples returns how many trips to search first, to learn what one costs, and what they
-// may cost together. It returns none if that is known.
+// may cost together.
 func (t Trips) Samples() (count int, budget Cost) {
 	count = min((t.Count+tripsPerSample-1)/tripsPerSample, mostSamples)
-	switch h := t.Graph.Hierarchy; {
-	case h == nil:
+	if t.Graph.Hierarchy == nil {
 		return count, WholeRowCost(t.Graph) * Cost(t.Origins) / t.sharing(false) / raceDivisor
-	case h.Table.Size == 0: // in a core, near and far trips differ
-		return count, t.table().Cost / raceDivisor
 	}
-	return 0, 0
+	return count, t.table().Cost / probeDivisor
 }
 
-// TripCost returns the cost of a trip that has taken the given steps.
-func TripCost(g *csr.Graph, steps int64) Cost {
-	if g.Hierarchy != nil {
+// RouteCost returns the cost of some steps of a route on the hierarchy h.
+func RouteCost(h *csr.Hierarchy, steps int64) Cost {
+	if h.Table.Size == 0 {
 		return coreStep * Cost(steps)
 	}
-	return StepCost(g) * Cost(steps)
+	return climbStep * Cost(steps)
 }
 
 // OnHierarchy returns the method for trips on a prepared graph: Routes, or one for the
-// table of their ends. Sampled is the mean cost of the Samples, or 0.
-func (t Trips) OnHierarchy(sampled Cost) Method {
-	trip := sampled
-	if trip == 0 {
-		_, trip = onHierarchy(t.Graph.Hierarchy, 1, 1, 1, 1)
-	}
+// table of their ends. A trip has the mean cost of the Samples.
+func (t Trips) OnHierarchy(trip Cost) Method {
 	rounds := (t.Count + t.Workers - 1) / t.Workers
 	if table := t.table(); table.Cost < trip*Cost(rounds) {
 		return table

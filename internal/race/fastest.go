@@ -18,27 +18,31 @@ import (
 // if it finishes.
 type fastest struct {
 	leader, rival candidate // the rival's Search is nil if there is none
+	tile          *tile.Tile
 	meter         *credit.Meter
 
 	sources []int32
 	limit   csr.Dist
-	trial   bool  // whether the rival has this batch
-	spent   int64 // on this batch, apart from memory
+	trial   bool        // whether the rival has this batch
+	spent   choice.Cost // on this batch, apart from memory
 
-	batches, nextTrial   int
-	leadSteps, leadLanes int64 // since the last trial
+	batches, nextTrial int
+	leadCost           choice.Cost // of the batches since the last trial
+	leadLanes          int         // and their sources
 }
 
-// candidate is a search, with about the fewest steps that a full batch can take it.
+// candidate is a search, with the cost of its step and about the fewest steps that a full
+// batch can take it.
 type candidate struct {
 	tile.Search
+	step       choice.Cost
 	leastSteps int64
 }
 
 // newPlain returns the searches that need no hierarchy: multi-source BFS where lanes
 // count arcs, and label-correcting lanes.
 func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
-	f := &fastest{leader: lanesOf(s, t, m), meter: m, nextTrial: choice.FirstTrial}
+	f := &fastest{leader: lanesOf(s, t, m), tile: t, meter: m, nextTrial: choice.FirstTrial}
 	if countsBits(t) {
 		f.leader, f.rival = bitsOf(s, t, m), f.leader
 	}
@@ -47,8 +51,8 @@ func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 
 // newSwept returns sweeps over the hierarchy. Their rival wins where the core is large.
 func newSwept(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
-	f := &fastest{meter: m, nextTrial: choice.FirstTrial}
-	f.leader.Search = phast.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m)
+	f := &fastest{tile: t, meter: m, nextTrial: choice.FirstTrial}
+	f.leader = candidate{Search: phast.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), step: choice.SweptStep}
 	switch {
 	case t.Kind == kernel.Float64:
 		// Sweeps round differently, so the last bits would depend on which batch had a trial.
@@ -67,12 +71,12 @@ func countsBits(t *tile.Tile) bool {
 
 func bitsOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, _ := leastSize(s)
-	return candidate{msbfs.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LeastVertexSteps * vertices}
+	return candidate{msbfs.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.BitsStep, choice.LeastVertexSteps * vertices}
 }
 
 func lanesOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, arcs := leastSize(s)
-	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
+	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LanesStep, choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
 }
 
 // leastSize returns the part of the graph that a batch is likely to cover at least.
@@ -105,7 +109,8 @@ func (f *fastest) running() candidate {
 func (f *fastest) start(sources []int32, limit csr.Dist) {
 	f.sources, f.limit = sources, limit
 	f.spent = 0
-	f.trial = f.rival.Search != nil && f.batches >= f.nextTrial && f.trialSteps(kernel.MaxLanes) >= f.rival.leastSteps
+	couldWin := f.trialBudget(kernel.MaxLanes) >= choice.BatchCost(f.tile, f.rival.leastSteps, f.rival.step)
+	f.trial = f.rival.Search != nil && f.batches >= f.nextTrial && couldWin
 	if f.trial {
 		f.nextTrial = choice.TrialSpacing * f.batches
 	}
@@ -116,26 +121,26 @@ func (f *fastest) start(sources []int32, limit csr.Dist) {
 func (f *fastest) work() bool {
 	before := search.StepsWithoutMemory(f.meter)
 	done := f.running().Work()
-	f.spent += search.StepsWithoutMemory(f.meter) - before
+	f.spent += choice.BatchCost(f.tile, search.StepsWithoutMemory(f.meter)-before, f.running().step)
 	if f.trial {
 		f.judgeTrial(done)
 	}
 	if done {
 		f.batches++
-		f.leadSteps += f.spent
-		f.leadLanes += int64(len(f.sources))
+		f.leadCost += f.spent
+		f.leadLanes += len(f.sources)
 	}
 	return done
 }
 
-// trialSteps returns the budget of a trial with the given number of sources.
-func (f *fastest) trialSteps(sources int) int64 {
-	return choice.TrialSteps(f.leadSteps / max(f.leadLanes, 1) * int64(sources))
+// trialBudget returns the budget of a trial with the given number of sources.
+func (f *fastest) trialBudget(sources int) choice.Cost {
+	return choice.TrialBudget(f.leadCost * choice.Cost(sources) / choice.Cost(max(f.leadLanes, 1)))
 }
 
 // judgeTrial ends a trial once it is won or lost. The leader takes over an unfinished batch.
 func (f *fastest) judgeTrial(done bool) {
-	within := f.spent <= f.trialSteps(len(f.sources))
+	within := f.spent <= f.trialBudget(len(f.sources))
 	switch {
 	case within && !done:
 		return
@@ -146,5 +151,5 @@ func (f *fastest) judgeTrial(done bool) {
 		f.leader.Start(f.sources, f.limit)
 	}
 	f.trial = false
-	f.leadSteps, f.leadLanes = 0, 0
+	f.leadCost, f.leadLanes = 0, 0
 }

@@ -73,3 +73,21 @@ func (p *probe) work() bool {
 	}
 	return true
 }
+
+// RowsAreShort reports whether a few sources that are spread over s all have rows of at
+// most the given cost.
+func RowsAreShort(s *scope.Scope, most choice.Cost) bool {
+	const samples = 4
+	m := new(credit.Meter)
+	p, tails := newProbe(s, m), s.Sources[s.Sinks():]
+	for i := 0; i < samples && len(tails) > 0; i++ {
+		p.start(tails[(2*i+1)*(len(tails)/(2*samples))], most)
+		for done := false; !done; done = p.work() {
+			m.Grant(credit.Slice)
+		}
+		if !p.ended {
+			return false
+		}
+	}
+	return true
+}

@@ -39,6 +39,9 @@ type Runner struct {
 	// MustFinish keeps a batch from being given up once it has begun.
 	MustFinish bool
 
+	// InOrder also keeps a batch from being left out, which would upset the order of rows.
+	InOrder bool
+
 	scope   *scope.Scope
 	referee *choice.Referee
 	meter   *credit.Meter
@@ -82,16 +85,21 @@ func (r *Runner) MoveTo(prepared *scope.Scope) { r.scope = prepared }
 // Name says which search has won last. There must be one.
 func (r *Runner) Name() string { return r.winner.name() }
 
-// Steps returns the steps of the search of the latest batch, apart from its memory.
-func (r *Runner) Steps() int64 {
+// Spent returns the cost of the search of the latest batch, apart from its memory.
+func (r *Runner) Spent() choice.Cost {
 	if r.search == nil {
 		return 0
 	}
 	return r.search.spent
 }
 
-// Spent returns the cost of those steps.
-func (r *Runner) Spent() choice.Cost { return choice.Cost(r.Steps()) * choice.BatchStepCost(r.Tile) }
+// StepCost returns the cost of a step of the batch under way.
+func (r *Runner) StepCost() choice.Cost {
+	if r.search == nil {
+		return choice.BitsStep
+	}
+	return choice.BatchCost(r.Tile, 1, r.search.running().step)
+}
 
 // Start begins a batch of distinct sources. It may interrupt an earlier one.
 func (r *Runner) Start(sources []int32) {
@@ -100,7 +108,7 @@ func (r *Runner) Start(sources []int32) {
 	if budget := r.referee.ProbeBudget(len(sources)); budget > 0 {
 		r.startProbe(probing, budget)
 	} else {
-		r.startUnswept()
+		r.begin()
 	}
 }
 
@@ -120,10 +128,12 @@ func (r *Runner) startProbe(p phase, budget choice.Cost) {
 	r.phase = p
 }
 
-// startUnswept begins the batch without the hierarchy, unless the referee has a pause.
-func (r *Runner) startUnswept() {
-	switch {
-	case r.referee.Pausing():
+// begin follows the probe, if there is one.
+func (r *Runner) begin() {
+	switch start := r.referee.Begin(len(r.sources)); {
+	case start == choice.Swept:
+		r.startSwept()
+	case start == choice.Alone && !r.InOrder:
 		r.phase = lost
 	case r.MustFinish || len(r.sources) == 1:
 		r.startPlain()
@@ -182,23 +192,16 @@ func (r *Runner) workProbe() {
 	if !r.probe.work() {
 		return
 	}
-	wasPausing := r.referee.Pausing()
-	if r.probe.ended {
+	switch r.phase {
+	case probing:
+		r.referee.Probed(r.probe.cost(), r.probe.ended)
+		r.begin()
+	case comparing:
 		r.referee.RanAlone(1, r.probe.cost())
-	} else {
-		r.referee.RanAlone(1, choice.WholeRowCost(r.scope.Graph))
-	}
-	switch {
-	case r.phase == comparing:
 		r.phase = searching
-	case r.phase == pricing:
+	case pricing:
+		r.referee.RanAlone(1, r.probe.cost())
 		r.phase = lost
-	case r.probe.ended:
-		r.startUnswept()
-	case wasPausing: // the pause is over, and the hierarchy is yet to be asked about
-		r.Start(r.sources)
-	default:
-		r.startSwept()
 	}
 }
 
@@ -206,8 +209,11 @@ func (r *Runner) workScatter() {
 	apart, done := r.scatter.work()
 	switch {
 	case !done:
+	case apart && r.referee.TurnsToHierarchy(len(r.sources), 0, true):
+		r.startSwept()
 	case apart:
-		r.giveUp()
+		r.referee.Scattered(len(r.sources))
+		r.phase = lost
 	default:
 		r.startPlain()
 	}
@@ -239,13 +245,14 @@ func (r *Runner) judge() {
 	}
 	r.progress.sample(r.scope, r.Tile, r.meter)
 	credit := r.referee.Credit(sources, r.progress.Progress)
+	behind := spent > credit && !r.MustFinish && !r.progress.allSettled(sources)
 	switch {
-	case spent <= credit || r.MustFinish || r.progress.allSettled(sources):
-		r.nextCheck = r.referee.NextCheck(sources, spent, credit)
-	case r.referee.Row() == 0:
+	case behind && r.referee.Row() == 0:
 		r.startProbe(comparing, choice.Unlimited)
-	default:
+	case behind && r.referee.GivesUp(sources, spent, r.progress.Progress):
 		r.giveUp()
+	default:
+		r.nextCheck = r.referee.NextCheck(sources, spent, credit)
 	}
 }
 

@@ -22,7 +22,7 @@ import (
 type scatter struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
-	radius csr.Dist // in arcs; 0 if no batch on this graph is scattered
+	radius csr.Dist // in arcs
 
 	search  *bfs.Search // made when it is first needed, as is found
 	found   []csr.Pair
@@ -37,11 +37,8 @@ func newScatter(g *csr.Graph, m *credit.Meter) *scatter {
 // start turns to a batch of at least two sources.
 func (s *scatter) start(sources []int32) {
 	s.missing, s.reached = 0, 0
-	if s.radius == 0 {
-		return
-	}
 	region := s.region(sources)
-	if region <= int(s.radius*s.radius) { // too small to be wide, unless it is a path
+	if region <= 2*int(s.radius) { // even a path is not that wide
 		return
 	}
 	if s.search == nil {

@@ -31,7 +31,7 @@ func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 		}
 	}
 	for _, v := range left {
-		r.totals[v] = Total{}
+		*r.totals.Of(v) = Total{}
 	}
 	return left
 }
@@ -72,7 +72,7 @@ func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []
 		}
 	}
 	for lane, v := range sources {
-		r.totals[v] = totals[lane]
+		*r.totals.Of(v) = totals[lane]
 	}
 	return gotThrough
 }

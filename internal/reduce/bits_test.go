@@ -26,7 +26,7 @@ func TestBitsKeepSmallWorldsAndLeavePaths(t *testing.T) {
 	for left, g := range map[int]*graph.Graph[int64]{0: gen.PreferentialAttachment(n, 2, 1), n: gen.Path(n, graph.Undirected)} {
 		s := allPairs(opaque.Open(g))
 		require.True(t, choice.TriesBits(s))
-		r := &reducer{totals: make([]Total, n)}
+		r := &reducer{totals: NewTotals(s)}
 		assert.Len(t, r.countBits(s, s.Sources), left)
 	}
 }

@@ -9,54 +9,31 @@
 package reduce
 
 import (
-	"math"
-
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Total sums up the finite distances from a source to other vertices.
-type Total struct {
-	Count            int
-	Sum, Reciprocals float64
-	Greatest         csr.Dist // signed; 0 if there are none
-}
-
-// Add counts a distance, which is signed.
-func (t *Total) Add(r csr.Arithmetic, d csr.Dist) {
-	value := float64(int64(d))
-	if r.Float {
-		value = math.Float64frombits(d)
-	}
-	if t.Count == 0 || r.Key(d) > r.Key(t.Greatest) {
-		t.Greatest = d
-	}
-	t.Count++
-	t.Sum += value
-	t.Reciprocals += 1 / value
-}
-
 // reducer fills the totals of one call.
 type reducer struct {
-	totals  []Total // by vertex
+	totals  *Totals
 	tracker *progress.Tracker
 
 	// A search is worth this many of the tracker's units.
 	unitsPerSearch float64
 }
 
-// Rows returns a Total for each vertex, which is zero unless that is a source of s.
+// Rows returns the totals of the sources of s.
 // With Closest, its searches must run forward. The tracker advances by about one for each source.
 // If a context ends, the totals are of no use.
-func Rows(s *scope.Scope, tracker *progress.Tracker) []Total {
-	r := &reducer{totals: make([]Total, s.Graph.N), tracker: tracker, unitsPerSearch: 1}
+func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
+	r := &reducer{totals: NewTotals(s), tracker: tracker, unitsPerSearch: 1}
 	if len(s.Targets.List) == 0 {
 		return r.totals
 	}
-	if choice.TriesBits(s) {
+	if choice.TriesBits(s) && !race.RowsAreShort(s, choice.LeastBitsRow) {
 		sinks := s.Sinks() // they reach nothing
 		r.searched(sinks)
 		s = s.WithSources(r.countBits(s, s.Sources[sinks:]))

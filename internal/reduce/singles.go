@@ -34,9 +34,15 @@ func (r *reducer) searchSingly(s *scope.Scope) {
 
 // addRun adds each pair of distinct vertices to the total of its source.
 func (r *reducer) addRun(sum csr.Arithmetic, run []csr.Pair) {
+	from, total := int32(csr.NoVertex), (*Total)(nil)
 	for i := range run {
-		if p := &run[i]; p.From != p.To {
-			r.totals[p.From].Add(sum, p.Dist)
+		p := &run[i]
+		if p.From != from {
+			from = p.From
+			total = r.totals.Of(from)
+		}
+		if p.To != from {
+			total.Add(sum, p.Dist)
 		}
 	}
 }

@@ -46,8 +46,9 @@ func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) 
 func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
 	eachRun(s, t, func(run []tile.Column) {
 		for _, c := range run {
+			total := r.totals.Of(c.Vertex)
 			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
-				addLane(&r.totals[c.Vertex], s, t, c, bits.TrailingZeros64(mask))
+				addLane(total, s, t, c, bits.TrailingZeros64(mask))
 			}
 		}
 	})
@@ -65,7 +66,7 @@ func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
 		}
 	})
 	for lane, v := range t.Sources {
-		r.totals[v] = totals[lane]
+		*r.totals.Of(v) = totals[lane]
 	}
 }
 
@@ -143,7 +144,7 @@ func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
 	if zeros > 0 {
 		total.Reciprocals = math.Inf(1)
 	}
-	r.totals[source] = total
+	*r.totals.Of(source) = total
 }
 
 // runLen is the columns that are reduced together, from the first cache.

@@ -3,6 +3,7 @@
 package route
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/distenum/distenum/internal/choice"
@@ -16,11 +17,21 @@ import (
 type Finder struct {
 	plain    bothends.Search
 	prepared climb.Route
+	by       finding
 
 	path     []int32
 	visited  numbering.Numbering
 	lastSeen []int // by number in visited: an index in path
 }
+
+// finding names the search that has found the latest route.
+type finding int
+
+const (
+	fromBothEnds finding = iota
+	byClimbs
+	nearby // by the forward ball alone, before the hierarchy was needed
+)
 
 var finders = sync.Pool{New: func() any { return new(Finder) }}
 
@@ -58,10 +69,17 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	if d == g.Inf {
 		return nil, d
 	}
-	if choice.ForRoute(g) == choice.Meetings {
-		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
-	} else {
+	switch f.by {
+	case fromBothEnds:
 		f.path = f.plain.AppendPath(f.path[:0], g)
+	case byClimbs:
+		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
+	case nearby:
+		f.path = f.path[:0]
+		for v := to; v != csr.NoVertex; v = f.plain.Forward.Parent(v) {
+			f.path = append(f.path, v)
+		}
+		slices.Reverse(f.path)
 	}
 	if g.Absorbs {
 		f.dropCycles()
@@ -77,18 +95,31 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 // Inf. It may return Inf for any distance of at least bound, which must be positive
 // and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
-	if choice.ForRoute(g) == choice.Meetings {
-		return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
+	if choice.ForRoute(g) == choice.BothEnds {
+		f.by = fromBothEnds
+		return f.plain.Distance(g, from, to, bound)
 	}
-	return f.plain.Distance(g, from, to, bound)
+	if budget, ball := choice.PlainRouteSteps(g), &f.plain.Forward; budget > 0 && int64(g.Degree(from)) < budget {
+		ball.StartAt(g, from)
+		ball.Reach(to, bound, budget)
+		if ball.Dist(to) <= ball.Radius() {
+			f.by = nearby
+			return min(ball.Dist(to), g.Inf)
+		}
+	}
+	f.by = byClimbs
+	return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
 }
 
-// Steps returns those of the last search, which was on g.
-func (f *Finder) Steps(g *csr.Graph) int64 {
-	if choice.ForRoute(g) == choice.Meetings {
-		return f.prepared.Steps()
+// Cost returns that of the latest search, which was on g.
+func (f *Finder) Cost(g *csr.Graph) choice.Cost {
+	switch f.by {
+	case byClimbs:
+		return choice.RouteCost(g.Hierarchy, f.prepared.Steps())
+	case nearby:
+		return choice.StepCost(g) * choice.Cost(f.plain.Forward.Steps)
 	}
-	return f.plain.Steps()
+	return choice.StepCost(g) * choice.Cost(f.plain.Steps())
 }
 
 // dropCycles leaves each vertex of the path by the arc after its last visit. The

@@ -34,6 +34,18 @@ func someTargets(g *csr.Graph, list []int32, m *credit.Meter) Targets {
 // Has reports whether v is a target.
 func (t *Targets) Has(v int32) bool { return !t.Given || t.places.Get(int(v)) != 0 }
 
+// Filter keeps, in place, the pairs that end at a target. The targets must be Given.
+func (t *Targets) Filter(pairs []csr.Pair) []csr.Pair {
+	kept := 0
+	for i := range pairs {
+		if t.places.Get(int(pairs[i].To)) != 0 {
+			pairs[kept] = pairs[i]
+			kept++
+		}
+	}
+	return pairs[:kept]
+}
+
 // Place returns the index of v in List, or -1.
 func (t *Targets) Place(v int32) int32 {
 	if t.Given {

@@ -199,7 +199,7 @@ func (b *Batches) search() {
 	meter := b.sink().Meter
 	before := meter.Steps()
 	outcome := b.runner.Work()
-	b.allowance -= choice.Cost(meter.Steps()-before) * choice.BatchStepCost(b.runner.Tile)
+	b.allowance -= choice.Cost(meter.Steps()-before) * b.runner.StepCost()
 	switch outcome {
 	case race.Lost:
 		b.state = unstarted
@@ -208,7 +208,7 @@ func (b *Batches) search() {
 		b.delivery.turn()
 		// This saves for twice what the batch has taken. More would only push the pairs
 		// out of the cache while they wait.
-		b.save(outputsFor(b.runner.Steps()+b.delivery.steps()) + sink.ChunkLen)
+		b.save(outputsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + sink.ChunkLen)
 	}
 }
 

@@ -143,7 +143,7 @@ func (r *Row) seed() {
 	}
 	self := append(r.sink.Bank.Room(1)[:0], csr.PairOf(source, source, 0))
 	if r.finder.single != nil || !r.sink.WithholdsSelf() { // or the seed has its pairs from others
-		r.count(self)
+		r.atTargets(self)
 	}
 	switch {
 	case r.sorter != nil:
@@ -178,19 +178,24 @@ func (r *Row) readAhead(room int) int {
 	return int(min(int64(room), wanted))
 }
 
+// take counts what the search has found, and passes it on.
 func (r *Row) take(found []csr.Pair) {
-	r.count(found)
-	switch {
-	case r.sorter == nil:
-		r.quota -= r.sink.Commit(found)
-	case len(found) > 0:
-		r.releasing, r.floor = true, r.sink.Scope.Floor(r.source[0], found[len(found)-1].Dist)
-		if r.finder.reportsSeeds {
-			removeOffsets(r.sink.Scope.Graph, found)
-			found = r.withoutSources(found)
-		}
-		r.sorter.Hold(r.sink.Keep(found))
+	if len(found) == 0 {
+		return
 	}
+	farthest := found[len(found)-1].Dist
+	found = r.atTargets(found)
+	if r.sorter == nil {
+		r.quota -= r.sink.Commit(found)
+		return
+	}
+	r.releasing = true
+	r.floor = r.sink.Scope.Floor(r.source[0], farthest)
+	if r.finder.reportsSeeds {
+		removeOffsets(r.sink.Scope.Graph, found)
+		found = r.withoutSources(found)
+	}
+	r.sorter.Hold(r.sink.Keep(found))
 }
 
 // withoutSources drops, in place, the pairs that end at a source if the scope has NoSelf.
@@ -204,18 +209,15 @@ func (r *Row) withoutSources(found []csr.Pair) []csr.Pair {
 	return slices.DeleteFunc(found, func(p csr.Pair) bool { return r.isSource.Get(int(p.To)) })
 }
 
-func (r *Row) count(found []csr.Pair) {
+// atTargets counts pairs, and keeps in place those that end at a target.
+func (r *Row) atTargets(found []csr.Pair) []csr.Pair {
 	r.found += int64(len(found))
-	targets := &r.sink.Scope.Targets
-	if !targets.Given {
-		r.missing -= int64(len(found))
-		return
+	if targets := &r.sink.Scope.Targets; targets.Given {
+		r.sink.Meter.Charge(len(found))
+		found = targets.Filter(found)
 	}
-	for i := range found {
-		if targets.Has(found[i].To) {
-			r.missing--
-		}
-	}
+	r.missing -= int64(len(found))
+	return found
 }
 
 func (r *Row) beginSweep() {

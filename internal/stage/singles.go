@@ -4,6 +4,7 @@ import (
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/small"
+	"github.com/distenum/distenum/internal/sink"
 )
 
 // singles searches from sources one by one. After a small row it expects another, and
@@ -61,16 +62,14 @@ func (s *singles) goOn() {
 	}
 	s.rows++
 	s.smallWait = max(s.smallWait-1, 0)
-	s.trySmall = s.canSmall && s.smallWait == 0 && s.row.found <= small.MostVertices && s.row.missing != 0
+	s.trySmall = s.canSmall && s.smallWait == 0 && s.row.found <= small.MostVertices
 }
 
 // giveSmall puts small rows in the bank, and returns their number.
 func (s *singles) giveSmall(sources []int32) int {
 	k := s.row.sink
 	if s.small == nil {
-		s.small = small.New(k.Scope.Graph, small.Config{
-			Limit: k.Scope.GreatestLimit(), Closest: k.Scope.Closest, Self: !k.WithholdsSelf(), Unreached: !k.Scope.Reachable,
-		}, k.Meter)
+		s.small = newSmall(k)
 	}
 	room := k.Bank.Room(s.small.RoomPerRow())
 	before := k.Meter.Steps()
@@ -90,6 +89,16 @@ func (s *singles) giveSmall(sources []int32) int {
 		s.smallWait = s.lastWait
 	}
 	return rows
+}
+
+func newSmall(k *sink.Sink) *small.Search {
+	s := k.Scope
+	c := small.Config{Limit: s.GreatestLimit(), Self: !k.WithholdsSelf(), Count: s.Closest, Unreached: !s.Reachable}
+	if s.Targets.Given {
+		c.Count = min(c.Count, len(s.Targets.List))
+		c.IsTarget = s.Targets.Has
+	}
+	return small.New(s.Graph, c, k.Meter)
 }
 
 // cost returns that of the work since the last call of forget.

@@ -67,7 +67,7 @@ func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 	if c.Ascending {
 		s.sorter = newSorter(g.N, m)
 	}
-	s.dense = s.seen.flat != nil && len(g.Heads)/denseDegree >= len(g.Tails)
+	s.dense = s.seen.isFlat() && len(g.Heads)/denseDegree >= len(g.Tails)
 	return s
 }
 

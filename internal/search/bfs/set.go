@@ -18,29 +18,32 @@ const (
 // vertexSet holds the vertices that bear the current stamp. So it is emptied by
 // taking the next stamp, and needs clearing only when they run out.
 type vertexSet struct {
+	n     int
 	stamp uint8
 	flat  []uint8                      // for a small graph
 	paged paged.Array[[groupLen]uint8] // for any other
 }
 
+// init takes no memory: the first reset does, since some searches are never started.
 func (s *vertexSet) init(n int, m *credit.Meter) {
-	s.stamp = 1
-	if n <= flatVertices {
-		s.flat = arena.Slice[uint8](m, n)
-	} else {
-		s.paged = paged.Make[[groupLen]uint8](n/groupLen+1, m)
-	}
+	s.n = n
+	s.paged = paged.Make[[groupLen]uint8](n/groupLen+1, m)
 }
 
-// steps bounds the steps of a reset and of the pages for so many vertices.
+func (s *vertexSet) isFlat() bool { return s.n <= flatVertices }
+
+// steps bounds the steps of a reset, and of the pages for the given number of vertices.
 func (s *vertexSet) steps(vertices int) int64 {
-	if s.flat != nil {
-		return credit.AllocationSteps(int64(len(s.flat)))/2 + 1 // clearing costs half
+	if s.isFlat() {
+		return credit.AllocationSteps(int64(s.n))/2 + 1 // clearing costs half
 	}
 	return search.PageSteps[[groupLen]uint8](s.paged.Len(), vertices)
 }
 
 func (s *vertexSet) reset(m *credit.Meter) {
+	if s.flat == nil && s.isFlat() {
+		s.flat = arena.Slice[uint8](m, s.n)
+	}
 	switch s.stamp++; {
 	case s.stamp != 0:
 		s.paged.Recycle()

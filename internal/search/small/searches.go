@@ -27,6 +27,9 @@ func (s *Search) breadthFirst() (length, steps int) {
 			slot.key = key
 			s.row[length] = visit{dist, head}
 			length++
+			if s.completes(head) {
+				return length, steps
+			}
 		}
 	}
 	return length, steps
@@ -46,8 +49,11 @@ func (s *Search) dijkstra() (length, steps int) {
 	g, limit := s.graph, s.config.Limit
 	length = 1
 	labelled := 1
-	for taken := 0; taken < length && taken+1 < s.wanted; taken++ {
+	for taken := 0; taken < length; taken++ {
 		tail := s.row[taken]
+		if taken > 0 && s.completes(tail.vertex) || taken+1 == s.wanted {
+			return taken + 1, steps
+		}
 		first, end := g.Offsets[tail.vertex], g.Offsets[tail.vertex+1]
 		weights := g.Weights[first:end]
 		for i, head := range g.Heads[first:end] {

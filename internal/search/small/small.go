@@ -21,17 +21,21 @@ const (
 
 	// Steps bounds the work on one row. Without weights, a list is read only if it fits.
 	// With them, each arc may move all vertices that wait.
-	Steps = stepsToGiveUp + 4*MostVertices
+	Steps = stepsToGiveUp + 5*MostVertices
 )
 
 // Config says which pairs make a row.
 type Config struct {
-	Limit   csr.Dist // the greatest distance
-	Closest int      // the most pairs
-	Self    bool     // whether the source has a pair with itself
+	Limit csr.Dist // the greatest distance
+	Self  bool     // whether the source has a pair with itself
 
-	// Unreached adds a pair at Inf for every vertex that the search has missed. The
-	// graph must have at most MostVertices, and the Config no other cutoff.
+	// A row ends with its Count-th pair. If IsTarget is not nil, only the pairs that end at
+	// a target count, and only those are written.
+	Count    int
+	IsTarget func(v int32) bool
+
+	// Unreached asks for a pair at Inf to every vertex that the search has missed, and
+	// needs a Limit of Inf. On a graph of more than MostVertices, such a row is given up.
 	Unreached bool
 }
 
@@ -43,6 +47,8 @@ type Search struct {
 
 	// A row ends at wanted vertices, and is given up if it would need more than most.
 	wanted, most int
+
+	missing int // the targets that the current row has yet to reach, if there is an IsTarget
 
 	labels labels
 	row    [MostVertices + 1]visit // by distance: those settled, those that wait, and one that drops out
@@ -58,7 +64,10 @@ type visit struct {
 func New(g *csr.Graph, c Config, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
 	s.graph, s.meter, s.config = g, m, c
-	s.wanted = min(c.Closest, g.N)
+	s.wanted = g.N
+	if c.IsTarget == nil {
+		s.wanted = min(c.Count, g.N)
+	}
 	if !c.Self {
 		s.wanted = min(s.wanted+1, g.N)
 	}
@@ -79,14 +88,18 @@ func (s *Search) Rows(sources []int32, room []csr.Pair) (rows, pairs int, gaveUp
 		s.labels.find(source).set(s.labels.keyOf(source), 0)
 		s.row[0] = visit{0, source}
 
-		var length, steps int
-		if s.graph.Weighted() {
+		s.missing = s.config.Count
+
+		length, steps := 1, 0
+		switch {
+		case s.config.Self && s.completes(source):
+		case s.graph.Weighted():
 			length, steps = s.dijkstra()
-		} else {
+		default:
 			length, steps = s.breadthFirst()
 		}
-		s.meter.Charge(steps + length)
-		if length == tooLong {
+		s.meter.Charge(steps + 2*length)
+		if length == tooLong || s.lacksUnreached(length) && s.graph.N > MostVertices {
 			return rows, pairs, true
 		}
 		pairs += s.write(length, room[pairs:])
@@ -98,23 +111,39 @@ func (s *Search) Rows(sources []int32, room []csr.Pair) (rows, pairs int, gaveUp
 // tooLong is the length of a row that has been given up.
 const tooLong = 0
 
+// completes counts a vertex whose distance is final, and reports whether it is the last
+// target that the row needs.
+func (s *Search) completes(v int32) bool {
+	if s.config.IsTarget == nil || !s.config.IsTarget(v) {
+		return false
+	}
+	s.missing--
+	return s.missing == 0
+}
+
+// lacksUnreached reports whether a row of the given length is to have pairs at Inf.
+func (s *Search) lacksUnreached(length int) bool {
+	return s.config.Unreached && length < s.graph.N && s.missing > 0
+}
+
 // write turns the first length visits into pairs, and returns the number of those.
-func (s *Search) write(length int, room []csr.Pair) int {
-	source, visits := s.row[0].vertex, s.row[:length]
+func (s *Search) write(length int, room []csr.Pair) (count int) {
+	source, visits, isTarget := s.row[0].vertex, s.row[:length], s.config.IsTarget
 	if !s.config.Self {
 		visits = visits[1:]
 	}
-	found := room[:len(visits)]
-	for i, v := range visits {
-		found[i].Set(source, v.vertex, v.dist)
+	for _, v := range visits {
+		if isTarget == nil || isTarget(v.vertex) {
+			room[count].Set(source, v.vertex, v.dist)
+			count++
+		}
 	}
-	count := len(found)
-	if !s.config.Unreached || length == s.graph.N {
+	if !s.lacksUnreached(length) {
 		return count
 	}
 	s.meter.Charge(s.graph.N)
 	for _, v := range s.graph.Vertices {
-		if s.labels.find(v).key != s.labels.keyOf(v) {
+		if s.labels.find(v).key != s.labels.keyOf(v) && (isTarget == nil || isTarget(v)) {
 			room[count].Set(source, v, s.graph.Inf)
 			count++
 		}

@@ -36,9 +36,9 @@ func TestARowThatIsNotGivenUpHasTheClosestWithinTheLimit(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := enumtest.Graphs[int64]().Draw(t, "graph")
 		c := small.Config{
-			Limit:   rapid.SampledFrom([]csr.Dist{0, 2, 30, math.MaxInt64}).Draw(t, "limit"),
-			Closest: rapid.SampledFrom([]int{1, 3, 10, math.MaxInt}).Draw(t, "closest"),
-			Self:    rapid.Bool().Draw(t, "self"),
+			Limit: rapid.SampledFrom([]csr.Dist{0, 2, 30, math.MaxInt64}).Draw(t, "limit"),
+			Count: rapid.SampledFrom([]int{1, 3, 10, math.MaxInt}).Draw(t, "closest"),
+			Self:  rapid.Bool().Draw(t, "self"),
 		}
 		for source, dists := range enumtest.Distances(g) {
 			row, ok := rowOf(t, opaque.Open(g), c, source)
@@ -58,7 +58,7 @@ func TestARowThatIsNotGivenUpHasTheClosestWithinTheLimit(t *testing.T) {
 				seen[p.To] = true
 				got = append(got, int64(p.Dist))
 			}
-			require.True(t, slices.Equal(want[:min(len(want), c.Closest)], got))
+			require.True(t, slices.Equal(want[:min(len(want), c.Count)], got))
 			found += len(got)
 		}
 	})
@@ -67,11 +67,11 @@ func TestARowThatIsNotGivenUpHasTheClosestWithinTheLimit(t *testing.T) {
 
 func TestLongRowsAreGivenUpUnlessFewAreWanted(t *testing.T) {
 	for _, g := range []*graph.Graph[int64]{gen.Star(5000), gen.Weighted[int64](gen.Star(5000), 1, 1<<20, 1), gen.Weighted[int64](gen.Clique(200), 1, 99, 1)} {
-		all := small.Config{Limit: math.MaxInt64, Closest: math.MaxInt}
+		all := small.Config{Limit: math.MaxInt64, Count: math.MaxInt}
 		_, ok := rowOf(t, opaque.Open(g), all, 1)
 		assert.False(t, ok)
 
-		all.Closest = 10
+		all.Count = 10
 		row, _ := rowOf(t, opaque.Open(g), all, 1)
 		assert.Len(t, row, 10)
 		assert.True(t, slices.IsSortedFunc(row, func(a, b csr.Pair) int {

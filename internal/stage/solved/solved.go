@@ -21,10 +21,10 @@ type Solver interface {
 
 // Rows is the stage that reads rows off a Solver.
 type Rows struct {
-	sink    *sink.Sink
-	solver  Solver
-	sorter  *sink.Sorter // nil unless a row must be in order, or is cut off
-	sources []int32
+	sink         *sink.Sink
+	solver       Solver
+	sorter       *sink.Sorter // nil unless a row must be in order, or is cut off
+	all, sources []int32      // the latter are yet to be solved
 
 	source  int32
 	solving bool
@@ -43,7 +43,7 @@ const (
 
 // NewRows returns the stage for the given sources.
 func NewRows(k *sink.Sink, solver Solver, sources []int32) *Rows {
-	r := &Rows{sink: k, solver: solver, sources: sources}
+	r := &Rows{sink: k, solver: solver, all: sources, sources: sources}
 	if s := k.Scope; s.RowWise || s.Closest != query.Unlimited {
 		r.sorter = sink.NewSorter(s.Graph.Arithmetic, k.Bank)
 	}
@@ -62,6 +62,9 @@ func (r *Rows) Cost(solverSteps int64) search.Cost {
 	}
 	return search.Cost{Vertex: row, Search: row, Slack: search.WeightedSlack}
 }
+
+// Rewind starts again from the first source, once r is done.
+func (r *Rows) Rewind() { r.sources = r.all }
 
 // Debt is zero: a row has no output until it is solved, so the whole of it is for
 // the plan to cover.
