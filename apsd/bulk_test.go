@@ -42,10 +42,10 @@ func rowsMatchOracle[W graph.Weight](t *rapid.T) {
 	g := anyGraph[W](t)
 	for range 3 {
 		q := bulkQuery(t, g)
-		require.NoError(t, enumtest.CheckRows(g, q, scribbled(apsd.Rows(g, q.Options()...))))
+		require.NoError(t, enumtest.CheckRows(g, q, scribbled(apsd.Rows(g, optionsOf(t, q)...))))
 
 		q.RowWise = false
-		matrix, err := apsd.Matrix(context.Background(), g, q.Options()...)
+		matrix, err := apsd.Matrix(context.Background(), g, optionsOf(t, q)...)
 		require.NoError(t, err)
 		rows := map[int][]W{}
 		for i, row := range matrix {

@@ -81,11 +81,17 @@ func tableDelay(g *testGraph, q testQuery) int64 {
 // change. It runs at the grant that alter returns.
 func altered(g *testGraph, q testQuery, alter func(*stream.Plan) (grant int64)) *enum.Enumerator[int64] {
 	q.Workers = 0
-	e, _ := stream.Pull[int64](stream.Start{Graph: opaque.Open(g), Query: query.New(q.Options()), Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
+	e, _ := stream.Pull[int64](stream.Start{Graph: opaque.Open(g), Query: eagerOnSmallGraphs(g, query.New(q.Options())), Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
 		p := feed(s, m).(*stream.Paced).Plan()
 		return stream.NewPacedAt(p, alter(p))
 	}}, nil)
 	return e
+}
+
+// eagerOnSmallGraphs lets the graphs of property tests reach the batches.
+func eagerOnSmallGraphs(g *testGraph, q *query.Query) *query.Query {
+	q.EagerBatches = g.NumVertices() < 100
+	return q
 }
 
 // measure runs an enumerator for at most so many outputs.

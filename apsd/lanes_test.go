@@ -60,9 +60,9 @@ func TestNoDistanceIsWrongAtTheEdgeOfALane(t *testing.T) {
 				for _, cutoff := range []int64{inf, length, length - 1} {
 					// With Targets, batches wait for no savings.
 					q := enumtest.Query[int64]{Targets: vertices(n), HasWithin: cutoff != inf, Within: cutoff, RowWise: offset%2 == 0}
-					require.NoError(t, enumtest.CheckRows(g, q, apsd.Rows(g, q.Options()...)), length)
+					require.NoError(t, enumtest.CheckRows(g, q, apsd.Rows(g, append(q.Options(), eager)...)), length)
 					for _, q.NextHops = range []bool{false, true} {
-						e, err := apsd.New(g, q.Options()...)
+						e, err := apsd.New(g, append(q.Options(), eager)...)
 						holds(t, g, q)(e, err)
 						kinds[strings.Fields(e.Method())[0]] = true
 					}
@@ -84,7 +84,7 @@ func TestFloatsInLanesMatchDijkstraToTheLastBit(t *testing.T) {
 		r := newReference(t, g)
 		median := slices.Sorted(slices.Values(r.row(0)))[n/2]
 		for _, q := range []enumtest.Query[float64]{{}, {Targets: vertices(n), HasWithin: true, Within: median, Workers: 2}} {
-			e, err := apsd.New(g, q.Options()...)
+			e, err := apsd.New(g, append(q.Options(), eager)...)
 			require.NoError(t, err)
 			r.check(q, e.All())
 			assert.Equal(t, g.Weighted(), strings.HasPrefix(e.Method(), "float64 lanes"), "%v: %s", q, e.Method())

@@ -15,6 +15,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/testseed"
 )
 
@@ -61,11 +62,22 @@ func anyQuery[W graph.Weight](t *rapid.T, g *graph.Graph[W]) enumtest.Query[W] {
 	return q
 }
 
+// eager has batches run on a graph that is too small for them to pay.
+func eager(q *query.Query) { q.EagerBatches = true }
+
+// optionsOf draws whether batches are eager.
+func optionsOf[W graph.Weight](t *rapid.T, q enumtest.Query[W]) []enum.Option {
+	if rapid.Bool().Draw(t, "eager batches") {
+		return append(q.Options(), eager)
+	}
+	return q.Options()
+}
+
 func matchesOracle[W graph.Weight](t *rapid.T) {
 	g := anyGraph[W](t)
 	for range testseed.Pick(3, 6) {
 		q := anyQuery(t, g)
-		holds(t, g, q)(apsd.New(g, q.Options()...))
+		holds(t, g, q)(apsd.New(g, optionsOf(t, q)...))
 	}
 }
 
@@ -127,6 +139,7 @@ func TestEveryCombinationMatchesOracle(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			for q := range switchings(g) {
 				holds(t, g, q)(apsd.New(g, q.Options()...))
+				holds(t, g, q)(apsd.New(g, append(q.Options(), eager)...))
 			}
 		})
 	}

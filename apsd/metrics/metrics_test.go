@@ -19,6 +19,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/testseed"
 	"github.com/distenum/distenum/sssd"
 )
@@ -114,7 +115,8 @@ func matchesOracle[W graph.Weight](graphs *rapid.Generator[*graph.Graph[W]], shi
 			if n > 16 && rapid.Bool().Draw(t, "few targets") {
 				q.Targets = rapid.SliceOfN(rapid.IntRange(0, n-1), 1, n/4).Draw(t, "targets")
 			}
-			s, err := metrics.Of(t.Context(), g, q.Options()...)
+			eager := rapid.Bool().Draw(t, "eager batches") // on so small a graph they would not pay
+			s, err := metrics.Of(t.Context(), g, append(q.Options(), func(q *query.Query) { q.EagerBatches = eager })...)
 			require.NoError(t, err)
 			var sources []int
 			for v := range apsd.Rows(g, append(q.Options(), enum.RowWise())...) {

@@ -12,9 +12,13 @@ package arena
 
 import "unsafe"
 
-// mostBytes limits what an Arena remembers. A call that needs more runs so long
-// that the runtime's allocator costs it little.
-const mostBytes = 256 << 10
+// An Arena serves the first servedBytes of a call. A call that needs more runs so long that
+// the runtime's allocator costs it little. Above keptBytes in all, the Arena lets go of what
+// the latest call has not needed.
+const (
+	servedBytes = 256 << 10
+	keptBytes   = 2 * servedBytes
+)
 
 // Arena holds the objects of one call at a time. The zero Arena is ready to use.
 type Arena struct {
@@ -23,8 +27,7 @@ type Arena struct {
 	shelves         []rewinder
 	current, recent int // the shelves of the current call, and of either call
 
-	bytes int  // on all shelves
-	full  bool // whether the current call has run into mostBytes
+	served, kept int // the bytes of the current call, and of all shelves
 }
 
 // Link ties a meter to an Arena, or to none. A meter embeds it, which adds nothing
@@ -44,15 +47,17 @@ func (a *Arena) Serve(m Meter) { m.link().arena = a }
 
 // Rewind ends a call. None of its objects may be used afterwards.
 func (a *Arena) Rewind() {
-	if a.full {
-		a.recent = len(a.shelves) // any of them may have room to give
+	if a.kept > keptBytes {
+		for _, s := range a.shelves {
+			a.kept -= s.dropUnneeded()
+		}
 	}
 	for _, s := range a.shelves[:a.recent] {
-		s.rewind(a)
+		s.rewind()
 	}
 	a.recent = a.current
 	a.current = 0
-	a.full = false
+	a.served = 0
 }
 
 // New returns a zero T, and charges m for it.
@@ -67,12 +72,15 @@ func Copy[T any](m Meter, value T) *T {
 
 // Slice returns a zeroed slice whose length and capacity are n, and charges m for it.
 func Slice[T any](m Meter, n int) []T {
-	m.Allocated(n * sizeOf[T]())
-	a := m.link().arena
-	if a == nil {
+	a, bytes := m.link().arena, n*sizeOf[T]()
+	m.Allocated(bytes)
+	if a == nil || a.served+bytes > servedBytes {
 		return make([]T, n)
 	}
-	return shelfOf[T](a).take(a, n)
+	slice, growth := shelfOf[T](a).take(n)
+	a.served += bytes
+	a.kept += growth
+	return slice
 }
 
 func sizeOf[T any]() int {
@@ -95,7 +103,11 @@ func shelfOf[T any](a *Arena) *shelf[T] {
 			return s
 		}
 	}
-	s := new(shelf[T])
+	if a.shelves == nil {
+		const usualTypes = 32
+		a.shelves = make([]rewinder, 0, usualTypes)
+	}
+	s := newShelf[T]()
 	a.shelves = append(a.shelves, s)
 	a.promote(len(a.shelves) - 1)
 	return s

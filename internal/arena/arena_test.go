@@ -54,7 +54,6 @@ func TestARepeatedCallAllocatesNothingEvenAfterALargeOne(t *testing.T) {
 		arena.Copy(m, "text")
 		a.Rewind()
 	}
-	call() // finds the arena full
 	assert.Zero(t, testing.AllocsPerRun(10, call))
 }
 

@@ -6,43 +6,42 @@ type shelf[T any] struct {
 	slices [][]T
 	taken  int // the slices that the current call has, from the first on
 	soiled int // the slices that the call before it had
+
+	firstSlices [2][]T // most shelves need no more room than this
 }
 
-type rewinder interface{ rewind(*Arena) }
+type rewinder interface {
+	rewind()
+	dropUnneeded() (bytes int)
+}
 
-// take returns n zeroed elements, in the next free slice if that is large enough.
-func (s *shelf[T]) take(a *Arena, n int) []T {
-	var old []T
-	if s.taken < len(s.slices) {
-		old = s.slices[s.taken]
-	}
-	var fit []T
-	if n <= cap(old) {
-		clear(old)
-		fit = old[:n]
-	} else {
-		fit = make([]T, n)
-		growth := (n - cap(old)) * sizeOf[T]()
-		if a.bytes+growth > mostBytes {
-			a.full = true
-			return fit
-		}
-		a.bytes += growth
-	}
+func newShelf[T any]() *shelf[T] {
+	s := new(shelf[T])
+	s.slices = s.firstSlices[:0]
+	return s
+}
+
+// take returns n zeroed elements, in the next free slice if that is large enough. It also
+// returns the bytes by which the shelf has grown.
+func (s *shelf[T]) take(n int) (_ []T, growth int) {
 	if s.taken == len(s.slices) {
 		s.slices = append(s.slices, nil)
 	}
-	s.slices[s.taken] = fit
+	slice := &s.slices[s.taken]
 	s.taken++
-	return fit[:n:n]
+	if n <= cap(*slice) {
+		clear(*slice)
+		*slice = (*slice)[:n]
+	} else {
+		growth = (n - cap(*slice)) * sizeOf[T]()
+		*slice = make([]T, n)
+	}
+	return (*slice)[:n:n], growth
 }
 
 // rewind frees all slices. It zeroes those that the call before had and this one has
 // not needed, or their pointers could keep an old graph alive for good.
-func (s *shelf[T]) rewind(a *Arena) {
-	if a.full {
-		s.dropUnneeded(a)
-	}
+func (s *shelf[T]) rewind() {
 	for i := s.taken; i < min(s.soiled, len(s.slices)); i++ {
 		clear(s.slices[i])
 		s.slices[i] = s.slices[i][:0]
@@ -51,12 +50,16 @@ func (s *shelf[T]) rewind(a *Arena) {
 	s.taken = 0
 }
 
-// dropUnneeded makes room in a for the types that the current call has lacked.
-func (s *shelf[T]) dropUnneeded(a *Arena) {
+// dropUnneeded leaves the slices that the current call has not taken to the collector.
+func (s *shelf[T]) dropUnneeded() (bytes int) {
 	unneeded := s.slices[s.taken:]
 	for _, slice := range unneeded {
-		a.bytes -= cap(slice) * sizeOf[T]()
+		bytes += cap(slice) * sizeOf[T]()
 	}
 	clear(unneeded)
 	s.slices = s.slices[:s.taken]
+	if cap(s.slices) > len(s.firstSlices) {
+		clear(s.firstSlices[:]) // stale copies, from before the slices outgrew them
+	}
+	return bytes
 }

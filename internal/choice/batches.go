@@ -68,6 +68,14 @@ const (
 	leastAllowance = 2 * batchSetUp
 )
 
+// FirstAllowance returns the allowance of a stream that has given nothing yet.
+func FirstAllowance(s *scope.Scope) Cost {
+	if s.EagerBatches {
+		return Unlimited
+	}
+	return 0
+}
+
 // Allowance returns what rows of the given cost allow a stream to spend ahead.
 func Allowance(rows Cost) Cost { return aheadFactor * rows }
 

@@ -3,6 +3,7 @@ package choice
 import (
 	"math"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/small"
@@ -83,6 +84,16 @@ func BatchCost(t *tile.Tile, steps int64, step Cost) Cost {
 
 // BatchSteps returns the most steps of a batch that fit in a cost, or 0 if that is negative.
 func BatchSteps(cost Cost) int64 { return int64(min(max(cost/BitsStep, 0), 1<<60)) }
+
+// SliceSteps returns the most steps that a stream on g takes at a time, unless its bound
+// needs more. On a large graph every step of a batch may miss the cache, and without
+// weights a whole slice of such steps takes over 1% of a search (make delay).
+func SliceSteps(g *csr.Graph) int {
+	if g.N > cachedVertices && !g.Weighted() {
+		return credit.Slice / 3
+	}
+	return credit.Slice
+}
 
 // DeliveryCost returns the cost of reading a finished tile, beside that of its pairs.
 // Rows in order read every column, and other output each column once (sweep: Within).

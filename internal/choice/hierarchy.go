@@ -43,7 +43,7 @@ const (
 func findsLines(call Call, s *scope.Scope) bool {
 	g := s.Graph
 	switch {
-	case g.Hierarchy == nil, s.StrictHeap && g.Weighted(), s.NextHops, call == Sums:
+	case g.Hierarchy == nil, s.StrictHeap && g.Weighted(), s.NextHops, call == Sums, s.EagerBatches:
 		return false
 	case call == Stream:
 		return s.Targets.Given && !s.AllSources

@@ -88,6 +88,9 @@ func (r *Referee) Finished(sources int, batch, alone Cost) {
 
 // Lost tells r that a batch has not paid, and how many of its sources are left.
 func (r *Referee) Lost(sources int) {
+	if r.scope.EagerBatches {
+		return
+	}
 	r.lastPause = min(max(2*r.lastPause, leastPause), mostPause)
 	r.pause = sources + r.lastPause
 	r.longRow = longRowFactor * max(r.row, startPerSource)
@@ -148,6 +151,10 @@ func (r *Referee) Begin(sources int) Start {
 		row = WholeRowCost(r.scope.Graph)
 	}
 	switch {
+	case r.scope.EagerBatches && batchesUseHierarchy(r.scope):
+		return Swept
+	case r.scope.EagerBatches:
+		return Unswept
 	case r.Pausing():
 		return Alone
 	case batchesUseHierarchy(r.scope) && row*Cost(min(sources, probeDivisor)) > r.sweptCost(sources):
@@ -186,6 +193,9 @@ func (r *Referee) Credit(sources int, p Progress) Cost {
 // GivesUp reports whether a batch that has spent more than its Credit should be given up.
 // It should not if the rest, at its pace so far, costs less than all of its rows again.
 func (r *Referee) GivesUp(sources int, spent Cost, p Progress) bool {
+	if r.scope.EagerBatches {
+		return false
+	}
 	rows, found := r.row*Cost(sources), p.Open+p.Settled
 	if p.Settled > 0 || found >= rows { // its pace says nothing of the lanes that are left
 		return true

@@ -30,6 +30,10 @@ type Options struct {
 	NoSelf, Reachable, RowWise, Sorted bool
 	StrictHeap, Unordered, NextHops    bool
 
+	// EagerBatches runs batches even where single rows would be faster. No public option
+	// sets it: it lets tests reach the batches on graphs that an oracle can check.
+	EagerBatches bool
+
 	Within   bool // whether a cutoff is given
 	Closest  int  // Unlimited if not given
 	Workers  int

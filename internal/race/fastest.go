@@ -121,7 +121,9 @@ func (f *fastest) start(sources []int32, limit csr.Dist) {
 func (f *fastest) work() bool {
 	before := search.StepsWithoutMemory(f.meter)
 	done := f.running().Work()
-	f.spent += choice.BatchCost(f.tile, search.StepsWithoutMemory(f.meter)-before, f.running().step)
+	if f.tile.Len() > 0 { // what comes before the first column, such as pruning, serves all batches
+		f.spent += choice.BatchCost(f.tile, search.StepsWithoutMemory(f.meter)-before, f.running().step)
+	}
 	if f.trial {
 		f.judgeTrial(done)
 	}

@@ -135,7 +135,7 @@ func (r *Runner) begin() {
 		r.startSwept()
 	case start == choice.Alone && !r.InOrder:
 		r.phase = lost
-	case r.MustFinish || len(r.sources) == 1:
+	case r.MustFinish || r.scope.EagerBatches || len(r.sources) == 1:
 		r.startPlain()
 	default:
 		if r.scatter == nil {

@@ -33,7 +33,7 @@ func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
 	if len(s.Targets.List) == 0 {
 		return r.totals
 	}
-	if choice.TriesBits(s) && !race.RowsAreShort(s, choice.LeastBitsRow) {
+	if choice.TriesBits(s) && (s.EagerBatches || !race.RowsAreShort(s, choice.LeastBitsRow)) {
 		sinks := s.Sinks() // they reach nothing
 		r.searched(sinks)
 		s = s.WithSources(r.countBits(s, s.Sources[sinks:]))

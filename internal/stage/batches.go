@@ -70,6 +70,7 @@ const (
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
 	return arena.Copy(row.sink.Meter, Batches{
 		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(row.sink.Scope),
+		allowance: choice.FirstAllowance(row.sink.Scope),
 	})
 }
 
@@ -174,11 +175,16 @@ func (b *Batches) account() {
 	if b.delivery != nil {
 		steps += b.delivery.steps()
 	}
-	b.save(outputsFor(steps) + 2*spareOutputs)
+	b.save(b.savingsFor(steps) + 2*spareOutputs)
 }
 
 // outputsFor returns the outputs that pay for the given steps at any grant.
 func outputsFor(steps int64) int64 { return steps / (credit.Slice / 2) }
+
+// savingsFor returns the outputs that pay for the given steps twice, at a slice for each.
+func (b *Batches) savingsFor(steps int64) int64 {
+	return 2 * steps / int64(choice.SliceSteps(b.sink().Scope.Graph))
+}
 
 func (b *Batches) save(outputs int64) {
 	if k := b.sink(); !b.cover.Waived {
@@ -206,9 +212,9 @@ func (b *Batches) search() {
 	case race.Won:
 		b.state = finished
 		b.delivery.turn()
-		// This saves for twice what the batch has taken. More would only push the pairs
-		// out of the cache while they wait.
-		b.save(outputsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + sink.ChunkLen)
+		// The next batch will be like this one. To save more would only push the pairs out
+		// of the cache while they wait.
+		b.save(b.savingsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + sink.ChunkLen)
 	}
 }
 

@@ -5,9 +5,10 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
-	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 )
 
 var errNoPaths = errors.New("paths are kept only by a single-source enumerator with NextHops")
@@ -54,7 +55,10 @@ func (p *Paced) advance() (run []csr.Pair, done bool) {
 	return run, false
 }
 
-func (p *Paced) watch(contexts query.Contexts) { p.stages.contexts = contexts }
+func (p *Paced) fit(s *scope.Scope) {
+	p.stages.contexts = s.Contexts
+	p.stages.slice = choice.SliceSteps(s.Graph)
+}
 
 func (p *Paced) rest() {}
 

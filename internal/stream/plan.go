@@ -116,6 +116,7 @@ type sequence struct {
 	debt   int64             // as last reported
 
 	contexts query.Contexts
+	slice    int // the most steps at a time
 }
 
 // Work gives up on all stages once a context has ended. One grant can have millions of
@@ -124,6 +125,8 @@ func (s *sequence) Work() bool {
 	if s.contexts.Err() != nil {
 		return true
 	}
+	meter := s.plan.Bank.Meter
+	meter.Grant(min(meter.Left(), s.slice))
 	for len(s.stages) > 0 && s.stages[0].Work() {
 		s.stages = s.stages[1:]
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/sink"
 )
 
@@ -13,8 +14,8 @@ import (
 type Feed interface {
 	// advance returns soon, with pairs or without.
 	advance() (run []csr.Pair, done bool)
-	// watch makes a long grant end early once one of the contexts has ended.
-	watch(query.Contexts)
+	// fit comes first. It tells the Feed its contexts, and how long a slice may be.
+	fit(*scope.Scope)
 	rest()
 	release()
 	status() pull.Status

@@ -2,10 +2,8 @@ package stream
 
 import (
 	"iter"
-	"sync"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/pull"
@@ -32,15 +30,6 @@ func Must(start Start, err error) Start {
 	return start
 }
 
-// workspace is the memory of one enumeration, which a later one can reuse.
-type workspace struct {
-	arena arena.Arena
-	meter credit.Meter
-	loop  source // of a range loop
-}
-
-var workspaces sync.Pool
-
 // open begins an enumeration that may never be closed. It reuses memory if there is
 // some, but keeps track of its own only if earlier enumerations have been closed.
 func (start Start) open() *source {
@@ -60,15 +49,6 @@ func (start Start) openLoop() (s *source, hasWorkers bool) {
 	return s, s.team() != nil
 }
 
-func takeWorkspace() (w *workspace, reused bool) {
-	w, reused = workspaces.Get().(*workspace)
-	if !reused {
-		return new(workspace), false
-	}
-	w.meter = credit.Meter{}
-	return w, true
-}
-
 func (start Start) begin(s *source, w *workspace) *source {
 	s.begin(scope.New(start.Graph, start.Query, &w.meter), start.Plan, w)
 	return s
@@ -76,7 +56,7 @@ func (start Start) begin(s *source, w *workspace) *source {
 
 func (s *source) begin(resolved *scope.Scope, plan Planner, w *workspace) {
 	*s = source{feed: plan(resolved, &w.meter), contexts: resolved.Contexts, workspace: w}
-	s.feed.watch(s.contexts)
+	s.feed.fit(resolved)
 }
 
 // Runs yields the pairs of a scope in runs, each valid until the next. It is for a bulk
@@ -107,15 +87,14 @@ func (s *source) Close() {
 	}
 	s.feed.release()
 	*s = source{feed: closedFeed{}, done: true}
-	w.arena.Rewind()
-	workspaces.Put(w)
+	w.release()
 }
 
 // closedFeed stands in for a Feed whose memory has gone to other enumerations.
 type closedFeed struct{}
 
 func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
-func (closedFeed) watch(query.Contexts)        {}
+func (closedFeed) fit(*scope.Scope)            {}
 func (closedFeed) rest()                       {}
 func (closedFeed) release()                    {}
 func (closedFeed) status() pull.Status         { return pull.Status{} }

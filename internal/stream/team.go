@@ -127,9 +127,9 @@ func (t *Team) rest() {
 	}
 }
 
-func (t *Team) watch(contexts query.Contexts) {
+func (t *Team) fit(s *scope.Scope) {
 	for _, w := range t.workers {
-		w.paced.watch(contexts)
+		w.paced.fit(s)
 	}
 }
 
