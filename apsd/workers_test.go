@@ -122,7 +122,7 @@ func TestWorkersKeepTheRowWiseOrderOfBatches(t *testing.T) {
 		"lanes": tied, "hierarchy sweeps": prepared(t, tied), "multi-source BFS": gen.Random(n, 20*n, graph.Directed, 1),
 	} {
 		for _, opt := range []enum.Option{enum.NoSelf(), enum.NextHops()} {
-			e := start(t, g, enum.RowWise(), opt)
+			e := start(t, g, enum.RowWise(), opt, eager)
 			want := slices.Collect(e.All())
 			assert.Regexp(t, "lanes|multi-source", e.Method(), name)
 			for _, workers := range []int{2, 7} {

@@ -60,12 +60,13 @@ func ScatterRadius(g *csr.Graph) int {
 	return 64
 }
 
-// A stream may spend aheadFactor times the cost of the rows that it has given on batches
-// that have yet to give any. It tries none before that allowance is leastAllowance, which
-// pays for the first memory of a batch (bench: the first outputs).
+// The rows that a stream has given allow it to spend on batches that have yet to give any.
+// The first row allows its own cost, the second twice that, and so on up to mostAhead
+// (bench: the first outputs; a shard). No batch begins before the allowance is
+// leastAllowance, which pays for its first memory.
 const (
-	aheadFactor    = 1.5
-	leastAllowance = 2 * batchSetUp
+	mostAhead      = 4
+	leastAllowance = batchSetUp
 )
 
 // FirstAllowance returns the allowance of a stream that has given nothing yet.
@@ -76,8 +77,9 @@ func FirstAllowance(s *scope.Scope) Cost {
 	return 0
 }
 
-// Allowance returns what rows of the given cost allow a stream to spend ahead.
-func Allowance(rows Cost) Cost { return aheadFactor * rows }
+// Allowance returns what rows of the given cost allow a stream to spend ahead, if the given
+// number of rows has come before them.
+func Allowance(cost Cost, before int) Cost { return Cost(min(before+1, mostAhead)) * cost }
 
 // AllowsBatches reports whether an allowance is enough to try the first batch.
 func AllowsBatches(allowance Cost) bool { return allowance >= leastAllowance }

@@ -18,6 +18,8 @@ type Referee struct {
 	// These say whether batches have taken their memory, without the hierarchy and with it.
 	plainReady, sweptReady bool
 
+	saved Cost // by the latest batch, if it has paid
+
 	pause     int  // the sources that are yet to run one by one
 	lastPause int  // the length of the latest pause
 	longRow   Cost // a dearer row is of another kind, and ends the pause
@@ -42,7 +44,7 @@ const (
 	settledDivisor = 2
 
 	// A pause is between leastPause and mostPause sources long (sweep: Within).
-	leastPause, mostPause = 256, 1 << 14
+	leastPause, mostPause = 64, 1 << 14
 
 	// A row of longRowFactor times the cost is of another kind (sweep: islands).
 	longRowFactor = 8
@@ -79,6 +81,7 @@ func (r *Referee) RanAlone(rows int, cost Cost) {
 // Finished tells r what a whole batch has cost, and what its rows would have.
 func (r *Referee) Finished(sources int, batch, alone Cost) {
 	r.row = alone / Cost(sources)
+	r.saved = alone - batch
 	if batch > alone {
 		r.Lost(0)
 	} else {
@@ -91,6 +94,7 @@ func (r *Referee) Lost(sources int) {
 	if r.scope.EagerBatches {
 		return
 	}
+	r.saved = 0
 	r.lastPause = min(max(2*r.lastPause, leastPause), mostPause)
 	r.pause = sources + r.lastPause
 	r.longRow = longRowFactor * max(r.row, startPerSource)
@@ -187,6 +191,7 @@ func (r *Referee) FirstCheck(sources int) Cost {
 // Credit returns what a batch of the given number of sources may have spent by now.
 func (r *Referee) Credit(sources int, p Progress) Cost {
 	grace := r.row * Cost(min(sources, sourcesPerGrace*graceRows)) / sourcesPerGrace
+	grace = max(grace, r.saved/2) // after a batch that has paid, a slow start is no reason to pause
 	return startPerSource*Cost(sources) + grace + p.Open + p.Settled/settledDivisor
 }
 
