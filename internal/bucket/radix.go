@@ -13,7 +13,7 @@ const (
 	tieLevels = 4
 	levels    = tieLevels + 8
 	digits    = 256
-	chunkLen  = 32
+	chunkLen  = 16
 
 	// RadixSteps bounds the steps for an entry from Push to Pop, apart from memory.
 	RadixSteps = levels + 2

@@ -15,6 +15,8 @@
 package spira
 
 import (
+	"math/bits"
+	"slices"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -162,12 +164,15 @@ func (s *Search) load() {
 	s.candidates -= int64(len(group))
 }
 
+// park moves some candidates from the queue to their batch, but for those of searches
+// that have been stopped.
 func (s *Search) park() {
 	group := s.queue.EvictRun(groupLen)
-	for i := range group {
-		if c := &group[i]; s.batch.Active>>c.ID&1 != 0 {
-			*s.parked.Add() = *c
-			s.candidates++
-		}
+	if active := s.batch.Active; bits.OnesCount64(active) < len(s.batch.Sources) {
+		group = slices.DeleteFunc(group, func(c Candidate) bool { return active>>c.ID&1 == 0 })
+	}
+	s.candidates += int64(len(group))
+	for len(group) > 0 {
+		group = group[copy(s.parked.Extend(len(group)), group):]
 	}
 }

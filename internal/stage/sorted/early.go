@@ -53,6 +53,9 @@ const (
 
 	// opened stands for the finds of an open batch.
 	opened = 255
+
+	// mostSkipped keeps the work of a turn constant.
+	mostSkipped = 16
 )
 
 // newEarly takes O(1) time for all sources, and O(k log k) for k of them.
@@ -80,8 +83,17 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 	return e
 }
 
-// enter queues the next source, at the weight of its lightest arc.
+// enter queues the next source, at the weight of its lightest arc. It passes over a few
+// whose batch is open, which spares them a turn.
 func (e *early) enter() {
+	for range mostSkipped {
+		if e.entered == len(e.byLightest) || e.finds.Get(int(e.byLightest[e.entered])/visited.BatchLen) != opened {
+			break
+		}
+		e.entered++
+		e.stale--
+		e.meter.Charge(1)
+	}
 	if e.entered == len(e.byLightest) {
 		return
 	}
@@ -167,7 +179,7 @@ func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
 
 // queueSteps bounds the steps of a turn that finds nothing.
 func (e *early) queueSteps() int64 {
-	return 1 + bucket.WheelSteps + int64(pq.PopSteps(len(e.byLightest)))
+	return 1 + mostSkipped + bucket.WheelSteps + int64(pq.PopSteps(len(e.byLightest)))
 }
 
 // turnSteps bounds the steps of any turn, with its memory. The heap behind the queue
