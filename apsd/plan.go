@@ -42,7 +42,7 @@ func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	var plans []*stream.Plan
 	hand := handOf(method, s)
 	for _, share := range scope.Deal(rows, s.Workers, hand) {
-		plans = append(plans, planRows(method, s, share, new(credit.Meter)))
+		plans = append(plans, planRows(method, s, share, stream.NewWorkerMeter()))
 	}
 	return stream.NewTeam(s, m, plans, hand)
 }

@@ -3,6 +3,9 @@ package stream
 import (
 	"unsafe"
 
+	"golang.org/x/sys/cpu"
+
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/sink"
@@ -15,7 +18,7 @@ const (
 	parcelSteps = 1 << 20
 
 	// spareParcels keep a worker busy while the consumer reads.
-	spareParcels = 4
+	spareParcels = 8
 )
 
 // parcel carries pairs from a worker to the consumer, and goes back empty.
@@ -35,6 +38,17 @@ type worker struct {
 	finished    bool
 
 	status pull.Status // the consumer's copy, as of the latest parcel
+}
+
+// NewWorkerMeter returns a meter with cache lines of its own. Workers write theirs at every
+// step, and two in one line would slow each other down.
+func NewWorkerMeter() *credit.Meter {
+	padded := new(struct {
+		_     cpu.CacheLinePad
+		meter credit.Meter
+		_     cpu.CacheLinePad
+	})
+	return &padded.meter
 }
 
 // run fills parcels until the work is done or stop is closed.
