@@ -176,3 +176,14 @@ func TestRowsHoldLinearMemory(t *testing.T) {
 		}
 	}
 }
+
+// Many arcs fill the queue of single searches, and give lanes lists to prune.
+func TestDenseGraphsKeepTheMemoryOfTheDocs(t *testing.T) {
+	const n = 6000
+	g := gen.Weighted[int64](gen.Random(n, 40*n, graph.Undirected, 1), 1, 1000, 1)
+	for bytesPerVertex, order := range map[int64]enum.Option{600: enum.NoSelf(), 650: enum.RowWise()} {
+		e := start(t, g, order)
+		skip(e, testseed.Pick(200, n)*n)
+		assert.LessOrEqual(t, e.Stats().Bytes, bytesPerVertex*n+200<<10)
+	}
+}

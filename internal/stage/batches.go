@@ -58,8 +58,8 @@ const (
 
 const (
 	// savedRows limits the savings, and so the memory of the bank, to that many rows.
-	// At a slice for each output, they pay for 3,000 steps a vertex.
-	savedRows = 4
+	// At a slice for each output, they pay for 1,500 steps a vertex.
+	savedRows = 2
 
 	// spareOutputs cover the rounding of steps to outputs, and the slice under way.
 	spareOutputs = 4
@@ -222,6 +222,6 @@ func (b *Batches) beginDelivery() {
 	lanes := b.delivery.begin(len(b.runner.Tile.Sources) - len(b.pending))
 	b.pending = b.pending[lanes:]
 	b.batched += lanes
-	b.allowance += choice.Allowance(choice.Cost(lanes) * b.referee.Row(), b.single)
+	b.allowance += choice.Allowance(choice.Cost(lanes)*b.referee.Row(), b.single)
 	b.state = delivering
 }

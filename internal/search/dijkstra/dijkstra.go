@@ -35,7 +35,8 @@ type Search struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
 	labels labels
-	queue  *bucket.Wheel
+	queue  *bucket.Wheel // made by the first Start, since some searches never have one
+	strict bool
 	tree   *pathtree.Tree // nil unless there are paths or several seeds
 	order  tieOrder
 	units  []csr.Dist // stands in for the weights of a graph that has none
@@ -62,18 +63,16 @@ const (
 const seedTie = 0
 
 // New returns a Search on g. It takes O(1) steps.
-func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
-	return newSearch(g, c, bucket.NewWheel(g.N, g.Float, g.StepSpan(), m), m)
-}
+func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search { return newSearch(g, c, false, m) }
 
 // NewStrict is New with a strict Fibonacci heap as the whole queue.
 func NewStrict(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
-	return newSearch(g, c, bucket.NewStrictWheel(g.N, m), m)
+	return newSearch(g, c, true, m)
 }
 
-func newSearch(g *csr.Graph, c search.Config, queue *bucket.Wheel, m *credit.Meter) *Search {
+func newSearch(g *csr.Graph, c search.Config, strict bool, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
-	s.graph, s.meter, s.queue = g, m, queue
+	s.graph, s.meter, s.strict = g, m, strict
 	s.tree = pathtree.New(g.N, c, m)
 	s.labels.Array = paged.Make[label](g.N, m)
 	if !g.Weighted() {
@@ -91,7 +90,14 @@ func newSearch(g *csr.Graph, c search.Config, queue *bucket.Wheel, m *credit.Met
 // Start implements [search.Single].
 func (s *Search) Start(limit csr.Dist) {
 	s.labels.reset(s.meter)
-	s.queue.Reset()
+	switch g := s.graph; {
+	case s.queue != nil:
+		s.queue.Reset()
+	case s.strict:
+		s.queue = bucket.NewStrictWheel(g.N, s.meter)
+	default:
+		s.queue = bucket.NewWheel(g.N, g.Float, g.StepSpan(), s.meter)
+	}
 	if s.tree != nil {
 		s.tree.Start()
 	}

@@ -24,7 +24,7 @@ const (
 	// A list is pruned if it has at least leastDegree arcs and loses a quarter of
 	// them, and while the copies have at most arcsPerVertex arcs for each vertex.
 	leastDegree   = 4
-	arcsPerVertex = 10
+	arcsPerVertex = 7
 
 	pageLen = 512
 )
