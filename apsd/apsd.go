@@ -74,7 +74,7 @@ func prepare[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Star
 }
 
 func check(arrays *csr.Graph, q *query.Query) (stream.Start, error) {
-	if err := q.Check(arrays); err != nil {
+	if err := q.Check(query.AllPairs, arrays); err != nil {
 		return stream.Start{}, fmt.Errorf("apsd: %w", err)
 	}
 	return stream.Start{Graph: arrays, Query: q, Plan: feed}, nil

@@ -3,9 +3,9 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -16,7 +16,7 @@ import (
 
 // planBackwardRows is for rows in order, or with Closest, by a method that runs backward.
 func planBackwardRows(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
-	bank := sink.NewBank(m)
+	bank := output.NewBank(m)
 	rows, cost, release := backwardRows(method, s, bank)
 	p := stream.NewPlan(unpaced(cost), bank, rows, rows)
 	p.Release = release
@@ -25,31 +25,31 @@ func planBackwardRows(method choice.Method, s *scope.Scope, m *credit.Meter) *st
 
 // planSortedClosest finds all pairs, at most k for each source, and then sorts them.
 func planSortedClosest(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
-	bank, private := sink.NewBank(m), sink.NewBank(m)
+	bank, private := output.NewBank(m), output.NewBank(m)
 	var rows stage.Named
 	var cost search.Cost
 	if method.Backward {
 		rows, cost, _ = backwardRows(method, s, private)
 	} else {
-		row := stage.NewRow(sink.New(s, sink.Rule{}, private), false)
+		row := stage.NewRow(output.NewFilter(s, output.Rule{}, private), false)
 		rows, cost = stage.NewRows(row, scope.Whole(s.Rows(m))), row.Cost()
 		cost.Search = search.Product(int64(len(s.Sources)), cost.Search)
 	}
 	pairs := search.Product(int64(len(s.Sources)), int64(s.Closest))
-	cost.Search += search.Product(pairs, stage.RegroupSteps) + credit.AllocationSteps(sink.SorterBytes(s.Graph.N))
+	cost.Search += search.Product(pairs, stage.RegroupSteps) + credit.AllocationSteps(output.SorterBytes(s.Graph.N))
 	return stream.NewPlan(unpaced(cost), bank, rows, stage.SortAll(s, rows, private, bank)...)
 }
 
 // backwardRows returns the stage for the pairs of s, and the cost of all its work. If the
 // method finds lines, it also returns the function that releases them.
-func backwardRows(method choice.Method, s *scope.Scope, bank *sink.Bank) (_ stage.Named, _ search.Cost, release func()) {
+func backwardRows(method choice.Method, s *scope.Scope, bank *output.Bank) (_ stage.Named, _ search.Cost, release func()) {
 	m, private := bank.Meter, bank
 	regroups := s.RowWise || method.Search != choice.KNearest
 	if regroups {
-		private = sink.NewBank(m)
+		private = output.NewBank(m)
 	}
 	r := s.Reversed(m)
-	k, rowLen := sink.New(r, sink.Rule{}, private), len(r.Sources)
+	k, rowLen := output.NewFilter(r, output.Rule{}, private), len(r.Sources)
 	var rows stage.Repeatable
 	var cost search.Cost
 	switch {
@@ -63,13 +63,13 @@ func backwardRows(method choice.Method, s *scope.Scope, bank *sink.Bank) (_ stag
 	default:
 		row, share := stage.NewRow(k, false), scope.Whole(r.Rows(m))
 		rows, cost = rowsBy(method, stream.Pace{}, row, r, share, true), row.Cost()
-		cost.Search = withoutBound(stream.Pace{}, share, cost).Stall
+		cost.Search = withoutBound(stream.Pace{}, share, cost).Uncovered
 	}
 	if !regroups {
 		return rows, cost, release
 	}
 	sources := s.Ascending(m)
-	cost.Search += search.Product(int64(len(sources))*int64(rowLen+1), stage.RegroupSteps) + credit.AllocationSteps(sink.SorterBytes(rowLen))
+	cost.Search += search.Product(int64(len(sources))*int64(rowLen+1), stage.RegroupSteps) + credit.AllocationSteps(output.SorterBytes(rowLen))
 	cost.Search = search.Product(int64(choice.Passes(s.Graph.N, len(sources), rowLen)), cost.Search)
 	return stage.NewRegroup(s, sources, rowLen, rows, private, bank), cost, release
 }

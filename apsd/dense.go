@@ -10,11 +10,11 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/seidel"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -48,9 +48,9 @@ func NewDense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enu
 
 func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	switch err := checkSolved(arrays, q, "Dense"); {
+	switch err := q.Check(query.Dense, arrays); {
 	case err != nil:
-		return stream.Start{}, err
+		return stream.Start{}, fmt.Errorf("apsd: %w", err)
 	case !arrays.Undirected:
 		return stream.Start{}, errors.New("apsd: Dense needs an undirected graph")
 	case arrays.Weighted():
@@ -79,25 +79,25 @@ func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	solver, name := seidel.New(s.Graph, m), stream.FixedMethod("Seidel's algorithm")
 	if s.RowWise || s.Closest != query.Unlimited { // no edge may come ahead of its row
 		p := planUsing(s, solver, solver.Steps(), m)
-		p.Method, p.Stall = name, search.Product(int64(s.Graph.N)+1, p.Debt)
+		p.Method, p.Uncovered = name, search.Product(int64(s.Graph.N)+1, p.Debt)
 		return p
 	}
-	bank, owner := sink.NewBank(m), ownerOf(s)
-	reserve := solved.NewReserve(s, owner, bank)
-	stages, cost := solvedStages(s, solver, solver.Steps(), sink.Rule{Owner: owner, Withheld: sink.EdgePair}, bank)
+	bank, owner := output.NewBank(m), ownerOf(s)
+	edges := solved.NewHeadStart(s, owner, bank)
+	stages, cost := solvedStages(s, solver, solver.Steps(), output.Rule{Owner: owner, Withheld: output.EdgePair}, bank)
 
 	n, arcs := int64(s.Graph.N), int64(len(s.Graph.Heads))
 	total := search.Product(n+1, cost.Search)
-	pace := stream.Pace{Rate: 4 * total / max(1, reserve.Size()), Slack: cost.Slack}
-	// The standing outputs last while the reserve skips the edges that it does not own.
+	pace := stream.Pace{Rate: 4 * total / max(1, edges.Size()), Slack: cost.Slack}
+	// The standing outputs last while the head start skips the edges that it does not own.
 	floor := 4*arcs/pace.Grant() + 2
 	pace.Debt = search.Product(floor+1, pace.Grant())
 	if s.Sorted {
 		pace.Debt += n * n * solved.PairSteps
 	}
 	if !s.AllSources || s.Targets.Given {
-		pace.Stall = total
+		pace.Uncovered = total
 	}
-	stages = slices.Concat([]credit.Producer{reserve.Beside(stages[0], floor), reserve}, stages[1:])
+	stages = slices.Concat([]credit.Producer{edges.Beside(stages[0], floor), edges}, stages[1:])
 	return stream.NewPlan(pace, bank, name, stages...)
 }

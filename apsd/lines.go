@@ -6,9 +6,9 @@ import (
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -30,7 +30,7 @@ type lineRows struct {
 	*bulk.Lines
 }
 
-func newLineRows(method choice.Method, k *sink.Sink) (lineRows, search.Cost) {
+func newLineRows(method choice.Method, k *output.Filter) (lineRows, search.Cost) {
 	s := k.Scope
 	solver := newLineSolver(method, s, k.Meter)
 	rows := solved.NewRows(k, solver, s.Rows(k.Meter))

@@ -2,7 +2,6 @@ package apsd
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -28,11 +27,8 @@ import (
 // cells, which is 4 GiB or 23,170 vertices squared; on 32-bit systems, of 2²⁷.
 func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) ([][]W, error) {
 	arrays, q := opaque.Open(g), query.New(append(slices.Clip(opts), enum.Context(ctx)))
-	if err := q.CheckBulk(arrays, "a matrix"); err != nil {
+	if err := q.Check(query.Matrix, arrays); err != nil {
 		return nil, fmt.Errorf("apsd: %w", err)
-	}
-	if q.RowWise {
-		return nil, errors.New("apsd: option RowWise is for streams and Rows: a matrix is in the order of Sources and Targets")
 	}
 	if err := q.Contexts.Err(); err != nil {
 		return nil, err

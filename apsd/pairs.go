@@ -2,7 +2,6 @@ package apsd
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -41,13 +40,8 @@ func Pairs[W graph.Weight](ctx context.Context, g *graph.Graph[W], trips [][2]in
 }
 
 func checkPairs(g *csr.Graph, q *query.Query, trips [][2]int) error {
-	if err := q.Check(g); err != nil {
+	if err := q.Check(query.Pairs, g); err != nil {
 		return err
-	}
-	others := *q
-	others.Reachable = q.Reachable && !q.CutoffGiven // Within implies it
-	if others.ChoosesPairs() || q.Closest != query.Unlimited {
-		return errors.New("Pairs takes only the options Workers, Within and Context: the list says which pairs come, and in what order")
 	}
 	for i, trip := range trips {
 		for _, v := range trip {

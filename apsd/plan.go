@@ -3,11 +3,12 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 	"github.com/distenum/distenum/internal/tile"
@@ -52,7 +53,7 @@ func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 func handOf(method choice.Method, s *scope.Scope) int {
 	switch {
 	case !s.RowWise:
-		return sink.BatchLen
+		return csr.BatchLen
 	case method.Search == choice.Batches:
 		return rowWiseHand
 	}
@@ -65,7 +66,7 @@ const rowWiseHand = 16
 // planRows picks the theorem for a plan that searches from each source of a share.
 func planRows(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	switch {
-	case s.RowWise || s.Unordered && !turnsHops(s):
+	case s.RowWise || s.Unordered && !hopsSurviveTurning(s):
 		return planRowWise(method, s, share, m)
 	case s.AllSources && share.Alone() && !s.Targets.Given && (!s.Reachable || s.Unordered && !s.Within):
 		return planUnconstrained(method, s, share, m)
@@ -73,22 +74,24 @@ func planRows(method choice.Method, s *scope.Scope, share scope.Share, m *credit
 	return planReachable(method, s, share, m)
 }
 
-// turnsHops reports whether a search may give the next hop of a reversed pair.
+// hopsSurviveTurning reports whether a search may give the next hop of a reversed pair.
 // Float sums round differently from the two ends, so the two searches may pick
 // different paths, and on edges that weigh next to nothing their hops could circle.
-func turnsHops(s *scope.Scope) bool { return !s.NextHops || !s.Graph.Float || !s.Graph.Absorbs }
+func hopsSurviveTurning(s *scope.Scope) bool {
+	return !s.NextHops || !s.Graph.Float || !s.Graph.Absorbs
+}
 
 // ownerOf says which of its two searches gives an unordered pair. The search from
 // the lower vertex adds the weights in the order of the triple, which matters if
 // rounding could put a pair on either side of the cutoff.
-func ownerOf(s *scope.Scope) sink.Owner {
+func ownerOf(s *scope.Scope) output.Owner {
 	switch {
 	case !s.Unordered:
-		return sink.Finder
-	case s.RowWise || !turnsHops(s) || s.Within && s.Graph.Float && s.Graph.Weighted():
-		return sink.LowerVertex
+		return output.Finder
+	case s.RowWise || !hopsSurviveTurning(s) || s.Within && s.Graph.Float && s.Graph.Weighted():
+		return output.LowerVertex
 	}
-	return sink.Alternating
+	return output.Alternating
 }
 
 // rowsBy returns the stage for the rows of a share, in batches or one by one. The row
@@ -96,7 +99,7 @@ func ownerOf(s *scope.Scope) sink.Owner {
 func rowsBy(method choice.Method, pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share, unbounded bool) stage.Repeatable {
 	if method.Search == choice.Batches {
 		if encoding, fits := tile.EncodingOf(s.Graph, s.GreatestLimit(), s.NextHops); fits {
-			return stage.NewBatches(row, share, encoding, stage.Cover{Reserve: pace.Reserve(), Waived: unbounded})
+			return stage.NewBatches(row, share, encoding, stage.Cover{Outputs: pace.CoveringOutputs(), Unbounded: unbounded})
 		}
 	}
 	return stage.NewRows(row, share)

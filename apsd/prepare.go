@@ -2,7 +2,6 @@ package apsd
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -28,12 +27,15 @@ import (
 // any other and for a nil graph, and the error of ctx if that ends first.
 func Prepare[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (*graph.Graph[W], error) {
 	arrays, q := opaque.Open(g), query.New(append(slices.Clip(opts), enum.Context(ctx)))
-	if err := q.Check(arrays); err != nil {
+	if err := q.Check(query.Prepare, arrays); err != nil {
 		return nil, fmt.Errorf("apsd: %w", err)
 	}
-	if q.ChoosesPairs() {
-		return nil, errors.New("apsd: Prepare takes only the options Workers and Context: a hierarchy serves all later queries")
-	}
 	prepared, err := bulk.Prepare(arrays, q.Contexts, q.Workers)
-	return opaque.Wrap[W](prepared), err
+	switch {
+	case err != nil:
+		return nil, err
+	case prepared == arrays:
+		return g, nil
+	}
+	return opaque.Wrap[W](prepared), nil
 }

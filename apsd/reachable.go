@@ -3,8 +3,8 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -16,8 +16,8 @@ import (
 // Rate: each vertex is an output before its list is read, and pays for that.
 // Order: none.
 func planReachable(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
-	bank := sink.NewBank(m)
-	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), false)
+	bank := output.NewBank(m)
+	row := stage.NewRow(output.NewFilter(s, output.Rule{Owner: ownerOf(s)}, bank), false)
 	pace := stream.PayAsYouGo(row.Cost(), s.NoSelf)
 	if s.Unordered || dropsPairs(s, row) {
 		pace = withoutBound(pace, share, row.Cost())

@@ -32,7 +32,7 @@ import (
 // [enum.NextHops] and [enum.Unordered], which a row cannot express.
 func Rows[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq2[int, []W] {
 	arrays, q := opaque.Open(g), query.New(opts)
-	if err := q.CheckBulk(arrays, "a row"); err != nil {
+	if err := q.Check(query.Rows, arrays); err != nil {
 		panic(fmt.Errorf("apsd: %w", err))
 	}
 	return func(yield func(int, []W) bool) {

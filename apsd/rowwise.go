@@ -3,9 +3,9 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -17,10 +17,10 @@ import (
 // Rate: each vertex is an output before its list is read, and pays for that.
 // Order: that of the search, or of a batch whose rows are sorted.
 func planRowWise(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
-	bank := sink.NewBank(m)
+	bank := output.NewBank(m)
 	// Ties must come as they do from batches and small rows, whichever rows those serve.
 	ascending := method.Search == choice.Batches || s.Graph.Weighted() && !s.Graph.Absorbs
-	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s)}, bank), ascending)
+	row := stage.NewRow(output.NewFilter(s, output.Rule{Owner: ownerOf(s)}, bank), ascending)
 	cost := row.Cost()
 	pace := stream.PayAsYouGo(cost, s.NoSelf)
 	switch emptyRows := s.Unordered && s.Reachable && s.NoSelf; {
@@ -29,9 +29,9 @@ func planRowWise(method choice.Method, s *scope.Scope, share scope.Share, m *cre
 	case s.Unordered:
 		// A late row costs a whole search and gives almost nothing. Covering that
 		// would take a bank of n² outputs, so the wait is longer instead.
-		pace.Stall = unorderedRowsAhead * cost.Search
+		pace.Uncovered = unorderedRowsAhead * cost.Search
 		if emptyRows { // as is that of the last vertex of each component
-			pace.Stall += search.Product(int64(s.Graph.N), cost.Vertex)
+			pace.Uncovered += search.Product(int64(s.Graph.N), cost.Vertex)
 		}
 	}
 	rows := rowsBy(method, pace, row, s, share, s.Targets.Given)

@@ -9,12 +9,11 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
@@ -63,9 +62,9 @@ func NewUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.
 
 func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum.Option) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	switch err := checkSolved(arrays, q, "a Solver"); {
+	switch err := q.Check(query.Using, arrays); {
 	case err != nil:
-		return stream.Start{}, err
+		return stream.Start{}, fmt.Errorf("apsd: %w", err)
 	case solver == nil:
 		return stream.Start{}, errors.New("apsd: the solver is nil")
 	case solver.Cost() < 0:
@@ -79,23 +78,10 @@ func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []en
 	}}, nil
 }
 
-// checkSolved also refuses the options that only our own searches can serve.
-func checkSolved(g *csr.Graph, q *query.Query, solver string) error {
-	switch err := q.Check(g); {
-	case err != nil:
-		return fmt.Errorf("apsd: %w", err)
-	case q.NextHops:
-		return fmt.Errorf("apsd: option NextHops needs paths, and %s finds only distances", solver)
-	case q.Workers > 1:
-		return fmt.Errorf("apsd: option Workers needs independent searches, and %s has one state for all", solver)
-	}
-	return nil
-}
-
 // planUsing is Corollary 9: the head start and the rate of unconstrained output,
 // with another search. Its delay is O(T/n) for a solver of cost T.
 func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
-	bank, rule := sink.NewBank(m), sink.Rule{Owner: ownerOf(s)}
+	bank, rule := output.NewBank(m), output.Rule{Owner: ownerOf(s)}
 	bounded := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
 	var first credit.Producer
 	if bounded {
@@ -113,13 +99,13 @@ func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credi
 
 // solvedStages returns the stage that reads the rows of a solver and, for sorted
 // output, a second that gives them once all are read.
-func solvedStages(s *scope.Scope, solver solved.Solver, solverSteps int64, rule sink.Rule, bank *sink.Bank) ([]credit.Producer, search.Cost) {
+func solvedStages(s *scope.Scope, solver solved.Solver, solverSteps int64, rule output.Rule, bank *output.Bank) ([]credit.Producer, search.Cost) {
 	sources := s.Rows(bank.Meter)
 	if !s.Sorted {
-		rows := solved.NewRows(sink.New(s, rule, bank), solver, sources)
+		rows := solved.NewRows(output.NewFilter(s, rule, bank), solver, sources)
 		return []credit.Producer{rows}, rows.Cost(solverSteps)
 	}
-	private := sink.NewBank(bank.Meter)
-	rows := solved.NewRows(sink.New(s, rule, private), solver, sources)
+	private := output.NewBank(bank.Meter)
+	rows := solved.NewRows(output.NewFilter(s, rule, private), solver, sources)
 	return stage.SortAll(s, rows, private, bank), rows.Cost(solverSteps)
 }

@@ -2,10 +2,10 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stage/sorted"
 	"github.com/distenum/distenum/internal/stream"
@@ -25,7 +25,7 @@ import (
 // is given: they may end at no target, belong to another shard, or wait for a
 // negative arc to undercut them.
 func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
-	bank, table := sink.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
+	bank, table := output.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
 	var negative, finite, infinite credit.Producer
 	var cost search.Cost
 	var method stream.Method = stream.FixedMethod("Spira's algorithm")
@@ -49,7 +49,7 @@ func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	if s.Unordered {
 		pace.Rate *= endsPerPair
 	}
-	if !sorted.Paced(s) {
+	if sorted.Unbounded(s) {
 		pace = pace.Unbounded(len(s.Sources), cost)
 	}
 	return stream.NewPlan(pace, bank, method, negative, stage.SelfPairs(s, bank), finite, infinite)

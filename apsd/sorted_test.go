@@ -40,7 +40,7 @@ func drainSorted[W graph.Weight](t require.TestingT, g *graph.Graph[W], run sort
 			return stream.NewPacedAt(p, run.grant)
 		}
 		return stream.NewPaced(p)
-	}}, q.Check(opaque.Open(g)))
+	}}, q.Check(query.AllPairs, opaque.Open(g)))
 	require.NoError(t, err)
 	triples := slices.Collect(e.All())
 	if stats := e.Stats(); run.grant == 0 {
@@ -149,7 +149,7 @@ func TestSortedUnorderedHopsDoNotCircle(t *testing.T) {
 			assert.NoError(t, err)
 		}
 	}
-	assert.Positive(t, pace.Stall)
+	assert.Positive(t, pace.Uncovered)
 }
 
 func TestSortedCutoffGoesByTheLowerVertex(t *testing.T) {
@@ -172,7 +172,7 @@ func TestSortedCutoffGoesByTheLowerVertex(t *testing.T) {
 		ordered, _ := drainSorted(t, g, sortedRun{}, within)
 		unordered, pace := drainSorted(t, g, sortedRun{}, within, enum.Unordered())
 		require.Equal(t, ends(ordered), ends(unordered))
-		require.Zero(t, pace.Stall)
+		require.Zero(t, pace.Uncovered)
 
 		first, _ := drainSorted(t, g, sortedRun{}, within, enum.Unordered(), enum.Shard(0, 2))
 		second, _ := drainSorted(t, g, sortedRun{}, within, enum.Unordered(), enum.Shard(1, 2))
@@ -190,7 +190,7 @@ func TestSortedKeepsItsBoundAmongDoubtfulPairs(t *testing.T) {
 	}
 	triples, pace := drainSorted(t, undirectedFloats(t, high+1, edges), sortedRun{}, enum.Within(0.6), enum.Unordered(), enum.NoSelf())
 	assert.Len(t, triples, (high+1)*high/2-leaves*leaves)
-	assert.Zero(t, pace.Stall)
+	assert.Zero(t, pace.Uncovered)
 }
 
 func TestSortedOnNegativeWeightsIsLazy(t *testing.T) {

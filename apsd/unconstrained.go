@@ -3,9 +3,9 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
 )
@@ -20,9 +20,9 @@ import (
 // Unordered reachable pairs take this plan too, since a search may own none of the
 // first vertices that it finds. Their rows may be short, so the rate is by vertex.
 func planUnconstrained(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
-	bank := sink.NewBank(m)
+	bank := output.NewBank(m)
 	first, withheld := headStart(s, bank)
-	row := stage.NewRow(sink.New(s, sink.Rule{Owner: ownerOf(s), Withheld: withheld}, bank), false)
+	row := stage.NewRow(output.NewFilter(s, output.Rule{Owner: ownerOf(s), Withheld: withheld}, bank), false)
 	cost := row.Cost()
 	pace := payForRows(s, cost)
 	pace.HeadStart = headStartLen(s)
@@ -37,14 +37,14 @@ func planUnconstrained(method choice.Method, s *scope.Scope, share scope.Share, 
 
 // headStart returns the stage that gives about n outputs in O(1) steps each, and
 // the pairs that the searches must therefore withhold.
-func headStart(s *scope.Scope, bank *sink.Bank) (credit.Producer, sink.Withheld) {
+func headStart(s *scope.Scope, bank *output.Bank) (credit.Producer, output.Withheld) {
 	switch {
 	case !s.NoSelf:
-		return stage.SelfPairs(s, bank), sink.SelfPair
+		return stage.SelfPairs(s, bank), output.SelfPair
 	case startsWithSinkRow(s):
-		return nil, sink.SelfPair
+		return nil, output.SelfPair
 	}
-	return stage.NearestPairs(s, bank), sink.NearestPair
+	return stage.NearestPairs(s, bank), output.NearestPair
 }
 
 // startsWithSinkRow reports whether the head start of a scope with NoSelf needs no

@@ -15,9 +15,9 @@ import (
 //
 // It stops when all triples are out, when it is closed, or when its [Context]
 // ends. Only in the last case does [Enumerator.Err] return an error.
-type Enumerator[W graph.Weight] struct {
-	cursor pull.Cursor // the only field: package stream makes an Enumerator from one
-}
+type Enumerator[W graph.Weight] pull.Sealed
+
+func (e *Enumerator[W]) cursor() *pull.Cursor { return (*pull.Sealed)(e).Unseal() }
 
 func tripleOf[W graph.Weight](p *csr.Pair) Triple[W] {
 	return Triple[W]{int(p.From), int(p.To), csr.FromDist[W](p.Dist), int(p.Hop)}
@@ -26,7 +26,7 @@ func tripleOf[W graph.Weight](p *csr.Pair) Triple[W] {
 // Next returns the next triple, or false once e has stopped. It takes at most
 // [Stats.DelayBound] steps.
 func (e *Enumerator[W]) Next() (Triple[W], bool) {
-	c := &e.cursor
+	c := e.cursor()
 	if c.Next == len(c.Run) && !c.Refill() {
 		return Triple[W]{}, false
 	}
@@ -37,14 +37,15 @@ func (e *Enumerator[W]) Next() (Triple[W], bool) {
 // Read fills buf with the triples that Next would return, at less cost, and
 // returns their number. That is less than len(buf) only once e has stopped.
 func (e *Enumerator[W]) Read(buf []Triple[W]) int {
-	c, n := &e.cursor, 0
+	c, n := e.cursor(), 0
 	for n < len(buf) && c.Refill() {
 		run := c.Run[c.Next:]
 		room := buf[n:][:min(len(run), len(buf)-n)]
 		for i := range room {
 			room[i] = tripleOf[W](&run[i])
 		}
-		c.Next, n = c.Next+len(room), n+len(room)
+		c.Next += len(room)
+		n += len(room)
 	}
 	return n
 }
@@ -55,8 +56,8 @@ func (e *Enumerator[W]) All() iter.Seq[Triple[W]] { return e.each }
 
 // each keeps all its state in the cursor, so the loop body may use e.
 func (e *Enumerator[W]) each(yield func(Triple[W]) bool) {
-	c := &e.cursor
-	defer c.Rest()
+	c := e.cursor()
+	defer c.StopWorkers()
 	for c.Next < len(c.Run) || c.Refill() {
 		c.Next++
 		if !yield(tripleOf[W](&c.Run[c.Next-1])) {
@@ -67,27 +68,27 @@ func (e *Enumerator[W]) each(yield func(Triple[W]) bool) {
 
 // Err returns the error of the [Context] if that has stopped e, and nil
 // otherwise. It may be called after Close, and costs as much as Stats.
-func (e *Enumerator[W]) Err() error { return e.cursor.Status().Err }
+func (e *Enumerator[W]) Err() error { return e.cursor().Status().Err }
 
 // Stats returns the figures so far, also after Close. It takes O(1) time for
 // each worker.
-func (e *Enumerator[W]) Stats() Stats { return Stats(e.cursor.Status().Stats) }
+func (e *Enumerator[W]) Stats() Stats { return Stats(e.cursor().Status().Stats) }
 
 // Method names the search that has done most of the work so far, with its
 // instruction set, such as "32-bit lanes, AVX2". The text is for people, and may
 // change. Method may be called after Close, and costs as much as Stats.
-func (e *Enumerator[W]) Method() string { return e.cursor.Status().Method }
+func (e *Enumerator[W]) Method() string { return e.cursor().Status().Method }
 
 // PathTo returns the vertices of a shortest path to v, the source first, in
 // time proportional to their number. It needs an Enumerator of package sssd
 // with [NextHops] that is not closed. It succeeds for every reachable vertex
 // emitted so far, and returns an error for one that the search has not reached.
 func (e *Enumerator[W]) PathTo(v int) ([]int, error) {
-	source := e.cursor.Source
-	if source == nil {
+	supplier := e.cursor().Supplier
+	if supplier == nil {
 		return nil, fmt.Errorf("enum: no path to %d: the enumerator is closed", v)
 	}
-	path, err := source.PathTo(v)
+	path, err := supplier.PathTo(v)
 	if err != nil {
 		return nil, fmt.Errorf("enum: no path to %d: %w", v, err)
 	}
@@ -96,7 +97,7 @@ func (e *Enumerator[W]) PathTo(v int) ([]int, error) {
 
 // Close stops e, waits for its workers to end, and leaves its memory to later
 // enumerations. It is needed only with [Workers], and may be called more than once.
-func (e *Enumerator[W]) Close() { e.cursor.Close() }
+func (e *Enumerator[W]) Close() { e.cursor().Close() }
 
 // Stats describes the work of an [Enumerator], in steps. A step is a few
 // nanoseconds of work at most: an edge looked at, a vertex taken, a heap link or

@@ -20,22 +20,22 @@ type Option func(*settings)
 type settings = query.Query
 
 // NoSelf leaves out the pairs with From == To. It keeps the delay.
-func NoSelf() Option { return func(q *settings) { q.NoSelf = true } }
+func NoSelf() Option { return func(q *settings) { q.Given.Add(query.OptNoSelf) } }
 
 // Reachable leaves out the pairs that have no path. The delay is O(Δ).
-func Reachable() Option { return func(q *settings) { q.Reachable = true } }
+func Reachable() Option { return func(q *settings) { q.Given.Add(query.OptReachable) } }
 
 // RowWise gives the sources in ascending order, and the pairs of each by
 // distance, unreachable ones last. It overrides [Sorted]. The delay is O(Δ).
-func RowWise() Option { return func(q *settings) { q.RowWise = true } }
+func RowWise() Option { return func(q *settings) { q.Given.Add(query.OptRowWise) } }
 
 // Sorted gives all pairs by distance, unreachable ones last. The delay is O(Δ),
 // and the memory grows with the output so far.
-func Sorted() Option { return func(q *settings) { q.Sorted = true } }
+func Sorted() Option { return func(q *settings) { q.Given.Add(query.OptSorted) } }
 
 // StrictHeap makes weighted searches use a strict Fibonacci heap alone, as the
 // paper does. The default queues have the same bounds and are faster.
-func StrictHeap() Option { return func(q *settings) { q.StrictHeap = true } }
+func StrictHeap() Option { return func(q *settings) { q.Given.Add(query.OptStrictHeap) } }
 
 // Unordered gives each pair of an undirected graph once, with From ≤ To. It
 // keeps the delay, except with [RowWise], [Within], [Shard] or [Workers], and
@@ -43,7 +43,7 @@ func StrictHeap() Option { return func(q *settings) { q.StrictHeap = true } }
 //
 // It is misuse on a directed graph, with [Closest], and with [Sources] and
 // [Targets] unless they name the same set.
-func Unordered() Option { return func(q *settings) { q.Unordered = true } }
+func Unordered() Option { return func(q *settings) { q.Given.Add(query.OptUnordered) } }
 
 // NextHops fills [Triple.NextHop], and keeps the delay. Following next hops
 // always arrives, even through cycles of weight zero: see [CollectPaths] and
@@ -52,7 +52,7 @@ func Unordered() Option { return func(q *settings) { q.Unordered = true } }
 //
 // Searches still share their work if the weights are positive integers or all the
 // same, and the pairs are not [Unordered]. Otherwise they run one by one.
-func NextHops() Option { return func(q *settings) { q.NextHops = true } }
+func NextHops() Option { return func(q *settings) { q.Given.Add(query.OptNextHops) } }
 
 // Within leaves out the pairs at a distance above d, and so implies
 // [Reachable]. The work follows the number of pairs that are left.
@@ -69,7 +69,7 @@ func NextHops() Option { return func(q *settings) { q.NextHops = true } }
 // vanishes beside d. There, put the cutoff a little above such distances.
 func Within[W graph.Weight](d W) Option {
 	return func(q *settings) {
-		q.Reachable, q.CutoffGiven = true, true
+		q.Given.Add(query.OptWithin)
 		switch {
 		case math.IsNaN(float64(d)):
 			q.Err = fmt.Errorf("option Within needs a distance of zero or more, not %v", d)
@@ -94,7 +94,8 @@ func Closest(k int) Option {
 		if k < 0 {
 			q.Err = fmt.Errorf("option Closest needs a count of zero or more, not %d", k)
 		}
-		q.Reachable, q.Closest = true, min(q.Closest, k)
+		q.Given.Add(query.OptClosest)
+		q.Closest = min(q.Closest, k)
 	}
 }
 
@@ -115,6 +116,7 @@ func Shard(i, k int) Option {
 		case q.Shard != query.Shard{} && q.Shard != shard:
 			q.Err = errors.New("option Shard is given twice, with different parts")
 		}
+		q.Given.Add(query.OptShard)
 		q.Shard = shard
 	}
 }
@@ -131,6 +133,7 @@ func Context(ctx context.Context) Option {
 			q.Err = errors.New("option Context needs a context, not nil")
 			return
 		}
+		q.Given.Add(query.OptContext)
 		q.Contexts = append(q.Contexts, ctx)
 	}
 }
@@ -141,7 +144,10 @@ func Context(ctx context.Context) Option {
 // A vertex out of range is misuse.
 func Sources(vertices ...int) Option {
 	vertices = slices.Clone(vertices)
-	return func(q *settings) { q.Sources.Add(vertices) }
+	return func(q *settings) {
+		q.Given.Add(query.OptSources)
+		q.Sources.Add(vertices)
+	}
 }
 
 // Targets keeps only the pairs that end at one of the given vertices; the list
@@ -152,7 +158,10 @@ func Sources(vertices ...int) Option {
 // them. For that a directed graph is reversed, once, in O((n + m) log n) time.
 func Targets(vertices ...int) Option {
 	vertices = slices.Clone(vertices)
-	return func(q *settings) { q.Targets.Add(vertices) }
+	return func(q *settings) {
+		q.Given.Add(query.OptTargets)
+		q.Targets.Add(vertices)
+	}
 }
 
 // Workers shares the sources among k goroutines, each with O(n) memory. The
@@ -165,6 +174,7 @@ func Targets(vertices ...int) Option {
 // goroutine. It is misuse if k < 1, or if k > 1 with [Sorted].
 func Workers(k int) Option {
 	return func(q *settings) {
+		q.Given.Add(query.OptWorkers)
 		q.Workers = k
 		if k < 1 {
 			q.Err = fmt.Errorf("option Workers needs at least one worker, not %d", k)

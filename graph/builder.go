@@ -138,8 +138,8 @@ func (b *Builder[W]) Build() (*Graph[W], error) {
 	case b.shortCycle != nil:
 		return nil, newNegativeCycleError(b.shortCycle...)
 	}
-	g := new(Graph[W])
-	err := g.csr.Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)
+	arrays := new(csr.Graph)
+	err := arrays.Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)
 	var cycle csr.CycleError
 	switch {
 	case errors.As(err, &cycle):
@@ -147,7 +147,7 @@ func (b *Builder[W]) Build() (*Graph[W], error) {
 	case err != nil:
 		return nil, ErrOverflow
 	}
-	return g, nil
+	return (*Graph[W])(csr.Seal(arrays)), nil
 }
 
 // FromEdges returns the graph on n vertices with the given edges. Its cost and

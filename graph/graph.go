@@ -50,15 +50,13 @@ type Edge[W Weight] struct {
 // Graph is a graph without loops or parallel edges, held as adjacency lists in
 // flat arrays. It never changes, so any number of goroutines may share it.
 // The zero Graph has no vertices. The methods of a nil *Graph panic.
-type Graph[W Weight] struct {
-	csr csr.Graph // the only field, as package opaque and Reverse require
-}
+type Graph[W Weight] csr.Sealed
 
 func (g *Graph[W]) arrays() *csr.Graph {
 	if g == nil {
 		panic(csr.ErrNilGraph)
 	}
-	return &g.csr
+	return (*csr.Sealed)(g).Unseal()
 }
 
 // NumVertices returns the number of vertices. It takes O(1) time.
@@ -91,10 +89,11 @@ func (g *Graph[W]) MaxDegree() int { return g.arrays().MaxDegree }
 // Degree returns the number of edges that leave v. It takes O(1) time, and
 // panics if v is not a vertex.
 func (g *Graph[W]) Degree(v int) int {
-	if n := g.arrays().N; uint(v) >= uint(n) {
-		panic(rangeError{v, n}.Error())
+	a := g.arrays()
+	if uint(v) >= uint(a.N) {
+		panic(rangeError{v, a.N}.Error())
 	}
-	return int(g.csr.Offsets[v+1] - g.csr.Offsets[v])
+	return int(a.Offsets[v+1] - a.Offsets[v])
 }
 
 // Neighbors yields the far end and the weight of each edge that leaves v,
@@ -105,11 +104,11 @@ func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
 	if g == nil {
 		panic(csr.ErrNilGraph)
 	}
-	if uint(v) >= uint(g.csr.N) {
-		panic(rangeError{v, g.csr.N})
+	a := (*csr.Sealed)(g).Unseal()
+	if uint(v) >= uint(a.N) {
+		panic(rangeError{v, a.N})
 	}
 	return func(yield func(int, W) bool) {
-		a := &g.csr
 		start, end := a.Offsets[v], a.Offsets[v+1]
 		weights, raw := a.Original.Weights, a.Unit
 		for i, head := range a.Original.Heads[start:end] {
@@ -148,5 +147,8 @@ func (g *Graph[W]) Edges() iter.Seq[Edge[W]] {
 // The first call takes O((n + m) log n) time, and later ones O(1): each of the
 // two graphs then keeps the other in memory.
 func (g *Graph[W]) Reverse() *Graph[W] {
-	return (*Graph[W])(unsafe.Pointer(g.arrays().Reversed()))
+	if g == nil {
+		panic(csr.ErrNilGraph)
+	}
+	return (*Graph[W])((*csr.Sealed)(g).Reversed())
 }

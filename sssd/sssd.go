@@ -15,7 +15,6 @@
 package sssd
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 
@@ -65,19 +64,10 @@ func NewNearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.O
 
 func prepare[W graph.Weight](g *graph.Graph[W], sources []int, opts []enum.Option, plan func(*scope.Scope, *credit.Meter) stream.Feed) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	switch {
-	case q.Sources.Given:
-		return stream.Start{}, errors.New("sssd: option Sources is for all pairs: here the sources are an argument")
-	case q.Unordered:
-		return stream.Start{}, errors.New("sssd: option Unordered is for all pairs: here each pair comes once already")
-	case q.Workers > 1:
-		return stream.Start{}, errors.New("sssd: option Workers is for all pairs: one search cannot be shared")
-	case q.Shard != query.Shard{}:
-		return stream.Start{}, errors.New("sssd: option Shard is for all pairs: one search cannot be split")
-	}
 	q.Sources.Add(sources)
-	q.RowWise, q.Sorted = true, false
-	if err := q.Check(arrays); err != nil {
+	q.RowWise = true // the one row comes by distance
+	q.Sorted = false
+	if err := q.Check(query.SingleSource, arrays); err != nil {
 		return stream.Start{}, fmt.Errorf("sssd: %w", err)
 	}
 	return stream.Start{Graph: arrays, Query: q, Plan: plan}, nil

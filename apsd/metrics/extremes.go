@@ -52,7 +52,7 @@ func Radius[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum
 func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []enum.Option) (csr.Pair, error) {
 	none := csr.PairOf(csr.NoVertex, csr.NoVertex, 0)
 	q := query.New(append(slices.Clip(opts), enum.Context(ctx)))
-	if err := checkWholeGraph(q, g); err != nil {
+	if err := q.Check(query.Extremes, g); err != nil {
 		return none, fmt.Errorf("metrics: %w", err)
 	}
 	if err := q.Contexts.Err(); err != nil {
@@ -96,35 +96,4 @@ func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *prog
 		best.To = reduce.Farthest(s, best.From)
 	}
 	return best
-}
-
-// checkWholeGraph is q.Check for a call that takes only Workers and Context.
-func checkWholeGraph(q *query.Query, g *csr.Graph) error {
-	const (
-		narrows = "they are figures of all pairs; Of gives those of some"
-		implied = "they always cover the pairs of distinct vertices that have a path"
-		shapes  = "they give one result, not a stream of pairs"
-	)
-	for _, option := range []struct {
-		given        bool
-		name, reason string
-	}{
-		{q.Sources.Given, "Sources", narrows},
-		{q.Targets.Given, "Targets", narrows},
-		{q.Shard != query.Shard{}, "Shard", narrows},
-		{q.Within, "Within", narrows},
-		{q.Closest != query.Unlimited, "Closest", narrows},
-		{q.NoSelf, "NoSelf", implied},
-		{q.Reachable, "Reachable", implied},
-		{q.RowWise, "RowWise", shapes},
-		{q.Sorted, "Sorted", shapes},
-		{q.Unordered, "Unordered", shapes},
-		{q.NextHops, "NextHops", "they give no path; sssd.Path finds that of a pair"},
-		{q.StrictHeap, "StrictHeap", "they choose their own searches"},
-	} {
-		if option.given {
-			return fmt.Errorf("option %s is not for Diameter and Radius: %s", option.name, option.reason)
-		}
-	}
-	return q.Check(g)
 }

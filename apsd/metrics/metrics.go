@@ -13,7 +13,6 @@ package metrics
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -41,11 +40,8 @@ import (
 func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (*Summary[W], error) {
 	opts = append(slices.Clip(opts), enum.Context(ctx), enum.Reachable())
 	arrays, q := opaque.Open(g), query.New(opts)
-	if err := q.CheckBulk(arrays, "a summary"); err != nil {
+	if err := q.Check(query.Summary, arrays); err != nil {
 		return nil, fmt.Errorf("metrics: %w", err)
-	}
-	if q.RowWise {
-		return nil, errors.New("metrics: option RowWise is for streams and Rows: a summary has no order")
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
 	tracker := progress.Start(ctx, int64(len(s.Sources)))

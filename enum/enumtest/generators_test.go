@@ -72,7 +72,7 @@ func TestQueriesAreValidAndCoverEveryOption(t *testing.T) {
 		g := enumtest.Graphs[int]().Example(seed)
 		q := enumtest.Queries(g).Example(samples + seed)
 		applied := options.New(q.Options())
-		require.NoError(t, applied.Check(opaque.Open(g)), "%v", q)
+		require.NoError(t, applied.Check(options.AllPairs, opaque.Open(g)), "%v", q)
 		require.False(t, q.HasClosest || q.Shards != 0 || q.Context != nil, "tests written for Queries know none of these")
 		seen.add(map[string]bool{
 			"no options": len(q.Options()) == 0,
@@ -101,7 +101,7 @@ func TestFullQueriesOnSignedGraphsAreValidAndCoverTheRest(t *testing.T) {
 		}
 		q := enumtest.FullQueries(g).Example(samples + seed)
 		applied := options.New(q.Options())
-		require.NoError(t, applied.Check(opaque.Open(g)), "%v", q)
+		require.NoError(t, applied.Check(options.AllPairs, opaque.Open(g)), "%v", q)
 		seen.add(map[string]bool{
 			"negative weight": opaque.Open(g).Potential != nil,
 			"negative cutoff": applied.MaxFloat < 0,
@@ -138,4 +138,16 @@ func TestSizedGeneratorsKeepTheirBounds(t *testing.T) {
 	}
 	assert.Panics(t, func() { enumtest.GraphsN[int](5, 4) })
 	assert.Panics(t, func() { enumtest.SignedGraphsN[int](-1, 4) })
+}
+
+// The oracle can check only the options that the generators draw.
+func TestFullQueriesDrawEveryOption(t *testing.T) {
+	var drawn options.Set
+	for seed := range samples {
+		g := enumtest.Graphs[int]().Example(seed)
+		drawn |= options.New(enumtest.FullQueries(g).Example(samples + seed).Options()).Given
+	}
+	for o := range options.NumOptions {
+		assert.True(t, drawn.Has(o), "no query has %v", o)
+	}
 }

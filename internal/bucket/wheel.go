@@ -13,6 +13,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/pq"
 )
 
@@ -203,7 +204,7 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	}
 	w.position, w.last = position, e.item.Key
 	w.first[spoke] = e.next
-	w.vacate(spoke, bit(e.next == &w.end))
+	w.vacate(spoke, uint64(branchless.OneIf(e.next == &w.end)))
 	e.next, w.vacant = w.vacant, e
 	w.listed--
 	w.meter.Charge(1)
@@ -214,7 +215,7 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 func (w *Wheel) vacate(spoke, empty uint64) {
 	word := &w.occupied[spoke/64%64]
 	*word &^= empty << (spoke % 64)
-	w.summary &^= bit(*word == 0) << (spoke / 64 % 64)
+	w.summary &^= uint64(branchless.OneIf(*word == 0)) << (spoke / 64 % 64)
 }
 
 // open moves a crowded bucket to the front, as far as the meter allows.
@@ -257,14 +258,6 @@ func (w *Wheel) Reset() {
 	w.heaped, w.aside, w.front = false, false, w.front[:0]
 	w.position, w.last, w.listed = 0, 0, 0
 	w.vacant, w.slab, w.unused, w.slabs = nil, &w.firstSlab, w.firstSlab.entries[:], 1
-}
-
-// bit compiles to code without a branch.
-func bit(b bool) uint64 {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 func (w *Wheel) positionOf(key uint64) uint64 {

@@ -6,11 +6,11 @@ import (
 
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/sweep"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Lines finds a small table on a hierarchy, a line at a time. A line is a row or, if the
@@ -182,5 +182,5 @@ func finishRow(s *scope.Scope, source int32, targets []int32, row []csr.Dist) {
 			}
 		}
 	}
-	sink.Cells(s, source, targets, row)
+	output.Cells(s, source, targets, row)
 }

@@ -9,12 +9,12 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/route"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -31,7 +31,7 @@ func Pairs(g *csr.Graph, q *query.Query, trips [][2]int) []csr.Dist {
 	p := newPairs(g, q, trips)
 	p.search()
 	for i, trip := range trips {
-		p.dists[i] = sink.Cell(p.scope, int32(trip[0]), int32(trip[1]), p.dists[i])
+		p.dists[i] = output.Cell(p.scope, int32(trip[0]), int32(trip[1]), p.dists[i])
 	}
 	return p.dists
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -58,6 +58,6 @@ func (j *Job) transpose(t *tile.Tile, first int, columns []int32, blocks []*kern
 		t.Transpose(rows, at, first, blocks[at:min(at+transposeLen, len(blocks))])
 	}
 	for i, row := range rows {
-		sink.Cells(j.scope, t.Sources[first+i], columns, row)
+		output.Cells(j.scope, t.Sources[first+i], columns, row)
 	}
 }

@@ -7,9 +7,9 @@ import (
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -118,7 +118,7 @@ func (t *Table) searchBackward(job *Job) {
 	})
 	t.eachRow(func(v int32, row []csr.Dist) {
 		t.columns.Repeat(row)
-		sink.Cells(t.scope, v, t.columns.List, row)
+		output.Cells(t.scope, v, t.columns.List, row)
 	})
 }
 

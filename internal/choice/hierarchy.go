@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/climb"
 	"github.com/distenum/distenum/internal/search/sweep"
@@ -111,7 +110,7 @@ func sweptMemory(h *csr.Hierarchy, ends int) Cost {
 // sweptCost returns the cost of batches on h from the given number of origins.
 func sweptCost(h *csr.Hierarchy, origins, ends int) Cost {
 	_, core := sweep.Cost(h)
-	columns, batches := sweptColumns(h, ends), (origins+kernel.MaxLanes-1)/kernel.MaxLanes
+	columns, batches := sweptColumns(h, ends), (origins+csr.BatchLen-1)/csr.BatchLen
 	perBatch := columnPerBatch*columns + crossingsPerBatch*coreStep*Cost(core)
 	perLane := columnPerLane*columns + topPerLane*Cost(h.Table.Size) + climbStep*Cost(h.MeanClimb.Steps) + cellStep*Cost(ends)
 	return Cost(batches)*perBatch + Cost(origins)*perLane

@@ -2,7 +2,6 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/scope"
 )
 
@@ -51,7 +50,7 @@ func MightPrepare(s *scope.Scope, m Method, sources int) bool {
 func Scouts(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
 	count = min(1+batches/batchesPerScout, mostScouts)
 	switch {
-	case len(s.Sources) > kernel.MaxLanes && MightPrepare(s, m, len(s.Sources)):
+	case len(s.Sources) > csr.BatchLen && MightPrepare(s, m, len(s.Sources)):
 		return count, futureBatchCost(s) + sizeOf(s.Graph)*max(budgetDivisor*ampleBudget/Cost(batches), scoutBudget)
 	case batches >= leastScouted || m.MustFinish:
 		return count, Unlimited
@@ -61,7 +60,7 @@ func Scouts(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
 
 // HierarchySaving returns what a hierarchy would save some sources of s that each have the given cost.
 func HierarchySaving(s *scope.Scope, sources int, each Cost) Cost {
-	batches := (sources + kernel.MaxLanes - 1) / kernel.MaxLanes
+	batches := (sources + csr.BatchLen - 1) / csr.BatchLen
 	return each*Cost(sources) - futureBatchCost(s)*Cost(batches)
 }
 

@@ -2,10 +2,10 @@ package csr
 
 import "slices"
 
-// ballOrder lists the sinks, and then balls of ClusterSize vertices, by hops.
+// ballOrder lists the sinks, and then balls of BatchLen vertices, by hops.
 // It takes O(n + m) time.
 func (g *Graph) ballOrder() []int32 {
-	c := clusterer{Graph: g, order: make([]int32, 0, g.N+ClusterSize), placed: newMarks(g.N), lastBall: make([]int32, g.N)}
+	c := clusterer{Graph: g, order: make([]int32, 0, g.N+BatchLen), placed: newMarks(g.N), lastBall: make([]int32, g.N)}
 	for _, v := range g.Vertices {
 		if g.IsSink(v) {
 			c.place(v)
@@ -41,7 +41,7 @@ func (g *Graph) breadthFirst(marked marks) []int32 {
 
 // detourArcs is how many arcs a cluster may follow out of vertices that belong
 // to earlier ones. Such detours gather the leftovers of tree-like graphs.
-const detourArcs = 12 * ClusterSize
+const detourArcs = 12 * BatchLen
 
 type clusterer struct {
 	*Graph
@@ -53,7 +53,7 @@ type clusterer struct {
 }
 
 // full reports whether the next vertex would begin a cluster.
-func (c *clusterer) full() bool { return len(c.order)%ClusterSize == 0 }
+func (c *clusterer) full() bool { return len(c.order)%BatchLen == 0 }
 
 // place adds v to the last cluster, unless it has been placed.
 func (c *clusterer) place(v int32) bool {

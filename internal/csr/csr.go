@@ -70,7 +70,7 @@ type Graph struct {
 	ByLightest []int32
 
 	// Clustered lists the sinks and then the other vertices. Each aligned run of
-	// ClusterSize lies close together; with weights any run does, by weight. In an
+	// BatchLen lies close together; with weights any run does, by weight. In an
 	// undirected graph every component is contiguous. The order is the same on
 	// every machine. Its capacity covers a whole last run. Rank is its inverse.
 	Clustered []int32

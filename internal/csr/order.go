@@ -4,8 +4,9 @@ import (
 	"slices"
 )
 
-// ClusterSize is the number of searches that share a machine word.
-const ClusterSize = 64
+// BatchLen is the most sources that are searched together, as a batch. Each has a bit
+// in a machine word.
+const BatchLen = 64
 
 func (g *Graph) listVertices() {
 	g.Vertices = make([]int32, g.N)

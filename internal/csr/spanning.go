@@ -11,7 +11,7 @@ func (g *Graph) spanningOrder() []int32 {
 	nodes := g.spanningForest()
 	peeled := peel(nodes)
 
-	order, next := make([]int32, g.N, g.N+ClusterSize), int32(0)
+	order, next := make([]int32, g.N, g.N+BatchLen), int32(0)
 	for _, v := range g.Vertices {
 		if g.IsSink(v) {
 			order[next], next = v, next+1

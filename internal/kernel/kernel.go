@@ -9,17 +9,20 @@
 // The runtime cannot preempt assembly, so callers pass short slices.
 package kernel
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // Line is a cache line of lanes. A block is 1 to MaxLines of them in a row, and
 // is passed as a pointer to the first.
 type Line [8]uint64
 
 const (
-	// MaxLines is the length of the widest block.
-	MaxLines = 4
-	// MaxLanes is the number of 32-bit lanes in the widest block.
-	MaxLanes = MaxLines * 16
+	// MaxLines is the length of the widest block, which has a lane of 32 bits for each
+	// source of a batch.
+	MaxLines = csr.BatchLen / 16
 )
 
 // Kind is the type of a lane. Lanes and weights must not pass its Max, so that no

@@ -112,7 +112,7 @@ func TestAssignEqualsItsTwin(t *testing.T) {
 		var native, ported []Selection
 		for range m.random.IntN(5) {
 			a, b := m.block()
-			mask := m.random.Uint64() >> (MaxLanes - m.Lanes())
+			mask := m.random.Uint64() >> (csr.BatchLen - m.Lanes())
 			native, ported = append(native, Selection{a, mask}), append(ported, Selection{b, mask})
 		}
 		value := uint32(m.value())
@@ -167,7 +167,7 @@ func (m *memory) mask() uint64 {
 	if m.random.IntN(2) == 0 {
 		mask = math.MaxUint64 << m.random.IntN(8) >> m.random.IntN(3)
 	}
-	return mask & (math.MaxUint64 >> (MaxLanes - m.Lanes()))
+	return mask & (math.MaxUint64 >> (csr.BatchLen - m.Lanes()))
 }
 
 func TestSpreadAndFanEqualTheirTwins(t *testing.T) {

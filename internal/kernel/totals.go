@@ -1,6 +1,10 @@
 package kernel
 
-import "math"
+import (
+	"math"
+
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // Totals holds figures of each lane over many blocks. None of them depends on the
 // order of the blocks, not even in its last bit.
@@ -11,10 +15,10 @@ import "math"
 // sum of 2¹¹ parts of either kind. Before there are that many, each sum carries its
 // high bits over to the next.
 type Totals struct {
-	Count, Greatest [MaxLanes]uint32
-	Sum             [MaxLanes]uint64
+	Count, Greatest [csr.BatchLen]uint32
+	Sum             [csr.BatchLen]uint64
 
-	whole, coarse, fine [MaxLanes]float64
+	whole, coarse, fine [csr.BatchLen]float64
 	uncarried           int // blocks
 }
 

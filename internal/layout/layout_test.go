@@ -17,7 +17,7 @@ const module = "github.com/distenum/distenum/"
 // below it too, unless they have a line of their own. Each package may import the
 // layers before its own, and what stands under the same name.
 var layers = [][]string{
-	{"internal/arena"},
+	{"internal/arena", "internal/branchless"},
 	{"internal/paged"},
 	{"internal/bellmanford", "lazymem", "internal/testseed", "internal/progress"},
 	{"internal/csr", "credit"},
@@ -26,7 +26,7 @@ var layers = [][]string{
 	{"enum/enumtest", "internal/scope"},
 	{"internal/search"},
 	{"internal/choice"},
-	{"internal/sink", "internal/route", "internal/race"},
+	{"internal/output", "internal/route", "internal/race"},
 	{"internal/stage"},
 	{"internal/stream", "internal/bulk"},
 	{"apsd", "sssd", "internal/reduce"},

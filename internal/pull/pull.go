@@ -1,4 +1,4 @@
-// Package pull is the link between enum.Enumerator and the code that feeds it.
+// Package pull is the link between enum.Enumerator and the code that supplies its pairs.
 package pull
 
 import (
@@ -7,80 +7,90 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// Stats mirrors enum.Stats.
+// Stats has the fields of enum.Stats, which this package cannot import.
 type Stats struct {
 	Emitted, Steps, MaxDelay, DelayBound, Preprocessing, Bytes int64
 }
 
-// Status is what a Source says of itself.
+// Status is what a Supplier says of itself.
 type Status struct {
 	Stats
 	Method string // the search that has given the most pairs
 	Err    error  // why it ended early
 }
 
-// Source delivers pairs in runs.
-type Source interface {
+// Supplier delivers pairs in runs.
+type Supplier interface {
 	// Next returns a run that is valid until the next call, or none at the end.
 	Next() []csr.Pair
 
-	// Rest stops all goroutines. A later Next starts them again.
-	Rest()
+	// StopWorkers ends all goroutines, and loses no pair. A later Next starts them again.
+	StopWorkers()
 
-	// Close stops all goroutines for good, and gives up the memory of all runs.
+	// Close ends all goroutines for good, and gives up the memory of all runs.
 	Close()
 
 	// Status counts all pairs of the runs so far as emitted.
 	Status() Status
 
+	// PathTo returns the vertices of a shortest path to v, if the search keeps paths.
 	PathTo(v int) ([]int, error)
 }
 
-// Cursor is a place in the pairs of a Source. The zero Cursor is closed.
-type Cursor struct {
-	Source Source
-	Run    []csr.Pair
-	Next   int // in Run
+// Sealed is a Cursor whose fields are hidden. enum.Enumerator is defined as a Sealed, so
+// this module makes one by a conversion, and other programs cannot.
+type Sealed struct{ cursor Cursor }
 
-	Cleanup runtime.Cleanup // rests the source if the Cursor is dropped; it also holds on to it
-	final   Status          // as of closing
+// Unseal returns the Cursor in s.
+func (s *Sealed) Unseal() *Cursor { return &s.cursor }
+
+// Cursor is a place in the pairs of a Supplier. The zero Cursor is closed.
+type Cursor struct {
+	Supplier Supplier
+	Run      []csr.Pair
+	Next     int // in Run
+
+	// Cleanup stops the workers if the Cursor is dropped unclosed.
+	Cleanup runtime.Cleanup
+
+	final Status // as of closing
 }
 
 // Refill reports whether Run[Next] is there, and fetches a run if need be.
 func (c *Cursor) Refill() bool {
-	if c.Next == len(c.Run) && c.Source != nil {
-		c.Run, c.Next = c.Source.Next(), 0
+	if c.Next == len(c.Run) && c.Supplier != nil {
+		c.Run, c.Next = c.Supplier.Next(), 0
 	}
 	return c.Next < len(c.Run)
 }
 
-// Status returns that of the source, less the pairs not yet handed out.
+// Status returns that of the supplier, less the pairs not yet handed out.
 func (c *Cursor) Status() Status {
-	if c.Source == nil {
+	if c.Supplier == nil {
 		return c.final
 	}
-	status := c.Source.Status()
+	status := c.Supplier.Status()
 	status.Emitted -= int64(len(c.Run) - c.Next)
 	status.Steps += status.Emitted // handing out a triple is a step
 	return status
 }
 
-// Rest stops the source's goroutines.
-func (c *Cursor) Rest() {
-	if c.Source != nil {
-		c.Source.Rest()
+// StopWorkers ends the goroutines of the supplier.
+func (c *Cursor) StopWorkers() {
+	if c.Supplier != nil {
+		c.Supplier.StopWorkers()
 		runtime.KeepAlive(c) // or Cleanup could run at the same time
 	}
 }
 
-// Close drops the source.
+// Close drops the supplier, and keeps its last Status.
 func (c *Cursor) Close() {
-	c.Rest()
+	c.StopWorkers()
 	c.Cleanup.Stop()
 	final := c.Status()
 	final.Bytes = 0
-	if c.Source != nil {
-		c.Source.Close()
+	if c.Supplier != nil {
+		c.Supplier.Close()
 	}
 	*c = Cursor{final: final}
 }

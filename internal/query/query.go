@@ -1,7 +1,9 @@
-// Package query holds what the options of package enum ask for.
+// Package query holds what the options of package enum ask for, and says which
+// options each call takes.
 package query
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -10,14 +12,16 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// Query is a set of options.
+// Query is what a list of options asks for.
 type Query struct {
 	Options
 
+	// Given has the options of the list that have an effect.
+	Given Set
+
 	// The cutoff is kept for both kinds of weight.
-	MaxInt      int64
-	MaxFloat    float64
-	CutoffGiven bool // also if it is Inf, and so cuts nothing off
+	MaxInt   int64
+	MaxFloat float64
 
 	Sources, Targets Subset
 	Shard            Shard
@@ -70,7 +74,7 @@ func (s Subset) sameSet(other Subset) bool {
 }
 
 // New applies lists of options.
-func New[Option ~func(*Query)](lists ...[]Option) *Query {
+func New[Apply ~func(*Query)](lists ...[]Apply) *Query {
 	q := &Query{Options: Options{Workers: 1, Closest: Unlimited}, MaxInt: math.MaxInt64, MaxFloat: math.Inf(1)}
 	for _, options := range lists {
 		for _, apply := range options {
@@ -81,17 +85,42 @@ func New[Option ~func(*Query)](lists ...[]Option) *Query {
 			apply(q)
 		}
 	}
-	q.Sorted = q.Sorted && !q.RowWise
+	q.settle()
 	return q
 }
 
-// Check reports why q makes no sense on g, if it does not.
-func (q *Query) Check(g *csr.Graph) error {
+// settle drops the options that another overrides, and sets the flags from the others.
+func (q *Query) settle() {
+	if q.Given.Has(OptRowWise) {
+		q.Given &^= SetOf(OptSorted)
+	}
+	if q.Workers == 1 {
+		q.Given &^= SetOf(OptWorkers)
+	}
+	given := q.Given
+	q.NoSelf = given.Has(OptNoSelf)
+	q.Reachable = given.Has(OptReachable) || given.Has(OptWithin) || given.Has(OptClosest)
+	q.RowWise = given.Has(OptRowWise)
+	q.Sorted = given.Has(OptSorted)
+	q.StrictHeap = given.Has(OptStrictHeap)
+	q.Unordered = given.Has(OptUnordered)
+	q.NextHops = given.Has(OptNextHops)
+}
+
+// Check reports why q makes no sense for a call on g, if it does not.
+func (q *Query) Check(call Call, g *csr.Graph) error {
 	switch {
 	case g == nil:
 		return csr.ErrNilGraph
 	case q.Err != nil:
 		return q.Err
+	}
+	return cmp.Or(call.check(q.Given), q.checkTogether(g), q.Sources.check("source", g.N), q.Targets.check("target", g.N))
+}
+
+// checkTogether refuses the options that do not suit each other, or g.
+func (q *Query) checkTogether(g *csr.Graph) error {
+	switch {
 	case q.MaxFloat < 0 && g.Potential == nil:
 		return fmt.Errorf("option Within needs a distance of zero or more, not %v: the graph has no negative weights", q.MaxFloat)
 	case q.Unordered && q.Closest != Unlimited:
@@ -103,10 +132,7 @@ func (q *Query) Check(g *csr.Graph) error {
 	case q.Sorted && q.Workers > 1:
 		return errors.New("options Sorted and Workers do not combine: the sorted order ties all searches together")
 	}
-	if err := q.Sources.check("source", g.N); err != nil {
-		return err
-	}
-	return q.Targets.check("target", g.N)
+	return nil
 }
 
 func (s Subset) check(role string, n int) error {
@@ -116,26 +142,4 @@ func (s Subset) check(role string, n int) error {
 		}
 	}
 	return nil
-}
-
-// CheckBulk is Check for a call that has a cell or a figure for each pair, and so
-// for the named kind of result.
-func (q *Query) CheckBulk(g *csr.Graph, result string) error {
-	switch err := q.Check(g); {
-	case err != nil:
-		return err
-	case q.Sorted:
-		return fmt.Errorf("option Sorted is for streams: %s cannot be in the order of all distances", result)
-	case q.NextHops:
-		return fmt.Errorf("option NextHops is for streams: %s can hold only distances", result)
-	case q.Unordered:
-		return fmt.Errorf("option Unordered is for streams: %s must cover each source whole", result)
-	}
-	return nil
-}
-
-// ChoosesPairs reports whether q has an option other than Workers and Context.
-func (q *Query) ChoosesPairs() bool {
-	return q.NoSelf || q.Reachable || q.RowWise || q.Sorted || q.StrictHeap || q.Unordered || q.NextHops ||
-		q.Sources.Given || q.Targets.Given || q.Shard != Shard{}
 }

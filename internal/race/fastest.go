@@ -109,7 +109,7 @@ func (f *fastest) running() candidate {
 func (f *fastest) start(sources []int32, limit csr.Dist) {
 	f.sources, f.limit = sources, limit
 	f.spent = 0
-	couldWin := f.trialBudget(kernel.MaxLanes) >= choice.BatchCost(f.tile, f.rival.leastSteps, f.rival.step)
+	couldWin := f.trialBudget(csr.BatchLen) >= choice.BatchCost(f.tile, f.rival.leastSteps, f.rival.step)
 	f.trial = f.rival.Search != nil && f.batches >= f.nextTrial && couldWin
 	if f.trial {
 		f.nextTrial = choice.TrialSpacing * f.batches

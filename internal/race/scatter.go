@@ -7,7 +7,6 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/bfs"
 )
@@ -44,8 +43,8 @@ func (s *scatter) start(sources []int32) {
 	if s.search == nil {
 		arcs := *s.graph
 		arcs.Arithmetic, arcs.Weights, arcs.Unit = csr.ArithmeticOf[int64](), nil, 1
-		s.search, s.found = bfs.New(&arcs, search.Config{}, s.meter), make([]csr.Pair, kernel.MaxLanes)
-		s.meter.Allocated(int(unsafe.Sizeof(arcs) + kernel.MaxLanes*unsafe.Sizeof(s.found[0])))
+		s.search, s.found = bfs.New(&arcs, search.Config{}, s.meter), make([]csr.Pair, csr.BatchLen)
+		s.meter.Allocated(int(unsafe.Sizeof(arcs) + csr.BatchLen*unsafe.Sizeof(s.found[0])))
 	}
 	s.search.Start(s.radius)
 	s.search.Seed(sources[len(sources)/2])
@@ -54,7 +53,7 @@ func (s *scatter) start(sources []int32) {
 
 // region goes by the median gap, so that a few compact groups count as compact.
 func (s *scatter) region(sources []int32) int {
-	var buffer [kernel.MaxLanes]int32
+	var buffer [csr.BatchLen]int32
 	ranks := buffer[:len(sources)]
 	for i, v := range sources {
 		ranks[i] = s.graph.Rank[v]

@@ -7,9 +7,10 @@ import (
 
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -56,7 +57,7 @@ func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
 
 // addSigned takes a tile of reduced distances.
 func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
-	var totals [kernel.MaxLanes]Total
+	var totals [csr.BatchLen]Total
 	eachRunInOrder(s, t, func(run []tile.Column) {
 		for _, c := range run {
 			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
@@ -73,7 +74,7 @@ func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
 // addLane adds the true distance of one pair to total, if the pair counts.
 func addLane(total *Total, s *scope.Scope, t *tile.Tile, c tile.Column, lane int) {
 	source := t.Sources[lane]
-	d := sink.Cell(s, source, c.Vertex, t.Dist(t.Format.Get(c.Block, lane)))
+	d := output.Cell(s, source, c.Vertex, t.Dist(t.Format.Get(c.Block, lane)))
 	if d != s.Graph.Inf && source != c.Vertex {
 		total.Add(s.Graph.Arithmetic, d)
 	}
@@ -83,7 +84,7 @@ func addLane(total *Total, s *scope.Scope, t *tile.Tile, c tile.Column, lane int
 func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 	var lanes kernel.Totals
 	var blocks [runLen]*kernel.Line
-	var zeros [kernel.MaxLanes]int
+	var zeros [csr.BatchLen]int
 	eachRun(s, t, func(run []tile.Column) {
 		for i, c := range run {
 			blocks[i] = c.Block
@@ -106,8 +107,8 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 
 // addWide takes a tile whose lanes are 64-bit distances.
 func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
-	var totals [kernel.MaxLanes]Total
-	var zeros [kernel.MaxLanes]int
+	var totals [csr.BatchLen]Total
+	var zeros [csr.BatchLen]int
 	arithmetic := s.Graph.Arithmetic
 	beyond := t.Beyond
 	eachRunInOrder(s, t, func(run []tile.Column) {

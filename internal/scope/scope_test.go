@@ -43,12 +43,12 @@ func TestShardsSplitTheSourcesEvenly(t *testing.T) {
 
 func TestShardsKeepClustersWhole(t *testing.T) {
 	const shards = 3
-	g := opaque.Open(gen.Grid(4*shards, csr.ClusterSize))
+	g := opaque.Open(gen.Grid(4*shards, csr.BatchLen))
 	for i := range shards {
-		for cluster := range slices.Chunk(sourcesOf(g, enum.Shard(i, shards)), csr.ClusterSize) {
+		for cluster := range slices.Chunk(sourcesOf(g, enum.Shard(i, shards)), csr.BatchLen) {
 			first := g.Rank[cluster[0]]
-			assert.Zero(t, first%csr.ClusterSize)
-			assert.Equal(t, g.Clustered[first:][:csr.ClusterSize], cluster)
+			assert.Zero(t, first%csr.BatchLen)
+			assert.Equal(t, g.Clustered[first:][:csr.BatchLen], cluster)
 		}
 	}
 }

@@ -12,14 +12,14 @@ import (
 // turn, which keeps near sources together and gives each shard a sample of every
 // region, cheap or dear. What is too little for another round is split evenly.
 func shardOf(sources []int32, shard query.Shard, m *credit.Meter) []int32 {
-	rounds := len(sources) / csr.ClusterSize / shard.Of
-	rest := sources[rounds*shard.Of*csr.ClusterSize:]
+	rounds := len(sources) / csr.BatchLen / shard.Of
+	rest := sources[rounds*shard.Of*csr.BatchLen:]
 	rest = rest[fraction(len(rest), shard.Index, shard.Of):fraction(len(rest), shard.Index+1, shard.Of)]
 
-	part := make([]int32, 0, rounds*csr.ClusterSize+len(rest))
+	part := make([]int32, 0, rounds*csr.BatchLen+len(rest))
 	m.Allocated(4 * cap(part))
 	for round := range rounds {
-		part = append(part, sources[(round*shard.Of+shard.Index)*csr.ClusterSize:][:csr.ClusterSize]...)
+		part = append(part, sources[(round*shard.Of+shard.Index)*csr.BatchLen:][:csr.BatchLen]...)
 	}
 	return append(part, rest...)
 }

@@ -4,9 +4,9 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -40,11 +40,11 @@ type Batches struct {
 
 // Cover is the credit that single rows need.
 type Cover struct {
-	// Reserve is the outputs that must stay in the bank.
-	Reserve int64
+	// Outputs is the number that must stay in the bank.
+	Outputs int64
 
-	// Waived is for a plan without a bound. Its batches need no savings and no allowance.
-	Waived bool
+	// Unbounded is for a plan without a bound. Its batches need no savings and no allowance.
+	Unbounded bool
 }
 
 type batchState int
@@ -68,13 +68,13 @@ const (
 // NewBatches returns the stage for the rows of a share. The row stands in when
 // the savings are spent.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
-	return arena.Copy(row.sink.Meter, Batches{
-		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(row.sink.Scope),
-		allowance: choice.FirstAllowance(row.sink.Scope),
+	return arena.Copy(row.filter.Meter, Batches{
+		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(row.filter.Scope),
+		allowance: choice.FirstAllowance(row.filter.Scope),
 	})
 }
 
-func (b *Batches) sink() *sink.Sink { return b.singles.row.sink }
+func (b *Batches) filter() *output.Filter { return b.singles.row.filter }
 
 // Name says which search has given the most rows.
 func (b *Batches) Name() string {
@@ -98,7 +98,7 @@ func (b *Batches) Debt() int64 {
 
 // Work implements credit.Producer.
 func (b *Batches) Work() bool {
-	k := b.sink()
+	k := b.filter()
 	for !k.Meter.Spent() {
 		switch {
 		case b.singles.running:
@@ -130,24 +130,24 @@ func (b *Batches) Work() bool {
 }
 
 func (b *Batches) worthStarting() bool {
-	if b.referee.Pausing() || len(b.pending) < choice.LeastBatch(b.sink().Scope.Graph) {
+	if b.referee.Pausing() || len(b.pending) < choice.LeastBatch(b.filter().Scope.Graph) {
 		return false
 	}
-	return b.cover.Waived || choice.AllowsBatches(b.allowance)
+	return b.cover.Unbounded || choice.AllowsBatches(b.allowance)
 }
 
 // affordable reports whether the batch may take its next slice.
 func (b *Batches) affordable() bool {
-	need := b.cover.Reserve + spareOutputs
+	need := b.cover.Outputs + spareOutputs
 	switch {
-	case b.cover.Waived:
+	case b.cover.Unbounded:
 		return true
 	case b.state == finished:
 		need += outputsFor(b.delivery.steps())
 	case b.allowance <= 0:
 		return false
 	}
-	return b.sink().Bank.Len() > need
+	return b.filter().Bank.Len() > need
 }
 
 func (b *Batches) runAlone(sources []int32) {
@@ -183,17 +183,17 @@ func outputsFor(steps int64) int64 { return steps / (credit.Slice / 2) }
 
 // savingsFor returns the outputs that pay for the given steps twice, at a slice for each.
 func (b *Batches) savingsFor(steps int64) int64 {
-	return 2 * steps / int64(choice.SliceSteps(b.sink().Scope.Graph))
+	return 2 * steps / int64(choice.SliceSteps(b.filter().Scope.Graph))
 }
 
 func (b *Batches) save(outputs int64) {
-	if k := b.sink(); !b.cover.Waived {
-		k.Bank.Savings = min(outputs, savedRows*int64(k.Scope.Graph.N)+sink.ChunkLen)
+	if k := b.filter(); !b.cover.Unbounded {
+		k.Bank.Savings = min(outputs, savedRows*int64(k.Scope.Graph.N)+output.ChunkLen)
 	}
 }
 
 func (b *Batches) start() {
-	if k := b.sink(); b.runner == nil {
+	if k := b.filter(); b.runner == nil {
 		b.runner = race.New(k.Scope, b.encoding, &b.referee, k.Meter)
 		b.delivery = newDelivery(k, b.runner.Tile)
 	}
@@ -202,7 +202,7 @@ func (b *Batches) start() {
 }
 
 func (b *Batches) search() {
-	meter := b.sink().Meter
+	meter := b.filter().Meter
 	before := meter.Steps()
 	outcome := b.runner.Work()
 	b.allowance -= choice.Cost(meter.Steps()-before) * b.runner.StepCost()
@@ -214,7 +214,7 @@ func (b *Batches) search() {
 		b.delivery.turn()
 		// The next batch will be like this one. To save more would only push the pairs out
 		// of the cache while they wait.
-		b.save(b.savingsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + sink.ChunkLen)
+		b.save(b.savingsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + output.ChunkLen)
 	}
 }
 

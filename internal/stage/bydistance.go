@@ -2,18 +2,18 @@ package stage
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/radixsort"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 	"github.com/distenum/distenum/internal/tile"
 )
 
 // byDistance gives a tile a row at a time, each by distance and then by vertex.
 // It lists the columns by vertex once, and sorts each lane of that list stably.
 type byDistance struct {
-	sink      *sink.Sink
-	unreached *sink.Unreached
+	filter    *output.Filter
+	unreached *output.Unreached
 	tile      *tile.Tile
 	sorter    *radixsort.Sorter
 
@@ -42,10 +42,10 @@ const (
 // sortStride is the most items between two looks at the meter.
 const sortStride = 128
 
-func newByDistance(k *sink.Sink, t *tile.Tile) *byDistance {
+func newByDistance(k *output.Filter, t *tile.Tile) *byDistance {
 	n := k.Scope.Graph.N
 	return &byDistance{
-		sink: k, unreached: k.NewUnreached(), tile: t,
+		filter: k, unreached: k.NewUnreached(), tile: t,
 		sorter: radixsort.New(n, k.Meter), columns: paged.Make[tile.Column](n, k.Meter),
 		finite: paged.Make[uint64](n, k.Meter),
 	}
@@ -72,7 +72,7 @@ func (d *byDistance) begin(lane int) int {
 }
 
 func (d *byDistance) work() bool {
-	for !d.sink.Meter.Spent() {
+	for !d.filter.Meter.Spent() {
 		var done bool
 		switch d.phase {
 		case listingColumns:
@@ -86,7 +86,7 @@ func (d *byDistance) work() bool {
 		case givingLane:
 			done = d.giveLane()
 		case sweepingLane:
-			return d.sink.Scope.Reachable || d.sorter.Len() == len(d.sink.Scope.Targets.List) || d.unreached.Work()
+			return d.filter.Scope.Reachable || d.sorter.Len() == len(d.filter.Scope.Targets.List) || d.unreached.Work()
 		}
 		if done {
 			d.nextPhase()
@@ -96,7 +96,7 @@ func (d *byDistance) work() bool {
 }
 
 func (d *byDistance) nextPhase() {
-	d.sink.Meter.Charge(1)
+	d.filter.Meter.Charge(1)
 	switch d.phase, d.next = d.phase+1, 0; d.phase {
 	case sortingColumns:
 		d.count = d.sorter.Len()
@@ -114,7 +114,7 @@ func (d *byDistance) nextPhase() {
 // stride returns how many of the items left to take now, and charges for them.
 func (d *byDistance) stride(left, room int) int {
 	count := min(left, room, sortStride)
-	d.sink.Meter.Charge(count)
+	d.filter.Meter.Charge(count)
 	d.next += count
 	return count
 }
@@ -124,7 +124,7 @@ func (d *byDistance) listColumns() bool {
 		room := d.sorter.Room()
 		items := room[:0]
 		for i := range d.stride(d.tile.Len()-first, len(room)) {
-			if v := d.tile.Column(first + i).Vertex; d.sink.Scope.Targets.Has(v) {
+			if v := d.tile.Column(first + i).Vertex; d.filter.Scope.Targets.Has(v) {
 				items = append(items, radixsort.Item{Key: uint64(v), ID: v})
 			}
 		}
@@ -134,10 +134,10 @@ func (d *byDistance) listColumns() bool {
 }
 
 func (d *byDistance) storeColumns() bool {
-	for ; d.next < d.count && !d.sink.Meter.Spent(); d.next++ {
+	for ; d.next < d.count && !d.filter.Meter.Spent(); d.next++ {
 		column := d.tile.Find(d.sorter.From(d.next)[0].ID)
 		*d.columns.At(d.next), *d.finite.At(int(column.Vertex)) = column, d.tile.Finite(column)
-		d.sink.Meter.Charge(1 + d.tile.Format.Vectors())
+		d.filter.Meter.Charge(1 + d.tile.Format.Vectors())
 	}
 	return d.next == d.count
 }
@@ -157,13 +157,13 @@ func (d *byDistance) giveLane() bool {
 		return true
 	}
 	t, from := d.tile, d.tile.Sources[d.lane]
-	room, items := d.sink.Bank.Room(1), d.sorter.From(d.next)
+	room, items := d.filter.Bank.Room(1), d.sorter.From(d.next)
 	items = items[:d.stride(len(items), len(room))]
 	t.RowPairs(room, from, items)
 	if found := room[:len(items)]; items[0].Key>>t.HopBits == 0 {
-		d.sink.Bank.Deposit(len(d.sink.Keep(found))) // the source itself may be among them
+		d.filter.Bank.Deposit(len(d.filter.Keep(found))) // the source itself may be among them
 	} else {
-		d.sink.Commit(found)
+		d.filter.Commit(found)
 	}
 	return false
 }

@@ -3,7 +3,8 @@ package stage
 import (
 	"math/bits"
 
-	"github.com/distenum/distenum/internal/sink"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -23,7 +24,7 @@ type delivery interface {
 	debt() int64
 }
 
-func newDelivery(k *sink.Sink, t *tile.Tile) delivery {
+func newDelivery(k *output.Filter, t *tile.Tile) delivery {
 	if k.Scope.RowWise {
 		return newByDistance(k, t)
 	}
@@ -32,8 +33,8 @@ func newDelivery(k *sink.Sink, t *tile.Tile) delivery {
 
 // byColumn gives a tile as it lies: a vertex at a time, with all its sources.
 type byColumn struct {
-	batch     *sink.Batch
-	unreached *sink.Unreached
+	batch     *output.Batch
+	unreached *output.Unreached
 	tile      *tile.Tile
 
 	lanes     uint64
@@ -49,7 +50,7 @@ const columnSteps = 16
 func (c *byColumn) turn() {}
 
 func (c *byColumn) steps() int64 {
-	return columnSteps * int64(c.tile.Len()+sink.BatchLen)
+	return columnSteps * int64(c.tile.Len()+csr.BatchLen)
 }
 
 func (c *byColumn) debt() int64 { return c.steps() }

@@ -5,15 +5,15 @@ import (
 
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // HeadStart is a stage that reads one pair off the graph for each vertex of a
 // list, in O(1) steps. Those pairs cover the wait for the first search, whose sink
 // must withhold them.
 type HeadStart struct {
-	sink     *sink.Sink
+	filter   *output.Filter
 	vertices []int32 // whose pairs are yet to come
 	nearest  bool    // whether a pair follows the lightest arc, or stays at its vertex
 
@@ -26,8 +26,8 @@ type HeadStart struct {
 const headStartSteps = 4
 
 // SelfPairs gives each source with itself, unless the scope has NoSelf.
-func SelfPairs(s *scope.Scope, bank *sink.Bank) *HeadStart {
-	h := arena.Copy(bank.Meter, HeadStart{sink: sink.New(s, sink.Rule{}, bank)})
+func SelfPairs(s *scope.Scope, bank *output.Bank) *HeadStart {
+	h := arena.Copy(bank.Meter, HeadStart{filter: output.NewFilter(s, output.Rule{}, bank)})
 	if !s.NoSelf {
 		h.vertices = s.Sources
 	}
@@ -36,8 +36,8 @@ func SelfPairs(s *scope.Scope, bank *sink.Bank) *HeadStart {
 
 // NearestPairs gives the lightest arc of each vertex, which is a shortest path.
 // All vertices must be sources and targets.
-func NearestPairs(s *scope.Scope, bank *sink.Bank) *HeadStart {
-	return arena.Copy(bank.Meter, HeadStart{sink: sink.New(s, sink.Rule{}, bank), vertices: s.Sources[s.Sinks():], nearest: true})
+func NearestPairs(s *scope.Scope, bank *output.Bank) *HeadStart {
+	return arena.Copy(bank.Meter, HeadStart{filter: output.NewFilter(s, output.Rule{}, bank), vertices: s.Sources[s.Sinks():], nearest: true})
 }
 
 // Debt implements credit.Producer: the vertices that may give nothing.
@@ -45,8 +45,8 @@ func (h *HeadStart) Debt() int64 { return h.mostSkips * headStartSteps }
 
 // Work implements credit.Producer.
 func (h *HeadStart) Work() bool {
-	for len(h.vertices) > 0 && !h.sink.Meter.Spent() {
-		h.Step(h.sink.Meter.Left()/headStartSteps + 1)
+	for len(h.vertices) > 0 && !h.filter.Meter.Spent() {
+		h.Step(h.filter.Meter.Left()/headStartSteps + 1)
 	}
 	return len(h.vertices) == 0
 }
@@ -56,10 +56,10 @@ func (h *HeadStart) Step(most int) bool {
 	if len(h.vertices) == 0 {
 		return false
 	}
-	room := h.sink.Bank.Room(1)
+	room := h.filter.Bank.Room(1)
 	run := h.vertices[:min(len(h.vertices), len(room), most)]
 	h.vertices = h.vertices[len(run):]
-	h.sink.Meter.Charge(2 * len(run))
+	h.filter.Meter.Charge(2 * len(run))
 	found := room[:len(run)]
 	if h.nearest {
 		found = h.lightestArcs(run, found)
@@ -68,13 +68,13 @@ func (h *HeadStart) Step(most int) bool {
 			found[i].Set(v, v, 0)
 		}
 	}
-	h.sink.Commit(found)
+	h.filter.Commit(found)
 	return true
 }
 
 // lightestArcs writes the pairs of tails to room, and returns them.
 func (h *HeadStart) lightestArcs(tails []int32, room []csr.Pair) []csr.Pair {
-	s, g := h.sink.Scope, h.sink.Scope.Graph
+	s, g := h.filter.Scope, h.filter.Scope.Graph
 	for i, from := range tails {
 		arc := g.Offsets[from]
 		room[i].Set(from, g.Heads[arc], g.Weight(arc))

@@ -5,9 +5,9 @@ import (
 
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Regroup is the stage that makes rows of the pairs of backward searches, which
@@ -19,7 +19,7 @@ import (
 type Regroup struct {
 	collector
 	searches Repeatable
-	sorter   *sink.Sorter
+	sorter   *output.Sorter
 	quota    int
 
 	unfiled, filed []int32 // sources, ascending
@@ -40,13 +40,13 @@ type entry struct {
 }
 
 // RegroupSteps bounds the steps of Regroup for each pair, in each pass.
-const RegroupSteps = 4 + sink.SorterSteps + int64(unsafe.Sizeof(entry{}))/16
+const RegroupSteps = 4 + output.SorterSteps + int64(unsafe.Sizeof(entry{}))/16
 
 // NewRegroup returns the stage for the rows of s from the given sources, which
 // are ascending and have at most rowLen pairs each. The searches have a private bank.
-func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable, private, bank *sink.Bank) *Regroup {
+func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable, private, bank *output.Bank) *Regroup {
 	r := &Regroup{
-		searches: searches, sorter: sink.NewSorter(s.Graph.Arithmetic, bank), quota: s.Closest,
+		searches: searches, sorter: output.NewSorter(s.Graph.Arithmetic, bank), quota: s.Closest,
 		unfiled: sources, perPass: choice.RowsPerPass(s.Graph.N, rowLen), last: paged.Make[int32](s.Graph.N, bank.Meter),
 	}
 	r.entries = paged.Make[entry](r.perPass*rowLen, bank.Meter)
@@ -71,7 +71,7 @@ func (r *Regroup) Work() bool {
 			r.sorter.Hold(e.pair[:])
 			r.next = e.before
 		case r.sorter.Len() > 0:
-			count, _ := r.sorter.Release(sink.Everything, r.rowQuota)
+			count, _ := r.sorter.Release(output.Everything, r.rowQuota)
 			r.rowQuota -= count
 		case len(r.filed) > 0:
 			r.next, r.rowQuota, r.filed = r.last.Get(int(r.filed[0])), r.quota, r.filed[1:]

@@ -6,20 +6,20 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Row is the stage that gives the pairs of one search: by distance, with the
 // unreachable vertices last. It is done until Begin is called.
 type Row struct {
-	sink      *sink.Sink
+	filter    *output.Filter
 	finder    finder
-	ascending bool            // whether ties come by vertex
-	unreached *sink.Unreached // made when it is first needed
-	sorter    *sink.Sorter    // nil unless negative weights upset an order that matters
+	ascending bool              // whether ties come by vertex
+	unreached *output.Unreached // made when it is first needed
+	sorter    *output.Sorter    // nil unless negative weights upset an order that matters
 
 	isSource *paged.Array[bool] // nil unless the finder reports its seeds
 
@@ -38,14 +38,14 @@ type Row struct {
 
 // NewRow returns a Row that searches from one source at a time. If ascending is
 // set, ties come by vertex.
-func NewRow(k *sink.Sink, ascending bool) *Row {
+func NewRow(k *output.Filter, ascending bool) *Row {
 	r := newRow(k, single(k.Scope, search.Config{Paths: k.Scope.NextHops, Ascending: ascending}, k.Meter))
 	r.ascending = ascending
 	return r
 }
 
 // NewNearest returns a Row that gives each vertex with the nearest of its sources.
-func NewNearest(k *sink.Sink) *Row {
+func NewNearest(k *output.Filter) *Row {
 	r := newRow(k, merged(k.Scope, k.Meter))
 	if r.finder.reportsSeeds {
 		r.isSource = arena.Copy(k.Meter, paged.Make[bool](k.Scope.Graph.N, k.Meter))
@@ -55,14 +55,14 @@ func NewNearest(k *sink.Sink) *Row {
 
 // NewKNearest returns a Row that gives each vertex with each of the count nearest
 // of its sources. The scope must be Reachable, and have no negative weights.
-func NewKNearest(k *sink.Sink, count int) *Row {
+func NewKNearest(k *output.Filter, count int) *Row {
 	return newRow(k, kNearest(k.Scope, count, k.Meter))
 }
 
-func newRow(k *sink.Sink, f finder) *Row {
-	r := arena.Copy(k.Meter, Row{sink: k, finder: f})
+func newRow(k *output.Filter, f finder) *Row {
+	r := arena.Copy(k.Meter, Row{filter: k, finder: f})
 	if s := k.Scope; s.Graph.Potential != nil && (s.RowWise || s.Closest != query.Unlimited) {
-		r.sorter = sink.NewSorter(s.Graph.Arithmetic, k.Bank)
+		r.sorter = output.NewSorter(s.Graph.Arithmetic, k.Bank)
 	}
 	return r
 }
@@ -80,8 +80,8 @@ func (r *Row) HoldsBack() bool { return r.sorter != nil }
 // Cost returns the bounds of one row.
 func (r *Row) Cost() search.Cost {
 	cost := r.finder.Cost()
-	if n := r.sink.Scope.Graph.N; r.sorter != nil {
-		cost.Search += int64(n)*sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(n)) + search.PageSteps[bool](n, n)
+	if n := r.filter.Scope.Graph.N; r.sorter != nil {
+		cost.Search += int64(n)*output.SorterSteps + credit.AllocationSteps(output.SorterBytes(n)) + search.PageSteps[bool](n, n)
 	}
 	return cost
 }
@@ -91,7 +91,7 @@ func (r *Row) Debt() int64 {
 	switch {
 	case !r.searching && !r.sweeping:
 		return 0
-	case r.sink.Scope.Reachable:
+	case r.filter.Scope.Reachable:
 		return r.finder.Debt()
 	}
 	return r.finder.Debt() + r.found
@@ -99,8 +99,8 @@ func (r *Row) Debt() int64 {
 
 // Begin turns to the row of the given sources, in O(1) steps.
 func (r *Row) Begin(sources []int32) {
-	s := r.sink.Scope
-	r.sink.Meter.Charge(1)
+	s := r.filter.Scope
+	r.filter.Meter.Charge(1)
 	if r.finder.merged {
 		r.source[0] = csr.NoVertex
 		r.finder.Start(s.GreatestLimit())
@@ -114,7 +114,7 @@ func (r *Row) Begin(sources []int32) {
 
 // Work implements credit.Producer.
 func (r *Row) Work() bool {
-	for !r.sink.Meter.Spent() {
+	for !r.filter.Meter.Spent() {
 		switch {
 		case len(r.seeds) > 0:
 			r.seed()
@@ -135,20 +135,20 @@ func (r *Row) Work() bool {
 func (r *Row) seed() {
 	source := r.seeds[0]
 	r.seeds = r.seeds[1:]
-	r.sink.Meter.Charge(1)
+	r.filter.Meter.Charge(1)
 	r.finder.Seed(source)
 	if r.finder.reportsSeeds {
 		*r.isSource.At(int(source)) = true
 		return
 	}
-	self := append(r.sink.Bank.Room(1)[:0], csr.PairOf(source, source, 0))
-	if r.finder.single != nil || !r.sink.WithholdsSelf() { // or the seed has its pairs from others
+	self := append(r.filter.Bank.Room(1)[:0], csr.PairOf(source, source, 0))
+	if r.finder.single != nil || !r.filter.WithholdsSelf() { // or the seed has its pairs from others
 		r.atTargets(self)
 	}
 	switch {
 	case r.sorter != nil:
-		r.sorter.Hold(r.sink.Keep(self))
-	case r.quota > 0 && !r.sink.WithholdsSelf() && r.sink.Put(self[0]):
+		r.sorter.Hold(r.filter.Keep(self))
+	case r.quota > 0 && !r.filter.WithholdsSelf() && r.filter.Put(self[0]):
 		r.quota--
 	}
 }
@@ -157,13 +157,13 @@ func (r *Row) seed() {
 func (r *Row) search() {
 	exhausted := r.missing == 0 || r.quota == 0
 	if !exhausted {
-		room := r.sink.Bank.Room(1)
+		room := r.filter.Bank.Room(1)
 		var count int
 		count, exhausted = r.finder.Advance(room[:r.readAhead(len(room))])
 		r.take(room[:count])
 	}
 	if exhausted || r.quota == 0 {
-		r.searching, r.releasing, r.floor = false, r.sorter != nil, sink.Everything
+		r.searching, r.releasing, r.floor = false, r.sorter != nil, output.Everything
 		r.beginSweep()
 	}
 }
@@ -172,7 +172,7 @@ func (r *Row) search() {
 // at any pair goes at most half as far again as it must.
 func (r *Row) readAhead(room int) int {
 	wanted := min(int64(r.quota), r.missing)
-	if r.sorter != nil || r.sink.Scope.Targets.Given && int64(r.quota) >= r.missing {
+	if r.sorter != nil || r.filter.Scope.Targets.Given && int64(r.quota) >= r.missing {
 		wanted = max(wanted, r.found/2)
 	}
 	return int(min(int64(room), wanted))
@@ -186,34 +186,34 @@ func (r *Row) take(found []csr.Pair) {
 	farthest := found[len(found)-1].Dist
 	found = r.atTargets(found)
 	if r.sorter == nil {
-		r.quota -= r.sink.Commit(found)
+		r.quota -= r.filter.Commit(found)
 		return
 	}
 	r.releasing = true
-	r.floor = r.sink.Scope.Floor(r.source[0], farthest)
+	r.floor = r.filter.Scope.Floor(r.source[0], farthest)
 	if r.finder.reportsSeeds {
-		removeOffsets(r.sink.Scope.Graph, found)
+		removeOffsets(r.filter.Scope.Graph, found)
 		found = r.withoutSources(found)
 	}
-	r.sorter.Hold(r.sink.Keep(found))
+	r.sorter.Hold(r.filter.Keep(found))
 }
 
 // withoutSources drops, in place, the pairs that end at a source if the scope has NoSelf.
 // With negative weights, such a pair may start at another source.
 func (r *Row) withoutSources(found []csr.Pair) []csr.Pair {
-	s := r.sink.Scope
+	s := r.filter.Scope
 	if !s.NoSelf {
 		return found
 	}
-	r.sink.Meter.Charge(len(found))
+	r.filter.Meter.Charge(len(found))
 	return slices.DeleteFunc(found, func(p csr.Pair) bool { return r.isSource.Get(int(p.To)) })
 }
 
 // atTargets counts pairs, and keeps in place those that end at a target.
 func (r *Row) atTargets(found []csr.Pair) []csr.Pair {
 	r.found += int64(len(found))
-	if targets := &r.sink.Scope.Targets; targets.Given {
-		r.sink.Meter.Charge(len(found))
+	if targets := &r.filter.Scope.Targets; targets.Given {
+		r.filter.Meter.Charge(len(found))
 		found = targets.Filter(found)
 	}
 	r.missing -= int64(len(found))
@@ -221,9 +221,9 @@ func (r *Row) atTargets(found []csr.Pair) []csr.Pair {
 }
 
 func (r *Row) beginSweep() {
-	if r.sweeping = r.missing > 0 && !r.sink.Scope.Reachable; r.sweeping {
+	if r.sweeping = r.missing > 0 && !r.filter.Scope.Reachable; r.sweeping {
 		if r.unreached == nil {
-			r.unreached = r.sink.NewUnreached()
+			r.unreached = r.filter.NewUnreached()
 		}
 		r.unreached.Begin(r.source[:], r.finder.single)
 	}

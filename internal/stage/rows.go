@@ -16,7 +16,7 @@ type Rows struct {
 
 // NewRows returns the stage for the rows of a share.
 func NewRows(row *Row, share scope.Share) *Rows {
-	return arena.Copy(row.sink.Meter, Rows{singles: makeSingles(row), share: share})
+	return arena.Copy(row.filter.Meter, Rows{singles: makeSingles(row), share: share})
 }
 
 // Rewind implements Repeatable.
@@ -24,7 +24,7 @@ func (r *Rows) Rewind() { r.share.Rewind() }
 
 // Work implements credit.Producer.
 func (r *Rows) Work() bool {
-	for !r.row.sink.Meter.Spent() {
+	for !r.row.filter.Meter.Spent() {
 		switch {
 		case r.running:
 			r.goOn()

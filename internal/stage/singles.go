@@ -2,9 +2,9 @@ package stage
 
 import (
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/small"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // singles searches from sources one by one. After a small row it expects another, and
@@ -29,7 +29,7 @@ const longestWait = 64
 
 func makeSingles(row *Row) singles {
 	s := singles{row: row}
-	s.canSmall, s.trySmall = choice.TriesSmallRows(row.sink.Scope, row.ascending)
+	s.canSmall, s.trySmall = choice.TriesSmallRows(row.filter.Scope, row.ascending)
 	return s
 }
 
@@ -52,7 +52,7 @@ func (s *singles) begin(sources []int32) (taken int) {
 
 // goOn works on the running row until it ends or the meter is spent.
 func (s *singles) goOn() {
-	meter, found := s.row.sink.Meter, s.row.found
+	meter, found := s.row.filter.Meter, s.row.found
 	before := search.StepsWithoutMemory(meter)
 	s.running = !s.row.Work()
 	s.steps += search.StepsWithoutMemory(meter) - before
@@ -67,7 +67,7 @@ func (s *singles) goOn() {
 
 // giveSmall puts small rows in the bank, and returns their number.
 func (s *singles) giveSmall(sources []int32) int {
-	k := s.row.sink
+	k := s.row.filter
 	if s.small == nil {
 		s.small = newSmall(k)
 	}
@@ -91,7 +91,7 @@ func (s *singles) giveSmall(sources []int32) int {
 	return rows
 }
 
-func newSmall(k *sink.Sink) *small.Search {
+func newSmall(k *output.Filter) *small.Search {
 	s := k.Scope
 	c := small.Config{Limit: s.GreatestLimit(), Self: !k.WithholdsSelf(), Count: s.Closest, Unreached: !s.Reachable}
 	if s.Targets.Given {
@@ -105,7 +105,7 @@ func newSmall(k *sink.Sink) *small.Search {
 func (s *singles) cost() choice.Cost {
 	const stepsPerVertex = 3 // those that are not for arcs: to queue it, take it and write its pair
 	arcs := max(s.steps-stepsPerVertex*s.vertices, 0)
-	return choice.SearchCost(s.row.sink.Scope.Graph, max(s.rows, 1), s.vertices, arcs)
+	return choice.SearchCost(s.row.filter.Scope.Graph, max(s.rows, 1), s.vertices, arcs)
 }
 
 func (s *singles) forget() { s.rows, s.vertices, s.steps = 0, 0, 0 }

@@ -5,14 +5,14 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Unpaced gives rows one by one to a bulk call, which needs no scheduler.
 type Unpaced struct {
 	rows *Rows
-	bank *sink.Bank
+	bank *output.Bank
 }
 
 // NewUnpaced returns the searches for the pairs of s that have a path. The pairs of a
@@ -21,8 +21,8 @@ type Unpaced struct {
 func NewUnpaced(s *scope.Scope) *Unpaced {
 	finite := *s
 	finite.Reachable, finite.RowWise = true, false
-	bank := sink.NewBank(new(credit.Meter))
-	return &Unpaced{NewRows(NewRow(sink.New(&finite, sink.Rule{}, bank), false), scope.Share{}), bank}
+	bank := output.NewBank(new(credit.Meter))
+	return &Unpaced{NewRows(NewRow(output.NewFilter(&finite, output.Rule{}, bank), false), scope.Share{}), bank}
 }
 
 // Name says which search runs.
@@ -34,13 +34,13 @@ func (u *Unpaced) Pairs(sources []int32) iter.Seq[[]csr.Pair] {
 	// These steps find no more pairs than stay in the first cache.
 	const slice = 2048
 	return func(yield func([]csr.Pair) bool) {
-		contexts := u.rows.row.sink.Scope.Contexts
+		contexts := u.rows.row.filter.Scope.Contexts
 		u.rows.share = scope.Whole(sources)
 		for done := false; !done && contexts.Err() == nil; {
 			u.bank.Meter.Grant(slice)
 			done = u.rows.Work()
 			for u.bank.Len() > 0 {
-				if !yield(u.bank.Withdraw(sink.ChunkLen)) {
+				if !yield(u.bank.Withdraw(output.ChunkLen)) {
 					return
 				}
 			}

@@ -11,22 +11,20 @@ import (
 	"github.com/distenum/distenum/internal/pull"
 )
 
-// An enum.Enumerator has a Cursor for its only field, which spares package enum
-// an exported constructor. This fails to compile if it gains another.
-var _ [unsafe.Sizeof(pull.Cursor{})]byte = [unsafe.Sizeof(enum.Enumerator[int]{})]byte{}
-
 // Pull returns the pull form, or err.
 func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	if err != nil {
 		return nil, err
 	}
-	source := start.open()
-	cursor := &pull.Cursor{Source: source}
-	if team := source.team(); team != nil {
+	supplier := start.open()
+	sealed := new(pull.Sealed)
+	cursor := sealed.Unseal()
+	cursor.Supplier = supplier
+	if team := supplier.team(); team != nil {
 		// The workers of an enumerator that is dropped unclosed would wait forever.
-		cursor.Cleanup = runtime.AddCleanup(cursor, (*Team).rest, team)
+		cursor.Cleanup = runtime.AddCleanup(sealed, (*Team).stopWorkers, team)
 	}
-	return (*enum.Enumerator[W])(unsafe.Pointer(cursor)), nil
+	return (*enum.Enumerator[W])(sealed), nil
 }
 
 // Range returns the range form of what prepare returns.
@@ -38,12 +36,12 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 func Range[W graph.Weight](prepare func() Start) iter.Seq[enum.Triple[W]] {
 	start := prepare()
 	return func(yield func(enum.Triple[W]) bool) {
-		source, hasWorkers := start.openLoop()
+		supplier, hasWorkers := start.openLoop()
 		if hasWorkers {
-			guarded(source, yield)
+			guarded(supplier, yield)
 			return
 		}
-		for run := source.Next(); len(run) > 0; run = source.Next() {
+		for run := supplier.Next(); len(run) > 0; run = supplier.Next() {
 			for i := range run {
 				p := &run[i]
 				dist := W(int64(p.Dist))
@@ -51,18 +49,18 @@ func Range[W graph.Weight](prepare func() Start) iter.Seq[enum.Triple[W]] {
 					dist = *(*W)(unsafe.Pointer(&p.Dist))
 				}
 				if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: dist, NextHop: int(p.Hop)}) {
-					source.Close()
+					supplier.Close()
 					return
 				}
 			}
 		}
-		source.Close()
+		supplier.Close()
 	}
 }
 
 // guarded is the loop that stops its workers even if yield panics. That takes a
 // defer, which no inlined function may have.
-func guarded[W graph.Weight](s pull.Source, yield func(enum.Triple[W]) bool) {
+func guarded[W graph.Weight](s pull.Supplier, yield func(enum.Triple[W]) bool) {
 	defer s.Close()
 	for run := s.Next(); len(run) > 0; run = s.Next() {
 		for i := range run {

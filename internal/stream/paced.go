@@ -11,7 +11,7 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-var errNoPaths = errors.New("paths are kept only by a single-source enumerator with NextHops")
+var errNoPaths = errors.New("paths are kept only by a single-supplier enumerator with NextHops")
 
 // Paced is the Feed that runs one plan under the scheduler.
 type Paced struct {
@@ -60,7 +60,7 @@ func (p *Paced) fit(s *scope.Scope) {
 	p.stages.slice = choice.SliceSteps(s.Graph)
 }
 
-func (p *Paced) rest() {}
+func (p *Paced) stopWorkers() {}
 
 func (p *Paced) release() {
 	if p.plan.Release != nil {

@@ -5,15 +5,15 @@ package stream
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Plan is how one goroutine makes its pairs: its stages in order, and their pace.
 type Plan struct {
 	Pace
-	Bank   *sink.Bank
+	Bank   *output.Bank
 	Stages []credit.Producer
 
 	// Method names the search that has done most of the work so far.
@@ -30,7 +30,7 @@ type Plan struct {
 }
 
 // NewPlan returns a Plan that runs the stages in the order given. It passes over nil ones.
-func NewPlan(pace Pace, bank *sink.Bank, method Method, stages ...credit.Producer) *Plan {
+func NewPlan(pace Pace, bank *output.Bank, method Method, stages ...credit.Producer) *Plan {
 	p := arena.Copy(bank.Meter, Plan{Pace: pace, Bank: bank, Method: method})
 	p.Stages = arena.Slice[credit.Producer](bank.Meter, len(stages))[:0]
 	for _, stage := range stages {
@@ -66,9 +66,9 @@ type Pace struct {
 	// Slack is that of the search.
 	Slack int64
 
-	// Stall is the longest run of work that no output covers. It is zero for the
+	// Uncovered is the longest run of work that no output covers. It is zero for the
 	// output types of the paper.
-	Stall int64
+	Uncovered int64
 }
 
 // leastGrant keeps the cost of the scheduler small beside that of the work.
@@ -78,14 +78,14 @@ const leastGrant = credit.Slice / 2
 func (p Pace) Grant() int64 { return max(p.Rate, leastGrant) }
 
 // DelayBound returns the most steps of one wait.
-func (p Pace) DelayBound() int64 { return p.Grant() + p.Slack + p.Stall }
+func (p Pace) DelayBound() int64 { return p.Grant() + p.Slack + p.Uncovered }
 
-// Reserve returns the number of banked outputs that cover the Debt.
-func (p Pace) Reserve() int64 { return p.Debt/p.Grant() + 1 }
+// CoveringOutputs returns the number of banked outputs that cover the Debt.
+func (p Pace) CoveringOutputs() int64 { return p.Debt/p.Grant() + 1 }
 
 // PayAsYouGo is the pace of searches that need no head start, since each vertex
-// gives an output before its list is read. If the pair of a source with itself is
-// withheld, the next output pays for the source too.
+// gives an output before its list is read. If the pair of a supplier with itself is
+// withheld, the next output pays for the supplier too.
 func PayAsYouGo(cost search.Cost, withholdsSelf bool) Pace {
 	p := Pace{Rate: cost.Vertex, Slack: cost.Slack}
 	if withholdsSelf {
@@ -97,7 +97,7 @@ func PayAsYouGo(cost search.Cost, withholdsSelf bool) Pace {
 // Unbounded returns p with the admission that one wait may take as long as all
 // of so many searches.
 func (p Pace) Unbounded(searches int, cost search.Cost) Pace {
-	p.Stall = search.Product(int64(searches)+1, cost.Search)
+	p.Uncovered = search.Product(int64(searches)+1, cost.Search)
 	return p
 }
 

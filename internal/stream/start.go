@@ -32,30 +32,30 @@ func Must(start Start, err error) Start {
 
 // open begins an enumeration that may never be closed. It reuses memory if there is
 // some, but keeps track of its own only if earlier enumerations have been closed.
-func (start Start) open() *source {
+func (start Start) open() *supplier {
 	w, reused := takeWorkspace()
 	if reused {
 		w.arena.Serve(&w.meter)
 	}
-	// The source outlives the workspace, so that a second Close finds it closed.
-	return start.begin(new(source), w)
+	// The supplier outlives the workspace, so that a second Close finds it closed.
+	return start.begin(new(supplier), w)
 }
 
 // openLoop begins an enumeration that its caller closes exactly once.
-func (start Start) openLoop() (s *source, hasWorkers bool) {
+func (start Start) openLoop() (s *supplier, hasWorkers bool) {
 	w, _ := takeWorkspace()
 	w.arena.Serve(&w.meter)
 	s = start.begin(&w.loop, w)
 	return s, s.team() != nil
 }
 
-func (start Start) begin(s *source, w *workspace) *source {
+func (start Start) begin(s *supplier, w *workspace) *supplier {
 	s.begin(scope.New(start.Graph, start.Query, &w.meter), start.Plan, w)
 	return s
 }
 
-func (s *source) begin(resolved *scope.Scope, plan Planner, w *workspace) {
-	*s = source{feed: plan(resolved, &w.meter), contexts: resolved.Contexts, workspace: w}
+func (s *supplier) begin(resolved *scope.Scope, plan Planner, w *workspace) {
+	*s = supplier{feed: plan(resolved, &w.meter), contexts: resolved.Contexts, workspace: w}
 	s.feed.fit(resolved)
 }
 
@@ -68,25 +68,25 @@ func Runs(s *scope.Scope, plan Planner) iter.Seq[[]csr.Pair] {
 		}
 		w, _ := takeWorkspace()
 		w.arena.Serve(&w.meter)
-		source := &w.loop
-		source.begin(s, plan, w)
-		defer source.Close()
-		for run := source.Next(); len(run) > 0 && yield(run); run = source.Next() {
+		supplier := &w.loop
+		supplier.begin(s, plan, w)
+		defer supplier.Close()
+		for run := supplier.Next(); len(run) > 0 && yield(run); run = supplier.Next() {
 		}
 		if tracker := progress.Of(s.Contexts); tracker != nil {
-			tracker.SetMethod(source.Status().Method)
+			tracker.SetMethod(supplier.Status().Method)
 		}
 	}
 }
 
-// Close implements pull.Source.
-func (s *source) Close() {
+// Close implements pull.Supplier.
+func (s *supplier) Close() {
 	w := s.workspace
 	if w == nil {
 		return
 	}
 	s.feed.release()
-	*s = source{feed: closedFeed{}, done: true}
+	*s = supplier{feed: closedFeed{}, done: true}
 	w.release()
 }
 
@@ -95,7 +95,7 @@ type closedFeed struct{}
 
 func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
 func (closedFeed) fit(*scope.Scope)            {}
-func (closedFeed) rest()                       {}
+func (closedFeed) stopWorkers()                {}
 func (closedFeed) release()                    {}
 func (closedFeed) status() pull.Status         { return pull.Status{} }
 func (closedFeed) pathTo(int) ([]int, error)   { return nil, errNoPaths }

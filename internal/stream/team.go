@@ -22,7 +22,7 @@ type Team struct {
 	shared   pull.Stats // the preprocessing that serves all workers, and the pairs emitted
 	contexts query.Contexts
 
-	awake   context.Context // nil while the workers rest
+	awake   context.Context // nil while the workers are stopped
 	stop    context.CancelFunc
 	running sync.WaitGroup
 }
@@ -45,7 +45,8 @@ func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan, hand int) *Tea
 	t := &Team{contexts: s.Contexts, shared: pull.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
 	parcels, senders := spareParcels, len(plans)
 	if s.RowWise { // a worker must be able to finish most of its hand out of turn
-		parcels, senders = spareParcels+len(s.Targets.List)/(parcelLen/min(hand, mostRowsHeld)), 1
+		parcels = spareParcels/2 + len(s.Targets.List)/(parcelLen/min(hand, mostRowsHeld))
+		senders = 1
 	}
 	for i, plan := range plans {
 		if i%senders == 0 {
@@ -118,8 +119,8 @@ func (t *Team) wake() {
 	}
 }
 
-// rest loses no pair: each worker sends what it has before it ends.
-func (t *Team) rest() {
+// stopWorkers loses no pair: each worker sends what it has before it ends.
+func (t *Team) stopWorkers() {
 	if t.awake != nil {
 		t.stop()
 		t.running.Wait()
@@ -133,7 +134,7 @@ func (t *Team) fit(s *scope.Scope) {
 	}
 }
 
-func (t *Team) release() { t.rest() }
+func (t *Team) release() { t.stopWorkers() }
 
 func (t *Team) status() pull.Status {
 	total, most := pull.Status{Stats: t.shared}, int64(-1)

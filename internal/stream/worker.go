@@ -7,8 +7,8 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/pull"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 const (
@@ -67,7 +67,7 @@ func (w *worker) run(stop <-chan struct{}) {
 func (w *worker) fill(p *parcel, stop <-chan struct{}) {
 	p.pairs = p.pairs[:0]
 	meter, room := w.paced.plan.Bank.Meter, cap(p.pairs)
-	for due := meter.Steps() + parcelSteps; len(p.pairs) <= parcelLen-sink.ChunkLen && meter.Steps() < due && !w.finished && !closed(stop); {
+	for due := meter.Steps() + parcelSteps; len(p.pairs) <= parcelLen-output.ChunkLen && meter.Steps() < due && !w.finished && !closed(stop); {
 		var run []csr.Pair
 		run, w.finished = w.paced.advance()
 		p.add(run)
@@ -81,8 +81,8 @@ func (w *worker) fill(p *parcel, stop <-chan struct{}) {
 func (p *parcel) add(run []csr.Pair) {
 	if need := len(p.pairs) + len(run); need > cap(p.pairs) {
 		room := parcelLen
-		if need <= sink.ChunkLen {
-			room = sink.ChunkLen
+		if need <= output.ChunkLen {
+			room = output.ChunkLen
 		}
 		p.pairs = append(make([]csr.Pair, 0, room), p.pairs...)
 	}

@@ -11,7 +11,7 @@ import (
 type workspace struct {
 	arena arena.Arena
 	meter credit.Meter
-	loop  source // of a range loop
+	loop  supplier // of a range loop
 }
 
 // A sync.Pool keeps the first item that it is given for one processor alone, and a

@@ -58,7 +58,7 @@ func TestBothIteratorsGiveTheSameNumberOfOutputs(t *testing.T) {
 func TestLongCasesRunOnBatches(t *testing.T) {
 	for _, tc := range cases() {
 		if tc.output.long {
-			g, err := tc.graph(12)
+			g, err := tc.graph(40)
 			require.NoError(t, err)
 			path, err := tc.output.path(g, 64*g.NumVertices())
 			require.NoError(t, err)

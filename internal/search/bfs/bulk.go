@@ -1,6 +1,7 @@
 package bfs
 
 import (
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -78,7 +79,7 @@ func (s *vertexSet) addFlat(heads []int32, fresh *[stride]int32) (count uint) {
 	stamps, stamp := s.flat, s.stamp
 	for _, v := range heads {
 		fresh[count%stride] = v
-		count += bit(stamps[v] != stamp)
+		count += uint(branchless.OneIf(stamps[v] != stamp))
 		stamps[v] = stamp
 	}
 	return count
@@ -95,7 +96,7 @@ func (s *vertexSet) addPaged(heads []int32, fresh *[stride]int32) (read int, cou
 			return i + 1, count + 1
 		}
 		mark := stampIn(page, v)
-		count += bit(*mark != stamp)
+		count += uint(branchless.OneIf(*mark != stamp))
 		*mark = stamp
 	}
 	return len(heads), count

@@ -1,5 +1,7 @@
 package bfs
 
+import "github.com/distenum/distenum/internal/branchless"
+
 // discoverPaths is discover, and adds the fresh heads to the tree.
 func (s *Search) discoverPaths(wanted int) []int32 {
 	if len(s.unread) == 0 && !s.dense && wanted >= fewPairs && s.levelLeft >= fewTails {
@@ -47,7 +49,7 @@ func (s *Search) pathsInBulk() []int32 {
 			read, count = i+1, count+1
 			break
 		}
-		count += bit(*mark != stamp)
+		count += uint(branchless.OneIf(*mark != stamp))
 		*mark = stamp
 	}
 	for i, v := range fresh[:count] {

@@ -3,6 +3,7 @@ package bfs
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search"
 )
@@ -110,19 +111,11 @@ func (s *vertexSet) test(vertices []int32, masks []uint64) {
 	masks = masks[:len(vertices)]
 	if stamps, stamp := s.flat, s.stamp; stamps != nil {
 		for i, v := range vertices {
-			masks[i] = uint64(bit(stamps[v] == stamp))
+			masks[i] = uint64(branchless.OneIf(stamps[v] == stamp))
 		}
 		return
 	}
 	for i, v := range vertices {
-		masks[i] = uint64(bit(s.has(v)))
+		masks[i] = uint64(branchless.OneIf(s.has(v)))
 	}
-}
-
-// bit compiles to code without a branch.
-func bit(b bool) uint {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -1,5 +1,7 @@
 package contraction
 
+import "github.com/distenum/distenum/internal/branchless"
+
 // contract runs a round: it makes next the successor of o. It reports false, and
 // leaves next useless, if no vertex can go or the crew has halted.
 func (b *builder) contract(o, next *overlay) bool {
@@ -75,7 +77,7 @@ func (b *builder) layOut(o, next *overlay) {
 		list := o.list(v)
 		for _, a := range list {
 			onward := o.spans[a.head]
-			room += 1 + (onward.end-onward.first-1)*int32(oneIf(b.fates[a.head] == chosen))
+			room += 1 + (onward.end-onward.first-1)*int32(branchless.OneIf(b.fates[a.head] == chosen))
 		}
 		return listWork + len(list)
 	})

@@ -4,6 +4,7 @@ import (
 	"math"
 	"sync/atomic"
 
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -89,7 +90,7 @@ func (w *worker) extend(r csr.Arithmetic, dist csr.Dist, first uint8, onward []a
 			best = uint(first)
 		}
 		label[a.head], via[a.head], reached[count] = min(old, sum), uint8(best), a.head
-		count += oneIf(old == unlabelled)
+		count += branchless.OneIf(old == unlabelled)
 	}
 	return count
 }

@@ -1,6 +1,9 @@
 package contraction
 
-import "github.com/distenum/distenum/internal/csr"
+import (
+	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // witnessEffort is the number of arcs that a search may follow for each arc of
 // its source.
@@ -17,7 +20,7 @@ func (b *builder) prune(o *overlay) {
 		s, end := o.spans[v], kept
 		for i := s.first; i < s.end; i++ {
 			arcs[end] = arcs[i]
-			end += oneIf(needed[i])
+			end += branchless.OneIf(needed[i])
 		}
 		o.spans[v], kept = span{int32(kept), int32(end)}, end
 		return listWork + int(s.end-s.first)
@@ -89,7 +92,7 @@ func (w *worker) relax(r csr.Arithmetic, list []arc, dist, radius csr.Dist, coun
 		}
 		old := label[a.head]
 		label[a.head], reached[count] = min(old, sum), a.head
-		count += oneIf(old == unlabelled)
+		count += branchless.OneIf(old == unlabelled)
 	}
 	return count, len(list)
 }

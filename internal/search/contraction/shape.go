@@ -1,6 +1,10 @@
 package contraction
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/distenum/distenum/internal/branchless"
+)
 
 // A shape is what breadth-first searches tell of the separators of a graph, the
 // small sets of vertices that cut it apart. Contraction pays if they exist.
@@ -143,7 +147,7 @@ func (b *builder) pruningThins(o *overlay) bool {
 		v := i * int32(stride)
 		work := w.findWitnesses(b.g.Arithmetic, o, v, needed)
 		for j := range o.list(v) {
-			arcs, kept = arcs+1, kept+int64(oneIf(needed[j]))
+			arcs, kept = arcs+1, kept+int64(branchless.OneIf(needed[j]))
 		}
 		return work
 	})

@@ -55,11 +55,3 @@ func (w *worker) union(first, second []arc) []arc {
 	w.finish(list)
 	return list
 }
-
-// oneIf compiles to no branch, for conditions that are hard to predict.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}

@@ -1,6 +1,9 @@
 package nearest
 
-import "github.com/distenum/distenum/internal/csr"
+import (
+	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // fan is the most arcs of one label that are on offer together.
 const fan = 4
@@ -53,15 +56,7 @@ func (s *Search) spread(dist csr.Dist, seed, tail, arc int32) {
 			count++
 			break
 		}
-		count += bit(s.labels.admits(o.Value.head, seed))
+		count += branchless.OneIf(s.labels.admits(o.Value.head, seed))
 	}
 	s.offers.push(s.fresh[:count])
-}
-
-// bit compiles to code without a branch.
-func bit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

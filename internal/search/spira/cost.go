@@ -33,12 +33,12 @@ func costsOf(g *csr.Graph, table *visited.Table, queue Queue) (c costs) {
 
 // batchSteps covers the queue of a batch, and its sources' candidates in the
 // first runs, which may find one pair each.
-const batchSteps = 4*visited.BatchLen + 400
+const batchSteps = 4*csr.BatchLen + 400
 
 // OpeningSteps bounds the steps of opening a batch. Unless its sources are consecutive
 // in the graph's clustered order, each of them may take a page.
 func (s *Search) OpeningSteps(consecutive bool) int64 {
-	pages := visited.BatchLen
+	pages := csr.BatchLen
 	if consecutive {
 		pages /= 8
 	}

@@ -1,6 +1,9 @@
 package spira
 
-import "github.com/distenum/distenum/internal/csr"
+import (
+	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // take finds the pairs among candidates that are all least. It leaves the rest of
 // each one's list to be scanned, and that of its head if the head is new.
@@ -16,7 +19,7 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 		*rest = *c
 		rest.Value.Arc, s.scans[scanning%listsLen] = path.Arc+1, slot
 		if s.goesAlone(path) {
-			scanning += oneIf(path.Arc+1 < path.end)
+			scanning += uint(branchless.OneIf(path.Arc+1 < path.end))
 		}
 
 		head, pair := g.Heads[path.Arc], &found[count]
@@ -30,10 +33,10 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 			}
 			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
 		}
-		fresh := oneIf(b.Mark(head, bit) != 0)
+		fresh := uint(branchless.OneIf(b.Mark(head, bit) != 0))
 		count += int(fresh)
 		s.scans[scanning%listsLen] = slot | 1
-		scanning += fresh & oneIf(next.Value.Arc < next.Value.end)
+		scanning += fresh & uint(branchless.OneIf(next.Value.Arc < next.Value.end))
 	}
 	if s.scanning = scanning; count > 0 {
 		s.radius = found[0].Dist
@@ -67,7 +70,7 @@ func (s *Search) scan() {
 		}
 		fresh[ready%listsLen], s.scans[scanning%listsLen] = slot, slot
 		ready += 1 - reached
-		scanning += movesOn & oneIf(arc+1 < c.Value.end)
+		scanning += movesOn & uint(branchless.OneIf(arc+1 < c.Value.end))
 		c.Value.Arc += int32(reached)
 	}
 	for i, slot := range fresh[:ready] {
@@ -94,14 +97,6 @@ func (s *Search) skip(c *Candidate) int {
 	skipped := s.batch.CountReached(g.Heads[path.Arc:][:min(path.end-path.Arc-1, stride)], 1<<(c.ID&63))
 	path.Arc += int32(skipped)
 	return skipped + 1
-}
-
-// oneIf compiles without a branch.
-func oneIf(b bool) uint {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // goesAlone reports whether the arcs after that of a path wait until it is taken.

@@ -21,6 +21,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/paged"
@@ -149,7 +150,7 @@ func (s *Search) seed() {
 		b.Mark(source, 1<<id)
 		s.scans[s.scanning] = uint8(s.scanning)
 		s.lists[s.scanning] = Candidate{ID: id, Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex}}
-		s.scanning += oneIf(!g.IsSink(source))
+		s.scanning += uint(branchless.OneIf(!g.IsSink(source)))
 		s.unseeded = s.unseeded[1:]
 		s.meter.Charge(1)
 	}

@@ -18,11 +18,8 @@ import (
 	"github.com/distenum/distenum/lazymem"
 )
 
-// BatchLen is the most searches of a batch: one for each bit of a mask.
-const BatchLen = csr.ClusterSize
-
 // Table holds the batches of a list of sources. Search i of batch b starts from
-// source number b×BatchLen + i.
+// source number b×csr.BatchLen + i.
 type Table struct {
 	graph   *csr.Graph
 	sources []int32
@@ -48,7 +45,7 @@ type Batch struct {
 
 // NewTable returns a Table without open batches, in O(1) time.
 func NewTable(g *csr.Graph, sources []int32, m *credit.Meter) *Table {
-	batches := (len(sources) + BatchLen - 1) / BatchLen
+	batches := (len(sources) + csr.BatchLen - 1) / csr.BatchLen
 	return arena.Copy(m, Table{graph: g, sources: sources, meter: m, batches: paged.Make[*Batch](batches, m)})
 }
 
@@ -62,8 +59,8 @@ func (t *Table) Find(index int) *Batch { return t.batches.Get(index) }
 func (t *Table) Open(index int) *Batch {
 	b := t.batches.At(index)
 	if *b == nil {
-		sources := t.sources[index*BatchLen:]
-		sources = sources[:min(len(sources), BatchLen)]
+		sources := t.sources[index*csr.BatchLen:]
+		sources = sources[:min(len(sources), csr.BatchLen)]
 		*b = &Batch{Index: index, Sources: sources, Active: 1<<len(sources) - 1, rank: t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter)}
 		t.meter.Allocated(int(unsafe.Sizeof(**b)))
 	}

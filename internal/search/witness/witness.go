@@ -22,7 +22,7 @@ const (
 	lightest = 8
 
 	// A list is pruned if it has at least leastDegree arcs and loses a quarter of
-	// them, and while the copies have at most arcsPerVertex arcs for each vertex.
+	// them, and while the copies have at most a page, and arcsPerVertex arcs for each vertex.
 	leastDegree   = 4
 	arcsPerVertex = 7
 
@@ -75,7 +75,7 @@ type path struct {
 // New returns the Lists of g, none of them pruned yet.
 func New(g *csr.Graph, m *credit.Meter) *Lists {
 	l := &Lists{
-		graph: g, meter: m, room: arcsPerVertex * int64(g.N),
+		graph: g, meter: m, room: arcsPerVertex*int64(g.N) + pageLen,
 		lists: paged.Make[list](g.N, m), paths: paged.Make[path](g.N, m),
 	}
 	if g.Float {

@@ -61,7 +61,7 @@ func (c *countdown) countPairs(b *visited.Batch, pairs []csr.Pair) {
 	for _, p := range pairs {
 		if c.scope.Targets.Has(p.To) {
 			i, _ := slices.BinarySearchFunc(b.Sources, p.From, func(u, v int32) int { return cmp.Compare(rank[u], rank[v]) })
-			c.meter.Charge(bits.Len(visited.BatchLen))
+			c.meter.Charge(bits.Len(csr.BatchLen))
 			c.add(b, i, -1)
 		}
 	}
@@ -69,7 +69,7 @@ func (c *countdown) countPairs(b *visited.Batch, pairs []csr.Pair) {
 
 func (c *countdown) add(b *visited.Batch, search, targets int) {
 	c.meter.Charge(1)
-	missing := c.missing.At(b.Index*visited.BatchLen + search)
+	missing := c.missing.At(b.Index*csr.BatchLen + search)
 	if *missing += int32(targets); *missing == 0 {
 		b.Active &^= 1 << search
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/shell"
-	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/pq"
 )
 
@@ -49,7 +48,7 @@ type early struct {
 const (
 	// pairsToOpen is one pair for each source. An open batch takes about 12 KiB, so
 	// this keeps memory near 200 bytes an output. An unordered pair is found twice.
-	pairsToOpen = visited.BatchLen
+	pairsToOpen = csr.BatchLen
 
 	// opened stands for the finds of an open batch.
 	opened = 255
@@ -63,7 +62,7 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 	g := s.Graph
 	e := arena.Copy(m, early{
 		scope: s, meter: m, shell: shell.New(g, s.GreatestLimit(), s.NextHops, m), byLightest: g.ByLightest,
-		finds: paged.Make[uint8](batches, m), enough: pairsToOpen, unopened: batches - s.Sinks()/visited.BatchLen,
+		finds: paged.Make[uint8](batches, m), enough: pairsToOpen, unopened: batches - s.Sinks()/csr.BatchLen,
 	})
 	if s.Unordered {
 		e.enough *= 2
@@ -87,7 +86,7 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 // whose batch is open, which spares them a turn.
 func (e *early) enter() {
 	for range mostSkipped {
-		if e.entered == len(e.byLightest) || e.finds.Get(int(e.byLightest[e.entered])/visited.BatchLen) != opened {
+		if e.entered == len(e.byLightest) || e.finds.Get(int(e.byLightest[e.entered])/csr.BatchLen) != opened {
 			break
 		}
 		e.entered++
@@ -119,7 +118,7 @@ func (e *early) take() (pairs []csr.Pair, open int) {
 	if int(turn.ID) == e.entered-1 {
 		e.enter()
 	}
-	batch := int(turn.Tie) / visited.BatchLen
+	batch := int(turn.Tie) / csr.BatchLen
 	finds := e.finds.At(batch)
 	e.meter.Charge(1)
 	if *finds == opened {
@@ -151,7 +150,7 @@ func (e *early) open(batch int) (pairs int64, end handover) {
 	pairs = int64(*finds)
 	*finds = opened
 	e.unopened--
-	e.stale += visited.BatchLen
+	e.stale += csr.BatchLen
 	source := e.scope.Sources[e.due.Tie]
 	return pairs, handover{dist: e.due.Key, rank: e.scope.Graph.Rank[source]}
 }

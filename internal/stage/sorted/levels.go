@@ -6,21 +6,21 @@ import (
 
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/levels"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Levels is the stage for an unweighted graph. It reads the first level straight
 // off the sources' lists, as a head start: a batch has to read 64 lists before it
 // finds anything. The searches then give the other levels.
 type Levels struct {
-	sink  *sink.Sink
-	table *visited.Table
-	costs levels.Costs
-	given int64 // pairs
+	filter *output.Filter
+	table  *visited.Table
+	costs  levels.Costs
+	given  int64 // pairs
 
 	// The head start.
 	tails  []int32
@@ -31,8 +31,8 @@ type Levels struct {
 }
 
 // NewLevels returns the stage for the sources of s, which must be those of table.
-func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
-	l := arena.Copy(bank.Meter, Levels{sink: sink.New(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)})
+func NewLevels(s *scope.Scope, table *visited.Table, bank *output.Bank) *Levels {
+	l := arena.Copy(bank.Meter, Levels{filter: output.NewFilter(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)})
 	if s.Wants(s.Graph.Unit) {
 		l.tails = s.Sources[s.Sinks():]
 	}
@@ -44,14 +44,14 @@ func NewLevels(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Levels {
 func (l *Levels) Cost() search.Cost {
 	cost := l.costs.Cost()
 	cost.Vertex = verticesPerPair * (cost.Vertex + beginSteps)
-	cost.Search += int64(l.sink.Scope.Graph.N) * beginSteps
+	cost.Search += int64(l.filter.Scope.Graph.N) * beginSteps
 	return cost
 }
 
 // Debt implements credit.Producer. The searches have yet to find the pairs of the
 // head start, and unordered pairs from their other end.
 func (l *Levels) Debt() int64 {
-	s, finds := l.sink.Scope, l.given
+	s, finds := l.filter.Scope, l.given
 	if s.Unordered {
 		finds *= 2
 	}
@@ -69,17 +69,17 @@ func (l *Levels) Debt() int64 {
 
 // Work implements credit.Producer.
 func (l *Levels) Work() bool {
-	before := l.sink.Bank.Len()
+	before := l.filter.Bank.Len()
 	if l.deeper == nil && l.putArcs() {
-		l.deeper = newDeeperLevels(l.sink, l.table)
+		l.deeper = newDeeperLevels(l.filter, l.table)
 	}
 	done := l.deeper != nil && l.deeper.work()
-	l.given += l.sink.Bank.Len() - before
+	l.given += l.filter.Bank.Len() - before
 	return done
 }
 
 func (l *Levels) putArcs() (done bool) {
-	g, meter := l.sink.Scope.Graph, l.sink.Meter
+	g, meter := l.filter.Scope.Graph, l.filter.Meter
 	for !meter.Spent() {
 		if len(l.unread) == 0 {
 			if len(l.tails) == 0 {
@@ -87,14 +87,14 @@ func (l *Levels) putArcs() (done bool) {
 			}
 			l.tail, l.unread, l.tails = l.tails[0], g.Neighbors(l.tails[0]), l.tails[1:]
 		}
-		room := l.sink.Bank.Room(1)
+		room := l.filter.Bank.Room(1)
 		room = room[:min(len(room), len(l.unread))]
 		for i := range room {
 			room[i].Set(l.tail, l.unread[i], g.Unit)
 		}
 		l.unread = l.unread[len(room):]
 		meter.Charge(1 + len(room))
-		l.sink.Commit(room)
+		l.filter.Commit(room)
 	}
 	return false
 }
@@ -106,9 +106,9 @@ type deeperLevels struct {
 
 	// Unordered pairs are shared out a mask at a time, so sink need not ask whose
 	// each one is.
-	owners   *sink.Batch    // nil if pairs are ordered
+	owners   *output.Batch  // nil if pairs are ordered
 	ownersOf *visited.Batch // whose sources owners has
-	sink     *sink.Sink
+	filter   *output.Filter
 
 	// The turn under way.
 	batch  *visited.Batch
@@ -117,12 +117,12 @@ type deeperLevels struct {
 	visits [64]levels.Visit
 }
 
-func newDeeperLevels(owned *sink.Sink, table *visited.Table) *deeperLevels {
+func newDeeperLevels(owned *output.Filter, table *visited.Table) *deeperLevels {
 	s, meter := owned.Scope, owned.Meter
 	meter.Allocated(int(unsafe.Sizeof(deeperLevels{})))
 	d := &deeperLevels{
-		search:    levels.New(s.Graph, table, s.Sinks()/visited.BatchLen, s.GreatestLimit(), meter),
-		countdown: newCountdown(s, meter), sink: sink.New(s, sink.Rule{}, owned.Bank), dist: s.Graph.Unit,
+		search:    levels.New(s.Graph, table, s.Sinks()/csr.BatchLen, s.GreatestLimit(), meter),
+		countdown: newCountdown(s, meter), filter: output.NewFilter(s, output.Rule{}, owned.Bank), dist: s.Graph.Unit,
 	}
 	if s.Unordered {
 		d.owners = owned.NewBatch()
@@ -130,10 +130,10 @@ func newDeeperLevels(owned *sink.Sink, table *visited.Table) *deeperLevels {
 	return d
 }
 
-func (d *deeperLevels) atFirstLevel() bool { return d.dist == d.sink.Scope.Graph.Unit }
+func (d *deeperLevels) atFirstLevel() bool { return d.dist == d.filter.Scope.Graph.Unit }
 
 func (d *deeperLevels) work() (done bool) {
-	for !d.sink.Meter.Spent() {
+	for !d.filter.Meter.Spent() {
 		switch {
 		case len(d.unput) > 0:
 			d.put()
@@ -171,13 +171,13 @@ func (d *deeperLevels) find() {
 	for i, v := range d.unput {
 		d.unput[i].Mask = d.owners.Owned(v.Mask, v.Vertex)
 	}
-	d.sink.Meter.Charge(count)
+	d.filter.Meter.Charge(count)
 }
 
 // put gives as many visits as fit in one room of the bank.
 func (d *deeperLevels) put() {
 	unput, sources, dist := d.unput, d.batch.Sources, d.dist
-	room, count := d.sink.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
+	room, count := d.filter.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
 	for ; len(unput) > 0; unput = unput[1:] {
 		mask, to := unput[0].Mask, unput[0].Vertex
 		end := count + bits.OnesCount64(mask)
@@ -191,7 +191,7 @@ func (d *deeperLevels) put() {
 		}
 		count = end
 	}
-	d.sink.Meter.Charge(len(d.unput) - len(unput) + count)
-	d.sink.Commit(room[:count])
+	d.filter.Meter.Charge(len(d.unput) - len(unput) + count)
+	d.filter.Commit(room[:count])
 	d.unput = unput
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/bucket"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
@@ -12,7 +13,6 @@ import (
 	"github.com/distenum/distenum/internal/search/spira"
 	"github.com/distenum/distenum/internal/search/spira/strict"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Merge is the stage for a graph with weights, or for paths. It is a k-way merge of
@@ -20,12 +20,12 @@ import (
 // sources find on their own before their batch is opened. A batch runs again only
 // when all that it has found is given, and so has paid.
 type Merge struct {
-	sink      *sink.Sink
+	filter    *output.Filter
 	table     *visited.Table
 	search    *spira.Search
 	countdown *countdown
 	twins     *twins // nil unless the first to find a pair gives it
-	paced     bool
+	unbounded bool
 	mergeCosts
 
 	early     *early
@@ -37,7 +37,7 @@ type Merge struct {
 const (
 	// mostAhead is the most pairs that a run finds at the expense of the bank. That
 	// spares a young batch many short runs.
-	mostAhead = 8 * visited.BatchLen
+	mostAhead = 8 * csr.BatchLen
 
 	// savedPairs leaves some to spare, so that one run does not shorten the next.
 	savedPairs = mostAhead + mostAhead/8
@@ -45,14 +45,14 @@ const (
 
 // NewMerge returns the stage for the sources of s, which must be those of table.
 // It takes O(1) time for all sources, and O(k log k) for k of them.
-func NewMerge(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Merge {
+func NewMerge(s *scope.Scope, table *visited.Table, bank *output.Bank) *Merge {
 	meter := bank.Meter
 	m := arena.Copy(meter, Merge{
-		sink: sink.New(s, sink.Rule{Owner: owner(s)}, bank), table: table, countdown: newCountdown(s, meter), paced: Paced(s),
+		filter: output.NewFilter(s, output.Rule{Owner: owner(s)}, bank), table: table, countdown: newCountdown(s, meter), unbounded: Unbounded(s),
 		search: spira.New(s.Graph, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
 		early:  newEarly(s, table.Len(), meter), handovers: paged.Make[handover](table.Len(), meter), runs: newRuns(meter),
 	})
-	if s.Unordered && owner(s) == sink.Finder {
+	if s.Unordered && owner(s) == output.Finder {
 		m.twins = newTwins(s, meter)
 	}
 	m.mergeCosts = m.costs()
@@ -68,7 +68,7 @@ func newQueue(s *scope.Scope, m *credit.Meter) spira.Queue {
 
 // Work implements credit.Producer.
 func (m *Merge) Work() bool {
-	for !m.sink.Meter.Spent() {
+	for !m.filter.Meter.Spent() {
 		switch {
 		case m.running != nil:
 			m.find()
@@ -82,7 +82,7 @@ func (m *Merge) Work() bool {
 			m.early.fetch()
 		case m.runs.hasDue(m.early.due.Key): // on a tie, an open batch pays for itself before the next is opened
 			m.giveRuns()
-		case !m.sink.Meter.Spent():
+		case !m.filter.Meter.Spent():
 			m.giveEarly()
 		}
 	}
@@ -99,19 +99,19 @@ func (m *Merge) giveEarly() {
 		m.open(batch)
 		return
 	}
-	room := m.sink.Bank.Room(shell.MostPairs)
+	room := m.filter.Bank.Room(shell.MostPairs)
 	count := copy(room, pairs)
-	m.sink.Meter.Charge(count)
-	m.sink.Commit(m.twins.filter(room[:count]))
+	m.filter.Meter.Charge(count)
+	m.filter.Commit(m.twins.filter(room[:count]))
 }
 
 func (m *Merge) giveRuns() {
-	room := m.sink.Bank.Room(1)
+	room := m.filter.Bank.Room(1)
 	if m.twins != nil {
 		room = room[:min(len(room), twinsAtOnce)]
 	}
 	count, batch := m.runs.take(room)
-	m.sink.Commit(m.twins.filter(room[:count]))
+	m.filter.Commit(m.twins.filter(room[:count]))
 	if batch != noBatch {
 		b := m.table.Open(batch)
 		m.resume(b, m.ahead(b.Pairs))
@@ -124,23 +124,23 @@ func (m *Merge) open(batch int) {
 	m.countdown.open(b)
 	given, end := m.early.open(batch)
 	*m.handovers.At(batch) = end
-	if bank := m.sink.Bank; m.paced {
+	if bank := m.filter.Bank; !m.unbounded {
 		bank.Savings = min(savedPairs, bank.Withdrawn()/4)
 	}
 	// The first run is the shortest, since it comes on top of the memory of the batch.
-	m.resume(b, given+min(m.ahead(given), visited.BatchLen))
+	m.resume(b, given+min(m.ahead(given), csr.BatchLen))
 }
 
 // ahead returns how many pairs a batch may find before they are due, if it has found
 // that many so far. That is twice its outputs, so the work done ahead follows them.
 func (m *Merge) ahead(found int64) int64 {
 	outputs := found
-	if m.sink.Scope.Unordered {
+	if m.filter.Scope.Unordered {
 		outputs /= 2
 	}
 	pairs := min(mostAhead, 2*outputs)
-	if m.paced {
-		return min(pairs, m.sink.Bank.Len())
+	if !m.unbounded {
+		return min(pairs, m.filter.Bank.Len())
 	}
 	return pairs
 }
@@ -177,7 +177,7 @@ type mergeCosts struct {
 }
 
 func (m *Merge) costs() (c mergeCosts) {
-	s := m.sink.Scope
+	s := m.filter.Scope
 	c.pair = search.VertexSteps + runsSteps()
 	if m.twins != nil {
 		c.pair += m.twins.spill.MemorySteps(1)

@@ -5,10 +5,10 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Reorder is the stage for negative weights. A [Merge] goes by reduced distances,
@@ -16,21 +16,21 @@ import (
 type Reorder struct {
 	merge    *Merge
 	merged   bool
-	unsorted *sink.Bank
-	sorter   *sink.Sorter
+	unsorted *output.Bank
+	sorter   *output.Sorter
 }
 
 // NewReorder is [NewMerge] for a graph that has a potential.
-func NewReorder(s *scope.Scope, table *visited.Table, bank *sink.Bank) *Reorder {
-	unsorted := sink.NewBank(bank.Meter)
-	return &Reorder{merge: NewMerge(s, table, unsorted), unsorted: unsorted, sorter: sink.NewSorter(s.Graph.Arithmetic, bank)}
+func NewReorder(s *scope.Scope, table *visited.Table, bank *output.Bank) *Reorder {
+	unsorted := output.NewBank(bank.Meter)
+	return &Reorder{merge: NewMerge(s, table, unsorted), unsorted: unsorted, sorter: output.NewSorter(s.Graph.Arithmetic, bank)}
 }
 
 // Cost returns the bounds of one search.
 func (r *Reorder) Cost() search.Cost {
-	cost, n := r.merge.Cost(), r.merge.sink.Scope.Graph.N
-	cost.Vertex += sink.SorterSteps
-	cost.Search += int64(n)*sink.SorterSteps + credit.AllocationSteps(sink.SorterBytes(n))
+	cost, n := r.merge.Cost(), r.merge.filter.Scope.Graph.N
+	cost.Vertex += output.SorterSteps
+	cost.Search += int64(n)*output.SorterSteps + credit.AllocationSteps(output.SorterBytes(n))
 	return cost
 }
 
@@ -38,7 +38,7 @@ func (r *Reorder) Cost() search.Cost {
 func (r *Reorder) Debt() int64 { return 0 }
 
 // Work implements credit.Producer.
-func (r *Reorder) Work() bool { return r.workUpTo(sink.Everything) }
+func (r *Reorder) Work() bool { return r.workUpTo(output.Everything) }
 
 // Negative returns a stage that gives the distances of r that are below zero. It
 // must run before r.
@@ -46,7 +46,7 @@ func (r *Reorder) Negative() credit.Producer { return negative{r} }
 
 type negative struct{ *Reorder }
 
-func (n negative) Work() bool { return n.workUpTo(n.merge.sink.Scope.Graph.Key(0) - 1) }
+func (n negative) Work() bool { return n.workUpTo(n.merge.filter.Scope.Graph.Key(0) - 1) }
 
 // workUpTo reports whether all pairs up to a key have been given.
 func (r *Reorder) workUpTo(key uint64) bool {
@@ -56,9 +56,9 @@ func (r *Reorder) workUpTo(key uint64) bool {
 			r.sorter.Hold(r.unsorted.Withdraw(holdLen))
 			continue
 		}
-		floor := sink.Everything
+		floor := output.Everything
 		if !r.merged {
-			floor = r.merge.sink.Scope.Floor(csr.NoVertex, r.merge.floor())
+			floor = r.merge.filter.Scope.Floor(csr.NoVertex, r.merge.floor())
 		}
 		if _, done := r.sorter.Release(min(floor, key), math.MaxInt); !done {
 			return false

@@ -7,29 +7,31 @@
 package sorted
 
 import (
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 )
 
-// Paced reports whether the pairs that the searches find are outputs, but for a
-// constant factor, and can be given as soon as all searches have got that far.
-func Paced(s *scope.Scope) bool {
+// Unbounded reports whether the searches may find any number of pairs before the next
+// output. Otherwise their pairs are outputs, but for a constant factor, and can be given
+// as soon as all searches have got that far.
+func Unbounded(s *scope.Scope) bool {
 	if s.Targets.Given || s.Graph.Potential != nil {
-		return false
+		return true
 	}
-	return !s.Unordered || owner(s) == sink.Finder
+	return s.Unordered && owner(s) != output.Finder
 }
 
 // byPlace returns the rule for stages whose two searches of a pair agree on its
 // distance. The lower place comes first, so a pair has paid before it is found
 // again. Shards cannot count on that, and share the pairs evenly instead.
-func byPlace(s *scope.Scope) sink.Rule {
-	rule := sink.Rule{Withheld: sink.SelfPair}
+func byPlace(s *scope.Scope) output.Rule {
+	rule := output.Rule{Withheld: output.SelfPair}
 	switch {
 	case s.Unordered && s.Sharded:
-		rule.Owner = sink.Alternating
+		rule.Owner = output.Alternating
 	case s.Unordered:
-		rule.Owner = sink.LowerPlace
+		rule.Owner = output.LowerPlace
 	}
 	return rule
 }
@@ -38,5 +40,5 @@ func byPlace(s *scope.Scope) sink.Rule {
 // its source if it is the first pair from there.
 const verticesPerPair = 2
 
-// beginSteps bounds the steps of turning a sink.Batch to other sources.
-const beginSteps = sink.BatchLen + 8
+// beginSteps bounds the steps of turning a output.Batch to other sources.
+const beginSteps = csr.BatchLen + 8

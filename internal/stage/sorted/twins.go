@@ -6,26 +6,26 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // owner leaves an unordered pair to its first finder wherever it can.
-func owner(s *scope.Scope) sink.Owner {
+func owner(s *scope.Scope) output.Owner {
 	g := s.Graph
 	switch {
 	case !s.Unordered:
-		return sink.Finder
+		return output.Finder
 	case s.NextHops && g.Float && g.Absorbs:
 		// The two ends may round to different paths, whose hops could form a circle.
-		return sink.LowerVertex
+		return output.LowerVertex
 	case !s.Sharded:
-		return sink.Finder
+		return output.Finder
 	case surelyWithin(s) != g.Inf:
-		return sink.LowerVertex
+		return output.LowerVertex
 	}
-	return sink.Alternating
+	return output.Alternating
 }
 
 // twins gives an unordered pair to the first of its two searches to find it, so a
@@ -126,7 +126,7 @@ func (t *twins) claim(u, v int32) bool {
 		t.owed--
 		return false
 	}
-	batch, search := int(low/visited.BatchLen), uint64(1)<<(low%visited.BatchLen)
+	batch, search := int(low/csr.BatchLen), uint64(1)<<(low%csr.BatchLen)
 	if t.spilled > 0 {
 		if b := t.spill.Find(batch); b != nil && b.Mask(targets.List[high])&search != 0 {
 			t.spilled--

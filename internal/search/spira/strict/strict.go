@@ -11,7 +11,6 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/internal/search/spira"
-	"github.com/distenum/distenum/internal/search/visited"
 	"github.com/distenum/distenum/lazymem"
 	"github.com/distenum/distenum/pq"
 )
@@ -24,17 +23,17 @@ type queue struct {
 	used  int32
 	size  int
 	taken [1]spira.Candidate
-	ids   lazymem.Sparse[*[visited.BatchLen]int32] // by rank and search: an ID plus one
+	ids   lazymem.Sparse[*[csr.BatchLen]int32] // by rank and search: an ID plus one
 }
 
 // NewQueue returns an empty queue for searches on g. It heeds ties.
 func NewQueue(g *csr.Graph, m *credit.Meter) spira.Queue {
-	pairs := int(min(visited.BatchLen*int64(g.N), math.MaxInt32))
+	pairs := int(min(csr.BatchLen*int64(g.N), math.MaxInt32))
 	return &queue{
 		graph: g, meter: m,
 		heap: pq.NewStrict(pairs, m),
 		best: paged.Make[spira.Candidate](pairs, m),
-		ids:  lazymem.MakeSparse[*[visited.BatchLen]int32](g.N, m),
+		ids:  lazymem.MakeSparse[*[csr.BatchLen]int32](g.N, m),
 	}
 }
 
@@ -107,7 +106,7 @@ func (q *queue) idOf(c *spira.Candidate) *int32 {
 	g := q.graph
 	ids := q.ids.At(int(g.Rank[g.Heads[c.Value.Arc]]))
 	if *ids == nil {
-		*ids = new([visited.BatchLen]int32)
+		*ids = new([csr.BatchLen]int32)
 		q.meter.Allocated(int(unsafe.Sizeof(**ids)))
 	}
 	return &(*ids)[c.ID]

@@ -1,4 +1,4 @@
-package sink
+package output
 
 import (
 	"github.com/distenum/distenum/internal/arena"
@@ -18,7 +18,7 @@ type Unreached struct {
 }
 
 // NewUnreached returns a sweep that has nothing to do yet.
-func (s *Sink) NewUnreached() *Unreached {
+func (s *Filter) NewUnreached() *Unreached {
 	u := arena.New[Unreached](s.Meter)
 	u.batch = s.NewBatch()
 	return u

@@ -1,4 +1,4 @@
-package sink
+package output
 
 import (
 	"github.com/distenum/distenum/credit"

@@ -1,4 +1,4 @@
-package sink_test
+package output_test
 
 import (
 	"slices"
@@ -13,25 +13,25 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
-func withdrawAll(bank *sink.Bank) (pairs []csr.Pair) {
+func withdrawAll(bank *output.Bank) (pairs []csr.Pair) {
 	for bank.Len() > 0 {
-		pairs = append(pairs, bank.Withdraw(sink.ChunkLen)...)
+		pairs = append(pairs, bank.Withdraw(output.ChunkLen)...)
 	}
 	return pairs
 }
 
 func TestBankIsAQueue(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		bank, deposited, withdrawn := sink.NewBank(new(credit.Meter)), int32(0), int32(0)
+		bank, deposited, withdrawn := output.NewBank(new(credit.Meter)), int32(0), int32(0)
 		t.Repeat(map[string]func(*rapid.T){
 			"deposit": func(t *rapid.T) {
-				least := rapid.IntRange(1, sink.BatchLen).Draw(t, "least")
+				least := rapid.IntRange(1, csr.BatchLen).Draw(t, "least")
 				room := bank.Room(least)
 				require.GreaterOrEqual(t, len(room), least)
 				room = room[:len(room)-rapid.IntRange(0, len(room)).Draw(t, "unused")]
@@ -42,7 +42,7 @@ func TestBankIsAQueue(t *testing.T) {
 				bank.Deposit(len(room))
 			},
 			"withdraw": func(t *rapid.T) {
-				most := rapid.Int64Range(1, 2*sink.ChunkLen).Draw(t, "most")
+				most := rapid.Int64Range(1, 2*output.ChunkLen).Draw(t, "most")
 				run := bank.Withdraw(most)
 				require.LessOrEqual(t, int64(len(run)), most)
 				require.Equal(t, deposited == withdrawn, len(run) == 0)
@@ -63,12 +63,12 @@ func TestBatchKeepsWhatItsSinkWould(t *testing.T) {
 	const n = 150
 	g := opaque.Open(gen.Random(n, n, graph.Undirected, 1))
 	rapid.Check(t, func(t *rapid.T) {
-		rule := sink.Rule{
-			Owner:    rapid.SampledFrom([]sink.Owner{sink.Finder, sink.LowerVertex, sink.Alternating}).Draw(t, "owner"),
-			Withheld: rapid.SampledFrom([]sink.Withheld{sink.NoPair, sink.SelfPair, sink.NearestPair, sink.EdgePair}).Draw(t, "withheld"),
+		rule := output.Rule{
+			Owner:    rapid.SampledFrom([]output.Owner{output.Finder, output.LowerVertex, output.Alternating}).Draw(t, "owner"),
+			Withheld: rapid.SampledFrom([]output.Withheld{output.NoPair, output.SelfPair, output.NearestPair, output.EdgePair}).Draw(t, "withheld"),
 		}
 		var opts []enum.Option
-		if rule.Owner != sink.Finder {
+		if rule.Owner != output.Finder {
 			opts = append(opts, enum.Unordered())
 		}
 		if rapid.Bool().Draw(t, "subset") {
@@ -78,8 +78,8 @@ func TestBatchKeepsWhatItsSinkWould(t *testing.T) {
 		var m credit.Meter
 		s := scope.New(g, query.New(opts), &m)
 		sources := s.Sources[rapid.IntRange(0, len(s.Sources)-1).Draw(t, "first"):]
-		sources = sources[:min(len(sources), sink.BatchLen+1-rapid.IntRange(1, sink.BatchLen).Draw(t, "narrower"))]
-		single, batch := sink.New(s, rule, sink.NewBank(&m)), sink.New(s, rule, sink.NewBank(&m)).NewBatch()
+		sources = sources[:min(len(sources), csr.BatchLen+1-rapid.IntRange(1, csr.BatchLen).Draw(t, "narrower"))]
+		single, batch := output.NewFilter(s, rule, output.NewBank(&m)), output.NewFilter(s, rule, output.NewBank(&m)).NewBatch()
 		batch.Begin(sources)
 		for _, to := range g.Vertices {
 			var mask uint64

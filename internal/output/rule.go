@@ -1,4 +1,4 @@
-package sink
+package output
 
 import "github.com/distenum/distenum/internal/csr"
 
@@ -38,7 +38,7 @@ const (
 
 // keeps is the one definition of the pairs that a sink gives. It takes a pair as
 // its search has found it.
-func (s *Sink) keeps(p *csr.Pair) bool {
+func (s *Filter) keeps(p *csr.Pair) bool {
 	dist := p.Dist
 	if g := s.Scope.Graph; g.Potential != nil {
 		dist = g.Restore(p.From, p.To, dist)
@@ -52,7 +52,7 @@ func (s *Sink) keeps(p *csr.Pair) bool {
 	return (s.rule.Owner == Finder || s.owns(p.From, p.To)) && !s.inHeadStart(p)
 }
 
-func (s *Sink) owns(from, to int32) bool {
+func (s *Filter) owns(from, to int32) bool {
 	if s.rule.Owner == LowerVertex {
 		return from < to
 	}
@@ -60,7 +60,7 @@ func (s *Sink) owns(from, to int32) bool {
 	return a < b == (s.rule.Owner == LowerPlace || (a^b)&1 == 1)
 }
 
-func (s *Sink) inHeadStart(p *csr.Pair) bool {
+func (s *Filter) inHeadStart(p *csr.Pair) bool {
 	g := s.Scope.Graph
 	switch s.rule.Withheld {
 	case EdgePair:

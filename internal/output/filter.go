@@ -1,9 +1,9 @@
 // Package sink is the one place where distances become outputs.
 //
-// A search finds pairs without regard to options. A [Sink] drops those that the
+// A search finds pairs without regard to options. A [Filter] drops those that the
 // scope does not want, undoes the reduction of negative weights, turns pairs
 // round where need be, and puts the rest in a [Bank].
-package sink
+package output
 
 import (
 	"github.com/distenum/distenum/credit"
@@ -12,9 +12,9 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Sink filters pairs into a bank. It charges the bank's meter, except for the
+// Filter filters pairs into a bank. It charges the bank's meter, except for the
 // step of writing a pair to a Room, which is the writer's.
-type Sink struct {
+type Filter struct {
 	Scope *scope.Scope
 	Bank  *Bank
 	Meter *credit.Meter
@@ -24,13 +24,13 @@ type Sink struct {
 	alters    bool // whether finish has anything to do
 }
 
-// New returns a Sink for the pairs of s that the rule leaves.
-func New(s *scope.Scope, rule Rule, bank *Bank) *Sink {
+// NewFilter returns a Filter for the pairs of s that the rule leaves.
+func NewFilter(s *scope.Scope, rule Rule, bank *Bank) *Filter {
 	if s.NoSelf {
 		rule.Withheld = max(rule.Withheld, SelfPair)
 	}
 	negative := s.Graph.Potential != nil
-	return arena.Copy(bank.Meter, Sink{
+	return arena.Copy(bank.Meter, Filter{
 		Scope: s, Bank: bank, Meter: bank.Meter, rule: rule,
 		selective: s.Targets.Given || rule.Owner != Finder || rule.Withheld > SelfPair || negative && s.Within,
 		alters:    negative || s.Backward || s.Unordered,
@@ -38,10 +38,10 @@ func New(s *scope.Scope, rule Rule, bank *Bank) *Sink {
 }
 
 // WithholdsSelf reports whether s drops the pair of a source with itself.
-func (s *Sink) WithholdsSelf() bool { return s.rule.Withheld != NoPair }
+func (s *Filter) WithholdsSelf() bool { return s.rule.Withheld != NoPair }
 
 // Put takes any pair, and reports whether it was kept.
-func (s *Sink) Put(p csr.Pair) bool {
+func (s *Filter) Put(p csr.Pair) bool {
 	kept := s.Keep(append(s.Bank.Room(1)[:0], p))
 	s.Bank.Deposit(len(kept))
 	return len(kept) > 0
@@ -50,7 +50,7 @@ func (s *Sink) Put(p csr.Pair) bool {
 // Commit takes the pairs that a search has written to the start of the bank's
 // Room, and returns how many were kept. They must be within the scope's limit, or else
 // be wanted at Inf. They must join distinct vertices if s withholds self pairs.
-func (s *Sink) Commit(found []csr.Pair) int {
+func (s *Filter) Commit(found []csr.Pair) int {
 	if s.selective {
 		found = s.Keep(found)
 	} else {
@@ -61,7 +61,7 @@ func (s *Sink) Commit(found []csr.Pair) int {
 }
 
 // Keep turns any pairs into outputs in place, and deposits nothing.
-func (s *Sink) Keep(found []csr.Pair) []csr.Pair {
+func (s *Filter) Keep(found []csr.Pair) []csr.Pair {
 	kept := found[:0]
 	for i := range found {
 		if s.keeps(&found[i]) {
@@ -74,7 +74,7 @@ func (s *Sink) Keep(found []csr.Pair) []csr.Pair {
 }
 
 // finish gives pairs their true distance and their direction.
-func (s *Sink) finish(pairs []csr.Pair) {
+func (s *Filter) finish(pairs []csr.Pair) {
 	if !s.alters {
 		return
 	}

@@ -1,4 +1,4 @@
-package sink
+package output
 
 import (
 	"math/bits"
@@ -9,25 +9,22 @@ import (
 	"github.com/distenum/distenum/internal/kernel"
 )
 
-// BatchLen is the most sources of a Batch: one for each bit of a mask.
-const BatchLen = 64
-
 // Batch takes the pairs of up to 64 sources, a target at a time. It applies the
 // sink's rule to a whole mask of sources at once, and asks about single pairs
 // only where the target is or may be special to one of them.
 type Batch struct {
-	*Sink
+	*Filter
 	sources []int32
 
-	places  [BatchLen]int32 // of the sources, if the owner goes by place
-	odd     uint64          // the sources at an odd place
-	special [64]uint64      // a Bloom filter of the sources and, if withheld, their nearest vertices
+	places  [csr.BatchLen]int32 // of the sources, if the owner goes by place
+	odd     uint64              // the sources at an odd place
+	special [64]uint64          // a Bloom filter of the sources and, if withheld, their nearest vertices
 }
 
 // NewBatch returns a Batch without sources.
-func (s *Sink) NewBatch() *Batch {
+func (s *Filter) NewBatch() *Batch {
 	b := arena.New[Batch](s.Meter)
-	b.Sink = s
+	b.Filter = s
 	return b
 }
 

@@ -4,10 +4,10 @@ import (
 	"time"
 
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/sink"
 )
 
 // Feed is a [Paced] or a [Team].
@@ -16,14 +16,14 @@ type Feed interface {
 	advance() (run []csr.Pair, done bool)
 	// fit comes first. It tells the Feed its contexts, and how long a slice may be.
 	fit(*scope.Scope)
-	rest()
+	stopWorkers()
 	release()
 	status() pull.Status
 	pathTo(v int) ([]int, error)
 }
 
-// source is the pull.Source over a Feed. It looks at the contexts before each run.
-type source struct {
+// supplier is the pull.Supplier over a Feed. It looks at the contexts before each run.
+type supplier struct {
 	feed      Feed
 	workspace *workspace
 	contexts  query.Contexts
@@ -45,8 +45,8 @@ const (
 	runsPerLook = 8
 )
 
-// Next implements pull.Source.
-func (s *source) Next() []csr.Pair {
+// Next implements pull.Supplier.
+func (s *supplier) Next() []csr.Pair {
 	for !s.done {
 		if s.err = s.contexts.Err(); s.err != nil {
 			s.done = true
@@ -56,11 +56,11 @@ func (s *source) Next() []csr.Pair {
 			s.err = s.contexts.Err() // a stage may have given up
 		}
 	}
-	s.feed.rest()
+	s.feed.stopWorkers()
 	return nil
 }
 
-func (s *source) cut() []csr.Pair {
+func (s *supplier) cut() []csr.Pair {
 	run := s.unsent
 	if len(s.contexts) > 0 && len(run) > 1 { // a single pair is not worth a look at the clock
 		if s.untimed--; s.untimed <= 0 {
@@ -73,12 +73,12 @@ func (s *source) cut() []csr.Pair {
 }
 
 // look doubles the runs while the consumer keeps up.
-func (s *source) look() {
+func (s *supplier) look() {
 	now := time.Now()
 	switch {
 	case now.Sub(s.lastLook) > patience:
 		s.runLen = 1
-	case s.runLen < sink.ChunkLen:
+	case s.runLen < output.ChunkLen:
 		s.runLen *= 2
 	default:
 		s.untimed = runsPerLook
@@ -87,21 +87,21 @@ func (s *source) look() {
 }
 
 // team returns the Feed if it has workers, and else nil.
-func (s *source) team() *Team {
+func (s *supplier) team() *Team {
 	team, _ := s.feed.(*Team)
 	return team
 }
 
-// Rest implements pull.Source.
-func (s *source) Rest() { s.feed.rest() }
+// StopWorkers implements pull.Supplier.
+func (s *supplier) StopWorkers() { s.feed.stopWorkers() }
 
-// Status implements pull.Source.
-func (s *source) Status() pull.Status {
+// Status implements pull.Supplier.
+func (s *supplier) Status() pull.Status {
 	status := s.feed.status()
 	status.Emitted -= int64(len(s.unsent))
 	status.Err = s.err
 	return status
 }
 
-// PathTo implements pull.Source.
-func (s *source) PathTo(v int) ([]int, error) { return s.feed.pathTo(v) }
+// PathTo implements pull.Supplier.
+func (s *supplier) PathTo(v int) ([]int, error) { return s.feed.pathTo(v) }

@@ -1,4 +1,4 @@
-package sink
+package output
 
 import (
 	"github.com/distenum/distenum/internal/bucket"
@@ -35,7 +35,7 @@ func NewSorter(arithmetic csr.Arithmetic, bank *Bank) *Sorter {
 // Len returns the number of pairs held.
 func (s *Sorter) Len() int { return s.held.Len() }
 
-// Hold adds outputs, as [Sink.Keep] makes them. None may be below the floor of
+// Hold adds outputs, as [Filter.Keep] makes them. None may be below the floor of
 // an earlier Release, unless s has been empty since, and that Release must be done.
 func (s *Sorter) Hold(outputs []csr.Pair) {
 	if s.held.Len() == 0 {
