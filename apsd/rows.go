@@ -62,10 +62,10 @@ func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 	switch {
 	case method.Backward && choice.HoldsTable(s):
 		return tableRows(s, method, columns)
-	case method.FindsLines():
-		return bulk.LineRows(s, method, columns)
 	case s.Closest != query.Unlimited:
 		return singleRows(s, method, columns)
+	case method.FindsLines():
+		return bulk.LineRows(s, method, columns)
 	}
 	return func(yield func(int32, []csr.Dist) bool) {
 		job := bulk.NewJob(s, method)

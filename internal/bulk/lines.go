@@ -22,11 +22,13 @@ type Lines struct {
 	// Steps counts the work so far.
 	Steps int64
 
-	scope     *scope.Scope
-	method    choice.Method
-	ends      []int32        // one for each cell of a line
-	hierarchy *csr.Hierarchy // in the direction of the lines
-	scratch   *scratch
+	scope       *scope.Scope
+	method      choice.Method
+	ends        []int32        // one for each cell of a line
+	allVertices bool           // whether ends[v] is v for every vertex
+	limit       csr.Dist       // the greatest reduced distance that the scope may want
+	hierarchy   *csr.Hierarchy // in the direction of the lines
+	scratch     *scratch
 
 	plain           *csr.Graph // in that direction too, or nil once plain searches have lost
 	budget, perLine float64    // their steps
@@ -38,6 +40,8 @@ type Lines struct {
 func NewLines(s *scope.Scope, method choice.Method, ends []int32, count int) *Lines {
 	g := s.Graph
 	l := &Lines{scope: s, method: method, ends: ends, hierarchy: g.Hierarchy, plain: g, scratch: borrowScratch()}
+	l.limit = s.GreatestLimit()
+	l.allVertices = slices.Equal(ends, g.Vertices)
 	l.budget, l.perLine = choice.PlainLineSteps(g, method.Cost, count)
 	if !method.Backward {
 		return l
@@ -72,8 +76,8 @@ func (l *Lines) MostSteps() int64 {
 	return search.Product(4*int64(len(l.ends)+2), size)
 }
 
-// Find writes the reduced distances from origin to line. A cell beyond the cutoff may get
-// its distance or Inf. It reports false if a context has ended.
+// Find writes the reduced distances from origin to line, with Inf beyond the scope's
+// greatest limit. It reports false if a context has ended.
 func (l *Lines) Find(origin int32, line []csr.Dist) bool {
 	if l.plain != nil && l.findPlainly(origin, line) {
 		return true
@@ -89,15 +93,54 @@ func (l *Lines) Find(origin int32, line []csr.Dist) bool {
 			line[i] = g.FromHierarchy(d)
 		}
 	}
+	if l.scope.Within {
+		for i, d := range line {
+			line[i] = l.cut(d)
+		}
+	}
 	return true
+}
+
+// cut returns d, or Inf if d is beyond the limit.
+func (l *Lines) cut(d csr.Dist) csr.Dist {
+	if d > l.limit {
+		return l.scope.Graph.Inf
+	}
+	return d
 }
 
 // findPlainly reports whether a plain search has found the line within its budget.
 func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
 	ball := &l.scratch.ball
 	ball.StartAt(l.plain, origin)
+	var found bool
+	if l.allVertices {
+		found = l.fillBall(line)
+	} else {
+		found = l.reachEnds(line)
+	}
+	l.Steps += ball.Steps
+	l.budget += l.perLine - float64(ball.Steps)
+	return found
+}
+
+// fillBall is for a line with a cell for every vertex, of which a small ball touches few.
+func (l *Lines) fillBall(line []csr.Dist) bool {
+	if !l.scratch.fill(l.scope, l.budget) {
+		return false
+	}
+	Fill(line, l.plain.Inf)
+	ball := &l.scratch.ball
+	for _, v := range ball.Labelled() {
+		line[v] = l.cut(ball.Dist(v))
+	}
+	return true
+}
+
+// reachEnds grows the ball only as far as the ends lie.
+func (l *Lines) reachEnds(line []csr.Dist) bool {
+	ball := &l.scratch.ball
 	radius := ball.Radius() // all distances up to it are final
-	defer func() { l.Steps += ball.Steps }()
 	for i, end := range l.ends {
 		if ball.Dist(end) > radius {
 			if !l.scratch.reach(l.scope, end, l.budget) {
@@ -105,9 +148,8 @@ func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
 			}
 			radius = ball.Radius()
 		}
-		line[i] = min(ball.Dist(end), l.plain.Inf)
+		line[i] = l.cut(ball.Dist(end))
 	}
-	l.budget += l.perLine - float64(ball.Steps)
 	return true
 }
 
@@ -167,20 +209,8 @@ func LineRows(s *scope.Scope, method choice.Method, columns Columns) iter.Seq2[i
 	sources := slices.Sorted(slices.Values(s.Sources))
 	return func(yield func(int32, []csr.Dist) bool) {
 		eachLine(s, method, sources, columns.List, 1, func(i int, row []csr.Dist) bool {
-			finishRow(s, sources[i], columns.List, row)
+			output.Cells(s, sources[i], columns.List, row)
 			return yield(sources[i], row)
 		})
 	}
-}
-
-// finishRow turns a row of reduced distances into the cells that s asks for.
-func finishRow(s *scope.Scope, source int32, targets []int32, row []csr.Dist) {
-	if limit, inf := s.GreatestLimit(), s.Graph.Inf; s.Within {
-		for i, d := range row {
-			if d > limit {
-				row[i] = inf
-			}
-		}
-	}
-	output.Cells(s, source, targets, row)
 }

@@ -41,6 +41,18 @@ func (sc *scratch) reach(s *scope.Scope, v int32, budget float64) bool {
 	return true
 }
 
+// fill grows the ball up to the cutoff of s. It reports false like reach.
+func (sc *scratch) fill(s *scope.Scope, budget float64) bool {
+	for sc.ball.Radius() != ball.Unreached {
+		left := budget - float64(sc.ball.Steps)
+		if left < 1 || s.Contexts.Err() != nil {
+			return false
+		}
+		sc.ball.Fill(boundOf(s), sc.ball.Steps+int64(min(left, slice)))
+	}
+	return true
+}
+
 // boundOf returns a reduced distance that is above that of every pair which s keeps,
 // or Inf. A float has room for sums in any order.
 func boundOf(s *scope.Scope) csr.Dist {

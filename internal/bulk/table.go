@@ -50,11 +50,11 @@ func (t *Table) Row(v int32) []csr.Dist {
 func (t *Table) Search(method choice.Method, oneByOne func(*scope.Scope) iter.Seq[[]csr.Pair]) {
 	s := t.scope
 	switch {
-	case method.FindsLines():
-		t.searchLines(method)
 	case s.Closest != query.Unlimited:
 		t.clearRows(s.Sources)
 		t.collect(oneByOne(s))
+	case method.FindsLines():
+		t.searchLines(method)
 	case method.Backward:
 		job := NewJob(s.Reversed(new(credit.Meter)), method)
 		t.searchBackward(job)
@@ -87,7 +87,7 @@ func (t *Table) searchLines(method choice.Method) {
 			return true
 		})
 	}
-	t.eachRow(func(v int32, row []csr.Dist) { finishRow(s, v, columns, row) })
+	t.eachRow(func(v int32, row []csr.Dist) { output.Cells(s, v, columns, row) })
 }
 
 func (t *Table) searchForward(job *Job) {

@@ -82,7 +82,7 @@ func (m Method) FindsLines() bool { return m.Search == Meetings || m.Search == S
 // For returns the method for the pairs of s, in O(1) time.
 func For(call Call, s *scope.Scope) Method {
 	if s.Closest != query.Unlimited {
-		return forClosest(s)
+		return forClosest(call, s)
 	}
 	m := Method{Backward: runsBackward(call, s)}
 	if findsLines(call, s) {
@@ -107,17 +107,29 @@ func For(call Call, s *scope.Scope) Method {
 	return m
 }
 
-// forClosest is For with Closest, which no batch and no hierarchy can serve.
-func forClosest(s *scope.Scope) Method {
+// forClosest is For with Closest. A batch or a hierarchy cannot stop at the k-th target.
+// They find all targets, and the closest are picked afterwards.
+func forClosest(call Call, s *scope.Scope) Method {
+	// A forward search takes k of every len(Targets) vertices, if those are spread evenly.
+	searches := Cost(len(s.Sources)) * Cost(s.Closest) / Cost(len(s.Targets.List))
+	m := Method{Search: OneByOne, Backward: closestRunsBackward(s)}
 	switch {
-	case !closestRunsBackward(s):
-		return Method{Search: OneByOne}
+	case !m.Backward:
 	case s.Graph.Potential == nil:
-		return Method{Backward: true, Search: KNearest}
+		m.Search = KNearest
+		searches = Cost(s.Closest * labelFactor(s.Closest))
 	case batchesCanPay(Stream, s, true, len(s.Targets.List)):
-		return Method{Backward: true, Search: Batches}
+		m.Search = Batches
 	}
-	return Method{Backward: true, Search: OneByOne}
+	if call == Sums || s.Sorted || !findsLines(Stream, s) {
+		return m
+	}
+	lines := forLines(Stream, s, false)
+	sorting := sortedCell * Cost(len(s.Sources)) * Cost(len(s.Targets.List))
+	if lines.FindsLines() && lines.Cost+sorting < searches*WholeRowCost(s.Graph) {
+		return lines
+	}
+	return m
 }
 
 // ForRoute returns the search for one distance or one path on g. A hierarchy without a

@@ -78,6 +78,8 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 		{"few targets of few sources", choice.Stream, roads, options{sources(10), targets(1)}, forward(choice.Batches)},
 
 		{"closest", choice.Stream, prepared, options{enum.Closest(5)}, forward(choice.OneByOne)},
+		{"closest of few, from one source", choice.Stream, prepared, options{enum.Closest(3), enum.Sources(7), targets(6)}, forward(choice.Meetings)},
+		{"closest of many, from one source", choice.Stream, prepared, options{enum.Closest(3), enum.Sources(7), targets(1200)}, forward(choice.OneByOne)},
 		{"closest of few targets", choice.Matrix, roads, options{enum.Closest(3), targets(20)}, backward(choice.KNearest)},
 		{"closest of many targets", choice.Stream, roads, options{enum.Closest(3), targets(1200)}, forward(choice.OneByOne)},
 

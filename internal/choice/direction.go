@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/search/nearest"
 )
 
 const (
@@ -14,8 +15,8 @@ const (
 	// Fewer sources than this do not pay for reversing a graph (sweep: 20 scattered × 2).
 	sourcesToReverse = 16
 
-	// A label of KNearest costs as much as this many vertices of a forward search
-	// (sweep: closest on a path).
+	// A label of KNearest costs as much as verticesPerLabel of a forward search, and twice
+	// that once a vertex keeps its labels in a hash table (sweep: closest on a path).
 	verticesPerLabel = 4
 
 	// Rows from backward searches are held as a table, if that has at most heldCells, or
@@ -56,7 +57,16 @@ func closestRunsBackward(s *scope.Scope) bool {
 	case s.Graph.Potential != nil: // KNearest would take the targets in the wrong order
 		return passesPay(s, len(s.Targets.List))
 	}
-	return len(s.Sources)/verticesPerLabel >= len(s.Targets.List) && passesPay(s, s.Closest)
+	return len(s.Sources)/labelFactor(s.Closest) >= len(s.Targets.List) && passesPay(s, s.Closest)
+}
+
+// labelFactor returns how many vertices of a forward search cost as much as a label of
+// KNearest, if each vertex takes k labels.
+func labelFactor(k int) int {
+	if k > nearest.InlineLabels {
+		return 2 * verticesPerLabel
+	}
+	return verticesPerLabel
 }
 
 func hasFewTargets(s *scope.Scope) bool {

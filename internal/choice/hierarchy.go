@@ -16,6 +16,10 @@ const (
 	// or in a sweep does not, but a sweep's short lists make branches hard to predict.
 	climbStep, cellStep, sweepStep Cost = 16, 2, 3
 
+	// sortedCell is that of a cell whose row is sorted, to pick the closest (sweep:
+	// 200 scattered × 50 others, Closest).
+	sortedCell Cost = 40
+
 	// coreStep is that of Dijkstra's algorithm in the core.
 	coreStep Cost = 25
 

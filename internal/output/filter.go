@@ -20,7 +20,7 @@ type Filter struct {
 	Meter *credit.Meter
 
 	rule      Rule
-	selective bool // whether it may drop a pair of distinct vertices that is within the limit
+	selective bool // whether it may drop a pair of distinct vertices that is within the limit and at a target
 	alters    bool // whether finish has anything to do
 }
 
@@ -32,7 +32,7 @@ func NewFilter(s *scope.Scope, rule Rule, bank *Bank) *Filter {
 	negative := s.Graph.Potential != nil
 	return arena.Copy(bank.Meter, Filter{
 		Scope: s, Bank: bank, Meter: bank.Meter, rule: rule,
-		selective: s.Targets.Given || rule.Owner != Finder || rule.Withheld > SelfPair || negative && s.Within,
+		selective: rule.Owner != Finder || rule.Withheld > SelfPair || negative && s.Within,
 		alters:    negative || s.Backward || s.Unordered,
 	})
 }
@@ -51,6 +51,15 @@ func (s *Filter) Put(p csr.Pair) bool {
 // Room, and returns how many were kept. They must be within the scope's limit, or else
 // be wanted at Inf. They must join distinct vertices if s withholds self pairs.
 func (s *Filter) Commit(found []csr.Pair) int {
+	if s.Scope.Targets.Given {
+		s.Meter.Charge(len(found))
+		found = s.Scope.Targets.Filter(found)
+	}
+	return s.CommitAtTargets(found)
+}
+
+// CommitAtTargets is Commit for pairs that are known to end at a target.
+func (s *Filter) CommitAtTargets(found []csr.Pair) int {
 	if s.selective {
 		found = s.Keep(found)
 	} else {

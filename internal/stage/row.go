@@ -186,7 +186,7 @@ func (r *Row) take(found []csr.Pair) {
 	farthest := found[len(found)-1].Dist
 	found = r.atTargets(found)
 	if r.sorter == nil {
-		r.quota -= r.filter.Commit(found)
+		r.quota -= r.filter.CommitAtTargets(found)
 		return
 	}
 	r.releasing = true

@@ -74,7 +74,7 @@ func (s *singles) giveSmall(sources []int32) int {
 	room := k.Bank.Room(s.small.RoomPerRow())
 	before := k.Meter.Steps()
 	rows, pairs, gaveUp := s.small.Rows(sources, room)
-	k.Commit(room[:pairs])
+	k.CommitAtTargets(room[:pairs])
 	s.rows += rows
 	s.vertices += int64(pairs)
 	s.steps += k.Meter.Steps() - before

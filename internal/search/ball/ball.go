@@ -186,9 +186,10 @@ func (b *Ball) Reach(v int32, bound csr.Dist, budget int64) {
 	}
 }
 
-// Fill grows the ball until all distances below bound are final.
-func (b *Ball) Fill(bound csr.Dist) {
-	for b.Radius() != Unreached {
+// Fill grows the ball until all distances below bound are final, or else until its Steps
+// reach budget.
+func (b *Ball) Fill(bound csr.Dist, budget int64) {
+	for b.Radius() != Unreached && b.Steps < budget {
 		b.Take(bound)
 	}
 }

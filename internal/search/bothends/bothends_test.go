@@ -36,7 +36,7 @@ func TestTakesAPartOfAWholeSearch(t *testing.T) {
 			whole.StartAt(g, from)
 			whole.Reach(to, g.Inf, ball.Unlimited)
 			want := min(whole.Dist(to), g.Inf)
-			whole.Fill(g.Inf)
+			whole.Fill(g.Inf, ball.Unlimited)
 			require.Equal(t, want, search.Distance(g, from, to, g.Inf), name)
 			steps += search.Steps()
 			wholeSteps += whole.Steps

@@ -32,7 +32,7 @@ func (s *Search) Cost() search.Cost {
 	heapBytes := bucket.RadixBytes[route](int(min(search.Product(labels, fan+1), math.MaxInt32)))
 	steps := search.Product(search.Product(room, int64(len(g.Heads))), lookupsPerArc*lookup+arcSteps) +
 		search.Product(labels, lookupsPerLabel*lookup+labelSteps) +
-		search.PageSteps[[firstLen]int32](g.N, g.N) + search.PageSteps[table](g.N, g.N) + 2*credit.AllocationSteps(heapBytes)
+		search.PageSteps[[InlineLabels]int32](g.N, g.N) + search.PageSteps[table](g.N, g.N) + 2*credit.AllocationSteps(heapBytes)
 	steps = search.Product(steps, 1)
 	return search.Cost{Vertex: steps, Search: steps, Slack: search.WeightedSlack}
 }

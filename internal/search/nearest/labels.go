@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// firstLen seeds of a vertex lie side by side, which is all of them for a small k.
-	firstLen = 4
+	// InlineLabels is how many seeds of a vertex lie side by side. Any more go to a hash table.
+	InlineLabels = 4
 
 	// minSlots is the size of a vertex's first table, and growth that of each
 	// table over the one before.
@@ -24,7 +24,7 @@ const (
 // labels says which seeds each vertex has taken. A slot has the complement of a
 // seed, or zero.
 type labels struct {
-	first paged.Array[[firstLen]int32]
+	first paged.Array[[InlineLabels]int32]
 	later paged.Array[table]
 	room  int32 // the most for a vertex
 	slab  []int32
@@ -38,7 +38,7 @@ type table struct {
 }
 
 func makeLabels(n int, room int32, m *credit.Meter) labels {
-	return labels{first: paged.Make[[firstLen]int32](n, m), later: paged.Make[table](n, m), room: room, meter: m}
+	return labels{first: paged.Make[[InlineLabels]int32](n, m), later: paged.Make[table](n, m), room: room, meter: m}
 }
 
 func (l *labels) reset() {
@@ -66,20 +66,20 @@ func (l *labels) admits(v, seed int32) bool {
 	}
 	first := &page[uint(v)%paged.PageLen]
 	absent := min(uint32(first[0]^^seed), uint32(first[1]^^seed), uint32(first[2]^^seed), uint32(first[3]^^seed)) != 0
-	vacant := first[uint32(min(l.room, firstLen)-1)%firstLen] == 0
-	if l.room <= firstLen || !absent || vacant {
+	vacant := first[uint32(min(l.room, InlineLabels)-1)%InlineLabels] == 0
+	if l.room <= InlineLabels || !absent || vacant {
 		return absent && vacant // without a branch
 	}
 	t := l.later.Taken(int(v))
-	return t.size == 0 || firstLen+t.size < l.room && *l.find(t.slots, seed) == 0
+	return t.size == 0 || InlineLabels+t.size < l.room && *l.find(t.slots, seed) == 0
 }
 
 // add gives v a seed that it admits, and returns how many it then has. Now and
 // then it moves all those of v.
 func (l *labels) add(v, seed int32) int32 {
 	first := l.first.At(int(v))
-	if size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31); size < firstLen {
-		if first[size] = ^seed; size+1 == firstLen && l.room > firstLen {
+	if size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31); size < InlineLabels {
+		if first[size] = ^seed; size+1 == InlineLabels && l.room > InlineLabels {
 			l.later.At(int(v))
 		}
 		return size + 1
@@ -95,7 +95,7 @@ func (l *labels) add(v, seed int32) int32 {
 	}
 	*l.find(t.slots, seed) = ^seed
 	t.size++
-	return firstLen + t.size
+	return InlineLabels + t.size
 }
 
 // find returns the slot that has seed, or else a free one.

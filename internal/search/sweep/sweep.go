@@ -63,7 +63,7 @@ func (s *Search) CrossCore(h *csr.Hierarchy, dist []csr.Dist) {
 			s.core.Seed(int32(p), d)
 		}
 	}
-	s.core.Fill(h.Inf)
+	s.core.Fill(h.Inf, ball.Unlimited)
 	for _, p := range s.core.Labelled() {
 		dist[p] = s.core.Dist(p)
 	}

@@ -1,6 +1,7 @@
 package cases_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -11,10 +12,11 @@ import (
 )
 
 // A stream counts more steps than a plain loop, which has only vertices and arcs: it also
-// queues each vertex, writes its pair and hands that out, and pays for its memory.
+// queues each vertex, writes its pair and hands that out, and pays for its memory. On
+// these small graphs, one batch that loses its race can take as many steps as all rows.
 const (
-	stepsOverPlain      = 8
-	stepsOverUnprepared = 2
+	stepsOverPlain      = 10
+	stepsOverUnprepared = 3
 	freeSteps           = 10_000
 )
 
@@ -33,7 +35,8 @@ func TestNoStreamTakesFarMoreStepsThanThePlainLoop(t *testing.T) {
 			}
 			q := subject.Resolve(request)
 			work := subject.Estimate(q)
-			if work > testseed.Pick[int64](mostPlainSteps, 10*mostPlainSteps) {
+			named := strings.HasPrefix(group.Name, "case")
+			if !named && work > testseed.Pick[int64](mostPlainSteps, 10*mostPlainSteps) {
 				continue
 			}
 			total, plain := subject.Plain(q)
