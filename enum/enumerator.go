@@ -17,7 +17,11 @@ import (
 // ends. Only in the last case does [Enumerator.Err] return an error.
 type Enumerator[W graph.Weight] pull.Sealed
 
-func (e *Enumerator[W]) cursor() *pull.Cursor { return (*pull.Sealed)(e).Unseal() }
+func (e *Enumerator[W]) cursor() *pull.Cursor { return unseal((*pull.Sealed)(e)) }
+
+// unseal is not generic, so that this package is compiled with Unseal inlined. Only then can
+// the packages of users, which compile the generic methods, inline it too.
+func unseal(s *pull.Sealed) *pull.Cursor { return s.Unseal() }
 
 func tripleOf[W graph.Weight](p *csr.Pair) Triple[W] {
 	return Triple[W]{int(p.From), int(p.To), csr.FromDist[W](p.Dist), int(p.Hop)}

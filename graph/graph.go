@@ -56,8 +56,12 @@ func (g *Graph[W]) arrays() *csr.Graph {
 	if g == nil {
 		panic(csr.ErrNilGraph)
 	}
-	return (*csr.Sealed)(g).Unseal()
+	return unseal((*csr.Sealed)(g))
 }
+
+// unseal is not generic, so that this package is compiled with Unseal inlined. Only then can
+// the packages of users, which compile the generic methods, inline it too.
+func unseal(s *csr.Sealed) *csr.Graph { return s.Unseal() }
 
 // NumVertices returns the number of vertices. It takes O(1) time.
 func (g *Graph[W]) NumVertices() int { return g.arrays().N }
@@ -104,7 +108,7 @@ func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {
 	if g == nil {
 		panic(csr.ErrNilGraph)
 	}
-	a := (*csr.Sealed)(g).Unseal()
+	a := unseal((*csr.Sealed)(g))
 	if uint(v) >= uint(a.N) {
 		panic(rangeError{v, a.N})
 	}

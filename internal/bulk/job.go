@@ -36,7 +36,7 @@ type Job struct {
 // NewJob returns the job for all sources of s, which is reversed already if the method
 // runs backward. With RowWise, its tiles have ascending sources, or else there are none.
 func NewJob(s *scope.Scope, method choice.Method) *Job {
-	j := &Job{scope: s, method: method, referee: choice.NewReferee(s), tracker: progress.Of(s.Contexts)}
+	j := &Job{scope: s, method: method, referee: choice.NewReferee(choice.Rows, s), tracker: progress.Of(s.Contexts)}
 	var fits bool
 	j.encoding, fits = tile.EncodingOf(s.Graph, s.GreatestLimit(), false)
 	if method.Search != choice.Batches || !fits {
@@ -162,11 +162,7 @@ const firstSlice, slice = 1 << 11, 1 << 16
 func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{}) race.Outcome {
 	r.referee = j.referee
 	r.Start(j.batches[i])
-	outcome := j.finish(r, budget, stop)
-	if outcome == race.Won && j.tracker != nil {
-		j.tracker.SetMethod(r.Name())
-	}
-	return outcome
+	return j.finish(r, budget, stop)
 }
 
 // finish is search for what r has started.
@@ -178,7 +174,11 @@ func (j *Job) finish(r *runner, budget choice.Cost, stop <-chan struct{}) race.O
 		default:
 		}
 		r.meter.Grant(steps)
-		if outcome := r.Work(); outcome != race.Running {
+		outcome := r.Work()
+		if outcome == race.Won && j.tracker != nil {
+			j.tracker.SetMethod(r.Name())
+		}
+		if outcome != race.Running {
 			return outcome
 		}
 	}

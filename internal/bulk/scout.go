@@ -27,7 +27,7 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 		if s.RowWise && scout == 0 {
 			i = 0 // the one tile that comes in order
 		}
-		outcome := j.search(r, i, budget, nil)
+		outcome := j.searchAhead(r, i, budget)
 		if scout == 0 || verdict.Pausing() {
 			verdict = r.referee // batches pause only if they have paid for no scout
 		}
@@ -44,6 +44,19 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	return true
 }
 
+// searchAhead is search for a scout. It stops early if the batch is on its way past the budget.
+func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
+	part := budget / choice.ScoutParts
+	outcome := j.search(r, i, part, nil)
+	for allowed := 2 * part; outcome == race.Running && allowed <= budget; allowed *= 2 {
+		if r.Projected() > budget || j.scope.Contexts.Err() != nil {
+			break
+		}
+		outcome = j.finish(r, allowed, nil)
+	}
+	return outcome
+}
+
 // costOf returns what a batch that r has just run takes at best, in a tile or row by row.
 func (j *Job) costOf(r *runner, outcome race.Outcome, batch []int32) choice.Cost {
 	switch outcome {
@@ -52,7 +65,7 @@ func (j *Job) costOf(r *runner, outcome race.Outcome, batch []int32) choice.Cost
 	case race.Lost:
 		return j.rowCost(batch) * choice.Cost(len(batch))
 	}
-	return r.Spent()
+	return max(r.Spent(), r.Projected())
 }
 
 // rowCost searches from one of the sources, and returns what that has cost. It returns 0
@@ -85,7 +98,7 @@ func (j *Job) prepare(saving choice.Cost) bool {
 	})
 	if ok {
 		j.scope = prepared
-		j.referee = choice.NewReferee(prepared)
+		j.referee = choice.NewReferee(choice.Rows, prepared)
 		j.first.MoveTo(prepared)
 	}
 	return ok

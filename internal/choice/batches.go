@@ -60,10 +60,9 @@ func ScatterRadius(g *csr.Graph) int {
 	return 64
 }
 
-// The rows that a stream has given allow it to spend on batches that have yet to give any.
-// The first row allows its own cost, the second twice that, and so on up to mostAhead
-// (bench: the first outputs; a shard). No batch begins before the allowance is
-// leastAllowance, which pays for its first memory.
+// The rows that a stream has given allow it to spend on batches that have yet to give any:
+// up to mostAhead times their own cost (bench: a shard). No batch begins before the
+// allowance is leastAllowance, which pays for its first memory.
 const (
 	mostAhead      = 4
 	leastAllowance = batchSetUp
@@ -79,7 +78,22 @@ func FirstAllowance(s *scope.Scope) Cost {
 
 // Allowance returns what rows of the given cost allow a stream to spend ahead, if the given
 // number of rows has come before them.
-func Allowance(cost Cost, before int) Cost { return Cost(min(before+1, mostAhead)) * cost }
+//
+// On a large graph without a hierarchy, a batch takes most of a second, and a loop may well
+// stop within it. There the first row allows only its own cost, the second twice that, and
+// so on. With RowWise the sources of a batch lie farther apart, so each of its steps takes
+// longer, and the factor grows more slowly (bench: the first outputs).
+func Allowance(s *scope.Scope, cost Cost, before int) Cost {
+	const rowWiseDivisor = 3
+	factor := Cost(before + 1)
+	switch {
+	case s.Graph.N <= cachedVertices || batchesUseHierarchy(s):
+		factor = mostAhead
+	case s.RowWise:
+		factor /= rowWiseDivisor
+	}
+	return min(factor, mostAhead) * cost
+}
 
 // AllowsBatches reports whether an allowance is enough to try the first batch.
 func AllowsBatches(allowance Cost) bool { return allowance >= leastAllowance }

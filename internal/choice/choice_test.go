@@ -118,7 +118,7 @@ func TestOneMoreEndNeverDoublesTheCostOfATable(t *testing.T) {
 
 func TestEachLossDoublesThePauseUntilALongRowEndsIt(t *testing.T) {
 	const row = 100
-	r := choice.NewReferee(scopeOf(opaque.Open(gen.Grid(60, 60)), enum.Within(1)))
+	r := choice.NewReferee(choice.Rows, scopeOf(opaque.Open(gen.Grid(60, 60)), enum.Within(1)))
 	pause := func() (sources int) {
 		r.Finished(64, 2*64*row, 64*row)
 		for ; r.Pausing(); sources++ {

@@ -31,13 +31,25 @@ const (
 // A step of a batch has one of these costs (bench: All on facebook, power and the mesh).
 const (
 	BitsStep  Cost = 2.5 // multi-source BFS
-	LanesStep Cost = 5
-	SweptStep Cost = 3 // on a hierarchy
+	SweptStep Cost = 3   // on a hierarchy
 
 	// batchSetUp is the cost of making the searches of batches, with their queues and the
 	// first pages of their tile (sweep: near tables).
 	batchSetUp Cost = 60_000
 )
+
+// LanesStep returns the cost of a step of label-correcting lanes on g. Long lists make it
+// cheap, since one loop then relaxes many arcs (bench: All on facebook and on power).
+func LanesStep(g *csr.Graph) Cost {
+	const (
+		longList                 = 16
+		shortStep, longStep Cost = 5, 2.5
+	)
+	if len(g.Heads)/longList >= len(g.Tails) {
+		return longStep
+	}
+	return shortStep
+}
 
 const (
 	// cachedVertices is the most vertices whose labels stay near the processor. On a
@@ -52,7 +64,7 @@ func SearchCost(g *csr.Graph, rows int, vertices, arcs int64) Cost {
 	vertex, arc := bfsVertex, bfsArc
 	switch {
 	case !g.Weighted():
-	case vertices <= int64(rows)*small.MostVertices:
+	case vertices <= int64(rows)*small.MostVertices/2: // rows vary, and the longest count most
 		vertex, arc = smallVertex, smallArc
 	default:
 		vertex, arc = dijkstraVertex, dijkstraArc
@@ -62,6 +74,16 @@ func SearchCost(g *csr.Graph, rows int, vertices, arcs int64) Cost {
 		cost *= uncachedFactor
 	}
 	return rowStart*Cost(rows) + cost
+}
+
+// RowsCost is SearchCost for the searches of s. Keeping next hops doubles the cost of a
+// breadth-first search, and adds little to Dijkstra's (bench: NextHops on facebook).
+func RowsCost(s *scope.Scope, rows int, vertices, arcs int64) Cost {
+	cost := SearchCost(s.Graph, rows, vertices, arcs)
+	if s.NextHops && !s.Graph.Weighted() {
+		return 2 * cost
+	}
+	return cost
 }
 
 // WholeRowCost returns the cost of a single search that takes all of g.

@@ -30,6 +30,10 @@ const (
 	leastScouted = 8
 )
 
+// ScoutParts says when a scout is first asked where it is heading: after 1/ScoutParts of
+// its budget. It is asked again each time its cost has doubled (bench: Matrix on NY).
+const ScoutParts = 8
+
 // PrepareBudget returns what a hierarchy for g may cost if it would save the given cost.
 // It reports false if that is too little to try.
 func PrepareBudget(g *csr.Graph, saving Cost) (budget int64, ok bool) {

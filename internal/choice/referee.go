@@ -15,6 +15,9 @@ type Referee struct {
 	scope *scope.Scope
 	row   Cost // of one source alone, or 0 if unknown
 
+	// leastRow is what a row alone costs even if its search finds nothing.
+	leastRow Cost
+
 	// These say whether batches have taken their memory, without the hierarchy and with it.
 	plainReady, sweptReady bool
 
@@ -49,14 +52,21 @@ const (
 	// A row of longRowFactor times the cost is of another kind (sweep: islands).
 	longRowFactor = 8
 
+	// A stream lists the pairs without a path too. Row by row, each costs unreachedPair more
+	// than in a batch (bench: All on wiki-Vote).
+	unreachedPair Cost = 2
+
 	// A probe may cost 1/probeDivisor of a batch on the hierarchy, which is the loss if
 	// that is needed after all (bench: prepared NY; sweep: paths of ten).
 	probeDivisor = 32
 )
 
 // NewReferee returns a Referee that has heard nothing yet.
-func NewReferee(s *scope.Scope) Referee {
+func NewReferee(call Call, s *scope.Scope) Referee {
 	r := Referee{scope: s}
+	if call == Stream && !s.Reachable {
+		r.leastRow = unreachedPair * Cost(len(s.Targets.List))
+	}
 	if !s.Targets.Given && !s.IsLimited() {
 		r.row = WholeRowCost(s.Graph)
 	}
@@ -71,15 +81,17 @@ func (r *Referee) Pausing() bool { return r.pause > 0 }
 
 // RanAlone tells r that some rows have been found one by one, at the given total cost.
 func (r *Referee) RanAlone(rows int, cost Cost) {
-	r.row = cost / Cost(rows)
+	r.row = max(cost/Cost(rows), r.leastRow)
 	r.pause = max(r.pause-rows, 0)
-	if r.row >= r.longRow {
+	if r.row >= r.longRow { // earlier losses say nothing of such rows
 		r.pause = 0
+		r.lastPause = 0
 	}
 }
 
 // Finished tells r what a whole batch has cost, and what its rows would have.
 func (r *Referee) Finished(sources int, batch, alone Cost) {
+	alone = max(alone, r.leastRow*Cost(sources))
 	r.row = alone / Cost(sources)
 	r.saved = alone - batch
 	if batch > alone {
@@ -206,6 +218,16 @@ func (r *Referee) GivesUp(sources int, spent Cost, p Progress) bool {
 		return true
 	}
 	return spent*(rows-found) > rows*found
+}
+
+// Projected returns a cautious guess at the whole cost of a batch that has spent the given
+// cost: half of what its pace so far would make it, since searches share more as they meet.
+func (r *Referee) Projected(sources int, spent Cost, p Progress) Cost {
+	rows, found := r.row*Cost(sources), p.Open+p.Settled
+	if p.Settled > 0 || found == 0 { // its pace says nothing of the lanes that are left
+		return spent
+	}
+	return max(spent, min(rows, spent*rows/found)/2)
 }
 
 // NextCheck returns what a batch may have spent when it is judged again. With targets

@@ -76,7 +76,7 @@ func bitsOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 
 func lanesOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, arcs := leastSize(s)
-	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LanesStep, choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
+	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LanesStep(s.Graph), choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
 }
 
 // leastSize returns the part of the graph that a batch is likely to cover at least.

@@ -54,7 +54,7 @@ func (p *probe) count(v int32) {
 	}
 }
 
-func (p *probe) cost() choice.Cost { return choice.SearchCost(p.scope.Graph, 1, p.vertices, p.arcs) }
+func (p *probe) cost() choice.Cost { return choice.RowsCost(p.scope, 1, p.vertices, p.arcs) }
 
 // work goes on until the meter is spent, and reports whether the probe is over.
 func (p *probe) work() bool {

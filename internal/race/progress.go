@@ -77,5 +77,5 @@ func (f *found) cost(s *scope.Scope, rows, columns, samples int) choice.Cost {
 		return 0
 	}
 	scale := func(count int64) int64 { return count * int64(columns) / int64(samples) }
-	return choice.SearchCost(s.Graph, rows, scale(f.pairs), scale(f.arcs))
+	return choice.RowsCost(s, rows, scale(f.pairs), scale(f.arcs))
 }

@@ -93,6 +93,20 @@ func (r *Runner) Spent() choice.Cost {
 	return r.search.spent
 }
 
+// Projected returns what the batch under way will cost if it keeps its pace, or 0 if that
+// is unknown. If the referee has yet to hear what a row costs, Work finds out next.
+func (r *Runner) Projected() choice.Cost {
+	if r.phase != searching || r.search == r.swept {
+		return 0
+	}
+	if r.referee.Row() == 0 {
+		r.startProbe(comparing, choice.Unlimited)
+		return 0
+	}
+	r.progress.sample(r.scope, r.Tile, r.meter)
+	return r.referee.Projected(len(r.sources), r.Spent(), r.progress.Progress)
+}
+
 // StepCost returns the cost of a step of the batch under way.
 func (r *Runner) StepCost() choice.Cost {
 	if r.search == nil {

@@ -69,7 +69,7 @@ const (
 // the savings are spent.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
 	return arena.Copy(row.filter.Meter, Batches{
-		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(row.filter.Scope),
+		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(choice.Stream, row.filter.Scope),
 		allowance: choice.FirstAllowance(row.filter.Scope),
 	})
 }
@@ -161,7 +161,7 @@ func (b *Batches) runAlone(sources []int32) {
 // While a row is running, it saves up for the batch that will follow.
 func (b *Batches) account() {
 	cost := b.singles.cost()
-	allowance := b.allowance + choice.Allowance(cost, max(b.single-1, 0))
+	allowance := b.allowance + choice.Allowance(b.filter().Scope, cost, max(b.single-1, 0))
 	if !b.singles.running && b.singles.rows > 0 {
 		b.referee.RanAlone(b.singles.rows, cost)
 		b.allowance = allowance
@@ -222,6 +222,6 @@ func (b *Batches) beginDelivery() {
 	lanes := b.delivery.begin(len(b.runner.Tile.Sources) - len(b.pending))
 	b.pending = b.pending[lanes:]
 	b.batched += lanes
-	b.allowance += choice.Allowance(choice.Cost(lanes)*b.referee.Row(), b.single)
+	b.allowance += choice.Allowance(b.filter().Scope, choice.Cost(lanes)*b.referee.Row(), b.single)
 	b.state = delivering
 }

@@ -105,7 +105,7 @@ func newSmall(k *output.Filter) *small.Search {
 func (s *singles) cost() choice.Cost {
 	const stepsPerVertex = 3 // those that are not for arcs: to queue it, take it and write its pair
 	arcs := max(s.steps-stepsPerVertex*s.vertices, 0)
-	return choice.SearchCost(s.row.filter.Scope.Graph, max(s.rows, 1), s.vertices, arcs)
+	return choice.RowsCost(s.row.filter.Scope, max(s.rows, 1), s.vertices, arcs)
 }
 
 func (s *singles) forget() { s.rows, s.vertices, s.steps = 0, 0, 0 }
