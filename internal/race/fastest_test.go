@@ -14,10 +14,10 @@ import (
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/batchtest"
 	"github.com/distenum/distenum/internal/search/lanes"
 	"github.com/distenum/distenum/internal/search/msbfs"
 	"github.com/distenum/distenum/internal/search/phast"
+	"github.com/distenum/distenum/internal/search/searchtest"
 	"github.com/distenum/distenum/internal/tile"
 )
 
@@ -42,22 +42,22 @@ func maker(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.
 
 func TestMatchesBellmanFord(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		draw := batchtest.Any
+		draw := searchtest.Any
 		if rapid.Bool().Draw(t, "unweighted") {
-			draw = batchtest.Unweighted
+			draw = searchtest.Unweighted
 		}
 		g := draw(t)
 		if rapid.Bool().Draw(t, "prepared") {
-			g = batchtest.Prepared(t, g)
+			g = searchtest.Prepared(t, g)
 		}
-		batchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker)
+		searchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker)
 	})
 }
 
 // Even a short run, with the wrong search in the lead, costs less than twice the best.
 func TestStaysNearTheBestSearch(t *testing.T) {
 	grid := gen.Shuffle(gen.Grid(40, 40), 1)
-	plain, weighted := opaque.Open(grid), batchtest.Prepared(t, opaque.Open(gen.Weighted[int64](grid, 1, 1000, 1)))
+	plain, weighted := opaque.Open(grid), searchtest.Prepared(t, opaque.Open(gen.Weighted[int64](grid, 1, 1000, 1)))
 	social := opaque.Open(gen.PreferentialAttachment(1600, 5, 1))
 	for name, c := range map[string]struct {
 		graph   *csr.Graph
@@ -69,7 +69,7 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 		"scattered, on hierarchy": {weighted, weighted.Vertices, weighted.Inf},
 		"a limit that is far":     {weighted, weighted.Vertices, 20_000},
 	} {
-		steps := func(newSearch batchtest.Maker) int64 {
+		steps := func(newSearch searchtest.Maker) int64 {
 			var m credit.Meter
 			encoding, _ := tile.EncodingOf(c.graph, c.limit, false)
 			s, _ := newSearch(c.graph, encoding, nil, &m)
@@ -80,11 +80,11 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 			}
 			return m.Steps()
 		}
-		rival := batchtest.MakerOf(msbfs.New)
+		rival := searchtest.MakerOf(msbfs.New)
 		if c.graph.Hierarchy != nil {
-			rival = batchtest.MakerOf(phast.New)
+			rival = searchtest.MakerOf(phast.New)
 		}
-		best := min(steps(batchtest.MakerOf(lanes.New)), steps(rival))
+		best := min(steps(searchtest.MakerOf(lanes.New)), steps(rival))
 		assert.Less(t, steps(maker), 2*best, name)
 	}
 }

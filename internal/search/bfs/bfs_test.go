@@ -23,7 +23,7 @@ func matchesOracle[W graph.Weight](unit W) func(*rapid.T) {
 		for i := range list.Edges {
 			list.Edges[i].Weight = unit
 		}
-		searchtest.Check(t, list.Graph(), bfs.New)
+		searchtest.CheckSingle(t, list.Graph(), bfs.New)
 	}
 }
 

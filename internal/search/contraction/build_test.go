@@ -18,7 +18,7 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/searchtest"
+	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
 
@@ -90,7 +90,7 @@ func requireAllDistances[W graph.Weight](t require.TestingT, g *graph.Graph[W], 
 func requireSomeRows(t *testing.T, g *network, h *csr.Hierarchy) {
 	requireWellFormed(t, opaque.Open(g), h)
 	for source, n := 0, g.NumVertices(); source < n; source += n/5 + 1 {
-		want := searchtest.Row(g, source)
+		want := oracle.Row(g, source)
 		require.True(t, slices.Equal(want, row[int64](h, source)), "the row of %d", source)
 	}
 }

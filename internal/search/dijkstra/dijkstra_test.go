@@ -22,8 +22,8 @@ import (
 
 func matchesOracle[W graph.Weight](t *rapid.T) {
 	g := enumtest.Graphs[W]().Draw(t, "graph")
-	searchtest.Check(t, g, dijkstra.New)
-	searchtest.Check(t, g, dijkstra.NewStrict)
+	searchtest.CheckSingle(t, g, dijkstra.New)
+	searchtest.CheckSingle(t, g, dijkstra.NewStrict)
 }
 
 func TestMatchesOracle(t *testing.T) {

@@ -12,15 +12,15 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/kernel"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/batchtest"
 	"github.com/distenum/distenum/internal/search/lanes"
+	"github.com/distenum/distenum/internal/search/searchtest"
 )
 
-var maker = batchtest.MakerOf(lanes.New)
+var maker = searchtest.MakerOf(lanes.New)
 
 func TestMatchesBellmanFord(t *testing.T) {
-	t.Run("distances", rapid.MakeCheck(func(t *rapid.T) { batchtest.Check(t, batchtest.Any(t), false, maker) }))
-	t.Run("next hops", rapid.MakeCheck(func(t *rapid.T) { batchtest.Check(t, batchtest.Any(t), true, maker) }))
+	t.Run("distances", rapid.MakeCheck(func(t *rapid.T) { searchtest.Check(t, searchtest.Any(t), false, maker) }))
+	t.Run("next hops", rapid.MakeCheck(func(t *rapid.T) { searchtest.Check(t, searchtest.Any(t), true, maker) }))
 }
 
 func TestEveryKindAtEveryWidth(t *testing.T) {
@@ -30,7 +30,7 @@ func TestEveryKindAtEveryWidth(t *testing.T) {
 		kernel.Uint64:  opaque.Open(gen.Weighted[int64](shape, 0, 1<<50, 1)),
 		kernel.Float64: opaque.Open(gen.Weighted(shape, 0.0, 1.0, 1)),
 	} {
-		r := batchtest.NewRunner(t, batchtest.Setup{Graph: g, Limit: g.Inf}, maker)
+		r := searchtest.NewRunner(t, searchtest.Setup{Graph: g, Limit: g.Inf}, maker)
 		require.Equal(t, kind, r.Tile.Kind)
 		assert.Contains(t, r.Search.Name(), kind.String())
 		for width := range r.Tile.Width(g.N) {
@@ -42,10 +42,10 @@ func TestEveryKindAtEveryWidth(t *testing.T) {
 func TestALongRunOnADenseGraphGetsCheaper(t *testing.T) {
 	dense := gen.Random(120, 3000, graph.Undirected, 1)
 	integers, floats := opaque.Open(gen.Weighted[int64](dense, 1, 100, 1)), opaque.Open(gen.Weighted(dense, 0.0, 1.0, 1))
-	for _, setup := range []batchtest.Setup{{Graph: integers}, {Graph: integers, NextHops: true}, {Graph: floats}} {
+	for _, setup := range []searchtest.Setup{{Graph: integers}, {Graph: integers, NextHops: true}, {Graph: floats}} {
 		g := setup.Graph
 		setup.Limit = g.Inf
-		r, sources := batchtest.NewRunner(t, setup, maker), g.Vertices[:32]
+		r, sources := searchtest.NewRunner(t, setup, maker), g.Vertices[:32]
 		first := r.Run(sources, g.Inf)
 		for range 30 {
 			r.Run(sources, g.Inf)
@@ -57,7 +57,7 @@ func TestALongRunOnADenseGraphGetsCheaper(t *testing.T) {
 func TestWorkFollowsGoalsAndLimits(t *testing.T) {
 	g := opaque.Open(gen.Weighted[int64](gen.Grid(60, 60), 1, 9, 1))
 	steps := func(goals []int32, limit csr.Dist) int64 {
-		return batchtest.NewRunner(t, batchtest.Setup{Graph: g, Goals: goals, Limit: limit}, maker).Run([]int32{0, 1, 60}, limit)
+		return searchtest.NewRunner(t, searchtest.Setup{Graph: g, Goals: goals, Limit: limit}, maker).Run([]int32{0, 1, 60}, limit)
 	}
 	whole := steps(nil, g.Inf)
 	assert.Less(t, steps([]int32{122, 2}, g.Inf), whole/20)
@@ -84,7 +84,7 @@ func TestLabelsThatKeepChangingCostLinearWork(t *testing.T) {
 		built, err := b.Build()
 		require.NoError(t, err)
 		g := opaque.Open(built)
-		steps := batchtest.NewRunner(t, batchtest.Setup{Graph: g, Limit: g.Inf}, maker).Run([]int32{0, 1, 2}, g.Inf)
+		steps := searchtest.NewRunner(t, searchtest.Setup{Graph: g, Limit: g.Inf}, maker).Run([]int32{0, 1, 2}, g.Inf)
 		return float64(steps) / float64(len(g.Heads))
 	}
 	assert.Less(t, stepsPerArc(2000), 1.5*stepsPerArc(200))

@@ -16,7 +16,7 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search/levels"
-	"github.com/distenum/distenum/internal/search/searchtest"
+	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 	"github.com/distenum/distenum/internal/search/visited"
 	_ "github.com/distenum/distenum/internal/testseed"
 )
@@ -30,7 +30,7 @@ func check(t require.TestingT, g *graph.Graph[int64], limit int64, grant int) (s
 
 	want := make([][]int64, arrays.N) // a pair is struck out when it is found
 	for u := range want {
-		want[u] = searchtest.Row(g, u)
+		want[u] = oracle.Row(g, u)
 		want[u][u] = inf
 	}
 	found, last := make([]levels.Visit, 7), csr.Dist(0)

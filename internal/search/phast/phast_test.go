@@ -9,27 +9,27 @@ import (
 
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/batchtest"
 	"github.com/distenum/distenum/internal/search/phast"
+	"github.com/distenum/distenum/internal/search/searchtest"
 )
 
-var maker = batchtest.MakerOf(phast.New)
+var maker = searchtest.MakerOf(phast.New)
 
 func TestMatchesBellmanFord(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := batchtest.Prepared(t, batchtest.Any(t))
+		g := searchtest.Prepared(t, searchtest.Any(t))
 		if rapid.Bool().Draw(t, "reversed") {
 			g = g.Reversed()
 		}
-		batchtest.Check(t, g, false, maker)
+		searchtest.Check(t, g, false, maker)
 	})
 }
 
 func TestSweepTakesOnlyWhatLiesAboveTheTargets(t *testing.T) {
-	g := batchtest.Prepared(t, opaque.Open(gen.Weighted[int64](gen.Grid(60, 60), 1, 1000, 1)))
+	g := searchtest.Prepared(t, opaque.Open(gen.Weighted[int64](gen.Grid(60, 60), 1, 1000, 1)))
 	require.Less(t, g.Hierarchy.Core, g.N/10)
 	steps := func(targets []int32) int64 {
-		return batchtest.NewRunner(t, batchtest.Setup{Graph: g, Goals: targets, Limit: g.Inf}, maker).Run([]int32{0, 1830, 3599}, g.Inf)
+		return searchtest.NewRunner(t, searchtest.Setup{Graph: g, Goals: targets, Limit: g.Inf}, maker).Run([]int32{0, 1830, 3599}, g.Inf)
 	}
 	assert.Less(t, steps([]int32{59, 3540}), steps(nil)/3)
 }

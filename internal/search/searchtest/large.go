@@ -11,16 +11,17 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 )
 
-// CheckLarge is Check for a graph whose matrix would not fit. With each Config in
+// CheckLarge is CheckSingle for a graph whose matrix would not fit. With each Config in
 // turn, it runs a whole search from vertex 0, a small one, and a whole one again.
-func CheckLarge[W graph.Weight, S Search](t require.TestingT, g *graph.Graph[W], newSearch Maker[S]) {
+func CheckLarge[W graph.Weight, S Single](t require.TestingT, g *graph.Graph[W], newSearch SingleMaker[S]) {
 	arrays, n := opaque.Open(g), g.NumVertices()
 	rng := rand.New(rand.NewPCG(1, 0))
-	seeds, dist := []int{n / 2, 0}, make([][]W, n)
-	for _, seed := range seeds {
-		dist[seed] = Row(g, seed)
+	sources, dist := []int{n / 2, 0}, make([][]W, n)
+	for _, source := range sources {
+		dist[source] = oracle.Row(g, source)
 	}
 	finite := slices.DeleteFunc(slices.Sorted(slices.Values(dist[0])), func(d W) bool { return d == graph.Inf[W]() })
 	radius := finite[min(10, len(finite)-1)]
@@ -28,19 +29,20 @@ func CheckLarge[W graph.Weight, S Search](t require.TestingT, g *graph.Graph[W],
 		var m credit.Meter
 		s := newSearch(arrays, c, &m)
 		for i, limit := range []W{graph.Inf[W](), radius, graph.Inf[W]()} {
-			from := seeds[1:]
+			from := sources[1:]
 			if i == 2 && c.Merged {
-				from = seeds
+				from = sources
 			}
-			run[W]{arrays, c, dist, from, limit, Drain(t, s, &m, csr.ToDist(limit), from, rng)}.check(t, s)
+			pairs := Drain(t, s, &m, csr.ToDist(limit), from, rng)
+			run[W]{arrays, c, dist, from, limit, pairs}.check(t, s)
 		}
 	}
 }
 
-// CheckSmallSearches asks for the ten nearest of vertices all along path, whose
-// edges must join each vertex to the next. Neither the memory nor the steps of
-// a search may grow with their number.
-func CheckSmallSearches[S Search](t require.TestingT, path *graph.Graph[int64], newSearch Maker[S]) {
+// CheckSmallSearches asks for the ten nearest vertices from many sources all along path,
+// whose edges must join each vertex to the next. Neither the memory nor the steps of one
+// search may grow with the number of searches before it.
+func CheckSmallSearches[S Single](t require.TestingT, path *graph.Graph[int64], newSearch SingleMaker[S]) {
 	const wanted, spacing = 10, 7
 	g := opaque.Open(path)
 	for _, c := range []search.Config{{}, {Paths: true, Ascending: true}} {

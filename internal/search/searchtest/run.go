@@ -11,17 +11,17 @@ import (
 	"github.com/distenum/distenum/internal/search"
 )
 
-// run is a finished search.
+// run is a finished search, with the true distances to check its pairs against.
 type run[W graph.Weight] struct {
-	graph  *csr.Graph
-	config search.Config
-	dist   [][]W // has the rows of the seeds
-	seeds  []int
-	limit  W
-	pairs  []csr.Pair
+	graph   *csr.Graph
+	config  search.Config
+	dist    [][]W // has the rows of the sources
+	sources []int
+	limit   W
+	pairs   []csr.Pair
 }
 
-func (r run[W]) check(t require.TestingT, s Search) {
+func (r run[W]) check(t require.TestingT, s Single) {
 	r.checkDistances(t)
 	r.checkReached(t, s)
 	if r.config.Paths {
@@ -38,35 +38,40 @@ func expect[T any](t require.TestingT, ok bool, problem string, subject T) {
 
 func (r run[W]) checkDistances(t require.TestingT) {
 	reported, last := make([]bool, r.graph.N), csr.Pair{To: csr.NoVertex}
-	for _, v := range r.seeds {
+	for _, v := range r.sources {
 		reported[v] = true
 	}
 	for _, p := range r.pairs {
 		d := csr.FromDist[W](p.Dist)
-		expect(t, !reported[p.To], "reported twice, or a seed", p)
-		expect(t, slices.Contains(r.seeds, int(p.From)), "not from a seed", p)
+		expect(t, !reported[p.To], "reported twice, or a source", p)
+		expect(t, slices.Contains(r.sources, int(p.From)), "not from a source", p)
 		expect(t, Near(d, r.dist[p.From][p.To]) && Near(d, r.least(int(p.To))) && d <= r.limit, "wrong distance", p)
-		expect(t, last.Dist < p.Dist || last.Dist == p.Dist && (!r.config.Ascending || last.To < p.To), "out of order", p)
+		tieInOrder := !r.config.Ascending || last.To < p.To
+		expect(t, last.Dist < p.Dist || last.Dist == p.Dist && tieInOrder, "out of order", p)
 		expect(t, r.config.Paths || p == csr.PairOf(p.From, p.To, p.Dist), "a path that was not asked for", p)
-		reported[p.To], last = true, p
+		reported[p.To] = true
+		last = p
 	}
 	for v, ok := range reported {
 		d := r.least(v)
-		expect(t, ok || d == graph.Inf[W]() || d > r.limit || csr.IsFloat[W]() && Near(d, r.limit), "a vertex is missing", v)
+		outOfReach := d == graph.Inf[W]() || d > r.limit
+		mayRoundPastLimit := csr.IsFloat[W]() && Near(d, r.limit)
+		expect(t, ok || outOfReach || mayRoundPastLimit, "a vertex is missing", v)
 	}
 }
 
+// least returns the distance to v from the nearest source.
 func (r run[W]) least(v int) W {
 	least := graph.Inf[W]()
-	for _, seed := range r.seeds {
-		least = min(least, r.dist[seed][v])
+	for _, source := range r.sources {
+		least = min(least, r.dist[source][v])
 	}
 	return least
 }
 
-func (r run[W]) checkReached(t require.TestingT, s Search) {
+func (r run[W]) checkReached(t require.TestingT, s Single) {
 	want, got := make([]uint64, r.graph.N), slices.Repeat([]uint64{math.MaxUint64}, r.graph.N)
-	for _, v := range r.seeds {
+	for _, v := range r.sources {
 		want[v] = 1
 	}
 	for _, p := range r.pairs {
@@ -76,10 +81,12 @@ func (r run[W]) checkReached(t require.TestingT, s Search) {
 	require.True(t, slices.Equal(want, got), "Reached differs from what was reported")
 }
 
-func (r run[W]) checkPaths(t require.TestingT, s Search) {
+// checkPaths checks that each pair extends the path of its parent, that no shortest path
+// has fewer hops, and that PathTo follows the parents.
+func (r run[W]) checkPaths(t require.TestingT, s Single) {
 	g := r.graph
 	byVertex, lengths := make([]csr.Pair, g.N), make([]int, g.N) // a length counts vertices
-	for _, v := range r.seeds {
+	for _, v := range r.sources {
 		byVertex[v], lengths[v] = csr.PairOf(int32(v), int32(v), 0), 1
 	}
 	for _, p := range r.pairs {
@@ -101,7 +108,8 @@ func (r run[W]) checkPaths(t require.TestingT, s Search) {
 	const samples = 200
 	for v := 0; v < g.N; v += g.N/samples + 1 {
 		path, err := s.PathTo(v)
-		if require.Len(t, path, lengths[v]); lengths[v] == 0 {
+		require.Len(t, path, lengths[v])
+		if lengths[v] == 0 {
 			require.EqualError(t, err, "the search has not reached it")
 		}
 		on := int32(v)

@@ -14,7 +14,7 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/searchtest"
+	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 	"github.com/distenum/distenum/internal/search/spira"
 	"github.com/distenum/distenum/internal/search/spira/strict"
 	"github.com/distenum/distenum/internal/search/visited"
@@ -91,7 +91,7 @@ func matchesDijkstra[W graph.Weight](t *rapid.T) {
 		}
 	}
 	for u := range int32(n) {
-		for v, d := range searchtest.Row(g, int(u)) {
+		for v, d := range oracle.Row(g, int(u)) {
 			p, ok := found[[2]int32{u, int32(v)}]
 			if ok != (int32(v) != u && d != inf && d <= limit) || ok && csr.FromDist[W](p.Dist) != d {
 				t.Fatalf("%d→%d at %v: got %v", u, v, d, p)

@@ -12,7 +12,8 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/batchtest"
+	"github.com/distenum/distenum/internal/search/searchtest"
+	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 	"github.com/distenum/distenum/internal/search/witness"
 )
 
@@ -34,7 +35,7 @@ func prune(g *csr.Graph, grants int) (lists *witness.Lists, arcs int) {
 // from one of the sources, even by a tie or by rounding.
 func requireShortestPathsStay(t require.TestingT, g *csr.Graph, lists *witness.Lists, sources []int32) {
 	for _, source := range sources {
-		dist := batchtest.Distances(g, source)
+		dist := oracle.Distances(g, source)
 		for _, v := range g.Vertices {
 			heads, weights := lists.Of(v)
 			for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
@@ -54,7 +55,7 @@ func requireShortestPathsStay(t require.TestingT, g *csr.Graph, lists *witness.L
 
 func TestKeepsEveryShortestPath(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := batchtest.Any(t)
+		g := searchtest.Any(t)
 		if !g.Weighted() {
 			t.Skip("no arc is needless")
 		}

@@ -1,4 +1,4 @@
-package batchtest
+package searchtest
 
 import (
 	"maps"
@@ -16,7 +16,7 @@ import (
 )
 
 // Unweighted draws a graph whose distances count arcs. It may have more vertices
-// than a page of a lazymem.Array.
+// than a page of a paged.Array.
 func Unweighted(t *rapid.T) *csr.Graph {
 	g := shape(t)
 	if rapid.Bool().Draw(t, "float") {
@@ -26,8 +26,8 @@ func Unweighted(t *rapid.T) *csr.Graph {
 	return Reweighted(t, g, func() int64 { return unit })
 }
 
-// Any draws a graph for any kind of lane, with weights that often miss the buckets,
-// and distances that often lie near the end of a lane's range.
+// Any draws a graph with weights of any kind. They often lie too far apart for a ring of
+// buckets, and the distances often come near the greatest value that a lane can hold.
 func Any(t *rapid.T) *csr.Graph {
 	g, random := shape(t), rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "weight seed"), 0))
 	integers := func(weight func() int64) *csr.Graph { return Reweighted(t, g, weight) }
@@ -60,6 +60,7 @@ func Reweighted[W graph.Weight](t require.TestingT, g *graph.Graph[int64], weigh
 	return opaque.Open(weighted)
 }
 
+// shape draws an unweighted graph of 9 to 300 vertices or so, in random order.
 func shape(t *rapid.T) *graph.Graph[int64] {
 	n, seed := rapid.SampledFrom([]int{9, 40, 70, 130, 300}).Draw(t, "n"), rapid.Uint64().Draw(t, "shape seed")
 	direction := rapid.SampledFrom([]graph.Direction{graph.Directed, graph.Undirected}).Draw(t, "direction")

@@ -1,5 +1,3 @@
-// Package searchtest checks a search.Single against simpler algorithms, and
-// against its own Cost and Debt.
 package searchtest
 
 import (
@@ -18,18 +16,18 @@ import (
 	_ "github.com/distenum/distenum/internal/testseed" // the same cases on every run
 )
 
-// Search is a search.Single that keeps its paths.
-type Search interface {
+// Single is a search.Single that keeps its paths.
+type Single interface {
 	search.Single
 	PathTo(v int) ([]int, error)
 }
 
-// Maker is the New of a package of searches.
-type Maker[S Search] func(*csr.Graph, search.Config, *credit.Meter) S
+// SingleMaker is the New function of a package that implements search.Single.
+type SingleMaker[S Single] func(*csr.Graph, search.Config, *credit.Meter) S
 
-// Check runs a few searches on g, with a random Config, seeds, limits and grants.
+// CheckSingle runs a few searches on g, with a random Config, sources, limits and grants.
 // Some are abandoned halfway, which the next must not notice.
-func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch Maker[S]) {
+func CheckSingle[W graph.Weight, S Single](t *rapid.T, g *graph.Graph[W], newSearch SingleMaker[S]) {
 	arrays, n := opaque.Open(g), g.NumVertices()
 	if n == 0 {
 		return
@@ -43,13 +41,13 @@ func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch Ma
 	s, dist := newSearch(arrays, c, &m), enumtest.Distances(g)
 	rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 	for range 4 {
-		seeds := rng.Perm(n)
-		if seeds = seeds[:1+rng.IntN(min(n, 5))]; !c.Merged {
-			seeds = seeds[:1]
+		sources := rng.Perm(n)[:1+rng.IntN(min(n, 5))]
+		if !c.Merged {
+			sources = sources[:1]
 		}
 		limit := graph.Inf[W]()
 		if rng.IntN(2) == 0 {
-			limit = dist[seeds[0]][rng.IntN(n)]
+			limit = dist[sources[0]][rng.IntN(n)]
 		}
 		if rng.IntN(2) == 0 {
 			s.Start(arrays.Inf)
@@ -57,26 +55,29 @@ func Check[W graph.Weight, S Search](t *rapid.T, g *graph.Graph[W], newSearch Ma
 			m.Grant(1 + rng.IntN(500))
 			s.Advance(make([]csr.Pair, 1+rng.IntN(n)))
 		}
-		run[W]{arrays, c, dist, seeds, limit, Drain(t, s, &m, csr.ToDist(limit), seeds, rng)}.check(t, s)
+		pairs := Drain(t, s, &m, csr.ToDist(limit), sources, rng)
+		run[W]{arrays, c, dist, sources, limit, pairs}.check(t, s)
 	}
 }
 
 // Drain runs a whole search on random small grants, checks its steps against its
 // Cost and its Debt, and returns its pairs.
-func Drain(t require.TestingT, s search.Finder, m *credit.Meter, limit csr.Dist, seeds []int, rng *rand.Rand) (pairs []csr.Pair) {
+func Drain(t require.TestingT, s search.Finder, m *credit.Meter, limit csr.Dist, sources []int, rng *rand.Rand) (pairs []csr.Pair) {
 	cost, start := s.Cost(), m.Steps()
 	s.Start(limit)
-	for _, v := range seeds {
+	for _, v := range sources {
 		s.Seed(int32(v))
 	}
-	// The balance is what the vertices so far have paid, less the steps so far.
-	// It must never fall by more than the Debt at any earlier time.
-	balance := func() int64 { return int64(len(seeds)+len(pairs))*cost.Vertex - (m.Steps() - start) }
+	// Each vertex reported pays cost.Vertex steps, and the balance is those payments less
+	// the steps taken. The Debt at any moment promises how far the balance may yet fall,
+	// and floor is the highest of those promises.
+	balance := func() int64 { return int64(len(sources)+len(pairs))*cost.Vertex - (m.Steps() - start) }
 	floor, found := int64(0), make([]csr.Pair, 256)
 	for exhausted := false; !exhausted; {
 		floor = max(floor, balance()-s.Debt()-cost.Vertex)
-		grant, before, count := 1+rng.IntN(1<<rng.IntN(11)), m.Steps(), 0
+		grant, before := 1+rng.IntN(1<<rng.IntN(11)), m.Steps()
 		m.Grant(grant)
+		var count int
 		count, exhausted = s.Advance(found[:1+rng.IntN(1<<rng.IntN(9))])
 		pairs = append(pairs, found[:count]...)
 		if steps := m.Steps() - before; steps < int64(count) || steps > int64(grant)+cost.Slack-credit.Slice {

@@ -1,5 +1,4 @@
-// Package batchtest checks a tile.Search against the Bellman-Ford algorithm.
-package batchtest
+package searchtest
 
 import (
 	"math"
@@ -11,12 +10,11 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
-	_ "github.com/distenum/distenum/internal/testseed" // the same cases on every run
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// Maker returns a search on g, and the tile that it fills. Nil goals stand for all
-// vertices.
+// Maker returns a batch search on g, and the tile that it fills. The goals are the
+// vertices whose distances are wanted; nil stands for all.
 type Maker func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile)
 
 // MakerOf returns the Maker for the New of a search that is given its tile.
@@ -31,7 +29,7 @@ func MakerOf[S tile.Search](newSearch func(*csr.Graph, []int32, *tile.Tile, *cre
 type Setup struct {
 	Graph    *csr.Graph
 	Goals    []int32
-	Limit    csr.Dist // at least that of each batch; 0 is a limit too
+	Limit    csr.Dist // no batch has a greater limit; 0 does not mean "none"
 	NextHops bool
 }
 
@@ -42,18 +40,18 @@ type Runner struct {
 
 	t      require.TestingT
 	setup  Setup
-	oracle *oracle
+	want   *trueRows
 	meter  credit.Meter
 	random *rand.Rand
 }
 
-// NewRunner returns nil if lanes cannot hold the distances of the setup.
+// NewRunner returns a Runner for the setup, or nil if lanes cannot hold its distances.
 func NewRunner(t require.TestingT, setup Setup, newSearch Maker) *Runner {
 	encoding, ok := tile.EncodingOf(setup.Graph, setup.Limit, setup.NextHops)
 	if !ok {
 		return nil
 	}
-	r := &Runner{t: t, setup: setup, oracle: newOracle(setup.Graph), random: rand.New(rand.NewPCG(1, 0))}
+	r := &Runner{t: t, setup: setup, want: newTrueRows(setup.Graph), random: rand.New(rand.NewPCG(1, 0))}
 	r.Search, r.Tile = newSearch(setup.Graph, encoding, setup.Goals, &r.meter)
 	return r
 }
@@ -62,13 +60,14 @@ func NewRunner(t require.TestingT, setup Setup, newSearch Maker) *Runner {
 func (r *Runner) Run(sources []int32, limit csr.Dist) (steps int64) {
 	steps, bytes := r.meter.Steps(), r.meter.Bytes()
 	r.Search.Start(sources, limit)
-	for !r.work() {
+	for done := false; !done; {
+		done = r.work()
 	}
 	r.check(sources, limit)
 	return r.meter.Steps() - steps - credit.AllocationSteps(r.meter.Bytes()-bytes)
 }
 
-// work makes one call, which must stop soon after its grant is spent.
+// work calls Work once on a random grant, and checks that it stops within the slack.
 func (r *Runner) work() (done bool) {
 	grant, before := 1+r.random.IntN(1<<r.random.IntN(11)), r.meter.Steps()
 	r.meter.Grant(grant)
@@ -83,33 +82,37 @@ func (r *Runner) work() (done bool) {
 	return done
 }
 
+// check compares the finished tile with the true distances.
 func (r *Runner) check(sources []int32, limit csr.Dist) {
 	g, columns := r.setup.Graph, r.setup.Goals
 	if columns == nil {
 		columns = g.Vertices
 	}
 	pairs := make([]csr.Pair, len(sources))
+	allLanes := uint64(1)<<len(sources) - 1
 	for _, to := range columns {
 		column := r.Tile.Find(to)
-		r.Tile.Pairs(pairs, column, 1<<len(sources)-1)
+		r.Tile.Pairs(pairs, column, allLanes)
 		finite := r.Tile.Finite(column)
 		for lane, p := range pairs {
-			want := r.oracle.row(sources[lane])[to]
+			want := r.want.row(sources[lane])[to]
+			markedFinite := finite&(1<<lane) != 0
 			switch {
 			case p.From != sources[lane] || p.To != to:
 				require.Failf(r.t, "wrong pair", "%+v in lane %d of column %d", p, lane, to)
 			case !r.agrees(p.Dist, want, limit):
 				require.Failf(r.t, "wrong distance", "%+v, want %d up to %d", p, want, limit)
-			case finite>>lane&1 == 1 != (p.Dist != g.Inf):
+			case markedFinite != (p.Dist != g.Inf):
 				require.Failf(r.t, "Finite differs from the distance", "%+v", p)
-			case r.setup.NextHops && !r.oracle.isFirstHop(p):
+			case r.setup.NextHops && !r.want.isFirstHop(p):
 				require.Failf(r.t, "wrong next hop", "%+v", p)
 			}
 		}
 	}
 }
 
-// agrees asks for the same bits, unless shortcuts have added floats in another order.
+// agrees reports whether got is right for the true distance want under a limit. The bits
+// must be the same, unless the shortcuts of a hierarchy have added floats in another order.
 func (r *Runner) agrees(got, want, limit csr.Dist) bool {
 	g := r.setup.Graph
 	near := func(a, b csr.Dist) bool {
@@ -121,10 +124,10 @@ func (r *Runner) agrees(got, want, limit csr.Dist) bool {
 	return got <= limit && (got == want || near(got, want))
 }
 
-// Check runs a few batches on g, of random widths, with random goals, limits and
-// grants. Some are abandoned halfway, which the next must not notice.
+// Check tests a batch search. It runs a few batches on g, of random widths, with random
+// goals, limits and grants. Some are abandoned halfway, which the next must not notice.
 func Check(t *rapid.T, g *csr.Graph, nextHops bool, newSearch Maker) {
-	random, distances := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), newOracle(g)
+	random, distances := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), newTrueRows(g)
 	someVertices := func(most int) (vertices []int32) {
 		for _, v := range random.Perm(g.N)[:min(g.N, 1+random.IntN(most+most/4), most)] {
 			vertices = append(vertices, int32(v))
@@ -143,12 +146,17 @@ func Check(t *rapid.T, g *csr.Graph, nextHops bool, newSearch Maker) {
 	if r == nil {
 		t.Skip("lanes cannot hold the distances")
 	}
-	r.random, r.oracle = random, distances
+	r.random = random
+	r.want = distances
 	width := r.Tile.Width(g.N)
 	for range 4 {
 		if random.IntN(2) == 0 {
 			r.Search.Start(someVertices(width), setup.Limit)
-			for calls := random.IntN(30); calls > 0 && !r.work(); calls-- {
+			for range random.IntN(30) {
+				done := r.work()
+				if done {
+					break
+				}
 			}
 		}
 		r.Run(someVertices(width), min(setup.Limit, someLimit()))

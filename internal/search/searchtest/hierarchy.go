@@ -1,4 +1,4 @@
-package batchtest
+package searchtest
 
 import (
 	"context"
@@ -10,7 +10,8 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// Prepared returns g with a hierarchy. If contraction does not pay, that is all core.
+// Prepared returns g with a contraction hierarchy. If contraction does not pay on g, the
+// hierarchy contracts no vertex, so that its core is the whole graph.
 func Prepared(t require.TestingT, g *csr.Graph) *csr.Graph {
 	encoded := tile.AsEncoded(g)
 	h, err := contraction.Build(context.Background(), encoded, 1)
