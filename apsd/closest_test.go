@@ -71,3 +71,19 @@ func TestAllSourcesToOneTargetCostAboutOneSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestClosestTargetsAreTheSameOnAHierarchy(t *testing.T) {
+	plain := gen.Weighted[int64](gen.Shuffle(gen.Grid(40, 40), 1), 1, 1000, 2)
+	ready := prepared(t, plain)
+	vertices := scattered(plain.NumVertices(), 240)
+	for _, shape := range [][2]int{{1, 20}, {10, 10}, {200, 5}, {5, 200}} {
+		for _, k := range []int{1, 3, 500} {
+			q := enumtest.Query[int64]{Sources: vertices[:shape[0]], Targets: vertices[40:][:shape[1]], HasClosest: true, Closest: k}
+			e := start(t, ready, q.Options()...)
+			newReference(t, plain).check(q, e.All())
+			if shape == [2]int{10, 10} {
+				assert.Contains(t, e.Method(), "hierarchy")
+			}
+		}
+	}
+}

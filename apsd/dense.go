@@ -35,7 +35,7 @@ const (
 // No useful bound on the delay holds with [enum.RowWise], [enum.Sources],
 // [enum.Targets], [enum.Closest] or [enum.Shard]. Dense panics with the error of [NewDense].
 func Dense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](func() stream.Start { return stream.Must(prepareDense(g, opts)) })
+	return stream.Range[W](func() stream.Start { return stream.Must(startDense(g, opts)) })
 }
 
 // NewDense returns the pull form of [Dense], at the cost of [New]. Beside the
@@ -43,14 +43,15 @@ func Dense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum
 // [enum.Workers]. It also refuses a graph whose matrices could pass 1 GiB: one
 // of more than about 22,000 vertices, or 6,000 with [enum.Sorted].
 func NewDense[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull[W](prepareDense(g, opts))
+	return stream.Pull[W](startDense(g, opts))
 }
 
-func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
+func startDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	switch err := q.Check(query.Dense, arrays); {
-	case err != nil:
+	if err := q.Check(query.Dense, arrays); err != nil {
 		return stream.Start{}, fmt.Errorf("apsd: %w", err)
+	}
+	switch {
 	case !arrays.Undirected:
 		return stream.Start{}, errors.New("apsd: Dense needs an undirected graph")
 	case arrays.Weighted():
@@ -76,20 +77,24 @@ func prepareDense[W graph.Weight](g *graph.Graph[W], opts []enum.Option) (stream
 // Rate: all of Seidel's work spread over them, times four. Half of each grant goes
 // to the head start itself, and unordered output skips half of the edges.
 func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
-	solver, name := seidel.New(s.Graph, m), stream.FixedMethod("Seidel's algorithm")
+	const name = stream.FixedMethod("Seidel's algorithm")
+	solver := seidel.New(s.Graph, m)
 	if s.RowWise || s.Closest != query.Unlimited { // no edge may come ahead of its row
 		p := planUsing(s, solver, solver.Steps(), m)
-		p.Method, p.Uncovered = name, search.Product(int64(s.Graph.N)+1, p.Debt)
+		p.Method = name
+		p.Uncovered = search.Product(int64(s.Graph.N)+1, p.Debt)
 		return p
 	}
-	bank, owner := output.NewBank(m), ownerOf(s)
+	bank := output.NewBank(m)
+	owner := ownerOf(s)
 	edges := solved.NewHeadStart(s, owner, bank)
 	stages, cost := solvedStages(s, solver, solver.Steps(), output.Rule{Owner: owner, Withheld: output.EdgePair}, bank)
 
 	n, arcs := int64(s.Graph.N), int64(len(s.Graph.Heads))
 	total := search.Product(n+1, cost.Search)
 	pace := stream.Pace{Rate: 4 * total / max(1, edges.Size()), Slack: cost.Slack}
-	// The standing outputs last while the head start skips the edges that it does not own.
+	// The bank always holds floor outputs. They last while the head start passes over arcs
+	// that give no output, such as the second direction of each unordered edge.
 	floor := 4*arcs/pace.Grant() + 2
 	pace.Debt = search.Product(floor+1, pace.Grant())
 	if s.Sorted {

@@ -2,6 +2,7 @@ package apsd_test
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -150,4 +151,21 @@ func TestWorstWaitIsAHundredthOfASearch(t *testing.T) {
 		skip(e, testseed.Pick(3, 150)*g.NumVertices())
 		assert.Less(t, e.Stats().Preprocessing+e.Stats().MaxDelay, searchSteps(t, g, 0)/100)
 	}
+}
+
+// The rows of sinks cost nothing, and come first. They must not make batches look dear.
+func TestSinksDoNotKeepBatchesFromRunning(t *testing.T) {
+	const n, sinks, degree = 1500, 300, 20
+	random := rand.New(rand.NewPCG(1, 2))
+	b := graph.NewBuilder[int64](n, graph.Directed)
+	for u := sinks; u < n; u++ {
+		for range degree {
+			b.AddEdge(u, random.IntN(n), 1+random.Int64N(1000))
+		}
+	}
+	g, err := b.Build()
+	require.NoError(t, err)
+	e := start(t, g)
+	skip(e, math.MaxInt)
+	assert.Contains(t, e.Method(), "lanes")
 }

@@ -13,9 +13,9 @@ import (
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// planLines is for a small table on a hierarchy, whose scope is reversed already if the
-// method runs backward. Each row is found whole, and read off like that of a Solver. Like
-// any plan with Targets, it has no bound.
+// planLines is for a small table on a hierarchy. A line is a row of that table or, if the
+// method runs backward, a column; the caller has then reversed s. Each line is found whole,
+// and read off like the row of a Solver. Like any plan with Targets, this one is unbounded.
 func planLines(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	solver := newLineSolver(method, s, m)
 	p := planUsing(s, solver, solver.lines.MostSteps(), m)
@@ -24,16 +24,17 @@ func planLines(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Pl
 	return p
 }
 
-// lineRows is the stage of planLines, for a plan that makes rows of its columns.
+// lineRows is the stage of planLines, for a plan that regroups its columns as rows.
 type lineRows struct {
 	*solved.Rows
 	*bulk.Lines
 }
 
-func newLineRows(method choice.Method, k *output.Filter) (lineRows, search.Cost) {
-	s := k.Scope
-	solver := newLineSolver(method, s, k.Meter)
-	rows := solved.NewRows(k, solver, s.Rows(k.Meter))
+// newLineRows returns the stage that gives all lines to a filter, and the cost of all its work.
+func newLineRows(method choice.Method, filter *output.Filter) (lineRows, search.Cost) {
+	s := filter.Scope
+	solver := newLineSolver(method, s, filter.Meter)
+	rows := solved.NewRows(filter, solver, s.Rows(filter.Meter))
 	cost := rows.Cost(solver.lines.MostSteps())
 	cost.Search = search.Product(int64(len(s.Sources)), cost.Search)
 	return lineRows{rows, solver.lines}, cost

@@ -34,10 +34,11 @@ func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum
 		return nil, err
 	}
 	s := scope.New(arrays, q, new(credit.Meter))
-	columns, sources := bulk.ColumnsOf(s, q.Targets), q.Sources.Vertices
+	columns := bulk.ColumnsOf(s, q.Targets)
+	sources := q.Sources.Vertices
 	height := len(s.Sources)
 	if q.Sources.Given {
-		height += len(sources) - len(q.Sources.Distinct())
+		height += len(sources) - len(q.Sources.Distinct()) // each repeat gets a copy of its row
 	} else {
 		sources = make([]int, arrays.N)
 		for v := range sources {
@@ -57,22 +58,24 @@ func Matrix[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum
 
 // arrange returns the rows of the sources. A repeated one gets a copy.
 func arrange[W graph.Weight](table *bulk.Table, sources []int) [][]W {
-	matrix, first := make([][]W, len(sources)), make(map[int]int, len(sources))
+	matrix := make([][]W, len(sources))
+	firstRow := make(map[int]int, len(sources))
 	for i, v := range sources {
-		if before, repeated := first[v]; repeated {
-			matrix[i] = slices.Clone(matrix[before])
-		} else {
-			matrix[i], first[v] = asWeights[W](table.Row(int32(v))), i
+		if first, repeated := firstRow[v]; repeated {
+			matrix[i] = slices.Clone(matrix[first])
+			continue
 		}
+		matrix[i] = asWeights[W](table.Row(int32(v)))
+		firstRow[v] = i
 	}
 	return matrix
 }
 
 // tableOf returns the table of s, which is incomplete if a context has ended.
 func tableOf(s *scope.Scope, method choice.Method, columns bulk.Columns) *bulk.Table {
-	unordered := *s
-	unordered.RowWise = false
-	table := bulk.NewTable(&unordered, columns)
+	anyOrder := *s
+	anyOrder.RowWise = false
+	table := bulk.NewTable(&anyOrder, columns)
 	table.Search(method, func(left *scope.Scope) iter.Seq[[]csr.Pair] { return finitePairs(left, method) })
 	return table
 }

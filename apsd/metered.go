@@ -16,12 +16,13 @@ type metered[W graph.Weight] struct {
 	meter  *credit.Meter
 	source int32
 
-	refused int   // the last offer, if the solver took none of it
-	idle    int   // offers of its whole cost that it has refused in a row
-	overrun int64 // the most that it has taken beyond the steps left
+	refused int   // the steps last offered, if the solver took none of them
+	idle    int   // how often in a row it has refused an offer of its whole cost
+	overrun int64 // the most steps that it has taken beyond a grant
 }
 
-// mostIdle tells a solver that is stuck from one that does not count its steps.
+// A solver that refuses mostIdle offers in a row is taken to be stuck. The number is large,
+// since a solver may also make progress and count no step.
 const mostIdle = 1 << 24
 
 func (m *metered[W]) Start(source int32) {
@@ -37,10 +38,12 @@ func (m *metered[W]) Work() bool {
 	m.meter.Charge(max(taken, 1))
 	m.overrun = max(m.overrun, int64(taken-left))
 	if taken > 0 || done {
-		m.refused, m.idle = 0, 0
+		m.refused = 0
+		m.idle = 0
 		return done
 	}
-	if m.refused = offer; int64(offer) >= m.solver.Cost() {
+	m.refused = offer
+	if int64(offer) >= m.solver.Cost() {
 		m.idle++
 	}
 	if m.idle == mostIdle {
@@ -49,8 +52,11 @@ func (m *metered[W]) Work() bool {
 	return false
 }
 
+// Dist returns the distance to v as the library's own searches would. On a graph with negative
+// weights those run on weights that are reduced by potentials, and the filter undoes that.
 func (m *metered[W]) Dist(v int32) csr.Dist {
-	g, d := m.graph, m.solver.Dist(int(v))
+	g := m.graph
+	d := m.solver.Dist(int(v))
 	switch {
 	case math.IsNaN(float64(d)), d < 0 && g.Potential == nil:
 		panic(fmt.Sprintf("apsd: the solver gives vertex %d the distance %v", v, d))

@@ -20,6 +20,10 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 }
 
 // feedBy turns a method into plans: one, or one for each worker.
+//
+// Each plan has a file of its own, which states its theorem in three parts. The head start is
+// the outputs that take no search, and cover the first. The rate is the steps that each output
+// pays for. The order is that of the outputs.
 func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	closest := s.Closest != query.Unlimited
 	switch {
@@ -65,16 +69,18 @@ const rowWiseHand = 16
 
 // planRows picks the theorem for a plan that searches from each source of a share.
 func planRows(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
+	wholeTable := s.AllSources && share.Alone() && !s.Targets.Given
+	needsHeadStart := !s.Reachable || s.Unordered && !s.Within
 	switch {
-	case s.RowWise || s.Unordered && !hopsSurviveTurning(s):
+	case s.RowWise, s.Unordered && !hopsSurviveTurning(s):
 		return planRowWise(method, s, share, m)
-	case s.AllSources && share.Alone() && !s.Targets.Given && (!s.Reachable || s.Unordered && !s.Within):
+	case wholeTable && needsHeadStart:
 		return planUnconstrained(method, s, share, m)
 	}
 	return planReachable(method, s, share, m)
 }
 
-// hopsSurviveTurning reports whether a search may give the next hop of a reversed pair.
+// hopsSurviveTurning reports whether the search from u may give the next hop of the pair (v, u).
 // Float sums round differently from the two ends, so the two searches may pick
 // different paths, and on edges that weigh next to nothing their hops could circle.
 func hopsSurviveTurning(s *scope.Scope) bool {
@@ -85,17 +91,19 @@ func hopsSurviveTurning(s *scope.Scope) bool {
 // the lower vertex adds the weights in the order of the triple, which matters if
 // rounding could put a pair on either side of the cutoff.
 func ownerOf(s *scope.Scope) output.Owner {
+	roundsAtCutoff := s.Within && s.Graph.Float && s.Graph.Weighted()
 	switch {
 	case !s.Unordered:
 		return output.Finder
-	case s.RowWise || !hopsSurviveTurning(s) || s.Within && s.Graph.Float && s.Graph.Weighted():
+	case s.RowWise, !hopsSurviveTurning(s), roundsAtCutoff:
 		return output.LowerVertex
 	}
 	return output.Alternating
 }
 
-// rowsBy returns the stage for the rows of a share, in batches or one by one. The row
-// alone must keep the pace. Batches wait for savings unless the plan is unbounded.
+// rowsBy returns the stage for the rows of a share, in batches or one by one. Row, which
+// searches from one source, must be able to keep the pace by itself. Unless the plan is
+// unbounded, batches run only while the bank has more outputs than that takes.
 func rowsBy(method choice.Method, pace stream.Pace, row *stage.Row, s *scope.Scope, share scope.Share, unbounded bool) stage.Repeatable {
 	if method.Search == choice.Batches {
 		if encoding, fits := tile.EncodingOf(s.Graph, s.GreatestLimit(), s.NextHops); fits {
@@ -105,8 +113,8 @@ func rowsBy(method choice.Method, pace stream.Pace, row *stage.Row, s *scope.Sco
 	return stage.NewRows(row, share)
 }
 
-// withoutBound admits that one wait may take as long as all rows of a share, also
-// if they run in batches that wait for no savings.
-func withoutBound(pace stream.Pace, share scope.Share, cost search.Cost) stream.Pace {
+// unboundedRows returns a pace at which one wait may take as long as all rows of a share,
+// even if each runs in a batch, where it may cost race.WorstLane times as much as alone.
+func unboundedRows(pace stream.Pace, share scope.Share, cost search.Cost) stream.Pace {
 	return pace.Unbounded(share.Total(), search.Cost{Search: search.Product(race.WorstLane, cost.Search)})
 }

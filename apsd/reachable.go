@@ -20,14 +20,14 @@ func planReachable(method choice.Method, s *scope.Scope, share scope.Share, m *c
 	row := stage.NewRow(output.NewFilter(s, output.Rule{Owner: ownerOf(s)}, bank), false)
 	pace := stream.PayAsYouGo(row.Cost(), s.NoSelf)
 	if s.Unordered || dropsPairs(s, row) {
-		pace = withoutBound(pace, share, row.Cost())
+		pace = unboundedRows(pace, share, row.Cost())
 	}
 	rows := rowsBy(method, pace, row, s, share, s.Targets.Given)
 	return stream.NewPlan(pace, bank, rows, rows)
 }
 
-// dropsPairs reports whether a search may find any number of vertices in a row
-// that give no output, or none yet.
+// dropsPairs reports whether a search may find any number of vertices, one after another,
+// that give no output or none yet. No rate can then bound the wait.
 func dropsPairs(s *scope.Scope, row *stage.Row) bool {
 	return s.Targets.Given || s.Graph.Potential != nil && s.Within || row.HoldsBack()
 }

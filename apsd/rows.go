@@ -56,9 +56,11 @@ func asWeights[W graph.Weight](row []csr.Dist) []W {
 	return weights
 }
 
+// rows is the part of Rows that does not depend on the type of the weights.
 func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 	s := scope.New(g, q, new(credit.Meter))
-	columns, method := bulk.ColumnsOf(s, q.Targets), choice.For(choice.Rows, s)
+	columns := bulk.ColumnsOf(s, q.Targets)
+	method := choice.For(choice.Rows, s)
 	switch {
 	case method.Backward && choice.HoldsTable(s):
 		return tableRows(s, method, columns)
@@ -74,10 +76,11 @@ func rows(g *csr.Graph, q *query.Query) iter.Seq2[int32, []csr.Dist] {
 				return
 			}
 		}
-		singleRows(job.Left(), method, columns)(yield)
+		singleRows(job.Left(), method, columns)(yield) // the sources for which no batch has paid
 	}
 }
 
+// tableRows is for searches that run backward. It fills the whole table before the first row.
 func tableRows(s *scope.Scope, method choice.Method, columns bulk.Columns) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
 		table := tableOf(s, method, columns)
@@ -99,8 +102,8 @@ func singleRows(s *scope.Scope, method choice.Method, columns bulk.Columns) iter
 }
 
 // finitePairs yields, in runs, the cells of s that are not Inf. It takes them from a
-// stream without batches, which the caller has tried already. The method says whether
-// Closest runs backward; any other scope has been reversed if need be.
+// stream. The method counts only with Closest. For any other scope, the caller has tried
+// batches already and reversed s if need be, so the searches run one by one.
 func finitePairs(s *scope.Scope, method choice.Method) iter.Seq[[]csr.Pair] {
 	finite := *s
 	finite.Reachable = true

@@ -18,19 +18,22 @@ import (
 // Order: that of the search, or of a batch whose rows are sorted.
 func planRowWise(method choice.Method, s *scope.Scope, share scope.Share, m *credit.Meter) *stream.Plan {
 	bank := output.NewBank(m)
-	// Ties must come as they do from batches and small rows, whichever rows those serve.
+	// Batches and the search for small rows give ties by ascending vertex. Where they may serve
+	// some rows, the others must do the same, or the order would depend on which rows those are.
 	ascending := method.Search == choice.Batches || s.Graph.Weighted() && !s.Graph.Absorbs
 	row := stage.NewRow(output.NewFilter(s, output.Rule{Owner: ownerOf(s)}, bank), ascending)
 	cost := row.Cost()
 	pace := stream.PayAsYouGo(cost, s.NoSelf)
-	switch emptyRows := s.Unordered && s.Reachable && s.NoSelf; {
-	case dropsPairs(s, row), emptyRows && s.Within, s.Unordered && !(s.RowWise && s.AllSources && share.Alone()):
-		pace = withoutBound(pace, share, cost)
+	rowsMayBeEmpty := s.Unordered && s.Reachable && s.NoSelf
+	allRowsInOrder := s.RowWise && s.AllSources && share.Alone()
+	switch {
+	case dropsPairs(s, row), rowsMayBeEmpty && s.Within, s.Unordered && !allRowsInOrder:
+		pace = unboundedRows(pace, share, cost)
 	case s.Unordered:
 		// A late row costs a whole search and gives almost nothing. Covering that
 		// would take a bank of n² outputs, so the wait is longer instead.
 		pace.Uncovered = unorderedRowsAhead * cost.Search
-		if emptyRows { // as is that of the last vertex of each component
+		if rowsMayBeEmpty { // such as that of the last vertex of each component
 			pace.Uncovered += search.Product(int64(s.Graph.N), cost.Vertex)
 		}
 	}

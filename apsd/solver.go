@@ -50,21 +50,22 @@ type Solver[W graph.Weight] interface {
 // gives a NaN distance, gives a negative one where g has no negative weight, or
 // never moves although it is offered its whole cost.
 func Using[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](func() stream.Start { return stream.Must(prepareUsing(g, solver, opts)) })
+	return stream.Range[W](func() stream.Start { return stream.Must(startUsing(g, solver, opts)) })
 }
 
 // NewUsing returns the pull form of [Using], at the cost of [New]. Beside the
 // errors of New, it refuses [enum.NextHops], [enum.Workers], and a solver that
 // is nil or has a negative cost.
 func NewUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull[W](prepareUsing(g, solver, opts))
+	return stream.Pull[W](startUsing(g, solver, opts))
 }
 
-func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum.Option) (stream.Start, error) {
+func startUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum.Option) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	switch err := q.Check(query.Using, arrays); {
-	case err != nil:
+	if err := q.Check(query.Using, arrays); err != nil {
 		return stream.Start{}, fmt.Errorf("apsd: %w", err)
+	}
+	switch {
 	case solver == nil:
 		return stream.Start{}, errors.New("apsd: the solver is nil")
 	case solver.Cost() < 0:
@@ -81,15 +82,16 @@ func prepareUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []en
 // planUsing is Corollary 9: the head start and the rate of unconstrained output,
 // with another search. Its delay is O(T/n) for a solver of cost T.
 func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
-	bank, rule := output.NewBank(m), output.Rule{Owner: ownerOf(s)}
-	bounded := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
+	bank := output.NewBank(m)
+	rule := output.Rule{Owner: ownerOf(s)}
+	unconstrained := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
 	var first credit.Producer
-	if bounded {
+	if unconstrained {
 		first, rule.Withheld = headStart(s, bank)
 	}
 	stages, cost := solvedStages(s, solver, solverSteps, rule, bank)
 	pace := payForRows(s, cost)
-	if bounded {
+	if unconstrained {
 		pace.HeadStart = headStartLen(s)
 	} else {
 		pace = pace.Unbounded(len(s.Sources), cost)
@@ -105,7 +107,7 @@ func solvedStages(s *scope.Scope, solver solved.Solver, solverSteps int64, rule 
 		rows := solved.NewRows(output.NewFilter(s, rule, bank), solver, sources)
 		return []credit.Producer{rows}, rows.Cost(solverSteps)
 	}
-	private := output.NewBank(bank.Meter)
-	rows := solved.NewRows(output.NewFilter(s, rule, private), solver, sources)
-	return stage.SortAll(s, rows, private, bank), rows.Cost(solverSteps)
+	unsorted := output.NewBank(bank.Meter)
+	rows := solved.NewRows(output.NewFilter(s, rule, unsorted), solver, sources)
+	return stage.SortAll(s, rows, unsorted, bank), rows.Cost(solverSteps)
 }

@@ -25,14 +25,16 @@ import (
 // is given: they may end at no target, belong to another shard, or wait for a
 // negative arc to undercut them.
 func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
-	bank, table := output.NewBank(m), visited.NewTable(s.Graph, s.Sources, m)
+	bank := output.NewBank(m)
+	table := visited.NewTable(s.Graph, s.Sources, m)
 	var negative, finite, infinite credit.Producer
 	var cost search.Cost
 	var method stream.Method = stream.FixedMethod("Spira's algorithm")
 	switch {
 	case s.Graph.Potential != nil:
 		reorder := sorted.NewReorder(s, table, bank)
-		negative, finite, cost = reorder.Negative(), reorder, reorder.Cost()
+		negative = reorder.Negative()
+		finite, cost = reorder, reorder.Cost()
 	case s.Graph.Weighted() || s.NextHops:
 		merge := sorted.NewMerge(s, table, bank)
 		finite, cost = merge, merge.Cost()

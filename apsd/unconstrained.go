@@ -27,7 +27,9 @@ func planUnconstrained(method choice.Method, s *scope.Scope, share scope.Share, 
 	pace := payForRows(s, cost)
 	pace.HeadStart = headStartLen(s)
 	if s.Reachable {
-		// In each component, a few rows may pass before the first output.
+		// A component of c vertices has c searches of c vertices each, and at least half as many
+		// ordered pairs of distinct ones. So an output pays for two vertices. In each
+		// component, a few rows may pass before the first output.
 		pace.Rate = margin * unorderedFactor * 2 * cost.Vertex
 		pace.Debt = search.Product((unorderedRowsAhead+1)*int64(s.Graph.N), cost.Vertex)
 	}
@@ -73,11 +75,12 @@ const (
 	// head start leaves, and has savings for batches.
 	margin = 2
 
-	// An unordered row has half the outputs, and so has a head start of nearest pairs.
+	// unorderedFactor is 2 × 2: an unordered row has half the outputs, and so has an unordered
+	// head start of nearest pairs.
 	unorderedFactor = 4
 
-	// unorderedRowsAhead is the searches that may pass before an unordered row has
-	// an output: two may have lost all of theirs to the head start.
+	// unorderedRowsAhead is the number of searches that may pass until an unordered row has
+	// an output: two rows may have lost all of theirs to the head start, and the third has one.
 	unorderedRowsAhead = 3
 )
 
@@ -87,7 +90,8 @@ func payForRows(s *scope.Scope, cost search.Cost) stream.Pace {
 	perOutput := cost.Search/int64(max(s.Graph.N-withheldPairs, 1)) + 1
 	pace := stream.Pace{Rate: margin * perOutput, Debt: cost.Search, Slack: cost.Slack}
 	if s.Unordered {
-		pace.Rate, pace.Debt = unorderedFactor*pace.Rate, unorderedRowsAhead*pace.Debt
+		pace.Rate *= unorderedFactor
+		pace.Debt *= unorderedRowsAhead
 	}
 	return pace
 }

@@ -41,7 +41,8 @@ func (e *Enumerator[W]) Next() (Triple[W], bool) {
 // Read fills buf with the triples that Next would return, at less cost, and
 // returns their number. That is less than len(buf) only once e has stopped.
 func (e *Enumerator[W]) Read(buf []Triple[W]) int {
-	c, n := e.cursor(), 0
+	c := e.cursor()
+	n := 0
 	for n < len(buf) && c.Refill() {
 		run := c.Run[c.Next:]
 		room := buf[n:][:min(len(run), len(buf)-n)]

@@ -40,9 +40,11 @@ func (p *Paths) Between(from, to int) ([]int, error) {
 	head, tail := []int{from}, []int{to}
 	for u, v := int32(from), int32(to); u != v; {
 		if hop, ok := p.nextHop[[2]int32{u, v}]; ok {
-			u, head = hop, append(head, int(hop))
+			u = hop
+			head = append(head, int(hop))
 		} else if hop, ok := p.nextHop[[2]int32{v, u}]; ok && p.undirected {
-			v, tail = hop, append(tail, int(hop))
+			v = hop
+			tail = append(tail, int(hop))
 		} else {
 			return nil, fmt.Errorf("enum: no path %d→%d: no triple %d→%d with a next hop was collected", from, to, u, v)
 		}

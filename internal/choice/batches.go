@@ -20,7 +20,7 @@ func LeastBatch(g *csr.Graph) int {
 }
 
 // batchesCanPay reports whether batches can serve the options of s, and whether there
-// are enough origins to share their work. Origins are the sources or, backward, the targets.
+// are enough origins to share their work.
 func batchesCanPay(call Call, s *scope.Scope, backward bool, origins int) bool {
 	g := s.Graph
 	needsLastArc := s.NextHops && (s.Unordered || backward) // a lane knows only the first arc
@@ -60,9 +60,10 @@ func ScatterRadius(g *csr.Graph) int {
 	return 64
 }
 
-// The rows that a stream has given allow it to spend on batches that have yet to give any:
-// up to mostAhead times their own cost (bench: a shard). No batch begins before the
-// allowance is leastAllowance, which pays for its first memory.
+// A batch gives nothing until it is done, so a loop that stops early has paid for it in vain.
+// The allowance of a stream limits that loss. It is what batches may spend ahead of their
+// outputs, and each row that is given adds up to mostAhead times its own cost (bench: a
+// shard). No batch begins before the allowance is leastAllowance, which pays for its first memory.
 const (
 	mostAhead      = 4
 	leastAllowance = batchSetUp
@@ -98,7 +99,7 @@ func Allowance(s *scope.Scope, cost Cost, before int) Cost {
 // AllowsBatches reports whether an allowance is enough to try the first batch.
 func AllowsBatches(allowance Cost) bool { return allowance >= leastAllowance }
 
-// Where two searches could fill a tile, the likely winner leads. Now and then its rival
+// Where two searches could serve a batch, the likely winner leads. Now and then its rival
 // gets a batch for a trial (bench: All on facebook and on the mesh).
 const (
 	// FirstTrial is the number of batches before the first trial. Each later trial comes
@@ -114,15 +115,17 @@ const (
 // the leader the given amount. Costs are rough, and a lost trial is wasted.
 func TrialBudget(leader Cost) Cost { return 0.75 * leader }
 
-// TriesSmallRows reports whether package small can serve the rows of s. If so, it also
-// reports whether the first row is likely to be small. After that, each row is expected to
-// be like the one before it.
+// TriesSmallRows reports whether package small, which is for rows of a few vertices, can serve
+// s. If so, it also reports whether the first row is likely to be small. After that, each row
+// is expected to be like the one before it. Ascending asks for ties in the order of vertices.
 func TriesSmallRows(s *scope.Scope, ascending bool) (can, likely bool) {
-	g, tiny := s.Graph, s.Graph.N <= small.MostVertices
+	g := s.Graph
+	tiny := g.N <= small.MostVertices
+	listsAllVertices := !s.Reachable && !s.Targets.Given
 	switch {
 	case g.Potential != nil, s.NextHops, s.StrictHeap && g.Weighted():
 		return false, false
-	case s.Closest == 0, len(s.Targets.List) == 0, !s.Reachable && !s.Targets.Given && !tiny:
+	case s.Closest == 0, len(s.Targets.List) == 0, listsAllVertices && !tiny:
 		return false, false
 	case s.RowWise && g.Absorbs, ascending && !g.Weighted():
 		return false, false // the order would depend on which rows were small

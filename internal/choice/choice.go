@@ -9,6 +9,10 @@
 // method against single searches, and a [Referee] says when to give up. Nothing here
 // searches a graph or looks at a clock, so a request gets the same method on every run.
 //
+// An origin is a vertex at which a search starts: a source or, backward, a target. An end is
+// one of the vertices that it looks for, and a line is the distances from one origin to all
+// ends. A batch searches from up to 64 origins at once, each in a lane of its own.
+//
 // Each constant names the case that set it, of make bench or of make sweep.
 package choice
 
@@ -67,9 +71,9 @@ type Method struct {
 	// MayPrepare allows a hierarchy for this request alone, if PrepareBudget grants one.
 	MayPrepare bool
 
-	// MustFinish says that only the scouts of a bulk call race, and decide for all batches.
-	// Rows in order cannot wait for a batch that is given up. Sums would round differently
-	// then, and whether it is depends on which worker has it.
+	// MustFinish says that only the first batches of a bulk call race, its scouts, and that
+	// no later one is given up. Rows in order could not wait for such a batch. Sums would
+	// round differently without it, and so depend on how the workers were scheduled.
 	MustFinish bool
 
 	// Cost is that of Meetings and Sweeps, for each worker.
@@ -110,7 +114,8 @@ func For(call Call, s *scope.Scope) Method {
 // forClosest is For with Closest. A batch or a hierarchy cannot stop at the k-th target.
 // They find all targets, and the closest are picked afterwards.
 func forClosest(call Call, s *scope.Scope) Method {
-	// A forward search takes k of every len(Targets) vertices, if those are spread evenly.
+	// This is the cost without a hierarchy, in whole searches. If the targets are spread
+	// evenly, a forward search finds k of them in the share k/len(Targets) of the graph.
 	searches := Cost(len(s.Sources)) * Cost(s.Closest) / Cost(len(s.Targets.List))
 	m := Method{Search: OneByOne, Backward: closestRunsBackward(s)}
 	switch {
@@ -132,9 +137,10 @@ func forClosest(call Call, s *scope.Scope) Method {
 	return m
 }
 
-// ForRoute returns the search for one distance or one path on g. A hierarchy without a
-// table has a large core, which takes Dijkstra's algorithm. Breadth-first search on the
-// graph itself is faster than that (sweep: random digraph).
+// ForRoute returns the search for one distance or one path on g. A hierarchy that has no
+// table of distances for its top has a large core instead, which is searched by Dijkstra's
+// algorithm. Without weights, breadth-first search on the graph itself is faster than that
+// (sweep: random digraph).
 func ForRoute(g *csr.Graph) Search {
 	if h := g.Hierarchy; h != nil && (g.Weighted() || h.Table.Size > 0) {
 		return Meetings

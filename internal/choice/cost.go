@@ -17,7 +17,7 @@ type Cost float64
 // Unlimited is the budget of work that must not stop early.
 const Unlimited Cost = math.MaxFloat64
 
-// A search from one source costs this much for each vertex that it takes, and for each
+// The costs of a search from one source, for each vertex that it takes and for each
 // arc that it reads (bench: sssd.From and RowWise; sweep: Within).
 const (
 	bfsVertex, bfsArc           Cost = 7, 1.25
@@ -95,8 +95,8 @@ func StepCost(g *csr.Graph) Cost { return WholeRowCost(g) / sizeOf(g) }
 // sizeOf counts the vertices and arcs of g, which are the steps of a whole search.
 func sizeOf(g *csr.Graph) Cost { return Cost(g.N) + Cost(len(g.Heads)) + 1 }
 
-// BatchCost returns the cost of some steps in filling t, each of which costs step while
-// the tile is small.
+// BatchCost returns the cost of the given steps of a batch that fills t. Each costs step
+// while the tile is small, and more once it has outgrown the cache.
 func BatchCost(t *tile.Tile, steps int64, step Cost) Cost {
 	if t.Len() > cachedVertices {
 		step *= uncachedFactor

@@ -8,14 +8,15 @@ import (
 )
 
 const (
-	// Backward searches pay if there are this many sources for each target. Below that
+	// Backward searches pay from sourcesPerTarget sources for each target. Below that
 	// they gain little, and may lose the order or the last bits of a float (sweep: tables).
 	sourcesPerTarget = 4
 
-	// Fewer sources than this do not pay for reversing a graph (sweep: 20 scattered × 2).
+	// Fewer sources than sourcesToReverse do not pay for reversing a graph (sweep: 20 scattered × 2).
 	sourcesToReverse = 16
 
-	// A label of KNearest costs as much as verticesPerLabel of a forward search, and twice
+	// KNearest gives each vertex a label for each of its k nearest targets. A label costs as
+	// much as verticesPerLabel vertices of a forward search, and twice
 	// that once a vertex keeps its labels in a hash table (sweep: closest on a path).
 	verticesPerLabel = 4
 
@@ -48,8 +49,8 @@ func HoldsTable(s *scope.Scope) bool {
 	return cells <= min(max(heldCells, heldCellsPerVertex*int64(s.Graph.N)), MostCells)
 }
 
-// closestRunsBackward is runsBackward for a scope with Closest(k). A forward search
-// takes about k vertices for each target among them, and KNearest gives each vertex k labels.
+// closestRunsBackward is runsBackward for a scope with Closest(k). Each forward search takes
+// about kn/len(Targets) vertices, and KNearest makes kn labels in all.
 func closestRunsBackward(s *scope.Scope) bool {
 	switch {
 	case s.Closest == 0 || !hasFewTargets(s):
@@ -73,8 +74,9 @@ func hasFewTargets(s *scope.Scope) bool {
 	return s.Targets.Given && !s.Unordered && len(s.Sources) >= max(sourcesToReverse, sourcesPerTarget*len(s.Targets.List))
 }
 
-// passesPay reports whether rows of rowLen pairs are cheaper from backward searches,
-// although those run once for each pass. A pass costs about rowLen searches.
+// passesPay reports whether rows of rowLen pairs are cheaper from backward searches. To keep
+// memory linear, a stream collects only some rows at a time, and runs all backward searches
+// again for each such pass. A pass costs about rowLen searches.
 func passesPay(s *scope.Scope, rowLen int) bool {
 	return Passes(s.Graph.N, len(s.Sources), rowLen) <= len(s.Sources)/max(2*rowLen, 1)
 }

@@ -11,16 +11,20 @@ import (
 
 // The costs of searches on a hierarchy (bench: tables from 3 × 1,000 to 2,000 × 2,000
 // on prepared NY, and on a weighted mesh).
+//
+// A climb follows arcs upward from one vertex, and a sweep passes once over vertices from
+// the top down. The top of a hierarchy is either a table of all distances among its vertices
+// or, if contraction has stopped early, a core that has to be searched.
 const (
 	// A step of a climb often waits for memory. One in a bucket, in the table of the top
 	// or in a sweep does not, but a sweep's short lists make branches hard to predict.
 	climbStep, cellStep, sweepStep Cost = 16, 2, 3
 
-	// sortedCell is that of a cell whose row is sorted, to pick the closest (sweep:
+	// sortedCell is the cost of a cell whose row is sorted, to pick the closest (sweep:
 	// 200 scattered × 50 others, Closest).
 	sortedCell Cost = 40
 
-	// coreStep is that of Dijkstra's algorithm in the core.
+	// coreStep is the cost of a step of Dijkstra's algorithm in the core.
 	coreStep Cost = 25
 
 	// For each vertex that they sweep, batches take columnMemory once. Each batch then
@@ -33,11 +37,12 @@ const (
 	// A lane has no use for the table. Its climb takes topPerLane for each position there.
 	topPerLane Cost = 14
 
-	// A batch crosses a core at the cost of this many single searches.
+	// A batch crosses a core at the cost of crossingsPerBatch single searches.
 	crossingsPerBatch = 8
 
-	// The buckets of Meetings may hold freeNotes, and notesPerVertex for each vertex,
-	// which keeps their memory below that of a batch.
+	// With Meetings, the climb from each end leaves a note at every vertex that it takes.
+	// There may be freeNotes of them, and notesPerVertex for each vertex of the graph, which
+	// keeps their memory below that of a batch.
 	freeNotes, notesPerVertex = 1 << 18, 8
 )
 
@@ -57,7 +62,8 @@ func findsLines(call Call, s *scope.Scope) bool {
 // forLines returns the best method for s on its hierarchy, which may be Batches. Only a
 // whole table shares its lines among workers.
 func forLines(call Call, s *scope.Scope, backward bool) Method {
-	m, workers := Method{Backward: backward}, 1
+	m := Method{Backward: backward}
+	workers := 1
 	if call == Matrix || call == Rows && backward {
 		workers = s.Workers
 	}
@@ -76,7 +82,8 @@ func onHierarchy(h *csr.Hierarchy, origins, ends, workers, batchWorkers int) (Se
 
 	// Each worker climbs from all ends, and from its share of the origins.
 	meetings := meetingsCost(h, share, ends)
-	if int64(ends)*int64(h.MeanClimb.Below+h.MeanClimb.Entries) > freeNotes+notesPerVertex*int64(len(h.Order)) {
+	notes := int64(ends) * int64(h.MeanClimb.Below+h.MeanClimb.Entries)
+	if notes > freeNotes+notesPerVertex*int64(len(h.Order)) {
 		meetings = Unlimited
 	}
 
@@ -114,7 +121,8 @@ func sweptMemory(h *csr.Hierarchy, ends int) Cost {
 // sweptCost returns the cost of batches on h from the given number of origins.
 func sweptCost(h *csr.Hierarchy, origins, ends int) Cost {
 	_, core := sweep.Cost(h)
-	columns, batches := sweptColumns(h, ends), (origins+csr.BatchLen-1)/csr.BatchLen
+	columns := sweptColumns(h, ends)
+	batches := (origins + csr.BatchLen - 1) / csr.BatchLen
 	perBatch := columnPerBatch*columns + crossingsPerBatch*coreStep*Cost(core)
 	perLane := columnPerLane*columns + topPerLane*Cost(h.Table.Size) + climbStep*Cost(h.MeanClimb.Steps) + cellStep*Cost(ends)
 	return Cost(batches)*perBatch + Cost(origins)*perLane
@@ -123,7 +131,7 @@ func sweptCost(h *csr.Hierarchy, origins, ends int) Cost {
 // batchesUseHierarchy reports whether a batch of s can sweep. A shortcut has no next hop.
 func batchesUseHierarchy(s *scope.Scope) bool { return s.Graph.Hierarchy != nil && !s.NextHops }
 
-// raceDivisor is for a plain search that may or may not end early. It gets this part of
+// raceDivisor is for a plain search that may or may not end early. It gets 1/raceDivisor of
 // the cost of the sure way, which is the loss if it does not (sweep: near tables, prepared).
 const raceDivisor = 8
 

@@ -5,9 +5,12 @@ import (
 	"github.com/distenum/distenum/internal/search/eccentricity"
 )
 
-// The diameter and the radius come from a few single searches, the pivots, where those
-// close most vertices. The rest go to batches. A batch takes at least this much for a pair,
-// on any graph (bench: metrics on facebook, with and without weights).
+// The diameter and the radius come from a few single searches, the pivots, which bound the
+// eccentricities of the other members of their strong component. A vertex is closed once its
+// bounds show that it cannot change the result. Those that stay open go to batches.
+//
+// These are the least costs of a pair in a batch, on any graph (bench: metrics on facebook,
+// with and without weights).
 const unweightedPair, weightedPair Cost = 0.25, 2
 
 // A pivot also updates the bounds of each vertex that it finds, which makes it pivotFactor
@@ -46,14 +49,15 @@ type pivotBudget struct {
 	trialSpent Cost
 }
 
-// PivotBudget is an eccentricity.BudgetRule. It refuses a strong component whose risked
-// share would not cover leastRounds, and the reverse of a directed graph.
+// PivotBudget is an eccentricity.BudgetRule. It returns nil for a strong component whose
+// risked share would not even pay for leastRounds pivots and, if g is directed, for reversing g.
 func PivotBudget(g *csr.Graph, members []int32) eccentricity.Budget {
 	var arcs int64
 	for _, v := range members {
 		arcs += int64(g.Degree(v))
 	}
-	size, pair := Cost(len(members)), unweightedPair
+	size := Cost(len(members))
+	pair := unweightedPair
 	if g.Weighted() {
 		pair = weightedPair
 	}
@@ -68,6 +72,7 @@ func PivotBudget(g *csr.Graph, members []int32) eccentricity.Budget {
 	return &pivotBudget{members: len(members), vertexCost: pivot / size, sourceCost: size * pair}
 }
 
+// Allows reports whether another pivot may run, while the given number of members is open.
 func (b *pivotBudget) Allows(open int) bool {
 	if b.rounds%trialRounds == 0 {
 		halved := open <= b.trialOpen/2
@@ -82,6 +87,7 @@ func (b *pivotBudget) Allows(open int) bool {
 	return b.spent < saved+riskedShare*Cost(b.members)*b.sourceCost
 }
 
+// Charge counts a pivot that has found the given number of vertices.
 func (b *pivotBudget) Charge(found int) {
 	b.rounds++
 	b.spent += Cost(found) * b.vertexCost

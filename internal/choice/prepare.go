@@ -5,8 +5,9 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// The costs of a hierarchy that a bulk call builds for itself. Size is the number of
-// vertices and arcs (bench: Matrix on NY; sweep: tables on cal).
+// The costs of a hierarchy that a bulk call builds for itself (bench: Matrix on NY; sweep:
+// tables on cal). The size of a graph is the number of its vertices and arcs. A scout is a
+// batch that runs ahead of the others, to show what they will cost without a hierarchy.
 const (
 	// A hierarchy needs leastBudget for each unit of size, and can use ampleBudget.
 	leastBudget, ampleBudget Cost = 450, 1200
@@ -30,8 +31,8 @@ const (
 	leastScouted = 8
 )
 
-// ScoutParts says when a scout is first asked where it is heading: after 1/ScoutParts of
-// its budget. It is asked again each time its cost has doubled (bench: Matrix on NY).
+// ScoutParts says when the whole cost of a scout is first projected: after 1/ScoutParts of
+// its budget. That is repeated each time its cost has doubled (bench: Matrix on NY).
 const ScoutParts = 8
 
 // PrepareBudget returns what a hierarchy for g may cost if it would save the given cost.
@@ -62,7 +63,8 @@ func Scouts(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
 	return 0, 0
 }
 
-// HierarchySaving returns what a hierarchy would save some sources of s that each have the given cost.
+// HierarchySaving returns what a hierarchy would save the given number of sources of s, if
+// each has the given cost without it.
 func HierarchySaving(s *scope.Scope, sources int, each Cost) Cost {
 	batches := (sources + csr.BatchLen - 1) / csr.BatchLen
 	return each*Cost(sources) - futureBatchCost(s)*Cost(batches)

@@ -5,10 +5,10 @@ import "github.com/distenum/distenum/internal/scope"
 // Referee decides the race between batches and single rows. It hears what both have
 // cost, and says whether a batch may go on.
 //
-// A batch has credit for what it has found: the cost of finding that row by row. It
-// loses once it has spent more than that, and a grace for its start, when its searches
-// have yet to meet. After a loss the next sources run one by one. That pause is twice as
-// long each time, so a graph on which batches never pay loses little.
+// A batch has credit for what it has found: the cost of finding that row by row. It also has a
+// grace for its start, when its searches have yet to meet and share little. It loses once it
+// has spent more than the two together. After a loss the next sources run one by one. That
+// pause is twice as long each time, so a graph on which batches never pay loses little.
 //
 // A Referee is a plain value: a copy goes on from what the original has heard.
 type Referee struct {
@@ -19,7 +19,8 @@ type Referee struct {
 	leastRow Cost
 
 	// These say whether batches have taken their memory, without the hierarchy and with it.
-	plainReady, sweptReady bool
+	// Until then, the first batch has to pay for that too.
+	unsweptReady, sweptReady bool
 
 	saved Cost // by the latest batch, if it has paid
 
@@ -49,7 +50,8 @@ const (
 	// A pause is between leastPause and mostPause sources long (sweep: Within).
 	leastPause, mostPause = 64, 1 << 14
 
-	// A row of longRowFactor times the cost is of another kind (sweep: islands).
+	// A row that costs longRowFactor times as much as those of a lost batch is of another
+	// kind, for which batches may pay again (sweep: islands).
 	longRowFactor = 8
 
 	// A stream lists the pairs without a path too. Row by row, each costs unreachedPair more
@@ -127,10 +129,10 @@ const (
 	Swept                // on the hierarchy
 )
 
-// ProbeBudget returns what a search from one source of a batch may cost, before the batch
-// begins. If that search ends within it, the rows are so short that a pause goes on, or
-// that a hierarchy or the first memory of batches does not pay. The budget is 0 if there
-// is nothing to find out.
+// ProbeBudget returns what a probe may cost: a single search from one source of a batch, before
+// the batch begins. If the probe ends within its budget, the rows are short. Then a pause goes
+// on, or a sweep of the hierarchy or the first memory of batches does not pay. The budget is 0
+// if there is nothing to find out.
 func (r *Referee) ProbeBudget(sources int) Cost {
 	var budget Cost
 	switch {
@@ -138,7 +140,7 @@ func (r *Referee) ProbeBudget(sources int) Cost {
 		budget = r.longRow
 	case batchesUseHierarchy(r.scope):
 		budget = r.sweptCost(sources) / Cost(min(sources, probeDivisor))
-	case !r.plainReady:
+	case !r.unsweptReady:
 		budget = r.shortRow()
 	}
 	if budget >= WholeRowCost(r.scope.Graph) { // every search would end
@@ -176,11 +178,11 @@ func (r *Referee) Begin(sources int) Start {
 	case batchesUseHierarchy(r.scope) && row*Cost(min(sources, probeDivisor)) > r.sweptCost(sources):
 		r.sweptReady = true
 		return Swept
-	case !r.plainReady && row <= r.shortRow():
+	case !r.unsweptReady && row <= r.shortRow():
 		r.Lost(sources)
 		return Alone
 	}
-	r.plainReady = true
+	r.unsweptReady = true
 	return Unswept
 }
 
@@ -208,23 +210,23 @@ func (r *Referee) Credit(sources int, p Progress) Cost {
 }
 
 // GivesUp reports whether a batch that has spent more than its Credit should be given up.
-// It should not if the rest, at its pace so far, costs less than all of its rows again.
+// It should not if finishing, at its speed so far, costs less than finding all its rows anew.
 func (r *Referee) GivesUp(sources int, spent Cost, p Progress) bool {
 	if r.scope.EagerBatches {
 		return false
 	}
 	rows, found := r.row*Cost(sources), p.Open+p.Settled
-	if p.Settled > 0 || found >= rows { // its pace says nothing of the lanes that are left
+	if p.Settled > 0 || found >= rows { // its speed says nothing of the lanes that are left
 		return true
 	}
 	return spent*(rows-found) > rows*found
 }
 
 // Projected returns a cautious guess at the whole cost of a batch that has spent the given
-// cost: half of what its pace so far would make it, since searches share more as they meet.
+// cost: half of what its speed so far would make it, since searches share more as they meet.
 func (r *Referee) Projected(sources int, spent Cost, p Progress) Cost {
 	rows, found := r.row*Cost(sources), p.Open+p.Settled
-	if p.Settled > 0 || found == 0 { // its pace says nothing of the lanes that are left
+	if p.Settled > 0 || found == 0 { // its speed says nothing of the lanes that are left
 		return spent
 	}
 	return max(spent, min(rows, spent*rows/found)/2)

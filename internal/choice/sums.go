@@ -11,8 +11,9 @@ import (
 // (sweep: metrics.Of within a ball of 5).
 const LeastBitsRow Cost = 400
 
-// TriesBits reports whether counting bits gets a chance at the sources of s, for Sums
-// (bench: metrics on facebook and on prepared NY; sweep: metrics.Of).
+// TriesBits reports whether package bitcount gets a chance at the sources of s, for Sums. It
+// counts the pairs at each distance as bits, and stores no distance (bench: metrics on facebook
+// and on prepared NY; sweep: metrics.Of).
 func TriesBits(s *scope.Scope) bool {
 	const (
 		// Up to one tile of sources shares its work as well in that, in less memory.
@@ -23,18 +24,20 @@ func TriesBits(s *scope.Scope) bool {
 		leastPreparedSources = 4 * bitcount.Width
 
 		// A pair that is found backward from its target and added alone costs about as
-		// much as this many that are counted as bits.
+		// much as sourcesPerTarget pairs that are counted as bits.
 		sourcesPerTarget = 12
 
 		// Bits take memory for every vertex, and tiles only for those they reach. If a
-		// cutoff or targets may keep the searches small, one vertex in this many must be
+		// cutoff or targets may keep the searches small, one in verticesPerSource must be
 		// a source to pay for that.
 		verticesPerSource = 16
 	)
 	g := s.Graph
 	sources := len(s.Sources)
 	switch {
-	case g.Weighted(), s.Closest != query.Unlimited, sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
+	case g.Weighted(), s.Closest != query.Unlimited:
+		return false
+	case sources < leastSources, g.Hierarchy != nil && sources < leastPreparedSources:
 		return false
 	case s.Within || s.Targets.Given:
 		return sources/sourcesPerTarget <= len(s.Targets.List) && sources >= g.N/verticesPerSource
@@ -46,12 +49,13 @@ func TriesBits(s *scope.Scope) bool {
 // go on.
 func BitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
 	const (
-		// A visit takes about as many instructions as this many pairs of sweeps, which are
-		// the fastest tiles. Small worlds reach 100 pairs a visit, large road maps 8.
+		// A visit passes the new bits of one vertex along its arcs. It costs about as much as
+		// pairsPerVisit pairs on a hierarchy, which is the fastest way that stores distances.
+		// Small worlds reach 100 pairs a visit, large road maps 8.
 		pairsPerVisit = 14
 
 		// Searches share little at first, also in a small world. So each vertex may have
-		// this many visits that no pairs pay for, which is the loss on a long thin graph.
+		// freeVisits visits that no pairs pay for, which is the loss on a long thin graph.
 		freeVisits = 3
 	)
 	n, vertices := float64(s.Graph.N), float64(level.Vertices)
@@ -63,10 +67,10 @@ func BitsPay(s *scope.Scope, level *bitcount.Level, pairs int64) bool {
 	return float64(level.Visits-freeVisits*level.Vertices) <= paid
 }
 
-// BitsHaveLost reports whether the rest of all batches should not even try, after
-// some have got through and some have given up.
+// BitsHaveLost reports whether the batches that are left should not even try to count bits.
+// Of all batches, through have finished that way, and givenUp have not.
 func BitsHaveLost(through, givenUp, all int) bool {
-	// The first batches may be untypical, so one in this many may fail unanswered.
+	// The first batches may be untypical, so one in batchesPerFailure may fail at no cost.
 	const batchesPerFailure = 16
 	return givenUp > through+all/batchesPerFailure
 }

@@ -36,7 +36,7 @@ func (t Trips) Samples() (count int, budget Cost) {
 	return count, t.table().Cost / probeDivisor
 }
 
-// RouteCost returns the cost of some steps of a route on the hierarchy h.
+// RouteCost returns the cost of the given steps of a route on the hierarchy h.
 func RouteCost(h *csr.Hierarchy, steps int64) Cost {
 	if h.Table.Size == 0 {
 		return coreStep * Cost(steps)
@@ -80,7 +80,7 @@ func (t Trips) WithoutHierarchy(row, byGroup Cost) (m Method, saving Cost) {
 
 // sharing returns about how many origins a batch serves for the cost of one plain search.
 // Searches share most where they reach each vertex at about the same time: in a dense
-// graph, or from origins that lie close.
+// graph, or if they are compact, each taking only a part of the graph.
 func (t Trips) sharing(compact bool) Cost {
 	const (
 		denseDegree = 6
@@ -88,10 +88,11 @@ func (t Trips) sharing(compact bool) Cost {
 		// Both are a little below the speed-ups on such graphs (bench: All on facebook and power).
 		denseSharing, sparseSharing Cost = 8, 3
 
-		// A batch costs at least this many plain searches, however few its sources.
+		// A batch costs as much as leastSearches plain searches or more, however few its sources.
 		leastSearches = 3
 	)
-	g, best := t.Graph, Cost(1)
+	g := t.Graph
+	best := Cost(1)
 	switch {
 	case len(g.Heads)/denseDegree >= g.N:
 		best = denseSharing
@@ -101,7 +102,7 @@ func (t Trips) sharing(compact bool) Cost {
 	return min(best, Cost(t.Origins)/leastSearches)
 }
 
-// GroupSteps returns the budget of one search on g for some trips from the same origin,
+// GroupSteps returns the budget of one search on g for the given number of trips from one origin,
 // or 0 if it should not be tried. Each of them would cost trip by itself. Unless even a
 // whole search costs less than they do, the search gets only a part of their cost.
 func GroupSteps(g *csr.Graph, trips int, trip Cost) float64 {

@@ -1,4 +1,6 @@
-// Package pull is the link between enum.Enumerator and the code that supplies its pairs.
+// Package pull is the link between enum.Enumerator and the code that supplies its pairs,
+// which package enum cannot import. Pairs cross it in runs, which are short slices, so that
+// most triples cost no call through an interface.
 package pull
 
 import (
@@ -59,7 +61,8 @@ type Cursor struct {
 // Refill reports whether Run[Next] is there, and fetches a run if need be.
 func (c *Cursor) Refill() bool {
 	if c.Next == len(c.Run) && c.Supplier != nil {
-		c.Run, c.Next = c.Supplier.Next(), 0
+		c.Run = c.Supplier.Next()
+		c.Next = 0
 	}
 	return c.Next < len(c.Run)
 }

@@ -11,12 +11,15 @@ func (q *Query) CutAtInt(d int64) {
 	if below >= intRange || int64(below) > d { // the conversion has rounded up
 		below = math.Nextafter(below, math.Inf(-1))
 	}
-	q.Within, q.MaxInt, q.MaxFloat = true, min(q.MaxInt, d), min(q.MaxFloat, below)
+	q.Within = true
+	q.MaxInt = min(q.MaxInt, d)
+	q.MaxFloat = min(q.MaxFloat, below)
 }
 
 // CutAtFloat lowers the cutoff to d, which is not NaN.
 func (q *Query) CutAtFloat(d float64) {
-	q.Within, q.MaxFloat = true, min(q.MaxFloat, d)
+	q.Within = true
+	q.MaxFloat = min(q.MaxFloat, d)
 	if d < intRange {
 		q.MaxInt = min(q.MaxInt, int64(max(math.Floor(d), -intRange)))
 	}

@@ -19,7 +19,8 @@ type Query struct {
 	// Given has the options of the list that have an effect.
 	Given Set
 
-	// The cutoff is kept for both kinds of weight.
+	// The cutoff, rounded down, for graphs with integer weights and for those with floats.
+	// An option does not know which kind it will meet.
 	MaxInt   int64
 	MaxFloat float64
 
@@ -58,7 +59,8 @@ type Subset struct {
 
 // Add joins vertices to those given before.
 func (s *Subset) Add(vertices []int) {
-	s.Given, s.Vertices = true, append(s.Vertices, vertices...)
+	s.Given = true
+	s.Vertices = append(s.Vertices, vertices...)
 }
 
 // Distinct returns the vertices in ascending order, each once.
@@ -73,7 +75,7 @@ func (s Subset) sameSet(other Subset) bool {
 	return slices.Equal(s.Distinct(), other.Distinct())
 }
 
-// New applies lists of options.
+// New returns the Query for some lists of options. It is yet to be checked.
 func New[Apply ~func(*Query)](lists ...[]Apply) *Query {
 	q := &Query{Options: Options{Workers: 1, Closest: Unlimited}, MaxInt: math.MaxInt64, MaxFloat: math.Inf(1)}
 	for _, options := range lists {
@@ -107,7 +109,7 @@ func (q *Query) settle() {
 	q.NextHops = given.Has(OptNextHops)
 }
 
-// Check reports why q makes no sense for a call on g, if it does not.
+// Check returns an error that says why q makes no sense for a call on g, or nil if it does.
 func (q *Query) Check(call Call, g *csr.Graph) error {
 	switch {
 	case g == nil:

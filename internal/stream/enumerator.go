@@ -11,7 +11,7 @@ import (
 	"github.com/distenum/distenum/internal/pull"
 )
 
-// Pull returns the pull form, or err.
+// Pull begins the enumeration and returns its Enumerator, unless err is not nil.
 func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	if err != nil {
 		return nil, err
@@ -27,14 +27,15 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 	return (*enum.Enumerator[W])(sealed), nil
 }
 
-// Range returns the range form of what prepare returns.
+// Range calls check at once, and returns a sequence that begins its enumeration afresh for
+// each loop.
 //
-// It is written for the compiler. If Range and its caller are inlined, so is the
-// body of the user's loop, and a triple then costs no call. A function for an
-// argument keeps the caller small enough. Calls within an inlined closure stay
-// calls, so this one converts its distances by hand.
-func Range[W graph.Weight](prepare func() Start) iter.Seq[enum.Triple[W]] {
-	start := prepare()
+// It is written for the compiler. If Range and its caller are inlined, so is the body of
+// the user's loop, and a triple then costs no call. Taking the Start from a function keeps
+// the caller small enough for that. The compiler inlines no call within an inlined closure,
+// so the loop spells out what csr.FromDist does.
+func Range[W graph.Weight](check func() Start) iter.Seq[enum.Triple[W]] {
+	start := check()
 	return func(yield func(enum.Triple[W]) bool) {
 		supplier, hasWorkers := start.openLoop()
 		if hasWorkers {
@@ -45,7 +46,7 @@ func Range[W graph.Weight](prepare func() Start) iter.Seq[enum.Triple[W]] {
 			for i := range run {
 				p := &run[i]
 				dist := W(int64(p.Dist))
-				if W(1)/2 != 0 {
+				if W(1)/2 != 0 { // W is a float, and p.Dist has its bits
 					dist = *(*W)(unsafe.Pointer(&p.Dist))
 				}
 				if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: dist, NextHop: int(p.Hop)}) {
@@ -64,7 +65,8 @@ func guarded[W graph.Weight](s pull.Supplier, yield func(enum.Triple[W]) bool) {
 	defer s.Close()
 	for run := s.Next(); len(run) > 0; run = s.Next() {
 		for i := range run {
-			if p := &run[i]; !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: csr.FromDist[W](p.Dist), NextHop: int(p.Hop)}) {
+			p := &run[i]
+			if !yield(enum.Triple[W]{From: int(p.From), To: int(p.To), Dist: csr.FromDist[W](p.Dist), NextHop: int(p.Hop)}) {
 				return
 			}
 		}

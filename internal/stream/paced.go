@@ -1,8 +1,6 @@
 package stream
 
 import (
-	"errors"
-
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
@@ -10,8 +8,6 @@ import (
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/scope"
 )
-
-var errNoPaths = errors.New("paths are kept only by a single-supplier enumerator with NextHops")
 
 // Paced is the Feed that runs one plan under the scheduler.
 type Paced struct {
@@ -25,24 +21,26 @@ type Paced struct {
 // NewPaced returns the Feed for a plan, and runs no stage yet.
 func NewPaced(plan *Plan) *Paced { return NewPacedAt(plan, plan.Grant()) }
 
-// Plan returns the plan that p runs.
-func (p *Paced) Plan() *Plan { return p.plan }
-
 // NewPacedAt is NewPaced with another grant than the plan's, which lets a test
 // show that the plan needs its own.
 func NewPacedAt(plan *Plan, grant int64) *Paced {
 	meter := plan.Bank.Meter
 	p := arena.New[Paced](meter)
-	p.plan, p.grant = plan, grant
+	p.plan = plan
+	p.grant = grant
 	p.stages = sequence{plan: plan, stages: plan.Stages}
 	p.scheduler = *credit.NewScheduler(meter, &plan.Bank.Counter, &p.stages, grant)
 	p.stats = pull.Stats{DelayBound: plan.DelayBound(), Preprocessing: meter.Steps()}
 	return p
 }
 
+// Plan returns the plan that p runs.
+func (p *Paced) Plan() *Plan { return p.plan }
+
 // advance returns the pairs that are due after at most one grant of work.
 func (p *Paced) advance() (run []csr.Pair, done bool) {
 	bank := p.plan.Bank
+	// The scheduler keeps what covers the debt, and the savings that a batch asks for.
 	p.scheduler.Save(p.stages.debt/p.grant + bank.Savings)
 	due := p.scheduler.Advance()
 	if due == 0 {
@@ -69,8 +67,10 @@ func (p *Paced) release() {
 }
 
 func (p *Paced) status() pull.Status {
-	stats, meter := p.stats, p.plan.Bank.Meter
-	stats.Steps, stats.Bytes, stats.MaxDelay = meter.Steps(), meter.Bytes(), p.scheduler.MaxDelay()
+	stats := p.stats
+	stats.Steps = p.plan.Bank.Meter.Steps()
+	stats.Bytes = p.plan.Bank.Meter.Bytes()
+	stats.MaxDelay = p.scheduler.MaxDelay()
 	if p.plan.Overrun != nil {
 		stats.DelayBound += p.plan.Overrun()
 	}

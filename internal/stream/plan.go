@@ -1,5 +1,10 @@
-// Package stream runs a plan of stages under the scheduler of package credit, in
-// one goroutine or several, and hands its pairs to an enum.Enumerator.
+// Package stream runs an enumeration, from the checked options to the body of the user's loop.
+//
+// A stage is a piece of work that can stop after any step, and puts pairs in a bank. A
+// [Plan] lists the stages of one goroutine, with the [Pace] that bounds its waits. A [Feed]
+// runs plans under the scheduler of package credit: [Paced] runs one, and [Team] one for each
+// worker. The pairs leave a Feed in runs, which are short slices. [Range] and [Pull] hand
+// them out one at a time.
 package stream
 
 import (
@@ -7,7 +12,6 @@ import (
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/search"
 )
 
 // Plan is how one goroutine makes its pairs: its stages in order, and their pace.
@@ -19,7 +23,8 @@ type Plan struct {
 	// Method names the search that has done most of the work so far.
 	Method Method
 
-	// Overrun, unless it is nil, returns steps that the bound has had to grow by.
+	// Overrun, unless it is nil, returns the most steps by which a caller's solver has
+	// overrun a grant. They are added to the bound.
 	Overrun func() int64
 
 	// Release, unless it is nil, gives back memory that the stages have borrowed.
@@ -50,65 +55,6 @@ type FixedMethod string
 // Name returns m.
 func (m FixedMethod) Name() string { return string(m) }
 
-// Pace is the credit of a plan, in steps.
-type Pace struct {
-	// Rate is granted for each output, and must cover its amortised cost.
-	Rate int64
-
-	// Debt is added to that of the stages. It is the work for which the outputs
-	// come only afterwards, and that a head start has to cover.
-	Debt int64
-
-	// HeadStart is a number of first outputs that take at most search.VertexSteps
-	// each. Until they are made, they cover the Debt as if they were in the bank.
-	HeadStart int64
-
-	// Slack is that of the search.
-	Slack int64
-
-	// Uncovered is the longest run of work that no output covers. It is zero for the
-	// output types of the paper.
-	Uncovered int64
-}
-
-// leastGrant keeps the cost of the scheduler small beside that of the work.
-const leastGrant = credit.Slice / 2
-
-// Grant returns the most work for one output.
-func (p Pace) Grant() int64 { return max(p.Rate, leastGrant) }
-
-// DelayBound returns the most steps of one wait.
-func (p Pace) DelayBound() int64 { return p.Grant() + p.Slack + p.Uncovered }
-
-// CoveringOutputs returns the number of banked outputs that cover the Debt.
-func (p Pace) CoveringOutputs() int64 { return p.Debt/p.Grant() + 1 }
-
-// PayAsYouGo is the pace of searches that need no head start, since each vertex
-// gives an output before its list is read. If the pair of a supplier with itself is
-// withheld, the next output pays for the supplier too.
-func PayAsYouGo(cost search.Cost, withholdsSelf bool) Pace {
-	p := Pace{Rate: cost.Vertex, Slack: cost.Slack}
-	if withholdsSelf {
-		p.Rate *= 2
-	}
-	return p
-}
-
-// Unbounded returns p with the admission that one wait may take as long as all
-// of so many searches.
-func (p Pace) Unbounded(searches int, cost search.Cost) Pace {
-	p.Uncovered = search.Product(int64(searches)+1, cost.Search)
-	return p
-}
-
-// debtAfter returns the part of the Debt that the bank has to cover once the given
-// number of outputs has been made. So a loop that stops early in the head start
-// pays for no search, and for no bank.
-func (p Pace) debtAfter(outputs int64) int64 {
-	unmade := max(p.HeadStart-outputs, 0)
-	return max(p.Debt-search.Product(unmade, p.Grant()-search.VertexSteps), 0)
-}
-
 // sequence runs the stages of a plan one after another.
 type sequence struct {
 	plan   *Plan
@@ -119,20 +65,26 @@ type sequence struct {
 	slice    int // the most steps at a time
 }
 
-// Work gives up on all stages once a context has ended. One grant can have millions of
-// slices, on a graph with a hub or for a caller's solver.
+// Work runs the stages for one slice of a grant. It gives up on all of them once a context
+// has ended, since a grant can have millions of slices, on a graph with a hub or for a
+// caller's solver.
 func (s *sequence) Work() bool {
 	if s.contexts.Err() != nil {
 		return true
 	}
 	meter := s.plan.Bank.Meter
 	meter.Grant(min(meter.Left(), s.slice))
-	for len(s.stages) > 0 && s.stages[0].Work() {
+	for len(s.stages) > 0 {
+		done := s.stages[0].Work()
+		if !done {
+			return false
+		}
 		s.stages = s.stages[1:]
 	}
-	return len(s.stages) == 0
+	return true
 }
 
+// Debt returns that of the plan and of all stages that are not done.
 func (s *sequence) Debt() int64 {
 	s.debt = s.plan.debtAfter(s.plan.Bank.Deposited())
 	for _, stage := range s.stages {

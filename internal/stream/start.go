@@ -6,7 +6,6 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/progress"
-	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 )
@@ -30,8 +29,9 @@ func Must(start Start, err error) Start {
 	return start
 }
 
-// open begins an enumeration that may never be closed. It reuses memory if there is
-// some, but keeps track of its own only if earlier enumerations have been closed.
+// open begins an enumeration that may never be closed. An arena pays only if its memory is
+// used again. So it serves the enumeration only if an earlier one has been closed, which
+// suggests that this one will be too.
 func (start Start) open() *supplier {
 	w, reused := takeWorkspace()
 	if reused {
@@ -59,8 +59,8 @@ func (s *supplier) begin(resolved *scope.Scope, plan Planner, w *workspace) {
 	s.feed.fit(resolved)
 }
 
-// Runs yields the pairs of a scope in runs, each valid until the next. It is for a bulk
-// call, whose watcher it tells the method.
+// Runs yields the pairs of a scope in runs, each valid until the next. It is for bulk calls.
+// If a context of the scope carries a progress.Tracker, that learns the method at the end.
 func Runs(s *scope.Scope, plan Planner) iter.Seq[[]csr.Pair] {
 	return func(yield func([]csr.Pair) bool) {
 		if len(s.Sources) == 0 {
@@ -71,31 +71,13 @@ func Runs(s *scope.Scope, plan Planner) iter.Seq[[]csr.Pair] {
 		supplier := &w.loop
 		supplier.begin(s, plan, w)
 		defer supplier.Close()
-		for run := supplier.Next(); len(run) > 0 && yield(run); run = supplier.Next() {
+		for run := supplier.Next(); len(run) > 0; run = supplier.Next() {
+			if !yield(run) {
+				break
+			}
 		}
 		if tracker := progress.Of(s.Contexts); tracker != nil {
 			tracker.SetMethod(supplier.Status().Method)
 		}
 	}
 }
-
-// Close implements pull.Supplier.
-func (s *supplier) Close() {
-	w := s.workspace
-	if w == nil {
-		return
-	}
-	s.feed.release()
-	*s = supplier{feed: closedFeed{}, done: true}
-	w.release()
-}
-
-// closedFeed stands in for a Feed whose memory has gone to other enumerations.
-type closedFeed struct{}
-
-func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
-func (closedFeed) fit(*scope.Scope)            {}
-func (closedFeed) stopWorkers()                {}
-func (closedFeed) release()                    {}
-func (closedFeed) status() pull.Status         { return pull.Status{} }
-func (closedFeed) pathTo(int) ([]int, error)   { return nil, errNoPaths }

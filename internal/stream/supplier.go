@@ -7,20 +7,7 @@ import (
 	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
 )
-
-// Feed is a [Paced] or a [Team].
-type Feed interface {
-	// advance returns soon, with pairs or without.
-	advance() (run []csr.Pair, done bool)
-	// fit comes first. It tells the Feed its contexts, and how long a slice may be.
-	fit(*scope.Scope)
-	stopWorkers()
-	release()
-	status() pull.Status
-	pathTo(v int) ([]int, error)
-}
 
 // supplier is the pull.Supplier over a Feed. It looks at the contexts before each run.
 type supplier struct {
@@ -29,10 +16,11 @@ type supplier struct {
 	contexts  query.Contexts
 	err       error
 	done      bool
-	unsent    []csr.Pair
+	unsent    []csr.Pair // what is left of the Feed's latest run
 
-	// The runs of a slow consumer are cut short, so that it sees a cancellation soon.
-	runLen   int
+	// A slow consumer gets short runs, so that it sees a cancellation soon. The clock tells
+	// how slow it is. That changes neither the order nor the steps.
+	runLen   int // the most pairs of a run
 	untimed  int // runs until the next look at the clock
 	lastLook time.Time
 }
@@ -41,18 +29,23 @@ const (
 	// patience is the time that may pass between two looks at the clock.
 	patience = 2 * time.Millisecond
 
-	// A consumer that takes whole runs within that time is timed once in so many.
+	// A consumer that takes whole runs within patience is timed once in runsPerLook runs.
 	runsPerLook = 8
 )
 
 // Next implements pull.Supplier.
 func (s *supplier) Next() []csr.Pair {
 	for !s.done {
-		if s.err = s.contexts.Err(); s.err != nil {
+		s.err = s.contexts.Err()
+		if s.err != nil {
 			s.done = true
-		} else if len(s.unsent) > 0 {
+			break
+		}
+		if len(s.unsent) > 0 {
 			return s.cut()
-		} else if s.unsent, s.done = s.feed.advance(); s.done {
+		}
+		s.unsent, s.done = s.feed.advance()
+		if s.done {
 			s.err = s.contexts.Err() // a stage may have given up
 		}
 	}
@@ -60,10 +53,12 @@ func (s *supplier) Next() []csr.Pair {
 	return nil
 }
 
+// cut takes the next run from the unsent pairs.
 func (s *supplier) cut() []csr.Pair {
 	run := s.unsent
 	if len(s.contexts) > 0 && len(run) > 1 { // a single pair is not worth a look at the clock
-		if s.untimed--; s.untimed <= 0 {
+		s.untimed--
+		if s.untimed <= 0 {
 			s.look()
 		}
 		run = run[:min(len(run), s.runLen)]
@@ -72,7 +67,8 @@ func (s *supplier) cut() []csr.Pair {
 	return run
 }
 
-// look doubles the runs while the consumer keeps up.
+// look reads the clock. Runs double in length while the consumer keeps up, and else start again
+// at one pair.
 func (s *supplier) look() {
 	now := time.Now()
 	switch {
@@ -105,3 +101,14 @@ func (s *supplier) Status() pull.Status {
 
 // PathTo implements pull.Supplier.
 func (s *supplier) PathTo(v int) ([]int, error) { return s.feed.pathTo(v) }
+
+// Close implements pull.Supplier.
+func (s *supplier) Close() {
+	w := s.workspace
+	if w == nil {
+		return
+	}
+	s.feed.release()
+	*s = supplier{feed: closedFeed{}, done: true}
+	w.release()
+}

@@ -22,7 +22,7 @@ type Team struct {
 	shared   pull.Stats // the preprocessing that serves all workers, and the pairs emitted
 	contexts query.Contexts
 
-	awake   context.Context // nil while the workers are stopped
+	awake   context.Context // ends when the workers should; nil while they are stopped
 	stop    context.CancelFunc
 	running sync.WaitGroup
 }
@@ -30,21 +30,23 @@ type Team struct {
 // inbox is a channel of full parcels, with the one that is being read.
 type inbox struct {
 	full    chan parcel
-	senders int
+	senders int // the workers whose last parcel is yet to come
 	open    parcel
-	unread  []csr.Pair
+	unread  []csr.Pair // in open
 }
 
-// mostRowsHeld takes about 300 bytes a vertex.
+// mostRowsHeld limits the rows that a worker keeps in parcels until their turn comes, with
+// RowWise. At 24 bytes a pair, they take about 300 bytes a vertex.
 const mostRowsHeld = 12
 
-// NewTeam returns the Feed for the plans of a scope, each with a meter of its
-// own. The meter here has the work that they share, and each gets up to hand
-// sources in a row. No goroutine starts yet.
+// NewTeam returns the Feed for the plans of a scope, each of which has a meter of its own.
+// Shared has counted the work that serves them all. The sources were dealt to the plans in
+// hands, each of up to hand consecutive ones. No goroutine starts yet.
 func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan, hand int) *Team {
 	t := &Team{contexts: s.Contexts, shared: pull.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
-	parcels, senders := spareParcels, len(plans)
-	if s.RowWise { // a worker must be able to finish most of its hand out of turn
+	parcels := spareParcels // of each worker
+	senders := len(plans)   // to each inbox
+	if s.RowWise {          // a worker must be able to finish most of its hand out of turn
 		parcels = spareParcels/2 + len(s.Targets.List)/(parcelLen/min(hand, mostRowsHeld))
 		senders = 1
 	}
@@ -62,10 +64,13 @@ func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan, hand int) *Tea
 	return t
 }
 
+// advance waits until every inbox has pairs, and takes from the one with the lowest source.
+// Where there are several, it takes the pairs of that source alone, which keeps rows in order.
 func (t *Team) advance() (run []csr.Pair, done bool) {
 	t.wake()
 	for _, in := range t.inboxes {
-		if !in.refill(t.awake.Done()) {
+		stopped := in.refill(t.awake.Done())
+		if stopped {
 			return nil, false
 		}
 	}
@@ -83,9 +88,8 @@ func (t *Team) advance() (run []csr.Pair, done bool) {
 	return run, false
 }
 
-// refill waits for unread pairs or the last parcel. It reports false if stop is
-// closed first.
-func (in *inbox) refill(stop <-chan struct{}) bool {
+// refill waits for unread pairs or the last parcel. It gives up if stop is closed first.
+func (in *inbox) refill(stop <-chan struct{}) (stopped bool) {
 	for len(in.unread) == 0 && in.senders > 0 {
 		if w := in.open.worker; w != nil {
 			w.empty <- in.open
@@ -94,16 +98,18 @@ func (in *inbox) refill(stop <-chan struct{}) bool {
 		select {
 		case in.open = <-in.full:
 		case <-stop:
-			return false
+			return true
 		}
-		in.unread, in.open.worker.status = in.open.pairs, in.open.status
+		in.unread = in.open.pairs
+		in.open.worker.status = in.open.status
 		if in.open.last {
 			in.senders--
 		}
 	}
-	return true
+	return false
 }
 
+// wake starts the workers, unless they are running.
 func (t *Team) wake() {
 	if t.awake != nil {
 		return
@@ -136,16 +142,19 @@ func (t *Team) fit(s *scope.Scope) {
 
 func (t *Team) release() { t.stopWorkers() }
 
+// status adds up the workers, and names the method of the one that has given the most pairs.
 func (t *Team) status() pull.Status {
-	total, most := pull.Status{Stats: t.shared}, int64(-1)
+	total := pull.Status{Stats: t.shared}
+	mostEmitted := int64(-1)
 	for _, w := range t.workers {
 		total.Steps += w.status.Steps
 		total.Preprocessing += w.status.Preprocessing
 		total.Bytes += w.status.Bytes
 		total.MaxDelay = max(total.MaxDelay, w.status.MaxDelay)
 		total.DelayBound = max(total.DelayBound, w.status.DelayBound)
-		if w.status.Emitted > most {
-			total.Method, most = w.status.Method, w.status.Emitted
+		if w.status.Emitted > mostEmitted {
+			mostEmitted = w.status.Emitted
+			total.Method = w.status.Method
 		}
 	}
 	return total

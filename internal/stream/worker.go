@@ -12,6 +12,7 @@ import (
 )
 
 const (
+	// parcelLen is the most pairs of a parcel. It makes the cost of a channel small beside theirs.
 	parcelLen = 8192
 
 	// parcelSteps is the work after which a parcel leaves even if it is not full.
@@ -25,8 +26,8 @@ const (
 type parcel struct {
 	pairs  []csr.Pair
 	worker *worker
-	status pull.Status
-	last   bool
+	status pull.Status // of the worker, when it sent the parcel
+	last   bool        // whether the worker has finished
 }
 
 // worker runs a plan in a goroutine. It owns a fixed number of parcels, so it
@@ -64,20 +65,26 @@ func (w *worker) run(stop <-chan struct{}) {
 	}
 }
 
+// fill runs the plan until p is full, or has waited for parcelSteps.
 func (w *worker) fill(p *parcel, stop <-chan struct{}) {
 	p.pairs = p.pairs[:0]
-	meter, room := w.paced.plan.Bank.Meter, cap(p.pairs)
-	for due := meter.Steps() + parcelSteps; len(p.pairs) <= parcelLen-output.ChunkLen && meter.Steps() < due && !w.finished && !closed(stop); {
+	room := cap(p.pairs)
+	meter := w.paced.plan.Bank.Meter
+	due := meter.Steps() + parcelSteps
+	for p.hasRoomForRun() && meter.Steps() < due && !w.finished && !closed(stop) {
 		var run []csr.Pair
 		run, w.finished = w.paced.advance()
 		p.add(run)
 	}
 	w.bytes += int64(cap(p.pairs)-room) * int64(unsafe.Sizeof(csr.Pair{}))
-	p.status, p.last = w.paced.status(), w.finished
+	p.status = w.paced.status()
 	p.status.Bytes += w.bytes
+	p.last = w.finished
 }
 
-// add takes a whole parcel's memory only for a worker that has much to send.
+func (p *parcel) hasRoomForRun() bool { return len(p.pairs)+output.ChunkLen <= parcelLen }
+
+// add appends a run. It takes a whole parcel's memory only for a worker that has much to send.
 func (p *parcel) add(run []csr.Pair) {
 	if need := len(p.pairs) + len(run); need > cap(p.pairs) {
 		room := parcelLen

@@ -11,7 +11,7 @@ import (
 type workspace struct {
 	arena arena.Arena
 	meter credit.Meter
-	loop  supplier // of a range loop
+	loop  supplier // serves a range loop, which then allocates none
 }
 
 // A sync.Pool keeps the first item that it is given for one processor alone, and a
