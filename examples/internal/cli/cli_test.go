@@ -45,7 +45,7 @@ func TestUnknownNamesGetSuggestions(t *testing.T) {
 		{ids, "1234", `its first is "1" and its last "1235"`},
 		{nil, "a", `no vertex named "a"`},
 	} {
-		assert.ErrorContains(t, unknownName(c.wanted, func(v int) string { return c.names[v] }, len(c.names)), c.help)
+		assert.ErrorContains(t, UnknownName(c.wanted, func(v int) string { return c.names[v] }, len(c.names)), c.help)
 	}
 }
 

@@ -168,5 +168,5 @@ func (l *placeList) explainUnknown(unknown []placeRow, n int) error {
 	if len(unknown) == 1 && len(l.rows) > 1 && first.line == l.rows[0].line && l.header.cells == nil {
 		summary += `; if that is a header, make it "name"`
 	}
-	return fmt.Errorf("line %d: %w (%s)", first.line, unknownName(first.cell(l.column), l.file.Name, n), summary)
+	return fmt.Errorf("line %d: %w (%s)", first.line, UnknownName(first.cell(l.column), l.file.Name, n), summary)
 }

@@ -14,7 +14,7 @@ import (
 func placesIn(t *testing.T, list string) (string, error) {
 	file, err := graphio.Read(strings.NewReader("Mill\tPond\nPond\tQuay, East\n0\t1\n12\t40\nZürich\tMill\n"))
 	require.NoError(t, err)
-	vertices, err := verticesIn(strings.Split(decode([]byte(list)), "\n"), file, file.Graph().NumVertices())
+	vertices, err := verticesIn(strings.Split(DecodeText([]byte(list)), "\n"), file, file.Graph().NumVertices())
 	var names []string
 	for _, v := range vertices {
 		names = append(names, file.Name(v))

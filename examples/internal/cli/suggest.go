@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// unknownName says that none of n vertices has the wanted name, and helps to find the right one.
-func unknownName(wanted string, name func(v int) string, n int) error {
+// UnknownName says that none of n vertices has the wanted name, and helps to find the right one.
+func UnknownName(wanted string, name func(v int) string, n int) error {
 	err := fmt.Errorf("the graph has no vertex named %q", wanted)
 	if near := nearNames(wanted, name, n); len(near) > 0 {
 		for i := range near {

@@ -1,10 +1,6 @@
 package trips
 
 import (
-	"cmp"
-	"errors"
-	"flag"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -38,14 +34,7 @@ func (names vertexNames) find(cell string) (int, bool) {
 
 // unknown returns the error that -from gives for the name, with its suggestions.
 func (names vertexNames) unknown(cell string) error {
-	var selection cli.Selection
-	flags := flag.NewFlagSet("", flag.ContinueOnError)
-	selection.Register(flags)
-	if err := flags.Set("from", cell); err != nil {
-		return err
-	}
-	_, err := selection.Resolve(names.file, names.n)
-	return cmp.Or(errors.Unwrap(err), fmt.Errorf("the graph has no vertex named %q", cell))
+	return cli.UnknownName(cell, names.file.Name, names.n)
 }
 
 func (names vertexNames) has(cell string) bool {

@@ -6,8 +6,8 @@ import (
 	"errors"
 	"io"
 	"strings"
-	"unicode/utf16"
-	"unicode/utf8"
+
+	"github.com/distenum/distenum/examples/internal/cli"
 )
 
 // decode unpacks data, and returns it as UTF-8 with LF line ends.
@@ -16,11 +16,11 @@ func decode(data []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text := toUTF8(data)
+	text := cli.DecodeText(data)
 	if strings.ContainsRune(text, 0) {
 		return "", errors.New("this is not text: save the table as CSV")
 	}
-	return strings.NewReplacer("\ufeff", "", "\r\n", "\n", "\r", "\n").Replace(text), nil
+	return text, nil
 }
 
 func unpack(data []byte) ([]byte, error) {
@@ -33,27 +33,4 @@ func unpack(data []byte) ([]byte, error) {
 		return nil, err
 	}
 	return io.ReadAll(unpacked)
-}
-
-// toUTF8 knows UTF-16 by its byte-order mark, and takes what is not UTF-8 as Latin-1.
-func toUTF8(data []byte) string {
-	var units []uint16
-	littleEndian := bytes.HasPrefix(data, []byte("\xff\xfe"))
-	switch {
-	case littleEndian || bytes.HasPrefix(data, []byte("\xfe\xff")):
-		for i := 0; i+1 < len(data); i += 2 {
-			high, low := data[i], data[i+1]
-			if littleEndian {
-				high, low = low, high
-			}
-			units = append(units, uint16(high)<<8|uint16(low))
-		}
-	case utf8.Valid(data):
-		return string(data)
-	default:
-		for _, c := range data {
-			units = append(units, uint16(c))
-		}
-	}
-	return string(utf16.Decode(units))
 }

@@ -67,6 +67,7 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"the same, unquoted":    {town, "Pond, North;Mill\n", "", "Pond, North→Mill"},
 		"UTF-16":                {town, utf16Of("Café\tMill\r\n"), "", "Café→Mill"},
 		"Latin-1":               {town, "Caf\xe9,Mill\rMill,Rise", "", "Café→Mill Mill→Rise"},
+		"Windows-1252":          {"Šid,King’s\n", "King\x92s,\x8aid", "", "King’s→Šid"},
 		"gzip":                  {town, gzipOf(t, "Mill,Old Quay\nRise,Mill"), "", inTown},
 		"ids as floats":         {numbered, "1.0,2e+00\n4.0,3.0\n", "", inNumbers},
 		"only a header":         {town, "from,to\n", "", ""},
