@@ -124,9 +124,14 @@ func (t *timing) improve(b *bench, tr trial, want total, scale float64) (err err
 // peakBytes returns the most memory that seq holds at 16 points evenly spread
 // over its count outputs. It asks the collector, not the enumerator.
 func peakBytes(seq triples, count int) float64 {
-	before, peak, left, stride := liveBytes(), 0.0, count, max(1, count/16)
+	runtime.GC() // it takes two collections to empty the pools that earlier runs have filled
+	before := liveBytes()
+	stride := max(1, count/16)
+	left := count
+	peak := 0.0
 	for range seq {
-		if left--; left%stride == 0 {
+		left--
+		if left%stride == 0 {
 			peak = max(peak, liveBytes()-before)
 		}
 	}
