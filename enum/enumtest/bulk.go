@@ -18,7 +18,9 @@ func CheckRows[W graph.Weight](g *graph.Graph[W], q Query[W], rows iter.Seq2[int
 		panic(fmt.Sprintf("enumtest: %v: rows refuse Sorted, NextHops and Unordered", q))
 	}
 	ascending := q.RowWise
-	q.RowWise, q.Sorted, q.Reachable = false, false, true
+	q.RowWise = false
+	q.Sorted = false
+	q.Reachable = true
 	t, previous := newTable(newOracle(g), q), -1
 	for from, cells := range rows {
 		switch {

@@ -108,7 +108,8 @@ func checkArrival(hops [][]int, unordered bool) error {
 				if steps == len(hops) {
 					return broken(from, to, nextHopsArrive, "after %d hops they are still on the way, at %d→%d", steps, u, v)
 				}
-				if u = hops[u][v]; unordered && u > v {
+				u = hops[u][v]
+				if unordered && u > v {
 					u, v = v, u
 				}
 			}

@@ -17,7 +17,9 @@ import (
 // It ignores q.Sources, and panics if a source is not in g or q has a Shard.
 func CheckNearest[W graph.Weight](g *graph.Graph[W], sources []int, q Query[W], triples iter.Seq[enum.Triple[W]]) error {
 	refuseShard(q)
-	q.Sources, q.RowWise, q.Sorted = append([]int{}, sources...), false, true
+	q.Sources = append([]int{}, sources...)
+	q.RowWise = false
+	q.Sorted = true
 	c := newChecker(newOracle(g), q)
 	r := c.newRow(c.nearest)
 	for t := range triples {

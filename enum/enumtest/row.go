@@ -33,7 +33,9 @@ func (c *checker[W]) newRow(pairTo func(v int) pair[W]) *row[W] {
 		}
 	}
 	if k := c.query.Closest; c.query.HasClosest && k > 0 {
-		r.sure, r.limit, r.due = kthLeast(allowed, k), kthLeast(required, k), min(k, len(required))
+		r.sure = kthLeast(allowed, k)
+		r.limit = kthLeast(required, k)
+		r.due = min(k, len(required))
 	}
 	return r
 }

@@ -22,6 +22,9 @@ func CheckShards[W graph.Weight](g *graph.Graph[W], q Query[W], run func(part Qu
 		}
 		all = append(all, part...)
 	}
-	q.Shard, q.Shards, q.RowWise, q.Sorted = 0, 0, false, false
+	q.Shard = 0
+	q.Shards = 0
+	q.RowWise = false
+	q.Sorted = false
 	return newTable(o, q).check(slices.Values(all))
 }

@@ -34,7 +34,8 @@ func writeFigures[W summary.Weight](ctx context.Context, out io.Writer, j *job, 
 		f.Metrics, pairs = table.MetricsOf(m), m.Pairs()
 	}
 	if j.Summary {
-		if f.Summary, err = summarise(ctx, j, g, opts); err != nil {
+		f.Summary, err = summarise(ctx, j, g, opts)
+		if err != nil {
 			return 0, err
 		}
 		pairs = f.Summary.Pairs

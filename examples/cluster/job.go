@@ -92,13 +92,16 @@ func plan(ctx context.Context, cfg *config, messages io.Writer) (*job, error) {
 	}
 	fmt.Fprintln(messages, "cluster:", w.describe(cfg.in))
 	j := &job{Input: cfg.input, Graph: w.digest(), product: cfg.product, AWSRegion: region}
-	if j.Query, err = w.resolve(cfg.pairs); err != nil {
+	j.Query, err = w.resolve(cfg.pairs)
+	if err != nil {
 		return nil, err
 	}
-	if j.In, err = absolute(cfg.in); err != nil {
+	j.In, err = absolute(cfg.in)
+	if err != nil {
 		return nil, err
 	}
-	if j.Out, err = absolute(cfg.out); err != nil {
+	j.Out, err = absolute(cfg.out)
+	if err != nil {
 		return nil, err
 	}
 	if isS3(j.Out) && j.writesPairs() {

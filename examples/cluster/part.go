@@ -30,7 +30,8 @@ func runPart(ctx context.Context, j *job, index int) (o outcome) {
 	o.Index = index
 	o.err = inFolder(ctx, j.Out, func(dir *folder) (err error) {
 		name := j.partName(index)
-		if o.kept, err = dir.has(ctx, name); err != nil {
+		o.kept, err = dir.has(ctx, name)
+		if err != nil {
 			return err
 		}
 		if !o.kept {

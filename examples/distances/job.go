@@ -80,7 +80,8 @@ func (j *job[W]) withReport(fill func() error) (err error) {
 	}
 	var plot *os.File
 	if j.cfg.plot != "" { // a bad path should fail before the long run
-		if plot, err = os.Create(j.cfg.plot); err != nil {
+		plot, err = os.Create(j.cfg.plot)
+		if err != nil {
 			return err
 		}
 	}

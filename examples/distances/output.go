@@ -30,7 +30,8 @@ func createPending(path string) (*pendingFile, error) {
 		}
 		f.Close()
 		mode = info.Mode().Perm()
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		path, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return nil, err
 		}
 	}

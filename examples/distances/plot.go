@@ -73,7 +73,10 @@ func drawChart(svg *strings.Builder, h summary.Histogram) {
 	}
 
 	// The bar of a single whole distance stands over that distance.
-	low, high, shift, finest := bins[0].From, min(bins[len(bins)-1].To, math.MaxFloat64), 0.0, 0.0
+	low := bins[0].From
+	high := min(bins[len(bins)-1].To, math.MaxFloat64)
+	shift := 0.0
+	finest := 0.0
 	if h.Whole || h.AllZero() {
 		shift, finest = 0.5, 1
 	}

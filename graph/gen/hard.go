@@ -39,7 +39,8 @@ func LightestLast[W graph.Weight](g *graph.Graph[W]) *graph.Graph[W] {
 	left := g.NumEdges()
 	for e := range g.Edges() {
 		weight := W(3)
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			weight = 1
 		}
 		b.AddEdge(e.From, e.To, weight)

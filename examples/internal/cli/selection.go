@@ -67,7 +67,8 @@ func (s *Selection) ReadLists(readFile func(path string) ([]byte, error)) error 
 // Resolve looks up the names of s in a graph of n vertices.
 func (s *Selection) Resolve(file *graphio.File, n int) (q Query, err error) {
 	q.Filter = s.Filter
-	if q.Sources, err = s.From.lookUp("-from", file, n); err != nil {
+	q.Sources, err = s.From.lookUp("-from", file, n)
+	if err != nil {
 		return q, err
 	}
 	q.Targets, err = s.To.lookUp("-to", file, n)

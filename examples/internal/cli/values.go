@@ -16,7 +16,8 @@ type Setter = func(text string) error
 // OneOf takes one of the choices, in any letter case.
 func OneOf[S ~string](value *S, choices ...S) Setter {
 	return func(text string) error {
-		if *value = S(strings.ToLower(text)); !slices.Contains(choices, *value) {
+		*value = S(strings.ToLower(text))
+		if !slices.Contains(choices, *value) {
 			return fmt.Errorf("choose one of %v", choices)
 		}
 		return nil

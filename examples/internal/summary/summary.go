@@ -81,7 +81,9 @@ func AddRow[W Weight](s *Summary, source int, targets []int, row []W) {
 func (s *Summary) addWhole(distances []int64) {
 	const inf = math.MaxInt64
 	h := &s.Histogram
-	sum, largest, unreachable := s.Whole.Sum, s.Whole.Largest, 0
+	sum := s.Whole.Sum
+	largest := s.Whole.Largest
+	unreachable := 0
 	for i := 0; i < len(distances); {
 		for shift := h.Exponent & 63; i < len(distances); i++ {
 			d := distances[i]
@@ -108,7 +110,9 @@ func (s *Summary) addWhole(distances []int64) {
 // addReal is addWhole for floats. Adding by subtotals loses fewer digits.
 func (s *Summary) addReal(distances []float64) {
 	h := &s.Histogram
-	subtotal, largest, unreachable := 0.0, s.Real.Largest, 0
+	subtotal := 0.0
+	largest := s.Real.Largest
+	unreachable := 0
 	for i := 0; i < len(distances); {
 		for scale := math.Ldexp(1, -h.Exponent); i < len(distances); i++ {
 			d := distances[i]
@@ -125,7 +129,8 @@ func (s *Summary) addReal(distances []float64) {
 				bin--
 			}
 			h.Counts[bin+binCount]++
-			if subtotal += d; d > largest {
+			subtotal += d
+			if d > largest {
 				largest = d
 			}
 		}

@@ -55,7 +55,9 @@ func (w *PairWriter[W]) Write(batch []enum.Triple[W]) error { return w.WriteRout
 // WriteRoutes adds the lines of a batch of pairs. If the layout has Paths, paths[i]
 // holds the vertices of batch[i], or is empty if there is no path.
 func (w *PairWriter[W]) WriteRoutes(batch []enum.Triple[W], paths [][]int) error {
-	buf, inf, whole := w.buf, graph.Inf[W](), IsWhole[W]()
+	buf := w.buf
+	inf := graph.Inf[W]()
+	whole := IsWhole[W]()
 	for i := range batch {
 		t := &batch[i]
 		buf = w.ends.appendEnds(buf, t.From, t.To)
@@ -77,7 +79,8 @@ func (w *PairWriter[W]) WriteRoutes(batch []enum.Triple[W], paths [][]int) error
 			buf = append(buf, w.end[j])
 		}
 	}
-	if w.buf = buf; len(buf) >= fullBuffer {
+	w.buf = buf
+	if len(buf) >= fullBuffer {
 		return w.Flush()
 	}
 	return w.err

@@ -82,7 +82,9 @@ func sampleOf(text string, separator rune) (s sample) {
 // findSeparator returns the separator under which the most cells are vertices. Of
 // several it takes one that divides the most rows, and of those the most usual.
 func findSeparator(text string, names vertexNames) rune {
-	best, mostVertices, mostDivided := ',', 0, 0
+	best := ','
+	mostVertices := 0
+	mostDivided := 0
 	for _, separator := range ",;\t| " {
 		vertices, divided := 0, 0
 		for _, r := range sampleOf(text, separator).rows {
@@ -92,7 +94,9 @@ func findSeparator(text string, names vertexNames) rune {
 			}
 		}
 		if vertices > mostVertices || vertices == mostVertices && divided > mostDivided {
-			best, mostVertices, mostDivided = separator, vertices, divided
+			best = separator
+			mostVertices = vertices
+			mostDivided = divided
 		}
 	}
 	return best

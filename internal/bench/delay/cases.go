@@ -117,7 +117,8 @@ func (o outputType) path(g *network, outputs int) (string, error) {
 	}
 	defer e.Close()
 	for range e.All() {
-		if outputs--; outputs == 0 {
+		outputs--
+		if outputs == 0 {
 			break
 		}
 	}

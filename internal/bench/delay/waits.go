@@ -50,7 +50,8 @@ func record(start func() triples, buf []wait, clock func() time.Duration) []wait
 	for range start() {
 		now := clock()
 		buf[count], before = waitOf(now-before), now
-		if count++; count == len(buf)-1 {
+		count++
+		if count == len(buf)-1 {
 			break
 		}
 	}
@@ -64,7 +65,9 @@ func summarize(run func() []wait) waits {
 	w := waits{least: slices.Clone(first)}
 	slices.Sort(first)
 	last := len(first) - 1
-	w.median, w.tail, w.max = first[last/2], first[last-last/10_000], first[last]
+	w.median = first[last/2]
+	w.tail = first[last-last/10_000]
+	w.max = first[last]
 	for range runs - 1 {
 		for i, again := range run() {
 			w.least[i] = min(w.least[i], again)

@@ -57,12 +57,17 @@ func (f *Finder[W]) Reached(v int) bool { return f.searcher.reached(v) }
 // breadthFirst settles a vertex when it first sees it, and so can stop within a list.
 func (f *Finder[W]) breadthFirst(source int32, radius W, count int) []Visit[W] {
 	s := f.searcher
-	offsets, heads, seen, isTarget := s.offsets, s.heads, s.seen, f.isTarget
+	offsets := s.offsets
+	heads := s.heads
+	seen := s.seen
+	isTarget := f.isTarget
 	for _, old := range s.row {
 		seen[old.Vertex] = false
 	}
 	all, found := f.targets == nil, f.found[:0]
-	queue, end, arcs := s.row[:cap(s.row)], 1, 0
+	queue := s.row[:cap(s.row)]
+	end := 1
+	arcs := 0
 	queue[0], seen[source] = Visit[W]{0, source}, true
 	if isTarget[source] {
 		found = append(found, queue[0])
@@ -112,7 +117,10 @@ func (f *Finder[W]) dijkstra(source int32, radius W, count int) []Visit[W] {
 			dist[old.Vertex] = inf
 		}
 	}
-	all, found, settled, arcs := f.targets == nil, f.found[:0], s.row[:0], 0
+	all := f.targets == nil
+	found := f.found[:0]
+	settled := s.row[:0]
+	arcs := 0
 	s.heap.items = s.heap.items[:0]
 	dist[source] = 0
 	s.heap.push(Visit[W]{0, source})

@@ -34,7 +34,9 @@ func NewSearcher[W graph.Weight](g *graph.Graph[W]) *Searcher[W] {
 	s := &Searcher[W]{offsets: make([]int32, n+1), row: make([]Visit[W], 0, n)}
 	for u := range n {
 		for v, w := range g.Neighbors(u) {
-			s.heads, s.weights, s.unit = append(s.heads, int32(v)), append(s.weights, w), w
+			s.heads = append(s.heads, int32(v))
+			s.weights = append(s.weights, w)
+			s.unit = w
 		}
 		s.offsets[u+1] = int32(len(s.heads))
 	}
@@ -69,7 +71,9 @@ func (s *Searcher[W]) search(source int32, radius W, count int) []Visit[W] {
 }
 
 func (s *Searcher[W]) breadthFirst(source int32, radius W, count int) []Visit[W] {
-	offsets, heads, seen := s.offsets, s.heads, s.seen
+	offsets := s.offsets
+	heads := s.heads
+	seen := s.seen
 	for _, old := range s.row {
 		seen[old.Vertex] = false
 	}
@@ -103,7 +107,8 @@ func (s *Searcher[W]) dijkstra(source int32, radius W, count int) []Visit[W] {
 	dist[source] = 0
 	for s.heap.push(Visit[W]{0, source}); len(s.heap.items) > 0; {
 		u := s.heap.pop()
-		if row = append(row, u); len(row) == count {
+		row = append(row, u)
+		if len(row) == count {
 			break
 		}
 		first, end := s.offsets[u.Vertex], s.offsets[u.Vertex+1]

@@ -64,7 +64,9 @@ func bareLoop[W graph.Weight](s *subject[W]) trial {
 
 // searchNeighbors is the breadth-first search that a user would write.
 func searchNeighbors(s *subject[int64]) trial {
-	g, seen, queue := s.g, make([]bool, s.n), make([]plain.Visit[int64], 0, s.n)
+	g := s.g
+	seen := make([]bool, s.n)
+	queue := make([]plain.Visit[int64], 0, s.n)
 	return trial{name: "Neighbors", sample: s.sample, run: counting(func() (found total) {
 		for _, source := range s.sample {
 			clear(seen)

@@ -32,7 +32,8 @@ func (d *boostDriver) compile() error {
 	if d.folder != "" || d.err != nil {
 		return d.err
 	}
-	if d.folder, d.err = os.MkdirTemp("", "distenum-boost"); d.err != nil {
+	d.folder, d.err = os.MkdirTemp("", "distenum-boost")
+	if d.err != nil {
 		return d.err
 	}
 	compiler := exec.Command("g++", "-std=c++17", "-O3", "-DNDEBUG", "-x", "c++", "-", "-o", d.program())

@@ -13,7 +13,8 @@ func prepared(setUp runner[int64]) runner[int64] {
 	return func(s *subject[int64]) trial {
 		if s.prepared == nil {
 			var err error
-			if s.prepared, err = apsd.Prepare(context.Background(), s.g); err != nil {
+			s.prepared, err = apsd.Prepare(context.Background(), s.g)
+			if err != nil {
 				return failing(err)
 			}
 		}

@@ -41,7 +41,8 @@ func take(seq triples, k int) triples {
 	return func(yield func(enum.Triple[int64]) bool) {
 		left := k
 		for t := range seq {
-			if left--; !yield(t) || left == 0 {
+			left--
+			if !yield(t) || left == 0 {
 				return
 			}
 		}
@@ -102,7 +103,8 @@ func (t *timing) improve(b *bench, tr trial, want total, scale float64) (err err
 	pprof.Do(context.Background(), pprof.Labels("run", tr.name), func(context.Context) {
 		for i, spent := 0, time.Duration(0); i < b.repeats && spent < patience; i++ {
 			var o outcome
-			if o, err = tr.run(); err == nil && o.total != want {
+			o, err = tr.run()
+			if err == nil && o.total != want {
 				err = fmt.Errorf("found %+v, but the reference is %+v", o.total, want)
 			}
 			if err != nil {

@@ -86,12 +86,15 @@ func (p *preparation) prepare(s *subject[int64]) trial {
 // tenth returns the tenth of g that is nearest to its middle vertex, in the same order.
 func tenth(g *network) (*network, error) {
 	n := g.NumVertices()
-	kept, ids, count := make([]bool, n), make([]int, n), 0
+	kept := make([]bool, n)
+	ids := make([]int, n)
+	count := 0
 	for _, v := range plain.NewSearcher(g).Nearest(n/2, n/10) {
 		kept[v.Vertex] = true
 	}
 	for v := range n {
-		if ids[v] = count; kept[v] {
+		ids[v] = count
+		if kept[v] {
 			count++
 		}
 	}

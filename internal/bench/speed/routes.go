@@ -47,7 +47,8 @@ func (r *routeBench) time(b *bench, work routeWork) (float64, error) {
 	t := r.works[key]
 	if t == nil {
 		t = new(routeTiming)
-		if t.want, err = check(); err != nil {
+		t.want, err = check()
+		if err != nil {
 			return 0, err
 		}
 		r.works[key] = t

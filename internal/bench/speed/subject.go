@@ -93,7 +93,8 @@ func (s *subject[W]) open() (err error) {
 	if s.g != nil {
 		return nil
 	}
-	if s.g, err = s.load(); err != nil {
+	s.g, err = s.load()
+	if err != nil {
 		return err
 	}
 	s.n, s.searcher = s.g.NumVertices(), plain.NewSearcher(s.g)

@@ -78,7 +78,9 @@ func (r *results) add(graph string, rows []*row) error {
 func (r *results) cells(graph string, row *row) []string {
 	ratio := func(other *timer) string { return fmt.Sprintf("%.2f", row.timesOf(other)) }
 	toPlain := judge(ratio(row.plain), row.missesPlain(), &r.missedPlain)
-	toUnprepared, toContaining, containing := report.None, report.None, report.None
+	toUnprepared := report.None
+	toContaining := report.None
+	containing := report.None
 	if row.unprepared != nil {
 		graph += ", prepared"
 		toUnprepared = judge(ratio(&row.unprepared.library), row.missesUnprepared(), &r.missedUnprepared)

@@ -50,7 +50,8 @@ func (g *Graph) Connect(source, target string, edge List) error {
 			return g.Errorf("an edge needs a source and a target")
 		}
 		known := g.ids.Count()
-		if ends[i] = g.ids.Intern([]byte(id)); int(ends[i]) == known {
+		ends[i] = g.ids.Intern([]byte(id))
+		if int(ends[i]) == known {
 			g.undeclared[ends[i]] = g.Line
 		}
 	}

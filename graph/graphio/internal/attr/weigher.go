@@ -71,7 +71,9 @@ func (w *Weigher) choose(p *model.Parser, edge List) error {
 			w.name = usual
 		case w.OmitsOnes && rank == 0:
 			p.Edges.DropWeights()
-			w.name, w.found, w.missing = usual, 0, w.missing+w.found
+			w.name = usual
+			w.missing += w.found
+			w.found = 0
 		default:
 			return p.Errorf("this edge has %s, but earlier ones were weighted by %s", fault.Quote(a.Name), fault.Quote(w.name)).See(fault.OptWeightColumn)
 		}

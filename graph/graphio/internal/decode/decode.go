@@ -141,10 +141,12 @@ func (d *Reader) fromUTF16(raw []byte, whole int) (used int) {
 		r := rune(d.utf16.Uint16(raw[used:]))
 		if utf16.IsSurrogate(r) {
 			var low rune
-			if used += 2; used+2 <= len(raw) {
+			used += 2
+			if used+2 <= len(raw) {
 				low = rune(d.utf16.Uint16(raw[used:]))
 			}
-			if r = utf16.DecodeRune(r, low); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, low)
+			if r == utf8.RuneError {
 				d.err = errors.New("the UTF-16 text has half of a character")
 				break
 			}
@@ -168,7 +170,8 @@ func (d *Reader) fromBytes(raw []byte, whole int) (used int) {
 		r, size := utf8.DecodeRune(raw[used:])
 		if r == utf8.RuneError && size == 1 {
 			d.GuessedCodePage = true
-			if r = rune(raw[used]); r < 0xA0 {
+			r = rune(raw[used])
+			if r < 0xA0 {
 				r = windows1252[r-0x80]
 			}
 		}

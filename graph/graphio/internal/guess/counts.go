@@ -31,7 +31,9 @@ func (g *layoutGuess) findCounts() {
 	}
 	switch {
 	case !c.IsRow:
-		g.Counts, g.FirstLine, g.sample = c, s.rows[rows-1].line+1, below
+		g.Counts = c
+		g.FirstLine = s.rows[rows-1].line + 1
+		g.sample = below
 	case !c.LikeAnEdge || !g.parser.ChoosesEnds():
 		g.Counts = c
 	}

@@ -41,7 +41,8 @@ func (g *layoutGuess) findDirection() (err error) {
 	isOverridden := p.Direction != nil && (*p.Direction == graph.Directed || len(g.reverses) == 0)
 	switch {
 	case model.IsChosen(p.DirectionColumn):
-		if g.Direction, err = g.column(p.DirectionColumn, fault.OptDirectionColumn); err != nil {
+		g.Direction, err = g.column(p.DirectionColumn, fault.OptDirectionColumn)
+		if err != nil {
 			return err
 		}
 		if g.Direction == g.From || g.Direction == g.To {
@@ -84,7 +85,9 @@ func isWordOf(ways *table.Ways) func(string) bool {
 // holdsDirections judges a column that has the name of one of the kinds. A few
 // stray words do not speak against it: the reader refuses them with their line.
 func (g *layoutGuess) holdsDirections(column int) bool {
-	name, cells, ways := scan.Simplify(g.Header[column]), g.sample.column(column), g.waysOf(column)
+	name := scan.Simplify(g.Header[column])
+	cells := g.sample.column(column)
+	ways := g.waysOf(column)
 	filled := slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return cell == "" })
 	isMostlyKnown := 2*count(filled, isWordOf(ways)) > len(filled)
 	switch {

@@ -16,16 +16,19 @@ import (
 func (g *layoutGuess) findEnds() (err error) {
 	p := g.parser
 	if p.ChoosesEnds() {
-		if g.From, err = g.column(p.EndColumns[0], fault.OptEndColumns); err != nil {
+		g.From, err = g.column(p.EndColumns[0], fault.OptEndColumns)
+		if err != nil {
 			return err
 		}
-		if g.To, err = g.column(p.EndColumns[1], fault.OptEndColumns); err == nil && g.From == g.To {
+		g.To, err = g.column(p.EndColumns[1], fault.OptEndColumns)
+		if err == nil && g.From == g.To {
 			return fault.At(0, "both ends cannot be in one column").See(fault.OptEndColumns)
 		}
 		return err
 	}
 	var named bool
-	if g.From, g.To, named = namedEnds(g.Header); named {
+	g.From, g.To, named = namedEnds(g.Header)
+	if named {
 		return nil
 	}
 	doubt := g.findRowNumbers()

@@ -200,7 +200,9 @@ func (s sample) titles() int {
 // matrix lays a grid over the sample, which must have a row.
 func (s sample) matrix(grid table.Grid) matrix {
 	m := matrix{Grid: grid, complete: s.complete, rows: s.rows}
-	m.Separator, m.FirstLine, m.Indent = s.separator, s.first().start, s.indent
+	m.Separator = s.separator
+	m.FirstLine = s.first().start
+	m.Indent = s.indent
 	if m.Above {
 		m.above, m.rows = s.first().cells, s.rows[1:]
 	}

@@ -20,7 +20,8 @@ func (s sample) findHeader(cfg *model.Config) int {
 	if h < 0 || h+1 == len(s.rows) || !hasTwoCells(s.rows[h]) {
 		return -1
 	}
-	if s = s.from(h); s.opensWithColumnNumbers() || s.opensWithShortHeader() || s.opensWithOwnNames(cfg) {
+	s = s.from(h)
+	if s.opensWithColumnNumbers() || s.opensWithShortHeader() || s.opensWithOwnNames(cfg) {
 		return h
 	}
 	return -1
@@ -84,7 +85,9 @@ func (s sample) opensWithShortHeader() bool {
 	if len(below.first().cells) != len(first.cells)+1 || !all(first.cells, isWord) || below.first().hasDictionary {
 		return false
 	}
-	rowNames, tails, heads := below.column(0), below.column(1), below.column(2)
+	rowNames := below.column(0)
+	tails := below.column(1)
+	heads := below.column(2)
 	unique := distinct(rowNames) == len(rowNames)
 	wordEnds := all(tails, isWord) && all(heads, isWord)
 	if strings.HasPrefix(below.first().text, `"`) {

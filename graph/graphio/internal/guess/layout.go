@@ -30,7 +30,8 @@ type layoutGuess struct {
 // Layout returns the layout of an edge list. Each rule builds on those before.
 func Layout(p *model.Parser) (table.Layout, error) {
 	g := layoutGuess{parser: p, Layout: table.Layout{Weight: -1, Reverse: -1, Costs: [2]int{-1, -1}, Direction: -1}}
-	if g.findSeparator(); len(g.sample.rows) == 0 {
+	g.findSeparator()
+	if len(g.sample.rows) == 0 {
 		return g.Layout, nil
 	}
 	if !g.findHeader() {
@@ -52,7 +53,8 @@ func Layout(p *model.Parser) (table.Layout, error) {
 
 func (g *layoutGuess) findSeparator() {
 	g.sample = chooseSample(g.parser)
-	if g.Separator = g.sample.separator; g.Separator != table.Spaces && len(g.sample.rows) > 0 {
+	g.Separator = g.sample.separator
+	if g.Separator != table.Spaces && len(g.sample.rows) > 0 {
 		g.parser.Note("separated by %s", table.SeparatorName(g.Separator))
 	}
 	if separatorLine.Match(g.parser.Head.Text) {
@@ -70,7 +72,10 @@ func (g *layoutGuess) findHeader() bool {
 	}
 	header, isShort := g.sample.rows[h], g.sample.from(h).opensWithShortHeader()
 	g.sample = g.sample.from(h + 1)
-	g.Header, g.HeaderLine, g.FirstLine, g.PaddedWidth = header.cells, header.line, header.line+1, header.paddedWidth
+	g.Header = header.cells
+	g.HeaderLine = header.line
+	g.FirstLine = header.line + 1
+	g.PaddedWidth = header.paddedWidth
 	if h == 0 {
 		g.parser.Note("header on line %d", header.line)
 	} else {
@@ -92,7 +97,11 @@ func (g *layoutGuess) findCommentHeader() {
 	switch {
 	case names != nil:
 		_, _, sure := namedEnds(names)
-		g.Header, g.HeaderLine, g.Commented, g.Width, g.mayBeProse = names, line, true, len(names), !sure
+		g.Header = names
+		g.HeaderLine = line
+		g.Commented = true
+		g.Width = len(names)
+		g.mayBeProse = !sure
 		g.parser.Note("header in the comment on line %d", line)
 		if (sure || pairStem(names[0], names[1]) != "") && g.Counts != nil && g.Counts.LikeAnEdge {
 			g.Counts = nil

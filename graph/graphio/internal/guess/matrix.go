@@ -47,7 +47,9 @@ func (m matrix) judge() verdict {
 	if !square && (n < 4 || height < 3) || !m.holdsEntries() {
 		return unlike
 	}
-	hollow, binary, symmetric := m.hasEmptyDiagonal(), m.every(isBit), m.isSymmetric()
+	hollow := m.hasEmptyDiagonal()
+	binary := m.every(isBit)
+	symmetric := m.isSymmetric()
 	if !square {
 		if binary && !m.isNumbered() && !m.namesColumns() || hollow && height < n && !m.Above && !m.Beside && !countUp(m.column(0)) {
 			return misshapen
@@ -198,7 +200,8 @@ func (m matrix) readsAsEdges(symmetric bool) bool {
 	}
 	edges := make([]string, len(tails))
 	for i := range edges {
-		if edges[i] = tails[i] + " " + heads[i]; tails[i] == heads[i] {
+		edges[i] = tails[i] + " " + heads[i]
+		if tails[i] == heads[i] {
 			return false
 		}
 	}

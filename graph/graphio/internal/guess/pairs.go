@@ -60,7 +60,8 @@ func endPairs(names []string) []endPair {
 
 // cutMark cuts a name around a mark at its start, at its end or before a word such as id.
 func cutMark(name, mark string) (before, after string, ok bool) {
-	if after, ok = strings.CutPrefix(name, mark); ok {
+	after, ok = strings.CutPrefix(name, mark)
+	if ok {
 		return "", after, true
 	}
 	after = idSuffix.FindString(name)

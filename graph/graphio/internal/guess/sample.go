@@ -65,7 +65,8 @@ func takeSample(head scan.Head, separator byte) sample {
 func readRow(rows *table.Splitter) row {
 	r := row{start: rows.Line, text: string(rows.Text)}
 	cells, err := rows.Cells()
-	if r.line = rows.Line; err != nil {
+	r.line = rows.Line
+	if err != nil {
 		r.cells = []string{r.text}
 		return r
 	}
@@ -79,7 +80,8 @@ func readRow(rows *table.Splitter) row {
 // split returns the cells of a comment. Tabs in it hold against spaces in the rows.
 func (c comment) split(separator byte) []string {
 	if separator == table.Spaces || strings.IndexByte(c.text, separator) < 0 {
-		if separator = table.Spaces; strings.Contains(c.text, "\t") {
+		separator = table.Spaces
+		if strings.Contains(c.text, "\t") {
 			separator = '\t'
 		}
 	}

@@ -50,7 +50,8 @@ func isSIF(head scan.Head) bool {
 	}
 	for lines := head.Lines(); lines.NextLine(); {
 		if fields := lines.Fields(separator); len(fields) > 1 {
-			if found = len(fields) > 2 && slices.Contains(interactions, string(fields[1])); !found {
+			found = len(fields) > 2 && slices.Contains(interactions, string(fields[1]))
+			if !found {
 				return false
 			}
 		}

@@ -21,7 +21,8 @@ func (g *layoutGuess) findWeight() (err error) {
 		g.Dictionary = true
 		return nil
 	case p.WeightColumn != "":
-		if g.Weight, err = g.column(p.WeightColumn, fault.OptWeightColumn); err != nil {
+		g.Weight, err = g.column(p.WeightColumn, fault.OptWeightColumn)
+		if err != nil {
 			return err
 		}
 		if g.Weight == g.From || g.Weight == g.To {

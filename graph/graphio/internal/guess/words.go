@@ -77,7 +77,8 @@ func matches(pattern *regexp.Regexp, name string) bool {
 func namedEnds(names []string) (from, to int, ok bool) {
 	// In "start,end,source,target" the first two are times.
 	for _, pair := range [][2]string{{"source", "target"}, {"from", "to"}} {
-		if from, to = indexFold(names, pair[0]), indexFold(names, pair[1]); from >= 0 && to >= 0 {
+		from, to = indexFold(names, pair[0]), indexFold(names, pair[1])
+		if from >= 0 && to >= 0 {
 			return from, to, true
 		}
 	}

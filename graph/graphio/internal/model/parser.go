@@ -46,7 +46,8 @@ func (p *Parser) Note(format string, args ...any) {
 
 // AssumeDirection is for files that do not say whether they are directed.
 func (p *Parser) AssumeDirection(direction graph.Direction) {
-	if p.Stated = direction; p.Direction == nil {
+	p.Stated = direction
+	if p.Direction == nil {
 		p.Note("no direction stated, so taken as %v", direction)
 	}
 }
@@ -90,7 +91,8 @@ func (p *Parser) AddNeighbors(vertices *names.Labelled, name []byte, neighbors [
 	}
 	for _, neighbor := range neighbors {
 		to, err := p.NamedVertex(vertices, neighbor)
-		if err = cmp.Or(err, p.AddEdge(from, to, weight.One)); err != nil {
+		err = cmp.Or(err, p.AddEdge(from, to, weight.One))
+		if err != nil {
 			return err
 		}
 	}
@@ -109,7 +111,8 @@ func (p *Parser) AddNumberedEdge(words [][]byte, n int) error {
 	}
 	w := weight.One
 	if len(words) > 2 {
-		if w, err = p.Weight(words[2]); err != nil {
+		w, err = p.Weight(words[2])
+		if err != nil {
 			return err
 		}
 	}

@@ -41,7 +41,8 @@ func hasEnoughRows(text []byte) bool {
 	for line := range bytes.Lines(text) {
 		line = Trim(line)
 		if len(line) > 0 && !IsComment(line) && !bytes.HasPrefix(line, []byte("c ")) {
-			if missing--; missing == 0 {
+			missing--
+			if missing == 0 {
 				return true
 			}
 		}

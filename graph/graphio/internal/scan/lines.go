@@ -98,7 +98,8 @@ func (l *Lines) Fields(separator byte) [][]byte {
 	}
 	l.fields = l.fields[:0]
 	for field := range bytes.SplitSeq(l.Text, []byte{separator}) {
-		if field = Trim(field); len(field) > 0 {
+		field = Trim(field)
+		if len(field) > 0 {
 			l.fields = append(l.fields, field)
 		}
 	}

@@ -27,7 +27,8 @@ func dictionaryStart(line []byte) int {
 		end := literalEnd(inside, "")
 		if end < len(inside) && len(scan.Trim(inside[end+1:])) == 0 {
 			// A set has braces too, but no colon.
-			if inside = inside[:end]; len(scan.Trim(inside)) == 0 || literalEnd(inside, ":") < len(inside) {
+			inside = inside[:end]
+			if len(scan.Trim(inside)) == 0 || literalEnd(inside, ":") < len(inside) {
 				return i
 			}
 		}
@@ -54,7 +55,8 @@ func literalEnd(text []byte, stops string) int {
 		case c == '{' || c == '[' || c == '(':
 			depth++
 		case c == '}' || c == ']' || c == ')':
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return i
 			}
 		case depth == 0 && strings.IndexByte(stops, c) >= 0:

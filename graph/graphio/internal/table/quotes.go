@@ -15,7 +15,8 @@ func (s *Splitter) unquote() (err error) {
 			break
 		}
 		if rest[0] == '"' {
-			if rest, err = s.readQuoted(rest[1:]); err != nil {
+			rest, err = s.readQuoted(rest[1:])
+			if err != nil {
 				return err
 			}
 		}

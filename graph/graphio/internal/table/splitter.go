@@ -31,7 +31,8 @@ type Splitter struct {
 // Cells splits the current line, and reads on while a quote is open. Cells are
 // trimmed, and empty ones at the end dropped. They are valid until the next line.
 func (s *Splitter) Cells() (cells [][]byte, err error) {
-	if s.HasDictionary = false; endsInBrace(s.Text) {
+	s.HasDictionary = false
+	if endsInBrace(s.Text) {
 		err = s.splitBeforeDictionary()
 	} else {
 		err = s.split()
@@ -81,7 +82,8 @@ func (s *Splitter) splitQuoted() error {
 	for _, end := range s.ends {
 		cells, start = append(cells, scan.Trim(s.unquoted[start:end])), end
 	}
-	if s.cells = cells; bytes.HasSuffix(bytes.TrimRight(s.Text, " "), []byte{s.Separator}) {
+	s.cells = cells
+	if bytes.HasSuffix(bytes.TrimRight(s.Text, " "), []byte{s.Separator}) {
 		s.cells = append(cells, nil)
 	}
 	return nil

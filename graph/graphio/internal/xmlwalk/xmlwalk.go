@@ -152,7 +152,8 @@ type source struct {
 }
 
 func (s *source) ReadByte() (byte, error) {
-	if s.tokenBytes++; s.tokenBytes > s.MaxLine {
+	s.tokenBytes++
+	if s.tokenBytes > s.MaxLine {
 		return 0, s.TooLong("value")
 	}
 	return s.Src.ReadByte()

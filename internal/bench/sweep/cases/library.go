@@ -17,7 +17,9 @@ var streamOrders = map[Call][]enum.Option{All: nil, RowWise: {enum.RowWise()}, S
 
 // Library implements [Subject].
 func (w *Network[W]) Library(q *Question) (total Total, err error) {
-	ctx, g, options := context.Background(), w.Graph, Options[W](q)
+	ctx := context.Background()
+	g := w.Graph
+	options := Options[W](q)
 	switch call := q.Request.Call; call {
 	case All, RowWise, Sorted:
 		return sumTriples(apsd.All(g, append(options, streamOrders[call]...)...)), nil

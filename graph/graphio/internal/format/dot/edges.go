@@ -24,7 +24,8 @@ func (r *reader) readChain(s *ast.EdgeStmt, defaults attr.List) error {
 		line, directed := r.edgeLines[0], link.Directed
 		r.edgeLines = r.edgeLines[1:]
 		var heads *group
-		if heads, link, err = r.readList(link.Vertex, link.To, defaults); err == nil {
+		heads, link, err = r.readList(link.Vertex, link.To, defaults)
+		if err == nil {
 			r.Line = line
 			err = r.connect(tails, heads, directed, attributes, own)
 		}

@@ -80,7 +80,8 @@ func (l *loader) countLink(line int) error {
 	if l.ids > 1 {
 		l.chain = 0
 	}
-	if l.ids, l.chain = 0, l.chain+1; l.chain > longestChain {
+	l.ids, l.chain = 0, l.chain+1
+	if l.chain > longestChain {
 		return l.Errorf("one statement chains more than %d edges: split it", longestChain)
 	}
 	return l.CheckEdgeLimit(int64(len(l.edgeLines)))
@@ -127,7 +128,8 @@ func (l *loader) readUntil(what string, closes func(c byte) bool) error {
 func (l *loader) readString() error {
 	before := bytes.TrimRight(l.text[:len(l.text)-1], " \t\n")
 	if first, ok := bytes.CutSuffix(before, []byte("+")); ok {
-		if first = bytes.TrimRight(first, " \t\n"); bytes.HasSuffix(first, []byte(`"`)) {
+		first = bytes.TrimRight(first, " \t\n")
+		if bytes.HasSuffix(first, []byte(`"`)) {
 			breaks := bytes.Count(l.text[len(first):], []byte("\n"))
 			l.text = append(first[:len(first)-1], strings.Repeat("\\\n", breaks)...)
 		}

@@ -146,7 +146,8 @@ func (r *reader) weightInDictionary(cells [][]byte) (weight.Weight, error) {
 	r.entries = r.entries[:0]
 	if before := max(r.layout.AfterEnds(), len(r.layout.Header)-1); len(cells) > before {
 		var ok bool
-		switch r.entries, ok = table.Entries(r.entries, cells[len(cells)-1]); {
+		r.entries, ok = table.Entries(r.entries, cells[len(cells)-1])
+		switch {
 		case !ok:
 			return weight.One, r.Malformed("FROM TO {…}")
 		case len(cells) > before+1:

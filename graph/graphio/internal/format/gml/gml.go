@@ -89,7 +89,9 @@ func (r *reader) visitRecord(key, value string, nested bool) error {
 }
 
 func (r *reader) addEdge() error {
-	source, target, directed := r.record.Take("source"), r.record.Take("target"), r.record.Take("directed")
+	source := r.record.Take("source")
+	target := r.record.Take("target")
+	directed := r.record.Take("directed")
 	r.record.Take("id")
 	r.ownDirection = append(r.ownDirection, directed != "")
 	if directed != "" {

@@ -66,7 +66,8 @@ func (r *reader) readUntil(stop func(byte) bool) {
 		if c == '\n' {
 			r.Line++
 		}
-		if r.token = append(r.token, c); len(r.token) > r.MaxLine {
+		r.token = append(r.token, c)
+		if len(r.token) > r.MaxLine {
 			r.Err = r.TooLong("value")
 		}
 	}

@@ -81,7 +81,8 @@ func (r *reader) readKind() error {
 	case r.Unweighted:
 		r.weightAt = 3 // for the sake of infinity
 	case r.WeightColumn != "":
-		if r.weightAt, _ = strconv.Atoi(r.WeightColumn); r.weightAt < 3 {
+		r.weightAt, _ = strconv.Atoi(r.WeightColumn)
+		if r.weightAt < 3 {
 			return fault.At(0, "a KONECT weight column is a number from 3 up, not %s", fault.Quote(r.WeightColumn)).See(fault.OptWeightColumn)
 		}
 	case weights == "positive":
@@ -100,11 +101,13 @@ func (r *reader) readSizes() (err error) {
 		return nil
 	}
 	for side := range r.largest {
-		if r.largest[side], err = r.VertexCount(sizes[2+side]); err != nil {
+		r.largest[side], err = r.VertexCount(sizes[2+side])
+		if err != nil {
 			return err
 		}
 	}
-	if r.declared, err = r.EdgeCount(sizes[1]); err != nil {
+	r.declared, err = r.EdgeCount(sizes[1])
+	if err != nil {
 		return err
 	}
 	r.sized, r.bound = true, r.largest
@@ -124,7 +127,8 @@ func (r *reader) readEdge(words [][]byte) (err error) {
 	}
 	var ends [2]int32
 	for side := range ends {
-		if ends[side], err = r.NumberedVertex(words[side], r.bound[side]); err != nil {
+		ends[side], err = r.NumberedVertex(words[side], r.bound[side])
+		if err != nil {
 			return err
 		}
 		r.largest[side] = max(r.largest[side], int(ends[side])+1)
@@ -134,7 +138,8 @@ func (r *reader) readEdge(words [][]byte) (err error) {
 	}
 	w := weight.One
 	if hasWeight {
-		if w, err = r.Weight(words[r.weightAt-1]); err != nil {
+		w, err = r.Weight(words[r.weightAt-1])
+		if err != nil {
 			return err
 		}
 	}

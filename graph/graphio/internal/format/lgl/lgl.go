@@ -36,7 +36,8 @@ type reader struct {
 }
 
 func (r *reader) openList(words [][]byte) (err error) {
-	if words[0] = words[0][1:]; len(words[0]) == 0 {
+	words[0] = words[0][1:]
+	if len(words[0]) == 0 {
 		words = words[1:]
 	}
 	if len(words) != 1 {
@@ -59,7 +60,8 @@ func (r *reader) readNeighbor(words [][]byte) error {
 	}
 	w := weight.One
 	if len(words) == 2 {
-		if w, err = r.Weight(words[1]); err != nil {
+		w, err = r.Weight(words[1])
+		if err != nil {
 			return err
 		}
 		r.weighted++

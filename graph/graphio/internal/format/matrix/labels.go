@@ -30,7 +30,8 @@ func (r *reader) readLabels(cells [][]byte) error {
 			return r.Errorf("two columns have the label %s", fault.Quote(label))
 		}
 	}
-	if r.above = r.columns.Labels; r.above != nil && len(r.above) != r.grid.Size {
+	r.above = r.columns.Labels
+	if r.above != nil && len(r.above) != r.grid.Size {
 		return r.Errorf("there are %d labels for %d columns", len(r.above), r.grid.Size)
 	}
 	return nil

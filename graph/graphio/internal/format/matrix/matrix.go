@@ -106,7 +106,8 @@ func (r *reader) readRow(cells [][]byte) (err error) {
 	}
 	from, padded := int32(r.done), r.rows.PaddedWidth()-r.grid.Indent
 	if r.grid.Beside {
-		if from, err = r.readRowLabel(string(cells[0])); err != nil {
+		from, err = r.readRowLabel(string(cells[0]))
+		if err != nil {
 			return err
 		}
 		cells, padded = cells[1:], padded-1

@@ -72,25 +72,33 @@ func HoldsTogether(head scan.Head) bool {
 
 func (r *reader) readHeader() (err error) {
 	words := r.NextWords('%')
-	if r.headerWords = len(words); len(words) < 2 || len(words) > 4 || !scan.AllDigits(words[0]) {
+	r.headerWords = len(words)
+	if len(words) < 2 || len(words) > 4 || !scan.AllDigits(words[0]) {
 		return r.Missing("METIS", "VERTICES EDGES [FMT [NCON]]")
 	}
-	if r.n, err = r.VertexCount(words[0]); err != nil {
+	r.n, err = r.VertexCount(words[0])
+	if err != nil {
 		return err
 	}
-	if r.m, err = r.EdgeCount(words[1]); err != nil {
+	r.m, err = r.EdgeCount(words[1])
+	if err != nil {
 		return err
 	}
-	flags, constraints, ok := int64(0), int64(1), true
+	flags := int64(0)
+	constraints := int64(1)
+	ok := true
 	if len(words) > 2 {
 		flags, ok = scan.ParseDigits(words[2])
 	}
-	sizes, vertexWeights, edgeWeights := flags/100, flags/10%10, flags%10
+	sizes := flags / 100
+	vertexWeights := flags / 10 % 10
+	edgeWeights := flags % 10
 	if !ok || max(sizes, vertexWeights, edgeWeights) > 1 {
 		return r.Errorf("the METIS fmt %s is not three digits 0 or 1", fault.Quote(words[2])).See(fault.OptFormat)
 	}
 	if len(words) > 3 {
-		if constraints, ok = scan.ParseDigits(words[3]); !ok || constraints > int64(r.MaxLine) {
+		constraints, ok = scan.ParseDigits(words[3])
+		if !ok || constraints > int64(r.MaxLine) {
 			return r.Errorf("%s is no count of vertex weights", fault.Quote(words[3]))
 		}
 	}
@@ -99,7 +107,9 @@ func (r *reader) readHeader() (err error) {
 }
 
 func (r *reader) readRows() error {
-	r.Stated, r.Symmetric, r.seed = graph.Undirected, true, maphash.MakeSeed()
+	r.Stated = graph.Undirected
+	r.Symmetric = true
+	r.seed = maphash.MakeSeed()
 	if err := r.readHeader(); err != nil {
 		return err
 	}
@@ -132,7 +142,8 @@ func (r *reader) readRow(words [][]byte) error {
 		switch {
 		case err != nil:
 		case to == from:
-			if r.loops++; w.IsNegative() { // a cycle, which Build must see
+			r.loops++
+			if w.IsNegative() { // a cycle, which Build must see
 				err = r.AddEdge(from, to, w)
 			}
 		case to < from:

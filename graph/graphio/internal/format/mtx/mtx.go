@@ -91,7 +91,8 @@ func (r *reader) readCoordinates() error {
 		}
 		return words, nil
 	})
-	if err = cmp.Or(err, r.CheckEdgeCount(m)); err != nil {
+	err = cmp.Or(err, r.CheckEdgeCount(m))
+	if err != nil {
 		return err
 	}
 	if !r.Unweighted && hasRepeats(r.Edges.Ends, r.n, r.symmetry != "general") {

@@ -28,7 +28,8 @@ func (r *reader) readSize(form string) (size [][]byte, err error) {
 	case len(size) != width:
 		return nil, r.Malformed(form)
 	}
-	if r.n, err = r.VertexCount(size[0]); err != nil {
+	r.n, err = r.VertexCount(size[0])
+	if err != nil {
 		return nil, err
 	}
 	if columns, _ := scan.ParseDigits(size[1]); columns != int64(r.n) {
@@ -58,7 +59,8 @@ func (r *reader) isSizeLine(words [][]byte, width int) bool {
 	for entry := lines.NextWords('%'); len(entry) >= 2; entry = lines.NextWords('%') {
 		row, _ := scan.ParseDigits(entry[0])
 		column, _ := scan.ParseDigits(entry[1])
-		if left--; left < 0 || max(row, column) > n {
+		left--
+		if left < 0 || max(row, column) > n {
 			return false
 		}
 	}

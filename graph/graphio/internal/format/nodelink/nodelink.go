@@ -198,7 +198,8 @@ func (r *reader) readLink(_ string, first json.Token) error {
 			return r.Errorf("an edge needs a source and a target")
 		}
 		var err error
-		if ends[i], err = r.NamedVertex(&r.ends, []byte(id)); err != nil {
+		ends[i], err = r.NamedVertex(&r.ends, []byte(id))
+		if err != nil {
 			return err
 		}
 		if len(r.endLines) < r.ends.Count() {

@@ -32,7 +32,8 @@ type position struct {
 func (s *source) Read(p []byte) (int, error) {
 	for s.ready.Len() < len(p) && s.err == nil {
 		var c byte
-		if c, s.err = s.text.Src.ReadByte(); s.err == nil {
+		c, s.err = s.text.Src.ReadByte()
+		if s.err == nil {
 			s.pass(c)
 		}
 	}
@@ -49,7 +50,8 @@ func (s *source) pass(c byte) {
 		s.inWord = false
 		s.ready.WriteByte('"')
 	}
-	switch s.tokenBytes++; {
+	s.tokenBytes++
+	switch {
 	case s.inString:
 		s.inString, s.escaped = s.escaped || c != '"', !s.escaped && c == '\\'
 	case scan.IsSpace(c):
@@ -57,7 +59,8 @@ func (s *source) pass(c byte) {
 		if c == '\n' {
 			s.breakLine()
 		}
-		if c = ' '; s.last == ' ' {
+		c = ' '
+		if s.last == ' ' {
 			return
 		}
 	case c == '"':

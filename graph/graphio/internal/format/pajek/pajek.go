@@ -116,7 +116,8 @@ func (r *reader) startSection(words [][]byte) error {
 			return r.Errorf("the section %s is not supported", fault.Quote(words[0]))
 		}
 	}
-	if r.section = section; section == "*vertices" {
+	r.section = section
+	if section == "*vertices" {
 		return r.readCounts(words[1:])
 	}
 	return nil
@@ -133,10 +134,12 @@ func (r *reader) readCounts(counts [][]byte) (err error) {
 	if len(counts) == 0 {
 		return r.Malformed("*Vertices N")
 	}
-	if r.n, err = r.VertexCount(counts[0]); err != nil || len(counts) == 1 || !scan.AllDigits(counts[1]) {
+	r.n, err = r.VertexCount(counts[0])
+	if err != nil || len(counts) == 1 || !scan.AllDigits(counts[1]) {
 		return err
 	}
-	if r.firstMode, err = r.VertexCount(counts[1]); err == nil && r.firstMode > r.n {
+	r.firstMode, err = r.VertexCount(counts[1])
+	if err == nil && r.firstMode > r.n {
 		return r.Errorf("the first mode has %d of only %d vertices", r.firstMode, r.n)
 	}
 	return err

@@ -29,7 +29,8 @@ func (r *reader) addLink(words [][]byte) error {
 	}
 	w := weight.One
 	if len(words) > 2 {
-		if w, err = r.Weight(words[2]); err != nil {
+		w, err = r.Weight(words[2])
+		if err != nil {
 			return err
 		}
 	}

@@ -78,7 +78,8 @@ func (r *reader) readMetadata() (link [][]byte, err error) {
 
 func (r *reader) readTag(tag string, value []byte) (err error) {
 	value, _, _ = bytes.Cut(value, []byte("~"))
-	switch value = scan.Trim(value); tag {
+	value = scan.Trim(value)
+	switch tag {
 	case "NUMBER OF NODES":
 		r.n, err = r.VertexCount(value)
 	case "NUMBER OF LINKS":
@@ -103,7 +104,8 @@ func (r *reader) readHeader(comment string) {
 	}
 	var columns []string
 	for name := range strings.FieldsFuncSeq(comment, func(c rune) bool { return strings.ContainsRune(separators, c) }) {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			columns = append(columns, name)
 		}
 	}
