@@ -2,37 +2,45 @@ package credit
 
 import "github.com/distenum/distenum/internal/arena"
 
-// Fresh memory is dearer than reused memory, since its first touch may fault.
+// These are the prices of memory. Clearing a cache line is one step. Fresh memory costs
+// twice as much, since its first touch may fault.
 const (
 	allocatedBytesPerStep = 32
 	clearedBytesPerStep   = 64
 )
 
-// An allocation that faults or refills a cache of the runtime takes far longer
-// than its steps. So it also cuts the slice short, by these steps and a multiple
-// of its own, which spreads allocations over many waits.
+// An allocation that faults, or refills a cache of the runtime, takes far longer than its
+// steps suggest. So an allocation of s steps also shortens the current grant, by
+// allocationCut + allocationCutFactor × s, which spreads allocations over many waits. The
+// cut is not counted as work, so these values tune the waits on the clock and enter no bound.
 const (
 	allocationCut       = 96
 	allocationCutFactor = 2
 )
 
-// Meter counts steps of work and bytes held. The zero Meter is ready to use,
-// and has no steps left. All its methods take O(1) time.
+// Meter counts steps, the unit of work, and bytes allocated. A step should take a small
+// constant time, such as that of reading one edge. The owner of a Meter allows some steps
+// with [Meter.Grant]. The worker counts them with [Meter.Charge], and stops once
+// [Meter.Spent] reports true.
+//
+// The zero Meter is ready to use, and has no steps left. All its methods take O(1) time.
 type Meter struct {
-	steps, limit int64
-	bytes        int64
+	steps int64 // all that were charged
+	limit int64 // the value of steps at which the grant is spent
+	bytes int64
 
 	arenaLink // lets the streams of this module reuse the memory of earlier ones
 }
 
+// arenaLink gives the embedded field an unexported name.
 type arenaLink = arena.Link
 
 // Charge counts steps of work.
 func (m *Meter) Charge(steps int) { m.steps += int64(steps) }
 
-// Allocated counts memory as held, and charges [AllocationSteps] for it.
-// It takes more than that off the steps left, since its time varies widely.
-// It does nothing if m is nil.
+// Allocated counts the bytes of a new allocation, and charges [AllocationSteps] for them.
+// It takes more than that off the steps left, since the time of an allocation varies
+// widely. It does nothing if m is nil.
 func (m *Meter) Allocated(bytes int) {
 	if m == nil {
 		return
@@ -51,7 +59,8 @@ func (m *Meter) Cleared(bytes int) {
 	}
 }
 
-// AllocationSteps returns the charge for an allocation: a step for each 32 bytes.
+// AllocationSteps returns the charge for an allocation: a step for each 32 bytes, rounded
+// up. It takes O(1) time.
 func AllocationSteps(bytes int64) int64 {
 	return (bytes + allocatedBytesPerStep - 1) / allocatedBytesPerStep
 }

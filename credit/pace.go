@@ -33,7 +33,8 @@ func Pace[T any](grant int64, start func(*Meter, *Bank[T]) Producer) (outputs it
 	return outputs, maxDelay
 }
 
-// deliver yields the outputs in bank as s lets them leave.
+// deliver yields the outputs in bank as s lets them leave, until all have left or yield
+// returns false.
 func deliver[T any](s *Scheduler[T], bank *Bank[T], yield func(T) bool) {
 	for !s.Done() {
 		due := s.Advance()

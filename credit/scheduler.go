@@ -1,10 +1,18 @@
-// Package credit turns work that is cheap on average into outputs that come at
-// a steady pace.
+// Package credit turns work that is cheap on average into outputs that come at a steady
+// pace.
 //
-// A [Producer] works in slices, counted on a [Meter], and puts finished outputs
-// in a [Bank]. A [Scheduler] grants it so many steps for each output that
-// leaves. Cheap outputs thus pile up in the bank and cover for the dear ones.
-// Once the bank covers all the work that the producer owes, it is paused.
+// Work is counted in steps, on a [Meter]. A [Producer] works a short slice of steps at a
+// time, and puts its finished outputs in a [Bank]. For each output that leaves the bank, a
+// [Scheduler] allows the producer a fixed number of steps, the grant. Outputs that cost
+// less than the grant pile up in the bank, and the consumer lives on them while the
+// producer works on a dear one. So the delay, the work between two outputs, stays near the
+// grant.
+//
+// The producer's debt is the work that it may have to do beyond what its coming outputs are
+// granted. Once the bank holds an output for each grant of debt, the producer is paused,
+// which keeps the bank small.
+//
+// [Pace] puts these parts together and returns an iterator. Start with its example.
 //
 // Nothing here is safe for concurrent use.
 package credit
@@ -14,40 +22,45 @@ type Producer interface {
 	// Work deposits outputs until the meter is spent or all is done.
 	Work() (done bool)
 
-	// Debt bounds how far the work still to do can get ahead of the outputs
-	// still to come: the next k outputs, and the end as well, must cost at
-	// most Debt plus k grants.
+	// Debt bounds how far the remaining work can get ahead of the remaining outputs. For
+	// every k, making the next k outputs must cost at most Debt steps plus k grants. If
+	// only k outputs are left, that includes finding out that there are no more.
 	Debt() int64
 }
 
-// Slice is the most steps that a producer is asked for at a time. Shorter slices
-// would cost time in all, and longer ones would show on the clock.
+// Slice is the most steps that a producer is asked for at a time. Shorter slices would
+// spend more time on stopping and resuming, and longer ones would make the waits uneven on
+// the clock.
 const Slice = 768
 
-// firstSlice is the length of the first slice. Each later one is at most as long as
-// all before it, so that a loop that stops early pays little for work done ahead.
+// firstSlice is the number of steps in the first slice. A later slice may be as long as all
+// before it together, so a loop that stops early pays little for work done ahead.
 const firstSlice = 48
 
-// Scheduler paces a Producer. If the producer's outputs pay for its debt as it
-// arises, the bank never runs dry, and no wait is longer than one Advance.
+// Scheduler paces a [Producer]. Its user calls [Scheduler.Advance], withdraws from the bank
+// at most the number of outputs that Advance returned, and calls [Scheduler.Delivered],
+// until [Scheduler.Done] reports true.
+//
+// If the producer deposits an output for each grant of debt before it takes that debt on,
+// the bank never runs dry, and no wait is longer than one Advance.
 type Scheduler[T any] struct {
 	meter    *Meter
 	bank     *Bank[T]
 	producer Producer
-	grant    int64
-	cover    int64 // the outputs that cover the debt
-	savings  int64
-	done     bool
-	dry      bool
+	grant    int64 // the steps allowed for each output
+	cover    int64 // the number of outputs whose grants pay the producer's debt
+	savings  int64 // the number of outputs that Save has asked for
+	done     bool  // whether the producer has finished
+	dry      bool  // whether the last Advance left the bank empty
 	worked   int64 // the steps of all slices
 
 	waitStart int64 // the meter's steps at the last output
 	maxDelay  int64
 }
 
-// NewScheduler returns a Scheduler that grants p that many steps for each
-// output. Steps already on the meter count as preprocessing, not as delay.
-// It takes O(1) time, and panics if grant is not positive.
+// NewScheduler returns a Scheduler that allows p grant steps for each output. The producer
+// must charge m and deposit in bank. Steps that are already on m count as preprocessing,
+// not as delay. NewScheduler takes O(1) time, and panics if grant is not positive.
 func NewScheduler[T any](m *Meter, bank *Bank[T], p Producer, grant int64) *Scheduler[T] {
 	if grant <= 0 {
 		panic("credit: the grant must be positive")
@@ -55,19 +68,24 @@ func NewScheduler[T any](m *Meter, bank *Bank[T], p Producer, grant int64) *Sche
 	return &Scheduler[T]{meter: m, bank: bank, producer: p, grant: grant, waitStart: m.Steps()}
 }
 
-// Save asks s to bank so many outputs even if the debt does not call for them,
-// by one slice for each output. A producer can spend such savings on work
-// that is cheaper in all but pays late. Save takes O(1) time.
+// Save asks s to fill the bank up to the given number of outputs, even if the debt calls
+// for fewer. Until then, each Advance runs at least one slice. A producer can spend such
+// savings on a method that is cheaper in total but gives its outputs late. Save replaces
+// any earlier request, and takes O(1) time.
 func (s *Scheduler[T]) Save(outputs int64) { s.savings = outputs }
 
-// Advance spends at most one grant, or one slice of at most two grants. It returns
-// the number of outputs that may leave the bank before the next call. That is
+// Advance lets the producer work, unless the bank already holds more than the debt and the
+// savings call for. It allows at most one grant of steps, or else a single slice of at most
+// two grants.
+//
+// It returns the number of outputs that may leave the bank before the next call. That is
 // zero at the end, and also if the bank has run dry: then call again, and
-// MaxDelay will show the wait.
+// [Scheduler.MaxDelay] will show the longer wait.
 func (s *Scheduler[T]) Advance() int64 {
 	if !s.done && s.bank.Outputs() <= s.ceiling() {
 		left := s.grant - s.work(2*s.grant)
-		// A late output leaves as soon as it is made.
+		// Only the debt justifies further slices. After a dry bank there are none, since the
+		// consumer is already waiting and should get an output as soon as it is made.
 		for left > 0 && !s.done && !s.dry && s.bank.Outputs() <= s.cover {
 			left -= s.work(left)
 		}
@@ -77,9 +95,11 @@ func (s *Scheduler[T]) Advance() int64 {
 	if s.done {
 		return held
 	}
+	// The surplus may leave at once. Without one, a single output leaves for this grant.
 	return max(held-s.ceiling(), min(held, 1))
 }
 
+// ceiling returns the number of outputs in the bank above which the producer is paused.
 func (s *Scheduler[T]) ceiling() int64 { return max(s.cover, s.savings) }
 
 // work runs one slice of at most limit steps, and returns the steps that it took.

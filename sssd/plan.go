@@ -9,16 +9,19 @@ import (
 	"github.com/distenum/distenum/internal/stream"
 )
 
+// planFrom returns the feed of [From]: the row of its one source.
 func planFrom(s *scope.Scope, m *credit.Meter) stream.Feed {
-	k := output.NewFilter(s, output.Rule{}, output.NewBank(m))
-	row := stage.NewRow(k, false)
-	return stream.NewPaced(planRow(k, row, stage.NewRows(row, scope.Whole(s.Sources))))
+	filter := output.NewFilter(s, output.Rule{}, output.NewBank(m))
+	row := stage.NewRow(filter, false)
+	return stream.NewPaced(planRow(filter, row, stage.NewRows(row, scope.Whole(s.Sources))))
 }
 
+// planNearest returns the feed of [Nearest]: one search that starts from all sources at
+// once.
 func planNearest(s *scope.Scope, m *credit.Meter) stream.Feed {
-	k := output.NewFilter(s, output.Rule{}, output.NewBank(m))
-	row := stage.NewNearest(k)
-	p := planRow(k, row, stage.NewMerged(row, s.Sources))
+	filter := output.NewFilter(s, output.Rule{}, output.NewBank(m))
+	row := stage.NewNearest(filter)
+	p := planRow(filter, row, stage.NewMerged(row, s.Sources))
 	if s.NoSelf {
 		// The sources give no output, so the first wait includes reading all their lists.
 		p.Uncovered += search.Product(int64(len(s.Sources)), row.Cost().Vertex)
@@ -26,18 +29,21 @@ func planNearest(s *scope.Scope, m *credit.Meter) stream.Feed {
 	return stream.NewPaced(p)
 }
 
-// planRow is Theorems 1 and 3: delay O(Δ), or O(Δ + log n) with weights. The given stage
-// runs the row.
+// planRow is Theorems 1 and 3 of the paper: delay O(Δ), or O(Δ + log n) with weights. The
+// stage running is the one that runs row.
 //
 // Head start: none.
-// Rate: each vertex is an output before its list is read, and what it leaves over
-// pays for the sweep for unreachable vertices.
+//
+// Rate: the cost of one vertex. Each vertex is an output before its list is read, so its
+// grant pays for that list, and for passing the vertex in the final sweep for unreachable
+// ones.
+//
 // Order: that of the search.
-func planRow(k *output.Filter, row *stage.Row, running stage.Named) *stream.Plan {
-	s, cost := k.Scope, row.Cost()
-	p := stream.NewPlan(stream.PayAsYouGo(cost, s.NoSelf), k.Bank, running, running)
+func planRow(filter *output.Filter, row *stage.Row, running stage.Named) *stream.Plan {
+	s, cost := filter.Scope, row.Cost()
+	p := stream.NewPlan(stream.PayAsYouGo(cost, s.NoSelf), filter.Bank, running, running)
 	if s.Targets.Given || row.HoldsBack() {
-		p.Uncovered = cost.Search
+		p.Uncovered = cost.Search // the whole search may pass without an output
 	}
 	if s.NextHops {
 		p.PathTo = row.PathTo

@@ -38,6 +38,7 @@ func Path[W graph.Weight](g *graph.Graph[W], from, to int) ([]int, W) {
 	return path, csr.FromDist[W](d)
 }
 
+// mustHaveEnds panics unless from and to are vertices of g.
 func mustHaveEnds(g *csr.Graph, from, to int) {
 	switch {
 	case g == nil:

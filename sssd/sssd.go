@@ -1,17 +1,33 @@
-// Package sssd streams the shortest distances from a single source, or from the
-// nearest of several.
+// Package sssd finds shortest distances from a single source, or from the nearest of
+// several.
 //
 //	for t := range sssd.From(g, home) {
 //		fmt.Println(t.To, t.Dist) // nearest first; break at will
 //	}
 //
-// Vertices come by distance, unreachable ones last. The delay is O(Δ), where Δ
-// is the largest degree, and O(Δ + log n) on a weighted graph of n vertices.
-// The memory follows what the search has touched, so a short loop over a huge
-// graph is cheap. With negative weights the order holds, but the delay does not.
+// Pick the function by what you need:
 //
-// A sequence does no search until it is ranged over, starts afresh each time,
-// and gives the same order every time. It starts no goroutine.
+//   - [From] streams the vertices around one source, nearest first.
+//   - [Nearest] does so for several sources at once, and tells which of them is nearest to
+//     each vertex, such as the nearest hospital to each house.
+//   - [Explore] streams a graph that was never built, and may be endless: you give it a
+//     function that lists the edges of a vertex.
+//   - [Distance] returns the distance between two given vertices. It is usually faster than
+//     a loop over From that waits for the target.
+//   - [Path] returns the vertices of a shortest path as well.
+//
+// [New], [NewNearest] and [NewExplorer] are the pull forms of the three streams, and return
+// errors where those panic. For a row from each of many sources, see package apsd.
+//
+// From and Nearest give the vertices by distance, unreachable ones last. The delay, which
+// is the work between two outputs, is O(Δ), where Δ is the largest degree, and O(Δ + log n)
+// on a weighted graph of n vertices. The memory follows what the search has touched, so a
+// short loop over a huge graph is cheap. With negative weights the order holds, but the
+// bound on the delay does not. Nor does it hold with [enum.Targets], since any number of
+// other vertices may lie between two targets.
+//
+// A sequence does no search until it is ranged over, starts afresh each time, and gives the
+// same order every time. It starts no goroutine.
 package sssd
 
 import (
@@ -27,8 +43,8 @@ import (
 	"github.com/distenum/distenum/internal/stream"
 )
 
-// From yields the distance from source to each vertex. It panics with the error
-// of [New].
+// From yields the distance from source to each vertex, nearest first, with the delay that
+// the package comment states. It panics with the error of [New].
 func From[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, []int{source}, opts, planFrom)) })
 }
@@ -49,9 +65,9 @@ func New[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) (*e
 // source may be nearer to another than to itself. [enum.Closest] keeps the first k
 // vertices of all.
 //
-// With [enum.NoSelf] the sources themselves are left out, and the first wait
-// may be as long as one for each of them. Nearest panics with the error of
-// [NewNearest].
+// The delay is that of [From]. With [enum.NoSelf] the k sources give no output, so
+// the first wait includes reading their k lists of edges. Nearest panics with the
+// error of [NewNearest].
 func Nearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, sources, opts, planNearest)) })
 }
@@ -62,6 +78,7 @@ func NewNearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.O
 	return stream.Pull[W](prepare(g, sources, opts, planNearest))
 }
 
+// prepare checks the arguments of a stream, and returns what is needed to start it.
 func prepare[W graph.Weight](g *graph.Graph[W], sources []int, opts []enum.Option, plan func(*scope.Scope, *credit.Meter) stream.Feed) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
 	q.Sources.Add(sources)

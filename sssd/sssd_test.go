@@ -77,7 +77,7 @@ func TestPathToSaysWhyItFails(t *testing.T) {
 	e, err := sssd.New(g, 0)
 	require.NoError(t, err)
 	_, err = e.PathTo(0)
-	assert.ErrorContains(t, err, "with NextHops")
+	assert.ErrorContains(t, err, "single-source enumerator with NextHops")
 
 	e, err = sssd.New(g, 0, enum.NextHops())
 	require.NoError(t, err)
