@@ -23,9 +23,11 @@ type chunk struct {
 	next  *chunk     // in the bank, or among the spare chunks
 }
 
-// Bank holds finished pairs, oldest first, until they are due.
+// Bank holds finished pairs, oldest first, until they are due. It is a linked list of
+// chunks, which searches write to and the consumer reads from in place. Emptied chunks are
+// used again.
 type Bank struct {
-	// Counter holds no pair. It counts them for a credit.Scheduler.
+	// Counter stores no pair. It only counts them, for a credit.Scheduler.
 	Counter credit.Bank[struct{}]
 	Meter   *credit.Meter
 
@@ -34,8 +36,8 @@ type Bank struct {
 	Savings int64
 
 	oldest, newest *chunk
-	spare          *chunk
-	chunks         int // made so far
+	spare          *chunk // the list of emptied chunks
+	chunks         int    // made so far
 	withdrawn      int64
 }
 
@@ -55,8 +57,9 @@ func (b *Bank) Withdrawn() int64 { return b.withdrawn }
 // Deposited returns the number of pairs that have ever entered.
 func (b *Bank) Deposited() int64 { return b.withdrawn + b.Len() }
 
-// Room lends at least least free places, which must be at most 64. Deposit keeps
-// what is written to them.
+// Room returns free space at the end of the bank, for the caller to write pairs to. It has
+// room for least pairs or more, and least must be at most 64. The pairs enter the bank only
+// with [Bank.Deposit].
 func (b *Bank) Room(least int) []csr.Pair {
 	if b.newest == nil || cap(b.newest.pairs)-len(b.newest.pairs) < least {
 		b.addChunk()
@@ -97,8 +100,8 @@ func (b *Bank) newChunk() *chunk {
 	return c
 }
 
-// Withdraw removes between one and most pairs, or none if the bank is empty. They
-// stay readable until the next Room.
+// Withdraw removes and returns the oldest pairs: at least one and no more than most, or
+// none if the bank is empty. They stay readable until the next call of Room.
 func (b *Bank) Withdraw(most int64) []csr.Pair {
 	if b.Len() == 0 {
 		return nil

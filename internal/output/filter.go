@@ -1,8 +1,23 @@
-// Package sink is the one place where distances become outputs.
+// Package output turns the pairs that searches find into the outputs of a query, and holds
+// them until they are due.
 //
-// A search finds pairs without regard to options. A [Filter] drops those that the
-// scope does not want, undoes the reduction of negative weights, turns pairs
-// round where need be, and puts the rest in a [Bank].
+// A [Filter] applies the options that can be decided for one pair at a time: Targets,
+// Within, Reachable, NoSelf and Unordered. It also restores the true distance where
+// negative weights were reduced, turns round the pairs of a backward search, and deposits
+// the result in a [Bank]. A [Batch] does the same for up to 64 sources at once, and [Cell]
+// for a cell of a table. [Unreached] adds the pairs that have no path, and a [Sorter] puts
+// pairs in the order of their true distances.
+//
+// The other options apply elsewhere:
+//
+//   - Sources and Shard in package scope, which also turns Within into the limit of a
+//     search;
+//   - Closest, RowWise and Sorted in the stages, which count and order the pairs;
+//   - NextHops and StrictHeap in the choice and the configuration of a search;
+//   - Workers and contexts in the packages that run the searches, such as stream and bulk.
+//
+// The stages also use Targets and NoSelf themselves, to stop a search early or to skip
+// pairs that the filter would drop.
 package output
 
 import (
@@ -12,19 +27,27 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Filter filters pairs into a bank. It charges the bank's meter, except for the
-// step of writing a pair to a Room, which is the writer's.
+// Filter decides which pairs are outputs, and deposits those in a bank. To spare a copy, a
+// search writes its pairs straight to [Bank.Room] and then calls [Filter.Commit]. The
+// search charges the step of writing a pair, and the Filter charges its own work to the
+// bank's meter.
 type Filter struct {
 	Scope *scope.Scope
 	Bank  *Bank
 	Meter *credit.Meter
 
-	rule      Rule
-	selective bool // whether it may drop a pair of distinct vertices that is within the limit and at a target
-	alters    bool // whether finish has anything to do
+	rule Rule
+
+	// selective is true if f may drop even a pair of distinct vertices that is within the
+	// search's limit and ends at a target. If it is false, Commit need not look at each pair.
+	selective bool
+
+	// alters is true if finish has anything to do.
+	alters bool
 }
 
-// NewFilter returns a Filter for the pairs of s that the rule leaves.
+// NewFilter returns a Filter that keeps the pairs of s, except for those that the rule
+// leaves to another search or stage.
 func NewFilter(s *scope.Scope, rule Rule, bank *Bank) *Filter {
 	if s.NoSelf {
 		rule.Withheld = max(rule.Withheld, SelfPair)
@@ -37,72 +60,76 @@ func NewFilter(s *scope.Scope, rule Rule, bank *Bank) *Filter {
 	})
 }
 
-// WithholdsSelf reports whether s drops the pair of a source with itself.
-func (s *Filter) WithholdsSelf() bool { return s.rule.Withheld != NoPair }
+// WithholdsSelf reports whether f drops the pair of a source with itself.
+func (f *Filter) WithholdsSelf() bool { return f.rule.Withheld != NoPair }
 
-// Put takes any pair, and reports whether it was kept.
-func (s *Filter) Put(p csr.Pair) bool {
-	kept := s.Keep(append(s.Bank.Room(1)[:0], p))
-	s.Bank.Deposit(len(kept))
+// Put filters one pair, which need not meet the conditions of [Filter.Commit]. It deposits
+// the pair if it is an output, and reports whether it was.
+func (f *Filter) Put(p csr.Pair) bool {
+	kept := f.Keep(append(f.Bank.Room(1)[:0], p))
+	f.Bank.Deposit(len(kept))
 	return len(kept) > 0
 }
 
-// Commit takes the pairs that a search has written to the start of the bank's
-// Room, and returns how many were kept. They must be within the scope's limit, or else
-// be wanted at Inf. They must join distinct vertices if s withholds self pairs.
-func (s *Filter) Commit(found []csr.Pair) int {
-	if s.Scope.Targets.Given {
-		s.Meter.Charge(len(found))
-		found = s.Scope.Targets.Filter(found)
+// Commit filters and deposits the pairs that a search has written to the start of the
+// bank's Room, and returns how many it kept. Each pair must be within the search's limit,
+// or be at Inf in a scope that wants such pairs. If f withholds self pairs, none may be
+// among them.
+func (f *Filter) Commit(found []csr.Pair) int {
+	if f.Scope.Targets.Given {
+		f.Meter.Charge(len(found))
+		found = f.Scope.Targets.Filter(found)
 	}
-	return s.CommitAtTargets(found)
+	return f.CommitAtTargets(found)
 }
 
 // CommitAtTargets is Commit for pairs that are known to end at a target.
-func (s *Filter) CommitAtTargets(found []csr.Pair) int {
-	if s.selective {
-		found = s.Keep(found)
+func (f *Filter) CommitAtTargets(found []csr.Pair) int {
+	if f.selective {
+		found = f.Keep(found)
 	} else {
-		s.finish(found)
+		f.finish(found)
 	}
-	s.Bank.Deposit(len(found))
+	f.Bank.Deposit(len(found))
 	return len(found)
 }
 
-// Keep turns any pairs into outputs in place, and deposits nothing.
-func (s *Filter) Keep(found []csr.Pair) []csr.Pair {
+// Keep filters any pairs in place, and returns those that are outputs, with their true
+// distance and direction. It deposits nothing.
+func (f *Filter) Keep(found []csr.Pair) []csr.Pair {
 	kept := found[:0]
 	for i := range found {
-		if s.keeps(&found[i]) {
+		if f.keeps(&found[i]) {
 			kept = append(kept, found[i])
 		}
 	}
-	s.Meter.Charge(len(found))
-	s.finish(kept)
+	f.Meter.Charge(len(found))
+	f.finish(kept)
 	return kept
 }
 
-// finish gives pairs their true distance and their direction.
-func (s *Filter) finish(pairs []csr.Pair) {
-	if !s.alters {
+// finish gives pairs their true distance and their direction: from the caller's source
+// after a backward search, and from the lower vertex with Unordered.
+func (f *Filter) finish(pairs []csr.Pair) {
+	if !f.alters {
 		return
 	}
-	s.Meter.Charge(len(pairs))
-	if g := s.Scope.Graph; g.Potential != nil {
+	f.Meter.Charge(len(pairs))
+	if g := f.Scope.Graph; g.Potential != nil {
 		g.RestoreAll(pairs)
 	}
 	switch {
-	case s.Scope.Backward:
+	case f.Scope.Backward:
 		for i := range pairs {
 			pairs[i].Turn()
 		}
-	case s.Scope.Unordered && s.Scope.NextHops:
+	case f.Scope.Unordered && f.Scope.NextHops:
 		for i := range pairs {
 			if p := &pairs[i]; p.From > p.To {
 				p.Turn()
 			}
 		}
-	case s.Scope.Unordered: // without a branch, which could not be predicted
+	case f.Scope.Unordered: // with no hop to turn, min and max spare a branch that is hard to predict
 		for i := range pairs {
 			p := &pairs[i]
 			p.From, p.To = min(p.From, p.To), max(p.From, p.To)

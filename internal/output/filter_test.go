@@ -59,7 +59,7 @@ func TestBankIsAQueue(t *testing.T) {
 }
 
 // A Batch takes short cuts by masks and a Bloom filter, which must change nothing.
-func TestBatchKeepsWhatItsSinkWould(t *testing.T) {
+func TestBatchKeepsWhatItsFilterWould(t *testing.T) {
 	const n = 150
 	g := opaque.Open(gen.Random(n, n, graph.Undirected, 1))
 	rapid.Check(t, func(t *rapid.T) {

@@ -5,34 +5,39 @@ import (
 	"github.com/distenum/distenum/internal/search"
 )
 
-// Unreached is the sweep that gives the pairs without a path. It passes over all
-// targets, a step each, after their searches are exhausted.
+// Unreached gives the pairs that have no path. Once up to 64 searches are exhausted, it
+// sweeps over all targets, and gives each at Inf with the sources that have not reached it.
 type Unreached struct {
 	batch   *Batch
 	reach   search.Reach
-	unswept []int32
+	unswept []int32 // the targets that are left
 
-	// The targets at the start of unswept whose masks are known.
+	// known has, for each of the first targets in unswept, the mask of the searches that
+	// have reached it. It is a part of masks, which is filled 64 targets at a time.
 	known []uint64
 	masks [64]uint64
 }
 
 // NewUnreached returns a sweep that has nothing to do yet.
-func (s *Filter) NewUnreached() *Unreached {
-	u := arena.New[Unreached](s.Meter)
-	u.batch = s.NewBatch()
+func (f *Filter) NewUnreached() *Unreached {
+	u := arena.New[Unreached](f.Meter)
+	u.batch = f.NewBatch()
 	return u
 }
 
-// Begin turns to other searches, whose sources are as for [Batch.Begin]. A single
-// source may be csr.NoVertex.
+// Begin starts a sweep for the searches from sources, and reach tells what they have found.
+// The sources are as for [Batch.Begin], except that a single one may be csr.NoVertex, for a
+// search that had several.
 func (u *Unreached) Begin(sources []int32, reach search.Reach) {
 	b := u.batch
-	u.reach, u.unswept, u.known = reach, b.Scope.Targets.List, nil
-	if b.sources = sources; len(sources) > 1 {
+	u.reach = reach
+	u.unswept = b.Scope.Targets.List
+	u.known = nil
+	b.sources = sources
+	if len(sources) > 1 { // a single source goes through putRow, which needs no masks
 		b.Begin(sources)
 	}
-	if b.rule.Owner == LowerPlace {
+	if b.rule.Owner == LowerPlace { // no source owns a pair with a target before the first
 		u.unswept = u.unswept[b.Scope.Targets.Place(sources[0]):]
 	}
 }
@@ -57,13 +62,16 @@ func (u *Unreached) Work() bool {
 	return len(u.unswept) == 0
 }
 
-// putRow takes many targets of a single source at once, and returns their number.
+// putRow sweeps the known targets for a single source, as far as the bank's Room goes, and
+// returns how many it has swept.
 func (u *Unreached) putRow() int {
 	b := u.batch
-	room, count := b.Bank.Room(1), 0
+	room := b.Bank.Room(1)
 	known := u.known[:min(len(u.known), len(room))]
 	from, inf := b.sources[0], b.Scope.Graph.Inf
+	count := 0
 	for i, to := range u.unswept[:len(known)] {
+		// Every pair is written, and the next one overwrites it unless it counts.
 		room[count].Set(from, to, inf)
 		if known[i]&1 == 0 && to != from {
 			count++

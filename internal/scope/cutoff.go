@@ -7,9 +7,15 @@ import (
 	"github.com/distenum/distenum/internal/query"
 )
 
-// roundingError bounds the relative error of a few additions of floats.
+// With negative weights, searches run on weights that a potential h has made non-negative.
+// They find the reduced distance d′(u, v) = d(u, v) + h(u) - h(v), while the cutoff applies
+// to the true distance d. This file converts between the two.
+
+// roundingError bounds the relative error of converting a float distance. One addition is
+// off by at most 2⁻⁵³, so this allows for 16, and a conversion has fewer than that.
 const roundingError = 0x1p-49
 
+// cutoffOf returns the greatest true distance that q wants, in the arithmetic of g.
 func cutoffOf(g *csr.Graph, q *query.Query) csr.Dist {
 	if g.Float {
 		return csr.ToDist(q.MaxFloat)
@@ -17,7 +23,8 @@ func cutoffOf(g *csr.Graph, q *query.Query) csr.Dist {
 	return csr.ToDist(min(q.MaxInt, int64(g.Inf)))
 }
 
-// Wants reports whether a true distance, which may be negative or Inf, is kept.
+// Wants reports whether the scope keeps a pair at the true distance d, which may be
+// negative or Inf.
 func (s *Scope) Wants(d csr.Dist) bool {
 	g := s.Graph
 	return g.Key(d) <= g.Key(s.cutoff) && (d != g.Inf || !s.Reachable)
@@ -43,23 +50,27 @@ func (s *Scope) GreatestLimit() csr.Dist {
 // IsLimited reports whether the cutoff may keep a search from part of what it could reach.
 func (s *Scope) IsLimited() bool { return s.GreatestLimit() < s.Graph.DistanceBound }
 
-// reducedCutoff rests on d′(u, v) = d(u, v) + h(u) - h(v) ≤ d(u, v) + h(u) - min h.
+// reducedCutoff returns the greatest reduced distance of a wanted pair whose source u has
+// the given potential. It rests on d′(u, v) = d(u, v) + h(u) - h(v) ≤ cutoff + h(u) - min
+// h.
 func (s *Scope) reducedCutoff(potential csr.Dist) csr.Dist {
 	g := s.Graph
 	gap := g.Sub(potential, g.LeastPotential)
 	if g.Float {
 		cutoff, gap := math.Float64frombits(s.cutoff), math.Float64frombits(gap)
+		// The conversion to float64 keeps the compiler from fusing the product with the sum,
+		// which would round differently on some processors.
 		return csr.ToDist(max(0, cutoff+gap+float64((math.Abs(cutoff)+gap)*roundingError)))
 	}
-	if csr.IsNegative(s.cutoff) && -s.cutoff > gap {
+	if csr.IsNegative(s.cutoff) && -s.cutoff > gap { // the sum is negative, and a Dist is unsigned
 		return 0
 	}
 	return min(s.cutoff+gap, g.Inf)
 }
 
-// Floor returns a key, as of csr.Arithmetic.Key, below which no true distance
-// lies that a search has yet to find once it has got to a reduced distance. The
-// source may be csr.NoVertex, which stands for any.
+// Floor returns a lower bound on the true distances that a search from source has yet to
+// find, once it has reached the given reduced distance. The bound is a key, as
+// csr.Arithmetic.Key makes them. If source is csr.NoVertex, it holds for every source.
 func (s *Scope) Floor(source int32, reduced csr.Dist) uint64 {
 	g := s.Graph
 	if g.Potential == nil || reduced == g.Inf {

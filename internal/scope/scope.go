@@ -1,6 +1,8 @@
-// Package scope resolves a query against a graph, once: which sources to search,
-// which targets to keep, and how far to go. A Scope never changes, so workers
-// share one.
+// Package scope resolves a query against a graph, once: which sources to search, which
+// targets to keep, and how far to go. A [Scope] never changes, so workers share one.
+//
+// The pairs of one source are its row. A sink is a vertex without outgoing arcs, so its row
+// needs no search.
 package scope
 
 import (
@@ -18,11 +20,12 @@ type Scope struct {
 	query.Options
 	Graph *csr.Graph
 
-	// Sources are those of this shard, near ones together and sinks first.
+	// Sources are those of this shard, in the graph's clustered order: the sinks first, and
+	// near vertices together.
 	Sources []int32
 	// AllSources is true if neither a list nor a shard narrows them.
 	AllSources bool
-	// Sharded is true if other shards have the rest of the sources.
+	// Sharded is true if other shards have some of the query's sources.
 	Sharded bool
 
 	Targets Targets
@@ -31,11 +34,11 @@ type Scope struct {
 	// targets have changed places. Each pair must be turned round.
 	Backward bool
 
-	cutoff csr.Dist // signed; Inf if there is none
+	cutoff csr.Dist // the greatest true distance wanted, which may be negative; Inf if there is none
 }
 
-// New resolves a checked query. It takes O(1) time, and O(k log k) more for lists
-// or a shard of k vertices.
+// New resolves a query that has passed its Check. It takes O(1) time, and O(k log k) more
+// for lists or a shard of k vertices.
 func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
 	s := arena.Copy(m, Scope{
 		Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1,
@@ -51,35 +54,39 @@ func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
 	if q.Targets.Given {
 		s.Targets = someTargets(g, clustered(g, q.Targets.Vertices, m), m)
 	}
-	if s.Closest >= len(s.Targets.List) {
+	if s.Closest >= len(s.Targets.List) { // it would cut no row short
 		s.Closest = query.Unlimited
 	}
 	return s
 }
 
-// Reversed returns the scope of the same pairs, searched from their targets. Its
-// pairs are neither row by row nor cut off by Closest.
+// Reversed returns the scope of the same pairs, searched from their targets on the reversed
+// graph. It drops RowWise and Closest, which speak of the rows of s: the caller has to
+// apply those.
 func (s *Scope) Reversed(m *credit.Meter) *Scope {
 	g := s.Graph.Reversed()
 	if !g.Undirected {
-		m.Charge(g.N + len(g.Heads)) // whether or not an earlier query has built it
+		m.Charge(g.N + len(g.Heads)) // even if the reverse is cached, so that steps do not depend on earlier queries
 	}
 	r := &Scope{Options: s.Options, Graph: g, Sources: clustered(g, s.Targets.List, m), Targets: allTargets(g), Backward: true, cutoff: s.cutoff}
-	r.RowWise, r.Closest = false, query.Unlimited
+	r.RowWise = false
+	r.Closest = query.Unlimited
 	if !s.AllSources {
 		r.Targets = someTargets(g, clustered(g, s.Sources, m), m)
 	}
 	return r
 }
 
-// On returns s for a copy of its graph that has a hierarchy.
+// On returns a copy of s whose graph is prepared, which must be the graph of s with a
+// hierarchy added.
 func (s *Scope) On(prepared *csr.Graph) *Scope {
 	c := *s
 	c.Graph = prepared
 	return &c
 }
 
-// WithSources returns s for some of its sources, which must keep their order.
+// WithSources returns a copy of s that has only the given sources. They must be among those
+// of s, and in the same order.
 func (s *Scope) WithSources(sources []int32) *Scope {
 	c := *s
 	c.Sources = sources
@@ -87,7 +94,7 @@ func (s *Scope) WithSources(sources []int32) *Scope {
 	return &c
 }
 
-// Sinks returns the number of sinks, which lead the Sources.
+// Sinks returns the number of sources that are sinks. They come first in Sources.
 func (s *Scope) Sinks() int {
 	if s.AllSources {
 		return s.Graph.N - len(s.Graph.Tails)
@@ -108,7 +115,8 @@ func (s *Scope) Rows(m *credit.Meter) []int32 {
 	return s.dropStranded(s.Sources[s.silentSinks():], m)
 }
 
-// Ascending returns the sources in ascending order, but for sinks without output.
+// Ascending returns the sources in ascending order. It leaves out the sinks if they have no
+// output.
 func (s *Scope) Ascending(m *credit.Meter) []int32 {
 	switch {
 	case !s.AllSources:
@@ -124,6 +132,8 @@ func (s *Scope) Ascending(m *credit.Meter) []int32 {
 	return s.Graph.Vertices
 }
 
+// silentSinks returns the number of leading sources that are sinks without output. A sink
+// reaches only itself, so Reachable and NoSelf together leave its row empty.
 func (s *Scope) silentSinks() int {
 	if s.Reachable && s.NoSelf {
 		return s.Sinks()
@@ -131,15 +141,16 @@ func (s *Scope) silentSinks() int {
 	return 0
 }
 
-// dropStranded removes the tails whose row is empty because every arc passes the
-// cutoff. Only if the graph has any does that take linear time. Unordered rows can
-// be empty anyway.
-func (s *Scope) dropStranded(tails []int32, m *credit.Meter) []int32 {
+// dropStranded returns sources without those whose row is empty, because NoSelf is set and
+// even their lightest arc is beyond the cutoff. That takes linear time, but only if the
+// graph has such a vertex. With Unordered it drops none, since those rows can be empty
+// anyway, nor with negative weights, where a path can be shorter than its first arc.
+func (s *Scope) dropStranded(sources []int32, m *credit.Meter) []int32 {
 	g := s.Graph
 	if !s.NoSelf || s.Unordered || g.Potential != nil || g.FarthestNeighbor <= s.cutoff {
-		return tails
+		return sources
 	}
-	m.Allocated(4 * len(tails))
-	m.Charge(len(tails))
-	return slices.DeleteFunc(slices.Clone(tails), func(v int32) bool { return g.Lightest(v) > s.cutoff })
+	m.Allocated(4 * len(sources))
+	m.Charge(len(sources))
+	return slices.DeleteFunc(slices.Clone(sources), func(v int32) bool { return g.Lightest(v) > s.cutoff })
 }

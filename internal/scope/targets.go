@@ -12,17 +12,19 @@ import (
 
 // Targets is the set of vertices at which the wanted pairs end.
 type Targets struct {
-	// List is in the graph's clustered order. An index in it is a place.
+	// List has the targets in the graph's clustered order. The index of a target in List is
+	// called its place.
 	List []int32
 	// Given is false if the set is all vertices.
 	Given bool
 
-	rank   []int32
-	places *paged.Array[int32] // the place plus one, if Given
+	rank   []int32             // by vertex: its place, unless Given
+	places *paged.Array[int32] // by vertex, if Given: its place plus one, or 0 if it is no target
 }
 
 func allTargets(g *csr.Graph) Targets { return Targets{List: g.Clustered, rank: g.Rank} }
 
+// someTargets returns the Targets of a list of distinct vertices in clustered order.
 func someTargets(g *csr.Graph, list []int32, m *credit.Meter) Targets {
 	places := arena.Copy(m, paged.Make[int32](g.N, m))
 	for place, v := range list {
@@ -46,7 +48,7 @@ func (t *Targets) Filter(pairs []csr.Pair) []csr.Pair {
 	return pairs[:kept]
 }
 
-// Place returns the index of v in List, or -1.
+// Place returns the index of v in List, or -1 if v is no target.
 func (t *Targets) Place(v int32) int32 {
 	if t.Given {
 		return t.places.Get(int(v)) - 1
@@ -73,7 +75,9 @@ func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int
 	return list
 }
 
-// ChargeSort charges m for sorting count items.
+// ChargeSort charges m for sorting count items: a step for each item in each of about log₂
+// count + 1 rounds. It charges round by round, since the product could overflow an int of
+// 32 bits.
 func ChargeSort(count int, m *credit.Meter) {
 	for range bits.Len(uint(count)) + 1 {
 		m.Charge(count)

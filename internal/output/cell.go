@@ -5,8 +5,9 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Cell is for bulk output, which has a cell for every pair. It returns the true
-// distance of a pair as a search has found it, or Inf if the scope leaves it out.
+// Cell is the filter for tables, which have a cell for every pair and so cannot drop one.
+// Given the distance that a search has found, it returns the true distance, or Inf if the
+// scope does not want the pair.
 func Cell(s *scope.Scope, from, to int32, found csr.Dist) csr.Dist {
 	if d := s.Graph.Restore(from, to, found); s.Wants(d) && (from != to || !s.NoSelf) {
 		return d
@@ -14,7 +15,9 @@ func Cell(s *scope.Scope, from, to int32, found csr.Dist) csr.Dist {
 	return s.Graph.Inf
 }
 
-// Cells applies Cell to a row, whose distances are within the scope's limit or Inf.
+// Cells applies [Cell] in place to the row of the source from, in which row[i] is the
+// distance to to[i]. The distances must be within the search's limit, or be Inf. Without
+// negative weights, only the self pair can then change.
 func Cells(s *scope.Scope, from int32, to []int32, row []csr.Dist) {
 	if s.Graph.Potential == nil && !s.NoSelf {
 		return
