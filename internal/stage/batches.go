@@ -19,54 +19,60 @@ import (
 // its first source runs alone, which fills the bank again. The worst that can
 // happen is that all rows run alone.
 //
-// A batch also needs an allowance, which the rows given so far have earned. So a loop
-// that stops early has paid little for a batch that it never sees.
+// A batch also needs an allowance: an amount of work that it may do ahead of its outputs,
+// and that grows with the rows given so far. So a loop that stops early has paid little
+// for a batch that it never sees.
 type Batches struct {
 	singles  singles
 	share    scope.Share
 	encoding tile.Encoding
 	cover    Cover
 
-	referee   choice.Referee
-	allowance choice.Cost
-	runner    *race.Runner // made with the first batch, as is the delivery
+	referee   choice.Referee // says whether batches beat single rows
+	allowance choice.Cost    // what batches may still spend ahead of their outputs
+	runner    *race.Runner   // made with the first batch, as is the delivery
 	delivery  delivery
 
 	pending []int32 // the sources of the batch whose rows have not begun
 	state   batchState
 
-	batched, single int // rows
+	batched, single int // the numbers of rows that came from batches, and that ran alone
 }
 
-// Cover is the credit that single rows need.
+// Cover says how much of the bank single rows need to keep their delay. Only what the bank
+// holds beyond that is savings.
 type Cover struct {
-	// Outputs is the number that must stay in the bank.
+	// Outputs is the number of outputs that must stay in the bank.
 	Outputs int64
 
-	// Unbounded is for a plan without a bound. Its batches need no savings and no allowance.
+	// Unbounded is for a plan that has no delay bound. Its batches need no savings and no
+	// allowance.
 	Unbounded bool
 }
 
 type batchState int
 
 const (
-	unstarted batchState = iota
-	searching
-	finished
-	delivering
+	unstarted  batchState = iota // the pending sources have no batch yet, or it was given up
+	searching                    // the batch is filling its tile
+	finished                     // the tile is done, and has rows that are yet to be given
+	delivering                   // the pairs of the tile are going to the bank
 )
 
 const (
-	// savedRows limits the savings, and so the memory of the bank, to that many rows.
-	// At a slice for each output, they pay for 1,500 steps a vertex.
+	// savedRows limits the savings, and so the memory of the bank, to the outputs of two
+	// whole rows. At a slice of 768 steps for each output, they pay for about 1,500 steps a
+	// vertex.
 	savedRows = 2
 
-	// spareOutputs cover the rounding of steps to outputs, and the slice under way.
+	// spareOutputs is kept in the bank beyond the cover. Two outputs pay for the slice that
+	// is about to run, since a grant is at least half a slice. The other two make up for
+	// rounding the cover and the delivery to whole outputs.
 	spareOutputs = 4
 )
 
-// NewBatches returns the stage for the rows of a share. The row stands in when
-// the savings are spent.
+// NewBatches returns the stage for the rows of a share, whose tiles have the encoding e. It
+// uses row for the sources that run alone.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
 	return arena.Copy(row.filter.Meter, Batches{
 		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(choice.Stream, row.filter.Scope),
@@ -98,18 +104,19 @@ func (b *Batches) Debt() int64 {
 
 // Work implements credit.Producer.
 func (b *Batches) Work() bool {
-	k := b.filter()
-	for !k.Meter.Spent() {
+	filter := b.filter()
+	for !filter.Meter.Spent() {
 		switch {
 		case b.singles.running:
-			b.singles.goOn()
+			b.singles.workOnRow()
 			b.account()
 		case b.state == delivering:
-			if b.delivery.work() {
+			done := b.delivery.work()
+			if done {
 				b.state = finished
 			}
 		case len(b.pending) == 0:
-			b.pending = b.share.Take(b.encoding.Width(k.Scope.Graph.N))
+			b.pending = b.share.Take(b.encoding.Width(filter.Scope.Graph.N))
 			b.state = unstarted
 			if len(b.pending) == 0 {
 				return true
@@ -129,6 +136,7 @@ func (b *Batches) Work() bool {
 	return false
 }
 
+// worthStarting reports whether the pending sources should be tried as a batch.
 func (b *Batches) worthStarting() bool {
 	if b.referee.Pausing() || len(b.pending) < choice.LeastBatch(b.filter().Scope.Graph) {
 		return false
@@ -136,7 +144,9 @@ func (b *Batches) worthStarting() bool {
 	return b.cover.Unbounded || choice.AllowsBatches(b.allowance)
 }
 
-// affordable reports whether the batch may take its next slice.
+// affordable reports whether the savings and the allowance let the batch take its next
+// slice. A delivery cannot pause for a single row, so it needs savings for all of its steps
+// before it begins.
 func (b *Batches) affordable() bool {
 	need := b.cover.Outputs + spareOutputs
 	switch {
@@ -150,6 +160,8 @@ func (b *Batches) affordable() bool {
 	return b.filter().Bank.Len() > need
 }
 
+// runAlone starts on the given sources without a batch. They must be the first of the
+// pending ones.
 func (b *Batches) runAlone(sources []int32) {
 	taken := b.singles.begin(sources)
 	b.pending = b.pending[taken:]
@@ -157,17 +169,20 @@ func (b *Batches) runAlone(sources []int32) {
 	b.account()
 }
 
-// account tells the referee of the rows that have ended alone, and adds what they allow.
-// While a row is running, it saves up for the batch that will follow.
+// account tells the referee what the rows that have ended alone have cost, and adds to the
+// allowance for them. It then asks the scheduler to save for a batch, if one is likely to
+// follow. The row that is still running counts for that, so the savings are there when it
+// ends.
 func (b *Batches) account() {
 	cost := b.singles.cost()
 	allowance := b.allowance + choice.Allowance(b.filter().Scope, cost, max(b.single-1, 0))
 	if !b.singles.running && b.singles.rows > 0 {
 		b.referee.RanAlone(b.singles.rows, cost)
 		b.allowance = allowance
-		b.singles.forget()
+		b.singles.resetCost()
 	}
-	if b.referee.Pausing() || !choice.AllowsBatches(allowance) && b.runner == nil {
+	tooEarly := b.runner == nil && !choice.AllowsBatches(allowance)
+	if b.referee.Pausing() || tooEarly {
 		b.save(0)
 		return
 	}
@@ -178,29 +193,36 @@ func (b *Batches) account() {
 	b.save(b.savingsFor(steps) + 2*spareOutputs)
 }
 
-// outputsFor returns the outputs that pay for the given steps at any grant.
+// outputsFor returns the number of outputs whose grants pay for the given steps. No plan
+// has a grant of less than half a slice.
 func outputsFor(steps int64) int64 { return steps / (credit.Slice / 2) }
 
-// savingsFor returns the outputs that pay for the given steps twice, at a slice for each.
+// savingsFor returns the number of outputs to save for work of about the given steps. Each
+// output buys one slice, and the result is doubled because the steps are an estimate.
 func (b *Batches) savingsFor(steps int64) int64 {
 	return 2 * steps / int64(choice.SliceSteps(b.filter().Scope.Graph))
 }
 
+// save asks the scheduler to bank the given number of outputs beyond the cover, within the
+// limit of savedRows.
 func (b *Batches) save(outputs int64) {
-	if k := b.filter(); !b.cover.Unbounded {
-		k.Bank.Savings = min(outputs, savedRows*int64(k.Scope.Graph.N)+output.ChunkLen)
+	if filter := b.filter(); !b.cover.Unbounded {
+		filter.Bank.Savings = min(outputs, savedRows*int64(filter.Scope.Graph.N)+output.ChunkLen)
 	}
 }
 
+// start begins a batch of the pending sources.
 func (b *Batches) start() {
-	if k := b.filter(); b.runner == nil {
-		b.runner = race.New(k.Scope, b.encoding, &b.referee, k.Meter)
-		b.delivery = newDelivery(k, b.runner.Tile)
+	if filter := b.filter(); b.runner == nil {
+		b.runner = race.New(filter.Scope, b.encoding, &b.referee, filter.Meter)
+		b.delivery = newDelivery(filter, b.runner.Tile)
 	}
 	b.runner.Start(b.pending)
 	b.state = searching
 }
 
+// search runs the batch until it ends or the meter is spent, and takes that work off the
+// allowance.
 func (b *Batches) search() {
 	meter := b.filter().Meter
 	before := meter.Steps()
@@ -211,13 +233,15 @@ func (b *Batches) search() {
 		b.state = unstarted
 	case race.Won:
 		b.state = finished
-		b.delivery.turn()
+		b.delivery.newBatch()
 		// The next batch will be like this one. To save more would only push the pairs out
 		// of the cache while they wait.
 		b.save(b.savingsFor(int64(b.runner.Spent()/b.runner.StepCost())+b.delivery.steps()) + output.ChunkLen)
 	}
 }
 
+// beginDelivery starts to give the pending rows from the tile. The lanes before them are
+// skipped: those sources ran alone while the batch was paused, or have been delivered.
 func (b *Batches) beginDelivery() {
 	lanes := b.delivery.begin(len(b.runner.Tile.Sources) - len(b.pending))
 	b.pending = b.pending[lanes:]

@@ -9,24 +9,30 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// byDistance gives a tile a row at a time, each by distance and then by vertex.
-// It lists the columns by vertex once, and sorts each lane of that list stably.
+// byDistance is the delivery for RowWise. It gives a tile one row at a time, each by
+// distance and then by vertex.
+//
+// For the first row of a tile, it sorts the tile's columns by vertex. For every row, it
+// reads that row's lane from the sorted columns, and sorts it by distance. The sort is
+// stable, so ties stay in the order of their vertices.
 type byDistance struct {
 	filter    *output.Filter
 	unreached *output.Unreached
 	tile      *tile.Tile
 	sorter    *radixsort.Sorter
 
-	columns paged.Array[tile.Column] // those of targets, by vertex
-	count   int
-	finite  paged.Array[uint64] // by vertex: the lanes that have reached it, for the sweep
+	columns paged.Array[tile.Column] // those of the targets, in the order of their vertices
+	count   int                      // the number of those columns
+	finite  paged.Array[uint64]      // by vertex: the lanes that have reached it, for the sweep
 
-	lane  int
+	lane  int // of the row under way
 	phase sortPhase
-	next  int // in the list that the phase reads
-	rows  int // of this tile so far
+	next  int // the index in the list that the phase reads
+	rows  int // the rows of this tile that have begun
 }
 
+// sortPhase is a part of the work on a row. The phases run in the order of their values,
+// and those for the columns only in the first row of a tile.
 type sortPhase int
 
 const (
@@ -42,17 +48,19 @@ const (
 // sortStride is the most items between two looks at the meter.
 const sortStride = 128
 
-func newByDistance(k *output.Filter, t *tile.Tile) *byDistance {
-	n := k.Scope.Graph.N
+func newByDistance(filter *output.Filter, t *tile.Tile) *byDistance {
+	n := filter.Scope.Graph.N
 	return &byDistance{
-		filter: k, unreached: k.NewUnreached(), tile: t,
-		sorter: radixsort.New(n, k.Meter), columns: paged.Make[tile.Column](n, k.Meter),
-		finite: paged.Make[uint64](n, k.Meter),
+		filter: filter, unreached: filter.NewUnreached(), tile: t,
+		sorter: radixsort.New(n, filter.Meter), columns: paged.Make[tile.Column](n, filter.Meter),
+		finite: paged.Make[uint64](n, filter.Meter),
 	}
 }
 
-func (d *byDistance) turn() { d.rows = 0 }
+func (d *byDistance) newBatch() { d.rows = 0 }
 
+// steps implements delivery. It counts two sorts of all columns: by vertex, which has 31
+// bits, and by distance, which has up to 64.
 func (d *byDistance) steps() int64 {
 	columns := d.tile.Len()
 	memory := credit.AllocationSteps(paged.Bytes[tile.Column](columns, columns)) +
@@ -63,8 +71,11 @@ func (d *byDistance) steps() int64 {
 func (d *byDistance) debt() int64 { return d.steps() }
 
 func (d *byDistance) begin(lane int) int {
-	d.lane, d.phase, d.next = lane, readingLane, 0
-	if d.rows++; d.rows == 1 {
+	d.lane = lane
+	d.next = 0
+	d.rows++
+	d.phase = readingLane
+	if d.rows == 1 {
 		d.phase = listingColumns
 	}
 	d.sorter.Reset()
@@ -86,7 +97,11 @@ func (d *byDistance) work() bool {
 		case givingLane:
 			done = d.giveLane()
 		case sweepingLane:
-			return d.filter.Scope.Reachable || d.sorter.Len() == len(d.filter.Scope.Targets.List) || d.unreached.Work()
+			reachedAll := d.sorter.Len() == len(d.filter.Scope.Targets.List)
+			if d.filter.Scope.Reachable || reachedAll {
+				return true
+			}
+			return d.unreached.Work()
 		}
 		if done {
 			d.nextPhase()
@@ -97,7 +112,9 @@ func (d *byDistance) work() bool {
 
 func (d *byDistance) nextPhase() {
 	d.filter.Meter.Charge(1)
-	switch d.phase, d.next = d.phase+1, 0; d.phase {
+	d.phase++
+	d.next = 0
+	switch d.phase {
 	case sortingColumns:
 		d.count = d.sorter.Len()
 		d.finite.Reset()
@@ -111,7 +128,8 @@ func (d *byDistance) nextPhase() {
 	}
 }
 
-// stride returns how many of the items left to take now, and charges for them.
+// stride returns how many items to take now, out of left items and with space for room of
+// them. It charges for them, and moves d.next past them.
 func (d *byDistance) stride(left, room int) int {
 	count := min(left, room, sortStride)
 	d.filter.Meter.Charge(count)
@@ -119,11 +137,14 @@ func (d *byDistance) stride(left, room int) int {
 	return count
 }
 
+// listColumns hands the sorter some more of the targets that have a column. Like the three
+// methods that follow, it reports whether its phase is done.
 func (d *byDistance) listColumns() bool {
 	if first := d.next; first < d.tile.Len() {
 		room := d.sorter.Room()
 		items := room[:0]
-		for i := range d.stride(d.tile.Len()-first, len(room)) {
+		count := d.stride(d.tile.Len()-first, len(room))
+		for i := range count {
 			if v := d.tile.Column(first + i).Vertex; d.filter.Scope.Targets.Has(v) {
 				items = append(items, radixsort.Item{Key: uint64(v), ID: v})
 			}
@@ -133,42 +154,54 @@ func (d *byDistance) listColumns() bool {
 	return d.next == d.tile.Len()
 }
 
+// storeColumns notes the columns in their sorted order, and the lanes that have reached
+// each.
 func (d *byDistance) storeColumns() bool {
 	for ; d.next < d.count && !d.filter.Meter.Spent(); d.next++ {
 		column := d.tile.Find(d.sorter.From(d.next)[0].ID)
-		*d.columns.At(d.next), *d.finite.At(int(column.Vertex)) = column, d.tile.Finite(column)
+		*d.columns.At(d.next) = column
+		*d.finite.At(int(column.Vertex)) = d.tile.Finite(column)
 		d.filter.Meter.Charge(1 + d.tile.Format.Vectors())
 	}
 	return d.next == d.count
 }
 
+// readLane hands the sorter some more of the row's finite distances.
 func (d *byDistance) readLane() bool {
 	if d.next == d.count {
 		return true
 	}
-	room, columns := d.sorter.Room(), d.columns.Page(d.next)[d.next%paged.PageLen:]
-	items := room[:d.tile.Lane(room, columns[:d.stride(d.count-d.next, min(len(room), len(columns)))], d.lane)]
-	d.sorter.Add(items)
+	room := d.sorter.Room()
+	columns := d.columns.Page(d.next)[d.next%paged.PageLen:]
+	count := d.stride(d.count-d.next, min(len(room), len(columns)))
+	finite := d.tile.Lane(room, columns[:count], d.lane)
+	d.sorter.Add(room[:finite])
 	return false
 }
 
+// giveLane banks some more pairs of the sorted row.
 func (d *byDistance) giveLane() bool {
 	if d.next == d.sorter.Len() {
 		return true
 	}
 	t, from := d.tile, d.tile.Sources[d.lane]
-	room, items := d.filter.Bank.Room(1), d.sorter.From(d.next)
+	room := d.filter.Bank.Room(1)
+	items := d.sorter.From(d.next)
 	items = items[:d.stride(len(items), len(room))]
 	t.RowPairs(room, from, items)
-	if found := room[:len(items)]; items[0].Key>>t.HopBits == 0 {
-		d.filter.Bank.Deposit(len(d.filter.Keep(found))) // the source itself may be among them
+	found := room[:len(items)]
+	// The low bits of a key hold the next hop, and the others the distance. The pairs at
+	// distance zero include the self pair, which Commit must not be given.
+	if items[0].Key>>t.HopBits == 0 {
+		d.filter.Bank.Deposit(len(d.filter.Keep(found)))
 	} else {
 		d.filter.Commit(found)
 	}
 	return false
 }
 
-// Reached implements search.Reach for the lane.
+// Reached implements search.Reach for the one search of the current lane, whose bit it
+// moves to position 0. The remainder by 64 only spares the compiler a check of the shift.
 func (d *byDistance) Reached(vertices []int32, masks []uint64) {
 	for i, v := range vertices {
 		masks[i] = 0

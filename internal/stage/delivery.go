@@ -8,47 +8,56 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// delivery puts the pairs of a finished tile in the bank.
+// delivery puts the pairs of a finished tile in the bank. A tile has a column for each
+// vertex that its batch has reached, and in each column a lane for each source.
 type delivery interface {
-	// turn says that the tile holds a new batch.
-	turn()
+	// newBatch says that the tile holds a new batch.
+	newBatch()
 
-	// steps bounds the work of the next begin and of all that follows from it,
-	// apart from what its outputs pay for.
+	// steps bounds the work that the next call of begin starts, apart from the work that
+	// its outputs pay for.
 	steps() int64
 
-	// begin starts on the rows from a lane on, and returns how many it takes.
+	// begin starts to give rows, the first of which is that of the given lane. It returns
+	// how many rows it has taken on.
 	begin(lane int) (lanes int)
 
+	// work and debt are those of a credit.Producer, for the rows that begin has taken on.
 	work() (done bool)
 	debt() int64
 }
 
-func newDelivery(k *output.Filter, t *tile.Tile) delivery {
-	if k.Scope.RowWise {
-		return newByDistance(k, t)
+func newDelivery(filter *output.Filter, t *tile.Tile) delivery {
+	if filter.Scope.RowWise {
+		return newByDistance(filter, t)
 	}
-	return &byColumn{batch: k.NewBatch(), unreached: k.NewUnreached(), tile: t}
+	return &byColumn{batch: filter.NewBatch(), unreached: filter.NewUnreached(), tile: t}
 }
 
-// byColumn gives a tile as it lies: a vertex at a time, with all its sources.
+// byColumn is the delivery for output in no order. It gives a tile as it lies in memory: a
+// column at a time, with all its lanes.
 type byColumn struct {
 	batch     *output.Batch
 	unreached *output.Unreached
 	tile      *tile.Tile
 
-	lanes     uint64
-	targets   []int32 // the columns to give, if they are fewer than all
-	next, end int
-	sweeping  bool
+	lanes     uint64  // the mask of the lanes to give
+	targets   []int32 // the scope's targets if they are fewer than the columns, or else nil
+	next, end int     // the range that is left, of targets or else of the tile's columns
+	sweeping  bool    // whether the targets without a column have to follow, at Inf
 }
 
-// columnSteps covers a column without output: finding its finite lanes, looking at
-// a pair that the head start has taken, and passing it in the sweep.
+// columnSteps bounds the steps that a column takes beside those of its outputs. Finding its
+// finite lanes takes up to 8, one for each vector. byColumn adds one to visit it and one to
+// pass it in the sweep. byDistance adds one each to list, store, read and pass it. The sum
+// is rounded up to 16.
 const columnSteps = 16
 
-func (c *byColumn) turn() {}
+func (c *byColumn) newBatch() {}
 
+// steps implements delivery. It counts each source as one more column, which covers
+// beginning the batch and dropping the few pairs of that source that a head start has
+// given.
 func (c *byColumn) steps() int64 {
 	return columnSteps * int64(c.tile.Len()+csr.BatchLen)
 }
@@ -58,11 +67,16 @@ func (c *byColumn) debt() int64 { return c.steps() }
 func (c *byColumn) begin(lane int) int {
 	s, sources := c.batch.Scope, c.tile.Sources
 	c.batch.Begin(sources)
-	c.lanes, c.targets, c.next, c.end = c.batch.All()>>lane<<lane, nil, 0, c.tile.Len()
+	c.lanes = c.batch.All() >> lane << lane // the shifts clear the bits below lane
+	c.targets = nil
+	c.next, c.end = 0, c.tile.Len()
 	if len(s.Targets.List) < c.end {
-		c.targets, c.end = s.Targets.List, len(s.Targets.List)
+		c.targets = s.Targets.List
+		c.end = len(c.targets)
 	}
-	if c.sweeping = !s.Reachable && c.targets == nil && c.end < s.Graph.N; c.sweeping {
+	missesVertices := c.targets == nil && c.end < s.Graph.N
+	c.sweeping = missesVertices && !s.Reachable
+	if c.sweeping {
 		c.unreached.Begin(sources[lane:], c)
 	}
 	return len(sources) - lane
@@ -79,6 +93,7 @@ func (c *byColumn) work() bool {
 	return c.next == c.end && (!c.sweeping || c.unreached.Work())
 }
 
+// put banks the pairs of one column.
 func (c *byColumn) put(column tile.Column) {
 	b := c.batch
 	mask := b.Owned(c.lanes, column.Vertex)
@@ -93,10 +108,12 @@ func (c *byColumn) put(column tile.Column) {
 	b.CommitTo(column.Vertex, found)
 }
 
-// Reached implements search.Reach. A column has given all its lanes, finite or not.
+// Reached implements search.Reach. A vertex that has a column counts as reached by all
+// lanes, since put has given all its pairs, finite or not.
 func (c *byColumn) Reached(vertices []int32, masks []uint64) {
 	for i, v := range vertices {
-		if masks[i] = 0; c.tile.Has(v) {
+		masks[i] = 0
+		if c.tile.Has(v) {
 			masks[i] = ^uint64(0)
 		}
 	}

@@ -9,20 +9,24 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// HeadStart is a stage that reads one pair off the graph for each vertex of a
-// list, in O(1) steps. Those pairs cover the wait for the first search, whose sink
-// must withhold them.
+// HeadStart is the stage that fills the bank before the first search. For each vertex of a
+// list, it gives one pair that can be read off the graph in O(1) steps. The grants of those
+// outputs pay for the first search. The filter of the searches must withhold the same
+// pairs.
 type HeadStart struct {
 	filter   *output.Filter
 	vertices []int32 // whose pairs are yet to come
-	nearest  bool    // whether a pair follows the lightest arc, or stays at its vertex
+	nearest  bool    // whether a vertex gives its lightest arc, and not its self pair
 
-	// An unordered edge that is the lightest of both its ends is given for the first of
-	// them. Each edge given may thus cause one vertex later on to give nothing.
+	// mostSkips bounds the vertices to come that will give nothing. With Unordered, an edge
+	// that is the lightest of both its ends is given only for the first of them. So each
+	// edge given may cause one later vertex to be skipped.
 	mostSkips int64
 }
 
-// headStartSteps is the most steps for a vertex: to read, write, filter and turn its pair.
+// headStartSteps is the steps for one vertex: one each to read its pair, write it, check
+// its target and turn it round. A cutoff on negative weights can add a fifth, which
+// lengthens a slice by a quarter and so stays within the slack.
 const headStartSteps = 4
 
 // SelfPairs gives each source with itself, unless the scope has NoSelf.
@@ -40,7 +44,7 @@ func NearestPairs(s *scope.Scope, bank *output.Bank) *HeadStart {
 	return arena.Copy(bank.Meter, HeadStart{filter: output.NewFilter(s, output.Rule{}, bank), vertices: s.Sources[s.Sinks():], nearest: true})
 }
 
-// Debt implements credit.Producer: the vertices that may give nothing.
+// Debt implements credit.Producer. It is the steps of the vertices that may give nothing.
 func (h *HeadStart) Debt() int64 { return h.mostSkips * headStartSteps }
 
 // Work implements credit.Producer.
@@ -51,7 +55,8 @@ func (h *HeadStart) Work() bool {
 	return len(h.vertices) == 0
 }
 
-// Step takes between one and most vertices, and reports whether there was one.
+// Step gives the pairs of the next vertices, at least one and no more than most. It reports
+// false if none was left.
 func (h *HeadStart) Step(most int) bool {
 	if len(h.vertices) == 0 {
 		return false
@@ -72,7 +77,8 @@ func (h *HeadStart) Step(most int) bool {
 	return true
 }
 
-// lightestArcs writes the pairs of tails to room, and returns them.
+// lightestArcs writes the lightest arc of each of tails to room, and returns the pairs to
+// give. Lists are sorted by weight, so that arc is the first.
 func (h *HeadStart) lightestArcs(tails []int32, room []csr.Pair) []csr.Pair {
 	s, g := h.filter.Scope, h.filter.Scope.Graph
 	for i, from := range tails {

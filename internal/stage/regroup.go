@@ -10,40 +10,47 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Regroup is the stage that makes rows of the pairs of backward searches, which
-// come target by target. It files them by source, and then sorts each row and
-// cuts it off at the scope's Closest.
+// Regroup is the stage that makes rows of the pairs of backward searches, which come target
+// by target. It files the pairs by source, in a linked list for each. Then it sorts each
+// row, and cuts it off at the scope's Closest.
 //
-// To keep its memory linear it files only a range of the sources at a time, and
-// runs the searches again for each range.
+// To keep its memory linear it works in passes. Each pass runs all the searches again, and
+// files the pairs of only a range of the sources.
 type Regroup struct {
 	collector
 	searches Repeatable
 	sorter   *output.Sorter
-	quota    int
+	quota    int // the most pairs of a row
 
-	unfiled, filed []int32 // sources, ascending
-	perPass        int
+	// The sources of later passes, and those of this pass whose rows have not begun. Both ascend.
+	unfiled, filed []int32
+	perPass        int // the most sources of a pass
 
-	last    paged.Array[int32] // by source: its newest entry, plus one
+	// A link to an entry is its index plus one, so that zero ends a list.
+	last    paged.Array[int32] // by source: the link to its newest entry
 	entries paged.Array[entry]
-	used    int32
+	used    int32 // the number of entries in this pass
 
-	collecting bool
-	next       int32 // the entry to hold next, plus one
-	rowQuota   int
+	collecting bool  // whether the searches of this pass are still running
+	next       int32 // the link to the entry that goes to the sorter next
+	rowQuota   int   // the pairs that the current row may still give
 }
 
+// entry is a pair in the list of its source.
 type entry struct {
-	pair   [1]csr.Pair
-	before int32 // the entry of the same source, plus one
+	pair   [1]csr.Pair // an array, since the sorter takes a slice
+	before int32       // the link to the previous entry of the same source
 }
 
-// RegroupSteps bounds the steps of Regroup for each pair, in each pass.
+// RegroupSteps bounds the steps of Regroup for each pair, in each pass. Filing the pair is
+// one step, and it causes at most three rounds of Work: to begin its row, to hold it and to
+// release it. Then come the sorter and the memory of the entry, which is counted twice over
+// to allow for whole pages.
 const RegroupSteps = 4 + output.SorterSteps + int64(unsafe.Sizeof(entry{}))/16
 
-// NewRegroup returns the stage for the rows of s from the given sources, which
-// are ascending and have at most rowLen pairs each. The searches have a private bank.
+// NewRegroup returns the stage for the rows of s from the given sources, which are
+// ascending and have at most rowLen pairs each. The searches deposit their pairs in
+// private, and the rows go to bank.
 func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable, private, bank *output.Bank) *Regroup {
 	r := &Regroup{
 		searches: searches, sorter: output.NewSorter(s.Graph.Arithmetic, bank), quota: s.Closest,
@@ -57,12 +64,13 @@ func NewRegroup(s *scope.Scope, sources []int32, rowLen int, searches Repeatable
 // Name implements Named.
 func (r *Regroup) Name() string { return r.searches.Name() }
 
-// Debt is zero: a plan with this stage has no bound.
+// Debt is zero, since a plan with this stage is unbounded.
 func (r *Regroup) Debt() int64 { return 0 }
 
 // Work implements credit.Producer.
 func (r *Regroup) Work() bool {
-	for meter := r.private.Meter; !meter.Spent(); meter.Charge(1) {
+	meter := r.private.Meter
+	for !meter.Spent() {
 		switch {
 		case r.collecting:
 			r.collecting = !r.work()
@@ -74,12 +82,15 @@ func (r *Regroup) Work() bool {
 			count, _ := r.sorter.Release(output.Everything, r.rowQuota)
 			r.rowQuota -= count
 		case len(r.filed) > 0:
-			r.next, r.rowQuota, r.filed = r.last.Get(int(r.filed[0])), r.quota, r.filed[1:]
+			r.next = r.last.Get(int(r.filed[0]))
+			r.rowQuota = r.quota
+			r.filed = r.filed[1:]
 		case len(r.unfiled) > 0:
 			r.beginPass()
 		default:
 			return true
 		}
+		meter.Charge(1)
 	}
 	return false
 }
@@ -90,9 +101,12 @@ func (r *Regroup) beginPass() {
 	}
 	count := min(r.perPass, len(r.unfiled))
 	r.filed, r.unfiled = r.unfiled[:count], r.unfiled[count:]
-	r.collecting, r.done, r.used = true, false, 0
+	r.collecting = true
+	r.done = false
+	r.used = 0
 }
 
+// file adds each pair to the list of its source, if that belongs to this pass.
 func (r *Regroup) file(pairs []csr.Pair) {
 	r.private.Meter.Charge(len(pairs))
 	for _, p := range pairs {

@@ -14,7 +14,7 @@ type Rows struct {
 	pending []int32 // taken from the share, and not yet begun
 }
 
-// NewRows returns the stage for the rows of a share.
+// NewRows returns the stage that runs row from each source of a share.
 func NewRows(row *Row, share scope.Share) *Rows {
 	return arena.Copy(row.filter.Meter, Rows{singles: makeSingles(row), share: share})
 }
@@ -27,9 +27,10 @@ func (r *Rows) Work() bool {
 	for !r.row.filter.Meter.Spent() {
 		switch {
 		case r.running:
-			r.goOn()
+			r.workOnRow()
 		case len(r.pending) > 0:
-			r.pending = r.pending[r.begin(r.pending):]
+			taken := r.begin(r.pending)
+			r.pending = r.pending[taken:]
 		default:
 			r.pending = r.share.Take(math.MaxInt)
 			if len(r.pending) == 0 {
@@ -40,13 +41,14 @@ func (r *Rows) Work() bool {
 	return false
 }
 
-// Merged is the stage that gives the one row of several sources.
+// Merged is the stage that runs a [Row] once, from several sources together.
 type Merged struct {
 	*Row
 	sources []int32
 }
 
-// NewMerged returns the stage for a row that takes several sources.
+// NewMerged returns the stage that runs row from all of the sources. The row must come from
+// [NewNearest] or [NewKNearest].
 func NewMerged(row *Row, sources []int32) *Merged {
 	row.Begin(sources)
 	return &Merged{row, sources}

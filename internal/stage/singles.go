@@ -7,19 +7,24 @@ import (
 	"github.com/distenum/distenum/internal/search/small"
 )
 
-// singles searches from sources one by one. After a small row it expects another, and
-// tries package small first. Any other row goes to a Row, which can stop at any step.
+// singles searches from sources one by one, by one of two searches. Package small is the
+// faster for rows of a few dozen vertices, but gives up on longer ones. A [Row] takes any
+// row, and can stop at any step.
+//
+// After a small row, singles expects another and tries package small first. Each time that
+// fails at once, it waits twice as many rows before the next try.
 type singles struct {
 	row     *Row
 	running bool // whether the Row has work left
 
 	small     *small.Search // made when it is first needed
-	canSmall  bool
-	trySmall  bool
-	smallWait int // the rows before package small gets another try
-	lastWait  int // the length of the latest such wait
+	canSmall  bool          // whether package small can serve the scope at all
+	trySmall  bool          // whether it gets the next row
+	smallWait int           // the rows before package small gets another try
+	lastWait  int           // the length of the latest such wait
 
-	// The rows that have ended, the vertices that all rows have found, and their steps.
+	// The work since resetCost: the rows that have ended, and the vertices and steps of all
+	// rows, the running one included.
 	rows            int
 	vertices, steps int64
 }
@@ -39,8 +44,9 @@ func (s *singles) Name() string { return s.row.Name() }
 // Debt implements credit.Producer. A small row cannot stop halfway, and so owes nothing.
 func (s *singles) Debt() int64 { return s.row.Debt() }
 
-// begin turns to the first of some sources, while the meter has steps left and no row is
-// running. It returns how many it has taken, which may be none.
+// begin starts on the given sources, and returns how many it has taken from their front.
+// That is one if it has begun a Row. Small rows are given at once, so then it may be many,
+// or none. The meter must have steps left, and no row may be running.
 func (s *singles) begin(sources []int32) (taken int) {
 	if s.trySmall {
 		return s.giveSmall(sources)
@@ -50,8 +56,8 @@ func (s *singles) begin(sources []int32) (taken int) {
 	return 1
 }
 
-// goOn works on the running row until it ends or the meter is spent.
-func (s *singles) goOn() {
+// workOnRow works on the running row until it ends or the meter is spent.
+func (s *singles) workOnRow() {
 	meter, found := s.row.filter.Meter, s.row.found
 	before := search.StepsWithoutMemory(meter)
 	s.running = !s.row.Work()
@@ -65,19 +71,20 @@ func (s *singles) goOn() {
 	s.trySmall = s.canSmall && s.smallWait == 0 && s.row.found <= small.MostVertices
 }
 
-// giveSmall puts small rows in the bank, and returns their number.
+// giveSmall banks the rows of the first sources for as long as they are small, and returns
+// their number.
 func (s *singles) giveSmall(sources []int32) int {
-	k := s.row.filter
+	filter := s.row.filter
 	if s.small == nil {
-		s.small = newSmall(k)
+		s.small = newSmall(filter)
 	}
-	room := k.Bank.Room(s.small.RoomPerRow())
-	before := k.Meter.Steps()
+	room := filter.Bank.Room(s.small.RoomPerRow())
+	before := filter.Meter.Steps()
 	rows, pairs, gaveUp := s.small.Rows(sources, room)
-	k.CommitAtTargets(room[:pairs])
+	filter.CommitAtTargets(room[:pairs])
 	s.rows += rows
 	s.vertices += int64(pairs)
-	s.steps += k.Meter.Steps() - before
+	s.steps += filter.Meter.Steps() - before
 	switch {
 	case gaveUp && rows == 0:
 		s.lastWait = min(2*s.lastWait+1, longestWait)
@@ -91,21 +98,25 @@ func (s *singles) giveSmall(sources []int32) int {
 	return rows
 }
 
-func newSmall(k *output.Filter) *small.Search {
-	s := k.Scope
-	c := small.Config{Limit: s.GreatestLimit(), Self: !k.WithholdsSelf(), Count: s.Closest, Unreached: !s.Reachable}
+// newSmall returns the search for small rows. That search counts a row's pairs, so it has
+// to apply Targets, NoSelf and Closest itself.
+func newSmall(filter *output.Filter) *small.Search {
+	s := filter.Scope
+	c := small.Config{Limit: s.GreatestLimit(), Self: !filter.WithholdsSelf(), Count: s.Closest, Unreached: !s.Reachable}
 	if s.Targets.Given {
 		c.Count = min(c.Count, len(s.Targets.List))
 		c.IsTarget = s.Targets.Has
 	}
-	return small.New(s.Graph, c, k.Meter)
+	return small.New(s.Graph, c, filter.Meter)
 }
 
-// cost returns that of the work since the last call of forget.
+// cost estimates the cost of the work since the last call of resetCost. The meter does not
+// tell arcs from vertices, so it takes all steps that the vertices do not explain to be
+// arcs.
 func (s *singles) cost() choice.Cost {
-	const stepsPerVertex = 3 // those that are not for arcs: to queue it, take it and write its pair
+	const stepsPerVertex = 3 // to queue it, to take it and to write its pair
 	arcs := max(s.steps-stepsPerVertex*s.vertices, 0)
 	return choice.RowsCost(s.row.filter.Scope, max(s.rows, 1), s.vertices, arcs)
 }
 
-func (s *singles) forget() { s.rows, s.vertices, s.steps = 0, 0, 0 }
+func (s *singles) resetCost() { s.rows, s.vertices, s.steps = 0, 0, 0 }

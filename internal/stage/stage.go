@@ -1,6 +1,16 @@
-// Package stage connects searches with sinks. Each stage is a credit.Producer: it
-// works until the meter is spent, and says what it owes. Which stages run, and at
-// what pace, is for packages apsd and sssd to say.
+// Package stage connects searches with the filter of package output. A stage is a
+// credit.Producer: it runs searches and banks their pairs until the meter is spent, and
+// reports its debt. Packages apsd and sssd put stages together in a plan, and set the
+// grant.
+//
+// A row is the pairs of one source. [Row] runs one search, and [Rows] runs one Row after
+// another. [Batches] gives the same pairs faster, by searching up to 64 sources together. A
+// [HeadStart] comes before them, and gives the cheap outputs that pay for the first search.
+// [Regroup] and [SortAll] reorder the pairs of another stage, at the price of an unbounded
+// delay.
+//
+// Package sorted has the stages that give all pairs by distance, and package solved those
+// for solvers.
 package stage
 
 import "github.com/distenum/distenum/credit"

@@ -7,17 +7,19 @@ import (
 	"github.com/distenum/distenum/internal/stage"
 )
 
-// HeadStart is the stage that gives the self pairs and then the edges of an
-// unweighted undirected graph: a head start too large to bank. The solver's sink
-// must withhold those pairs.
+// HeadStart is the stage that gives the self pairs and then the edges of an unweighted
+// undirected graph. Those outputs need no search, and pay for the work of a solver. They
+// are too many to bank at once, so [HeadStart.Beside] gives them only as they are needed.
+// The solver's filter must withhold the same pairs.
 type HeadStart struct {
 	self   *stage.HeadStart
 	filter *output.Filter
-	tails  []int32
-	arc    int
+	tails  []int32 // the sources whose arcs are yet to be given
+	arc    int     // the next arc in the list of tails[0]
 }
 
-// NewHeadStart returns the HeadStart of a scope, whose unordered pairs go by owner.
+// NewHeadStart returns the HeadStart of s. With Unordered, owner says from which of its
+// ends an edge is given.
 func NewHeadStart(s *scope.Scope, owner output.Owner, bank *output.Bank) *HeadStart {
 	h := &HeadStart{self: stage.SelfPairs(s, bank), filter: output.NewFilter(s, output.Rule{Owner: owner}, bank)}
 	if s.Wants(s.Graph.Unit) {
@@ -46,42 +48,47 @@ func (h *HeadStart) Debt() int64 { return 0 }
 
 // Work implements credit.Producer.
 func (h *HeadStart) Work() bool {
-	for !h.filter.Meter.Spent() {
-		if !h.step() {
-			return true
-		}
+	done := false
+	for !done && !h.filter.Meter.Spent() {
+		done = !h.step()
 	}
-	return false
+	return done
 }
 
+// step gives up to stride pairs, and reports false if none was left.
 func (h *HeadStart) step() bool {
-	if h.self.Step(stride) {
+	gaveSelfPairs := h.self.Step(stride)
+	if gaveSelfPairs {
 		return true
 	}
 	if len(h.tails) == 0 {
 		return false
 	}
 	g, from := h.filter.Scope.Graph, h.tails[0]
-	heads, room := g.Neighbors(from)[h.arc:], h.filter.Bank.Room(1)
+	heads := g.Neighbors(from)[h.arc:]
+	room := h.filter.Bank.Room(1)
 	found := room[:min(len(room), len(heads), stride)]
 	for i := range found {
 		found[i].Set(from, heads[i], g.Unit)
 	}
 	h.filter.Meter.Charge(len(found))
 	h.filter.Commit(found)
-	if h.arc += len(found); h.arc == g.Degree(from) {
-		h.tails, h.arc = h.tails[1:], 0
+	h.arc += len(found)
+	if h.arc == g.Degree(from) {
+		h.tails = h.tails[1:]
+		h.arc = 0
 	}
 	return true
 }
 
-// Beside returns a stage that runs another, and draws on h only to keep floor
-// outputs in the bank. Each of them buys the other stage half a grant. The caller
-// runs what is left of h afterwards.
+// Beside returns a stage that runs other, and draws on h only while the bank holds fewer
+// than floor outputs. It gives h at most half of each slice, so other always gets about
+// half a grant for each output. The caller runs what is left of h afterwards.
 func (h *HeadStart) Beside(other credit.Producer, floor int64) credit.Producer {
 	return &toppedUp{other, h, floor}
 }
 
+// toppedUp is the stage that Beside returns.
 type toppedUp struct {
 	credit.Producer
 	headStart *HeadStart
@@ -89,8 +96,11 @@ type toppedUp struct {
 }
 
 func (t *toppedUp) Work() bool {
-	k := t.headStart.filter
-	for half := k.Meter.Left() / 2; k.Bank.Len() < t.floor && k.Meter.Left() > half && t.headStart.step(); {
+	filter := t.headStart.filter
+	half := filter.Meter.Left() / 2
+	more := true
+	for more && filter.Bank.Len() < t.floor && filter.Meter.Left() > half {
+		more = t.headStart.step()
 	}
 	return t.Producer.Work()
 }

@@ -1,5 +1,6 @@
-// Package solved has the stages for solvers, which find a whole row before they
-// can tell any of it.
+// Package solved has the stages for solvers. Unlike a search, a solver finds all distances
+// from a source before it can tell any of them, so a head start has to pay for a whole row
+// in advance.
 package solved
 
 import (
@@ -13,28 +14,32 @@ import (
 // Solver finds the distances from one source, in no particular order. With
 // negative weights they are the reduced ones.
 type Solver interface {
+	// Start begins the row of a source.
 	Start(source int32)
-	// Work charges the meter, and stops when it is spent.
+	// Work charges the meter, and stops when it is spent or the row is done.
 	Work() (done bool)
+	// Dist returns the distance to v, once the row is done.
 	Dist(v int32) csr.Dist
 }
 
 // Rows is the stage that reads rows off a Solver.
 type Rows struct {
-	filter       *output.Filter
-	solver       Solver
-	sorter       *output.Sorter // nil unless a row must be in order, or is cut off
-	all, sources []int32        // the latter are yet to be solved
+	filter  *output.Filter
+	solver  Solver
+	sorter  *output.Sorter // nil unless a row must be in order, or is cut off
+	all     []int32        // all sources
+	sources []int32        // those whose rows have not begun
 
+	// The row under way.
 	source  int32
-	solving bool
-	unread  []int32
-	quota   int
+	solving bool    // whether the solver has work left
+	unread  []int32 // the targets whose distances are yet to be read
+	quota   int     // the outputs that Closest still allows
 }
 
 const (
-	// PairSteps bounds the steps for each pair, beside those of its solver, if it
-	// is sorted once.
+	// PairSteps bounds the steps for each pair beside those of the solver: reading,
+	// filtering and banking it as a search would, and sorting it once.
 	PairSteps = search.VertexSteps + output.SorterSteps
 
 	// stride is the most pairs between two looks at the meter.
@@ -42,18 +47,20 @@ const (
 )
 
 // NewRows returns the stage for the given sources.
-func NewRows(k *output.Filter, solver Solver, sources []int32) *Rows {
-	r := &Rows{filter: k, solver: solver, all: sources, sources: sources}
-	if s := k.Scope; s.RowWise || s.Closest != query.Unlimited {
-		r.sorter = output.NewSorter(s.Graph.Arithmetic, k.Bank)
+func NewRows(filter *output.Filter, solver Solver, sources []int32) *Rows {
+	r := &Rows{filter: filter, solver: solver, all: sources, sources: sources}
+	if s := filter.Scope; s.RowWise || s.Closest != query.Unlimited {
+		r.sorter = output.NewSorter(s.Graph.Arithmetic, filter.Bank)
 	}
 	return r
 }
 
-// Cost returns the bounds of one row, given that of the solver.
+// Cost returns the bounds of one row, if the solver takes at most solverSteps for it. A row
+// may be sorted twice: by r, and with Sorted again among all pairs.
 func (r *Rows) Cost(solverSteps int64) search.Cost {
 	s := r.filter.Scope
-	n, row := int64(s.Graph.N), search.Product(1, solverSteps)+1
+	n := int64(s.Graph.N)
+	row := search.Product(1, solverSteps) + 1 // Product caps the steps, so that the sums cannot overflow
 	row += n * search.VertexSteps
 	for _, sorts := range []bool{r.sorter != nil, s.Sorted} {
 		if sorts {
@@ -90,23 +97,30 @@ func (r *Rows) Work() bool {
 	return false
 }
 
-// begin does not ask the solver about a sink, whose row must be cheap to serve as
-// a head start.
+// begin starts the row of the next source. It does not ask the solver about a sink, whose
+// row must be cheap to serve as a head start.
 func (r *Rows) begin() {
 	s := r.filter.Scope
-	r.source, r.sources, r.unread, r.quota = r.sources[0], r.sources[1:], s.Targets.List, s.Closest
+	r.source, r.sources = r.sources[0], r.sources[1:]
+	r.unread = s.Targets.List
+	r.quota = s.Closest
 	r.filter.Meter.Charge(1)
-	if r.solving = !s.Graph.IsSink(r.source); r.solving {
+	r.solving = !s.Graph.IsSink(r.source)
+	if r.solving {
 		r.solver.Start(r.source)
 	}
 }
 
+// read passes up to stride pairs of the solved row through the filter, to the sorter or to
+// the bank.
 func (r *Rows) read() {
-	g, room := r.filter.Scope.Graph, r.filter.Bank.Room(1)
+	g := r.filter.Scope.Graph
+	room := r.filter.Bank.Room(1)
 	found := room[:min(len(room), len(r.unread), stride)]
 	for i, to := range r.unread[:len(found)] {
-		switch found[i].Set(r.source, to, 0); {
-		case to == r.source:
+		found[i].Set(r.source, to, 0)
+		switch {
+		case to == r.source: // stays at 0
 		case g.IsSink(r.source):
 			found[i].Dist = g.Inf
 		default:
@@ -115,7 +129,8 @@ func (r *Rows) read() {
 	}
 	r.unread = r.unread[len(found):]
 	r.filter.Meter.Charge(len(found))
-	if found = r.filter.Keep(found); r.sorter != nil {
+	found = r.filter.Keep(found)
+	if r.sorter != nil {
 		r.sorter.Hold(found)
 	} else {
 		r.filter.Bank.Deposit(len(found))

@@ -13,12 +13,12 @@ import (
 	"github.com/distenum/distenum/internal/search/visited"
 )
 
-// countdown stops each search at the last of its targets. It is nil, and does
-// nothing, if all vertices are targets.
+// countdown counts the targets that each search has yet to find, and stops the search at
+// the last. If all vertices are targets it is nil, and its methods do nothing.
 type countdown struct {
 	scope   *scope.Scope
 	meter   *credit.Meter
-	missing paged.Array[int32] // by source
+	missing paged.Array[int32] // by the index of a source: the targets that it has yet to find
 }
 
 func newCountdown(s *scope.Scope, m *credit.Meter) *countdown {
@@ -28,7 +28,7 @@ func newCountdown(s *scope.Scope, m *credit.Meter) *countdown {
 	return &countdown{s, m, paged.Make[int32](len(s.Sources), m)}
 }
 
-// open comes before the first pair of a batch.
+// open sets the counts of a batch. It must be called before the batch finds its first pair.
 func (c *countdown) open(b *visited.Batch) {
 	if c == nil {
 		return
@@ -42,17 +42,24 @@ func (c *countdown) open(b *visited.Batch) {
 	}
 }
 
+// countVisits counts what the searches of b have found. A visit is a vertex, with the mask
+// of the lanes that have reached it.
 func (c *countdown) countVisits(b *visited.Batch, visits []levels.Visit) {
 	if c == nil {
 		return
 	}
 	for _, v := range visits {
-		for mask := v.Mask; mask != 0 && c.scope.Targets.Has(v.Vertex); mask &= mask - 1 {
+		if !c.scope.Targets.Has(v.Vertex) {
+			continue
+		}
+		for mask := v.Mask; mask != 0; mask &= mask - 1 { // clears the lowest bit
 			c.add(b, bits.TrailingZeros64(mask), -1)
 		}
 	}
 }
 
+// countPairs counts the pairs that the searches of b have found. The sources of a batch are
+// in the order of their ranks, so a binary search finds the lane of a pair.
 func (c *countdown) countPairs(b *visited.Batch, pairs []csr.Pair) {
 	if c == nil {
 		return
@@ -67,10 +74,12 @@ func (c *countdown) countPairs(b *visited.Batch, pairs []csr.Pair) {
 	}
 }
 
-func (c *countdown) add(b *visited.Batch, search, targets int) {
+// add changes the count of a lane by targets, and stops its search if that leaves none.
+func (c *countdown) add(b *visited.Batch, lane, targets int) {
 	c.meter.Charge(1)
-	missing := c.missing.At(b.Index*csr.BatchLen + search)
-	if *missing += int32(targets); *missing == 0 {
-		b.Active &^= 1 << search
+	missing := c.missing.At(b.Index*csr.BatchLen + lane)
+	*missing += int32(targets)
+	if *missing == 0 {
+		b.Active &^= 1 << lane
 	}
 }

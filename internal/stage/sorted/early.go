@@ -35,14 +35,14 @@ type early struct {
 	due        pq.Item // the next turn, if hasDue
 	hasDue     bool
 	byLightest []int32 // the indices of the sources that have an arc
-	entered    int     // of those
+	entered    int     // how many of those have entered the queue, or been skipped
 
-	finds    paged.Array[uint8] // by batch: its pairs so far, or opened
-	enough   uint8              // pairs to open a batch
-	unopened int                // batches
+	finds    paged.Array[uint8] // by batch: the number of its pairs so far, or opened
+	enough   uint8              // the number of pairs at which a batch is opened
+	unopened int                // the batches that are not open, apart from those of sinks alone
 
 	unrepeated int64 // pairs found here, and not yet again by their batch
-	stale      int64 // at least the turns to come of sources whose batch is open
+	stale      int64 // an upper bound on the turns to come of sources whose batch is open
 }
 
 const (
@@ -53,7 +53,8 @@ const (
 	// opened stands for the finds of an open batch.
 	opened = 255
 
-	// mostSkipped keeps the work of a turn constant.
+	// mostSkipped is the most sources that enter passes over. Any constant would keep the
+	// work of a turn constant, and queueSteps counts this one.
 	mostSkipped = 16
 )
 
@@ -82,8 +83,9 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 	return e
 }
 
-// enter queues the next source, at the weight of its lightest arc. It passes over a few
-// whose batch is open, which spares them a turn.
+// enter queues the next source of byLightest, at the weight of its lightest arc. It first
+// passes over a few sources whose batch is open, which spares them a turn. Only one source
+// at a time waits for its first turn: take calls enter when that turn comes.
 func (e *early) enter() {
 	for range mostSkipped {
 		if e.entered == len(e.byLightest) || e.finds.Get(int(e.byLightest[e.entered])/csr.BatchLen) != opened {
@@ -104,14 +106,17 @@ func (e *early) enter() {
 	e.entered++
 }
 
-// done reports whether no turn that matters is left.
+// done reports whether no turn that matters is left: all batches are open, or the queue is
+// empty.
 func (e *early) done() bool { return e.unopened == 0 || !e.hasDue && e.turns.Empty() }
 
-// fetch takes a step towards the next turn, of which there must be one.
+// fetch does a bounded amount of work towards the next turn, of which there must be one.
+// Call it until hasDue is set.
 func (e *early) fetch() { e.due, e.hasDue = e.turns.Pop() }
 
-// take returns the pairs of the due turn. If their batch is to be opened instead, it
-// returns that, and else noBatch.
+// take ends the turn that is due, and queues the next turn of its source. It returns the
+// pairs of the turn and noBatch. If the source's batch is to be opened instead, it returns
+// no pairs and the index of that batch.
 func (e *early) take() (pairs []csr.Pair, open int) {
 	turn := e.due
 	e.hasDue = false
@@ -143,8 +148,8 @@ func (e *early) take() (pairs []csr.Pair, open int) {
 	return pairs, noBatch
 }
 
-// open ends the turns of a batch, just after take has returned it. It returns the
-// number of pairs that the batch has had, and where they end.
+// open ends the turns of a batch, just after take has returned it. It returns the number of
+// pairs that the batch's sources have given so far, and the point at which they stopped.
 func (e *early) open(batch int) (pairs int64, end handover) {
 	finds := e.finds.Taken(batch)
 	pairs = int64(*finds)
@@ -162,7 +167,8 @@ type handover struct {
 	rank int32
 }
 
-// dropGiven removes, in place, the pairs that came before a handover. They are in order.
+// dropGiven removes, in place, the pairs that came before the handover h, and so have been
+// given. The pairs must be sorted by distance.
 func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
 	if len(pairs) == 0 || pairs[0].Dist > h.dist {
 		return pairs
@@ -176,7 +182,8 @@ func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
 	return kept
 }
 
-// queueSteps bounds the steps of a turn that finds nothing.
+// queueSteps bounds the steps of a turn that finds nothing: one to take it, those of enter,
+// and those of the queue and of the heap behind it.
 func (e *early) queueSteps() int64 {
 	return 1 + mostSkipped + bucket.WheelSteps + int64(pq.PopSteps(len(e.byLightest)))
 }

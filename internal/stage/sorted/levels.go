@@ -13,19 +13,23 @@ import (
 	"github.com/distenum/distenum/internal/search/visited"
 )
 
-// Levels is the stage for an unweighted graph. It reads the first level straight
-// off the sources' lists, as a head start: a batch has to read 64 lists before it
-// finds anything. The searches then give the other levels.
+// Levels is the stage for an unweighted graph. Level d is the pairs that are d arcs apart.
+// The batches take turns, and each finds one level in its turn, by breadth-first search
+// from all its sources at once.
+//
+// A batch has to read 64 lists before it finds anything, and no output would pay for that.
+// So Levels reads the first level straight off the sources' lists, as a head start. The
+// searches then find that level again without giving it, and give the deeper ones.
 type Levels struct {
 	filter *output.Filter
 	table  *visited.Table
 	costs  levels.Costs
-	given  int64 // pairs
+	given  int64 // the number of pairs banked so far
 
 	// The head start.
-	tails  []int32
-	tail   int32
-	unread []int32
+	tails  []int32 // the sources whose lists have not begun
+	tail   int32   // the source whose list is being read
+	unread []int32 // the heads that are left in that list
 
 	deeper *deeperLevels // made after the head start, to keep the first wait short
 }
@@ -39,8 +43,8 @@ func NewLevels(s *scope.Scope, table *visited.Table, bank *output.Bank) *Levels 
 	return l
 }
 
-// Cost returns the bounds of one search. Its Vertex is all that a pair has to pay for,
-// which may be the only one of its turn.
+// Cost returns the bounds of one search. Its Vertex is all that a pair has to pay for. That
+// includes beginning a batch's turn, since the pair may be the only one of that turn.
 func (l *Levels) Cost() search.Cost {
 	cost := l.costs.Cost()
 	cost.Vertex = verticesPerPair * (cost.Vertex + beginSteps)
@@ -48,21 +52,24 @@ func (l *Levels) Cost() search.Cost {
 	return cost
 }
 
-// Debt implements credit.Producer. The searches have yet to find the pairs of the
-// head start, and unordered pairs from their other end.
+// Debt implements credit.Producer. Beside reading the lists of the vertices that they have
+// found, the searches owe the visits that give no output: they find the pairs of the head
+// start again, and each unordered pair from its other end.
 func (l *Levels) Debt() int64 {
-	s, finds := l.filter.Scope, l.given
+	s := l.filter.Scope
+	finds := l.given // how often the searches find the pairs given so far, in all
 	if s.Unordered {
 		finds *= 2
 	}
 	visits := max(0, finds-l.table.Pairs())
 	steps := min(visits, int64(l.table.Len())) * beginSteps
-	if l.deeper == nil || l.deeper.atFirstLevel() { // and their sources
+	if l.deeper == nil || l.deeper.atFirstLevel() { // the lists of their sources have to be read too
 		visits += min(visits, int64(len(s.Sources)))
 	}
 	if l.deeper != nil {
 		pending, collecting := l.deeper.search.Pending()
-		visits, steps = visits+pending, steps+collecting
+		visits += pending
+		steps += collecting
 	}
 	return steps + l.costs.Steps(visits)
 }
@@ -70,14 +77,18 @@ func (l *Levels) Debt() int64 {
 // Work implements credit.Producer.
 func (l *Levels) Work() bool {
 	before := l.filter.Bank.Len()
-	if l.deeper == nil && l.putArcs() {
-		l.deeper = newDeeperLevels(l.filter, l.table)
+	if l.deeper == nil {
+		headStartDone := l.putArcs()
+		if headStartDone {
+			l.deeper = newDeeperLevels(l.filter, l.table)
+		}
 	}
 	done := l.deeper != nil && l.deeper.work()
 	l.given += l.filter.Bank.Len() - before
 	return done
 }
 
+// putArcs gives the head start, until the meter is spent.
 func (l *Levels) putArcs() (done bool) {
 	g, meter := l.filter.Scope.Graph, l.filter.Meter
 	for !meter.Spent() {
@@ -85,7 +96,8 @@ func (l *Levels) putArcs() (done bool) {
 			if len(l.tails) == 0 {
 				return true
 			}
-			l.tail, l.unread, l.tails = l.tails[0], g.Neighbors(l.tails[0]), l.tails[1:]
+			l.tail, l.tails = l.tails[0], l.tails[1:]
+			l.unread = g.Neighbors(l.tail)
 		}
 		room := l.filter.Bank.Room(1)
 		room = room[:min(len(room), len(l.unread))]
@@ -104,19 +116,20 @@ type deeperLevels struct {
 	search    *levels.Search
 	countdown *countdown
 
-	// Unordered pairs are shared out a mask at a time, so sink need not ask whose
-	// each one is.
+	// owners decides for a whole mask of sources which of them own their unordered pair.
+	// So filter has no rule, and need not look at each pair.
 	owners   *output.Batch  // nil if pairs are ordered
-	ownersOf *visited.Batch // whose sources owners has
+	ownersOf *visited.Batch // the batch whose sources owners was last given
 	filter   *output.Filter
 
 	// The turn under way.
 	batch  *visited.Batch
 	dist   csr.Dist
-	unput  []levels.Visit
+	unput  []levels.Visit // the part of visits that is yet to be banked
 	visits [64]levels.Visit
 }
 
+// newDeeperLevels returns the searches. The filter owned has the rule for unordered pairs.
 func newDeeperLevels(owned *output.Filter, table *visited.Table) *deeperLevels {
 	s, meter := owned.Scope, owned.Meter
 	meter.Allocated(int(unsafe.Sizeof(deeperLevels{})))
@@ -140,7 +153,8 @@ func (d *deeperLevels) work() (done bool) {
 		case d.batch != nil:
 			d.find()
 		default:
-			if d.batch, d.dist = d.search.NextTurn(); d.batch == nil {
+			d.batch, d.dist = d.search.NextTurn()
+			if d.batch == nil {
 				return true
 			}
 			if d.atFirstLevel() {
@@ -151,6 +165,8 @@ func (d *deeperLevels) work() (done bool) {
 	return false
 }
 
+// find takes the next visits of the turn, and leaves in unput those that are to be given. A
+// visit is a vertex, with the mask of the sources that reach it at this level.
 func (d *deeperLevels) find() {
 	count, over := d.search.Advance(d.visits[:])
 	if over {
@@ -161,7 +177,8 @@ func (d *deeperLevels) find() {
 	if count == 0 || d.atFirstLevel() {
 		return
 	}
-	if d.unput = d.visits[:count]; d.owners == nil {
+	d.unput = d.visits[:count]
+	if d.owners == nil {
 		return
 	}
 	if d.ownersOf != d.batch {
@@ -174,10 +191,12 @@ func (d *deeperLevels) find() {
 	d.filter.Meter.Charge(count)
 }
 
-// put gives as many visits as fit in one room of the bank.
+// put banks the pairs of the first visits in unput, as far as they fit in one Room of the
+// bank.
 func (d *deeperLevels) put() {
 	unput, sources, dist := d.unput, d.batch.Sources, d.dist
-	room, count := d.filter.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask))), 0
+	room := d.filter.Bank.Room(max(1, bits.OnesCount64(unput[0].Mask)))
+	count := 0
 	for ; len(unput) > 0; unput = unput[1:] {
 		mask, to := unput[0].Mask, unput[0].Vertex
 		end := count + bits.OnesCount64(mask)
@@ -187,7 +206,7 @@ func (d *deeperLevels) put() {
 		pairs := room[count:end]
 		for i := range pairs {
 			pairs[i].Set(sources[bits.TrailingZeros64(mask)], to, dist)
-			mask &= mask - 1
+			mask &= mask - 1 // clears the lowest bit
 		}
 		count = end
 	}

@@ -11,12 +11,13 @@ import (
 	"github.com/distenum/distenum/internal/search/visited"
 )
 
-// Reorder is the stage for negative weights. A [Merge] goes by reduced distances,
-// so each of its pairs is held until no later one can undercut its true distance.
+// Reorder is the stage for negative weights. It runs a [Merge], whose pairs come in the
+// order of their reduced distances. It holds each pair in a sorter until the Merge has got
+// so far that no later pair can have a smaller true distance. The delay is unbounded.
 type Reorder struct {
 	merge    *Merge
-	merged   bool
-	unsorted *output.Bank
+	merged   bool         // whether merge is done
+	unsorted *output.Bank // the bank of merge
 	sorter   *output.Sorter
 }
 
@@ -40,17 +41,18 @@ func (r *Reorder) Debt() int64 { return 0 }
 // Work implements credit.Producer.
 func (r *Reorder) Work() bool { return r.workUpTo(output.Everything) }
 
-// Negative returns a stage that gives the distances of r that are below zero. It
-// must run before r.
+// Negative returns a stage that gives the distances of r that are below zero. It must run
+// before r. That lets the self pairs, at zero, come between the two.
 func (r *Reorder) Negative() credit.Producer { return negative{r} }
 
 type negative struct{ *Reorder }
 
 func (n negative) Work() bool { return n.workUpTo(n.merge.filter.Scope.Graph.Key(0) - 1) }
 
-// workUpTo reports whether all pairs up to a key have been given.
+// workUpTo gives the pairs whose distance has at most the given key, until the meter is
+// spent. It reports whether all of them have been given.
 func (r *Reorder) workUpTo(key uint64) bool {
-	const holdLen = 16 // each pair may take memory
+	const holdLen = 16 // few pairs between two looks at the meter, since each may take memory
 	for !r.unsorted.Meter.Spent() {
 		if r.unsorted.Len() > 0 {
 			r.sorter.Hold(r.unsorted.Withdraw(holdLen))
@@ -60,7 +62,8 @@ func (r *Reorder) workUpTo(key uint64) bool {
 		if !r.merged {
 			floor = r.merge.filter.Scope.Floor(csr.NoVertex, r.merge.floor())
 		}
-		if _, done := r.sorter.Release(min(floor, key), math.MaxInt); !done {
+		_, done := r.sorter.Release(min(floor, key), math.MaxInt)
+		if !done {
 			return false
 		}
 		if r.merged || floor > key {

@@ -39,7 +39,7 @@ func TestRunsMergeInOrder(t *testing.T) {
 		room, last := make([]csr.Pair, rapid.IntRange(1, 100).Draw(t, "room")), csr.Dist(0)
 		for r.len() > 0 {
 			m.Grant(3)
-			if !r.hasDue(endOfChunk) {
+			if !r.fetchDue(endOfChunk) {
 				continue
 			}
 			count, batch := r.take(room)

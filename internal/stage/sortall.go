@@ -11,9 +11,10 @@ import (
 // collectStride is the most pairs to move between two looks at the meter.
 const collectStride = 8
 
-// SortAll returns two stages for searches that cannot give their pairs in order.
-// The first runs a stage that has a private bank, and holds all its pairs back.
-// The second gives them to the bank by distance.
+// SortAll returns two stages that sort the pairs of inner, a stage that cannot give them in
+// order and that deposits them in the bank private. The first stage runs inner to its end,
+// and holds all its pairs back. The second gives them to bank by distance. The delay is
+// unbounded.
 func SortAll(s *scope.Scope, inner credit.Producer, private, bank *output.Bank) []credit.Producer {
 	sorter := output.NewSorter(s.Graph.Arithmetic, bank)
 	c := &collector{inner: inner, private: private, hold: sorter.Hold}
@@ -23,18 +24,19 @@ func SortAll(s *scope.Scope, inner credit.Producer, private, bank *output.Bank) 
 	})}
 }
 
-// debtless is a stage whose debt is for its plan to know.
+// debtless makes a stage of a function. It reports no debt, so its plan has to account for
+// its work.
 type debtless func() (done bool)
 
 func (d debtless) Work() bool  { return d() }
 func (d debtless) Debt() int64 { return 0 }
 
-// collector runs a stage, and passes the pairs of its private bank on to hold.
+// collector runs the stage inner, and moves the pairs from its private bank to hold.
 type collector struct {
 	inner   credit.Producer
 	private *output.Bank
 	hold    func([]csr.Pair)
-	done    bool
+	done    bool // whether inner is done
 }
 
 func (c *collector) work() bool {

@@ -9,7 +9,8 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Unpaced gives rows one by one to a bulk call, which needs no scheduler.
+// Unpaced gives rows one by one, with an unbounded delay. It is for bulk calls, which want
+// only the total speed and so need no scheduler.
 type Unpaced struct {
 	rows *Rows
 	bank *output.Bank
@@ -20,7 +21,8 @@ type Unpaced struct {
 // apart from ties.
 func NewUnpaced(s *scope.Scope) *Unpaced {
 	finite := *s
-	finite.Reachable, finite.RowWise = true, false
+	finite.Reachable = true
+	finite.RowWise = false
 	bank := output.NewBank(new(credit.Meter))
 	return &Unpaced{NewRows(NewRow(output.NewFilter(&finite, output.Rule{}, bank), false), scope.Share{}), bank}
 }
@@ -28,10 +30,10 @@ func NewUnpaced(s *scope.Scope) *Unpaced {
 // Name says which search runs.
 func (u *Unpaced) Name() string { return u.rows.Name() }
 
-// Pairs yields the pairs of some sources in runs, each valid until the next. It ends
-// early if a context does. A loop that breaks leaves u of no further use.
+// Pairs yields the pairs of the given sources in runs, each valid until the next. It ends
+// early if a context of the scope does. A loop that breaks leaves u of no further use.
 func (u *Unpaced) Pairs(sources []int32) iter.Seq[[]csr.Pair] {
-	// These steps find no more pairs than stay in the first cache.
+	// A slice is short enough that its pairs are still in the processor's cache when yielded.
 	const slice = 2048
 	return func(yield func([]csr.Pair) bool) {
 		contexts := u.rows.row.filter.Scope.Contexts
