@@ -9,7 +9,9 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Columns are the targets of a row as the caller gave them, repeats included.
+// Columns are the targets of a row as the caller gave them, in that order and with repeats.
+// A search writes only the first column of each target, and [Columns.Repeat] fills the
+// others.
 type Columns struct {
 	List []int32
 
@@ -24,7 +26,7 @@ func ColumnsOf(s *scope.Scope, given query.Subset) Columns {
 		return Columns{List: s.Graph.Vertices}
 	}
 	c := Columns{List: make([]int32, len(given.Vertices)), targets: &s.Targets, firsts: make([]int, len(s.Targets.List))}
-	for i := len(c.List) - 1; i >= 0; i-- {
+	for i := len(c.List) - 1; i >= 0; i-- { // backward, so that the first column is written last
 		c.List[i] = int32(given.Vertices[i])
 		c.firsts[s.Targets.Place(c.List[i])] = i
 	}
@@ -36,6 +38,7 @@ func ColumnsOf(s *scope.Scope, given query.Subset) Columns {
 	return c
 }
 
+// first returns the first column of the target v.
 func (c *Columns) first(v int32) int {
 	if c.targets == nil {
 		return int(v)
@@ -53,8 +56,8 @@ func (c *Columns) Repeat(row []csr.Dist) {
 	}
 }
 
-// RowsOf yields a row for each source of s, which is the caller's until the next. It takes
-// the cells that are not Inf from runs of outputs, which must come by ascending source.
+// RowsOf turns runs of outputs, which must come by ascending source, into a row for each
+// source of s. A cell without an output is Inf. A row is valid until the next is yielded.
 func (c *Columns) RowsOf(s *scope.Scope, runs iter.Seq[[]csr.Pair]) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
 		if len(s.Sources) == 0 {
@@ -62,6 +65,7 @@ func (c *Columns) RowsOf(s *scope.Scope, runs iter.Seq[[]csr.Pair]) iter.Seq2[in
 		}
 		sources := slices.Sorted(slices.Values(s.Sources))
 		row := slices.Repeat([]csr.Dist{s.Graph.Inf}, len(c.List))
+		// finishRow yields the row of sources[0] and moves on. It reports whether to go on.
 		finishRow := func() bool {
 			c.Repeat(row)
 			if s.Contexts.Err() != nil || !yield(sources[0], row) {
@@ -74,14 +78,16 @@ func (c *Columns) RowsOf(s *scope.Scope, runs iter.Seq[[]csr.Pair]) iter.Seq2[in
 		for run := range runs {
 			for i := range run {
 				for run[i].From != sources[0] {
-					if !finishRow() {
+					more := finishRow()
+					if !more {
 						return
 					}
 				}
 				c.Put(row, &run[i])
 			}
 		}
-		for len(sources) > 0 && finishRow() {
+		for more := true; more && len(sources) > 0; {
+			more = finishRow()
 		}
 	}
 }

@@ -19,9 +19,10 @@ type member struct {
 	end  int32 // the number of its other end
 }
 
-// groupsOf takes time and memory linear in the list.
+// groupsOf groups a list of trips, in time and memory linear in its length.
 func groupsOf(trips [][2]int) *groups {
-	g, numbers := new(groups), make([][2]int32, len(trips))
+	g := new(groups)
+	numbers := make([][2]int32, len(trips)) // by trip: the numbers of its source and its target
 	g.origins.Reset()
 	g.ends.Reset()
 	for i, trip := range trips {
@@ -35,7 +36,8 @@ func groupsOf(trips [][2]int) *groups {
 	}
 
 	// In this counting sort, each start is first the end of its group, and moves down.
-	g.starts, g.members = make([]int, g.len()+1), make([]member, len(trips))
+	g.starts = make([]int, g.len()+1)
+	g.members = make([]member, len(trips))
 	for _, n := range numbers {
 		g.starts[n[origin]]++
 	}

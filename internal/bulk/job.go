@@ -1,6 +1,10 @@
-// Package bulk fills rows, tables and lists of trips at the highest total speed, with no
-// thought for the delay. Package choice names the method: a [Job] of batches, which may
-// build a hierarchy first, or [Lines] for a small table on a hierarchy.
+// Package bulk fills rows, tables and lists of trips at the highest total speed, with an
+// unbounded delay. A trip is one source with one target.
+//
+// Package choice names the method. A [Job] searches from batches of up to 64 sources, and
+// may build a contraction hierarchy first. [Lines] finds a small table on a hierarchy that
+// exists. [Table] and [Pairs] run whichever was chosen, for a matrix and for a list of
+// trips.
 package bulk
 
 import (
@@ -8,7 +12,6 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/race"
@@ -16,10 +19,13 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// Job is the batches of a scope. It runs once.
+// Job splits the sources of a scope into batches, and fills a tile of distances for each.
+// It runs once.
 //
-// Each batch races against single searches, and starts from what a few scouts have learnt.
-// The sources of those that are given up are left to the caller.
+// A few batches, the scouts, run first, to learn whether batches pay and whether a
+// hierarchy would. Every other batch starts from what the scouts have learnt, and is given
+// up if it falls behind single searches (see package race). The sources of such batches are
+// left to the caller: see [Job.Left].
 type Job struct {
 	scope    *scope.Scope
 	method   choice.Method
@@ -27,14 +33,16 @@ type Job struct {
 	tracker  *progress.Tracker
 
 	batches [][]int32
-	left    []bool // by batch: whether it is yet to be searched
+	left    []bool // by batch: whether no tile has been given for it yet
 
-	referee choice.Referee
-	first   *runner // that of the calling goroutine
+	referee choice.Referee // what the scouts have learnt; each batch starts with a copy
+	first   *runner        // runs the scouts, and then serves one of the workers
 }
 
-// NewJob returns the job for all sources of s, which is reversed already if the method
-// runs backward. With RowWise, its tiles have ascending sources, or else there are none.
+// NewJob returns the job for all sources of s. If the method runs backward, s must be
+// reversed already. The job has no batches if the method is another than Batches, or if the
+// distances do not fit in a tile: all sources are then left to the caller. With RowWise,
+// the batches take the sources in ascending order.
 func NewJob(s *scope.Scope, method choice.Method) *Job {
 	j := &Job{scope: s, method: method, referee: choice.NewReferee(choice.Rows, s), tracker: progress.Of(s.Contexts)}
 	var fits bool
@@ -46,6 +54,7 @@ func NewJob(s *scope.Scope, method choice.Method) *Job {
 	if s.RowWise {
 		sources = slices.Sorted(slices.Values(sources))
 	}
+	// Batches are narrowed to give each worker one, but not so far that they cease to pay.
 	share := (len(sources)-1)/s.Workers + 1
 	width := min(j.encoding.Width(s.Graph.N), max(share, choice.LeastBatch(s.Graph)))
 	j.batches = slices.Collect(slices.Chunk(sources, width))
@@ -107,80 +116,50 @@ func (j *Job) inPasses(visit func(*tile.Tile) bool, pass func() bool) {
 		return
 	}
 	j.first = j.newRunner()
-	if !j.scout(visit) || j.scope.RowWise && j.referee.Pausing() {
+	more := j.scout(visit)
+	// Rows in order cannot mix tiles with single searches, so the scouts decide for all.
+	allRunAlone := j.scope.RowWise && j.referee.Pausing()
+	if !more || allRunAlone {
 		return
 	}
-	if pass() && j.prepareForLeft() {
+	more = pass()
+	if !more {
+		return
+	}
+	prepared := j.prepareForLeft()
+	if prepared {
 		pass()
 	}
 }
 
 func (j *Job) workers() int { return max(1, min(j.scope.Workers, len(j.batches))) }
 
-// run searches the batches that are left, until visit returns false or stop is closed.
-// Visit gets each index once, with the tile of that batch or with nil.
+// run searches the batches that are left, on the job's workers. It calls visit once for
+// each batch, with its index and its tile. The tile is nil if the batch was given up or had
+// been done before. A worker ends when visit returns false, and closing stop interrupts its
+// search.
 func (j *Job) run(stop <-chan struct{}, visit func(batch int, t *tile.Tile) bool) {
 	var started atomic.Bool
 	Share(j.scope.Contexts, j.workers(), len(j.batches), func(batches iter.Seq[int]) {
 		r := j.first
-		if started.Swap(true) {
+		firstIsTaken := started.Swap(true)
+		if firstIsTaken {
 			r = j.newRunner()
 		}
-		r.MustFinish, r.InOrder = j.method.MustFinish, j.scope.RowWise
+		r.MustFinish = j.method.MustFinish
+		r.InOrder = j.scope.RowWise
 		for i := range batches {
 			var won *tile.Tile
-			if j.left[i] && j.search(r, i, choice.Unlimited, stop) == race.Won {
-				won = r.Tile
-				j.left[i] = false
+			if j.left[i] {
+				outcome := j.search(r, i, choice.Unlimited, stop)
+				if outcome == race.Won {
+					won = r.Tile
+					j.left[i] = false
+				}
 			}
 			if !visit(i, won) {
 				return
 			}
 		}
 	})
-}
-
-// runner is the search of one goroutine.
-type runner struct {
-	*race.Runner
-	referee choice.Referee
-	meter   credit.Meter
-}
-
-func (j *Job) newRunner() *runner {
-	r := new(runner)
-	r.Runner = race.New(j.scope, j.encoding, &r.referee, &r.meter)
-	return r
-}
-
-// A batch is judged, and the contexts are looked at, after each slice of steps. The slices
-// grow from firstSlice to slice, which takes well under a millisecond.
-const firstSlice, slice = 1 << 11, 1 << 16
-
-// search runs batch i. It returns race.Running if that has cost more than budget, or if
-// stop is closed or a context ends first.
-func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{}) race.Outcome {
-	r.referee = j.referee
-	r.Start(j.batches[i])
-	return j.finish(r, budget, stop)
-}
-
-// finish is search for what r has started.
-func (j *Job) finish(r *runner, budget choice.Cost, stop <-chan struct{}) race.Outcome {
-	for steps := firstSlice; r.Spent() <= budget && j.scope.Contexts.Err() == nil; steps = min(steps+steps/4, slice) {
-		select {
-		case <-stop:
-			return race.Running
-		default:
-		}
-		r.meter.Grant(steps)
-		outcome := r.Work()
-		if outcome == race.Won && j.tracker != nil {
-			j.tracker.SetMethod(r.Name())
-		}
-		if outcome != race.Running {
-			return outcome
-		}
-	}
-	return race.Running
 }

@@ -14,10 +14,12 @@ import (
 )
 
 // Lines finds a small table on a hierarchy, a line at a time. A line is a row or, if the
-// method runs backward, a column. Each goroutine needs Lines of its own.
+// method runs backward, a column. Its origin is the vertex that it is searched from, and
+// its ends are the vertices of its cells. Each goroutine needs Lines of its own.
 //
-// The first lines come from plain searches, for as long as those end sooner than the
-// hierarchy would: if the ends are near, the cutoff is low or the component is small.
+// The first lines come from plain searches, which ignore the hierarchy, for as long as
+// those stay within a budget. They win if the ends are near, the cutoff is low or the
+// component is small. Once one has run out of budget, all other lines use the hierarchy.
 type Lines struct {
 	// Steps counts the work so far.
 	Steps int64
@@ -31,8 +33,8 @@ type Lines struct {
 	scratch     *scratch
 
 	plain           *csr.Graph // in that direction too, or nil once plain searches have lost
-	budget, perLine float64    // their steps
-	bucketsFilled   bool
+	budget, perLine float64    // the steps that they have left, and that each line adds
+	bucketsFilled   bool       // whether meet has climbed from the ends
 }
 
 // NewLines returns Lines for about count origins, by the method Meetings or Sweeps. The
@@ -68,8 +70,10 @@ func (l *Lines) Name() string {
 	return "hierarchy sweeps, one source at a time"
 }
 
-// MostSteps bounds the steps of one Find. A plain search reads the graph at most once, and
-// each climb or sweep the hierarchy and its table.
+// MostSteps bounds the steps of one Find. That runs at most len(ends) + 2 searches: a plain
+// one, one from the origin and one from each end. Each reads the graph, or the hierarchy
+// and its table, at most once. The factor 4 is a margin that is not derived: only unbounded
+// plans use the result, to state how long one wait could be.
 func (l *Lines) MostSteps() int64 {
 	g, h := l.scope.Graph, l.hierarchy
 	size := 2*int64(g.N) + int64(len(g.Heads)+len(h.Up.Heads)+len(h.Down.Heads)) + int64(h.Table.Size)*int64(h.Table.Size)
@@ -79,14 +83,20 @@ func (l *Lines) MostSteps() int64 {
 // Find writes the reduced distances from origin to line, with Inf beyond the scope's
 // greatest limit. It reports false if a context has ended.
 func (l *Lines) Find(origin int32, line []csr.Dist) bool {
-	if l.plain != nil && l.findPlainly(origin, line) {
-		return true
+	if l.plain != nil {
+		found := l.findPlainly(origin, line)
+		if found {
+			return true
+		}
+		l.plain = nil
 	}
-	l.plain = nil
 	if l.method.Search == choice.Sweeps {
 		l.sweep(origin, line)
-	} else if !l.meet(origin, line) {
-		return false
+	} else {
+		met := l.meet(origin, line)
+		if !met {
+			return false
+		}
 	}
 	if g := l.scope.Graph; !g.Weighted() {
 		for i, d := range line {
@@ -124,9 +134,12 @@ func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
 	return found
 }
 
-// fillBall is for a line with a cell for every vertex, of which a small ball touches few.
+// fillBall is findPlainly for a line with a cell for every vertex. It fills the line with
+// Inf and writes only the vertices that the search has touched, which are few if it stays
+// within its budget.
 func (l *Lines) fillBall(line []csr.Dist) bool {
-	if !l.scratch.fill(l.scope, l.budget) {
+	filled := l.scratch.fill(l.scope, l.budget)
+	if !filled {
 		return false
 	}
 	Fill(line, l.plain.Inf)
@@ -137,13 +150,14 @@ func (l *Lines) fillBall(line []csr.Dist) bool {
 	return true
 }
 
-// reachEnds grows the ball only as far as the ends lie.
+// reachEnds is findPlainly for other lines. It searches only as far as the ends lie.
 func (l *Lines) reachEnds(line []csr.Dist) bool {
 	ball := &l.scratch.ball
 	radius := ball.Radius() // all distances up to it are final
 	for i, end := range l.ends {
 		if ball.Dist(end) > radius {
-			if !l.scratch.reach(l.scope, end, l.budget) {
+			reached := l.scratch.reach(l.scope, end, l.budget)
+			if !reached {
 				return false
 			}
 			radius = ball.Radius()
@@ -153,6 +167,7 @@ func (l *Lines) reachEnds(line []csr.Dist) bool {
 	return true
 }
 
+// sweep finds a line by one sweep over the whole hierarchy.
 func (l *Lines) sweep(origin int32, line []csr.Dist) {
 	dist, position := l.scratch.sweeps.Row(l.hierarchy, origin), l.hierarchy.Position
 	for i, v := range l.ends {
@@ -162,7 +177,9 @@ func (l *Lines) sweep(origin int32, line []csr.Dist) {
 	l.Steps += int64(swept + core)
 }
 
-// meet reports false if a context has ended.
+// meet finds a line by a climb of the hierarchy from the origin, which meets the climbs
+// from all ends. Those run once, for the first line. It reports false if a context has
+// ended.
 func (l *Lines) meet(origin int32, line []csr.Dist) bool {
 	meetings := &l.scratch.meetings
 	if !l.bucketsFilled {
@@ -189,10 +206,12 @@ func eachLine(s *scope.Scope, method choice.Method, origins, ends []int32, worke
 	tracker := progress.Of(s.Contexts)
 	count := (len(origins) + workers - 1) / workers
 	Share(s.Contexts, workers, len(origins), func(tasks iter.Seq[int]) {
-		lines, line := NewLines(s, method, ends, count), make([]csr.Dist, len(ends))
+		lines := NewLines(s, method, ends, count)
 		defer lines.Release()
+		line := make([]csr.Dist, len(ends))
 		for i := range tasks {
-			if !lines.Find(origins[i], line) {
+			found := lines.Find(origins[i], line)
+			if !found {
 				return
 			}
 			tracker.SetMethod(lines.Name())
@@ -203,8 +222,8 @@ func eachLine(s *scope.Scope, method choice.Method, origins, ends []int32, worke
 	})
 }
 
-// LineRows returns the rows of s by ascending source, each the caller's until the next.
-// The method must be Meetings or Sweeps, forward.
+// LineRows yields the rows of s by ascending source, each valid until the next. The method
+// must be Meetings or Sweeps, forward.
 func LineRows(s *scope.Scope, method choice.Method, columns Columns) iter.Seq2[int32, []csr.Dist] {
 	sources := slices.Sorted(slices.Values(s.Sources))
 	return func(yield func(int32, []csr.Dist) bool) {

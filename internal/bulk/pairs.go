@@ -24,7 +24,7 @@ const pending csr.Dist = math.MaxUint64
 // Pairs returns the true distance of each trip, or Inf if it is beyond the cutoff of
 // q. The result is of no use if a context has ended.
 //
-// A sample tells what a trip costs alone. Depending on that, the rest are searched one
+// A sample tells what a trip costs alone. Depending on that, the others are searched one
 // by one, by one search for all that share an end, or as the table of all their ends,
 // and perhaps on a hierarchy that is built for them.
 func Pairs(g *csr.Graph, q *query.Query, trips [][2]int) []csr.Dist {
@@ -52,6 +52,8 @@ func newPairs(g *csr.Graph, q *query.Query, trips [][2]int) *pairs {
 	return &pairs{query: q, scope: scope.New(g, q, new(credit.Meter)), trips: trips, dists: dists, tracker: progress.Of(q.Contexts)}
 }
 
+// search fills dists. Whichever method it picks may leave trips pending, and those are
+// searched one by one at the end.
 func (p *pairs) search() {
 	if len(p.trips) <= 1 {
 		p.sample(len(p.trips), choice.Unlimited)
@@ -66,6 +68,7 @@ func (p *pairs) search() {
 	p.searchSingly()
 }
 
+// facts returns what package choice needs to know of the trips.
 func (p *pairs) facts() choice.Trips {
 	return choice.Trips{
 		Graph: p.scope.Graph, Count: len(p.trips), Origins: p.groups.len(), Ends: len(p.groups.ends.Vertices),
@@ -76,7 +79,8 @@ func (p *pairs) facts() choice.Trips {
 // searchPrepared finds the table of the ends, unless the trips are cheaper one by one.
 func (p *pairs) searchPrepared() {
 	facts := p.facts()
-	switch method := facts.OnHierarchy(p.sample(facts.Samples())); method.Search {
+	tripCost := p.sample(facts.Samples())
+	switch method := facts.OnHierarchy(tripCost); method.Search {
 	case choice.Batches:
 		p.searchBatches(method)
 	case choice.Meetings, choice.Sweeps:
@@ -92,10 +96,12 @@ func (p *pairs) searchPrepared() {
 // searchUnprepared builds a hierarchy, runs batches, or searches group by group.
 func (p *pairs) searchUnprepared() {
 	g, facts := p.scope.Graph, p.facts()
-	trip, row := p.sample(facts.Samples()), choice.WholeRowCost(g)
-	if facts.IsDense() {
+	trip := p.sample(facts.Samples()) // the cost of one trip alone
+	row := choice.WholeRowCost(g)     // the cost of one search for a whole group
+	if facts.IsDense() {              // the groups are alike, so the first tells what the others cost
 		sc := borrowScratch()
-		if p.searchGroup(sc, 0, trip) {
+		complete := p.searchGroup(sc, 0, trip)
+		if complete {
 			row = choice.StepCost(g) * choice.Cost(sc.ball.Steps)
 		}
 		sc.release()
@@ -105,7 +111,8 @@ func (p *pairs) searchUnprepared() {
 		byGroup += min(row, trip*choice.Cost(len(p.groups.of(i))))
 	}
 	method, saving := facts.WithoutHierarchy(row, byGroup)
-	if p.prepare(saving) {
+	prepared := p.prepare(saving)
+	if prepared {
 		p.searchPrepared()
 		return
 	}
@@ -118,7 +125,8 @@ func (p *pairs) searchUnprepared() {
 // sample searches up to count trips that are spread over the list, until it has spent
 // budget. It returns their mean cost, or 0 if there are none.
 func (p *pairs) sample(count int, budget choice.Cost) choice.Cost {
-	g, finder := p.scope.Graph, route.Borrow()
+	g := p.scope.Graph
+	finder := route.Borrow()
 	defer finder.Return()
 	done, spent := 0, choice.Cost(0)
 	for done < count && spent <= budget && p.scope.Contexts.Err() == nil {
@@ -166,7 +174,9 @@ func (p *pairs) searchGroups(tripCost choice.Cost) {
 // searchGroup grows a ball around origin number i, as far as that is cheaper than its
 // pending trips one by one. It reports whether the ball has reached the whole group.
 func (p *pairs) searchGroup(sc *scratch, i int, tripCost choice.Cost) bool {
-	g, group, waiting := p.scope.Graph, p.groups.of(i), 0
+	g := p.scope.Graph
+	group := p.groups.of(i)
+	waiting := 0
 	for _, m := range group {
 		if p.dists[m.trip] == pending {
 			waiting++
@@ -182,7 +192,9 @@ func (p *pairs) searchGroup(sc *scratch, i int, tripCost choice.Cost) bool {
 	sc.ball.StartAt(g, p.groups.origins.Vertices[i])
 	complete := true
 	for _, m := range group {
-		if end := p.groups.ends.Vertices[m.end]; sc.reach(p.scope, end, budget) {
+		end := p.groups.ends.Vertices[m.end]
+		reached := sc.reach(p.scope, end, budget)
+		if reached {
 			p.dists[m.trip] = min(sc.ball.Dist(end), g.Inf)
 		} else {
 			complete = false
@@ -197,7 +209,8 @@ func (p *pairs) searchGroup(sc *scratch, i int, tripCost choice.Cost) bool {
 // searchBatches picks the trips from the tiles of the table of their ends. Those of a
 // batch that is given up stay pending.
 func (p *pairs) searchBatches(method choice.Method) {
-	q, meter := *p.query, new(credit.Meter)
+	q := *p.query
+	meter := new(credit.Meter)
 	sources, targets := p.groups.sides()
 	q.Sources, q.Targets = subsetOf(sources), subsetOf(targets)
 	s := scope.New(p.scope.Graph, &q, meter)
@@ -222,8 +235,8 @@ func subsetOf(vertices []int32) query.Subset {
 	return subset
 }
 
-// prepare tries to build a hierarchy with a table for part of what it would save, and
-// reports whether it has.
+// prepare tries to build a hierarchy, with a table of the distances at its top, for a part
+// of the cost that it would save. It reports whether it has.
 func (p *pairs) prepare(saving choice.Cost) bool {
 	budget, ok := choice.PrepareBudget(p.scope.Graph, saving)
 	if !ok {

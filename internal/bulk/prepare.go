@@ -30,6 +30,7 @@ func prepareFor(s *scope.Scope, build builder) (*scope.Scope, bool) {
 	return s.On(g), true
 }
 
+// prepareBy is [Prepare] with the given builder. Its only error is that of a context.
 func prepareBy(g *csr.Graph, contexts query.Contexts, build builder) (*csr.Graph, error) {
 	if g.Hierarchy != nil {
 		return g, contexts.Err()

@@ -14,8 +14,9 @@ type loan struct {
 	returned chan struct{}
 }
 
-// relay runs the workers, and yields their tiles. They end before it returns, also if
-// yield panics. It reports false if yield has.
+// relay runs the workers, and yields their tiles on the calling goroutine. A worker waits
+// while its tile is being read. The workers end before relay returns, also if yield panics.
+// It reports false if yield has returned false or a context has ended with a tile waiting.
 func (j *Job) relay(yield func(*tile.Tile) bool) bool {
 	ctx, stop := j.scope.Contexts.Join()
 	loans := make(chan loan, j.workers())
@@ -25,17 +26,22 @@ func (j *Job) relay(yield func(*tile.Tile) bool) bool {
 	}()
 	defer func() {
 		stop()
-		for range loans {
+		for range loans { // until the last worker has ended
 		}
 	}()
 	ordered := j.scope.RowWise || j.scope.Backward
-	early, due := map[int]loan{}, 0
+	early := map[int]loan{} // by batch: the loans that wait for their turn
+	due := 0                // the batch whose turn it is
 	for l := range loans {
 		if !ordered {
-			l.batch = due
+			l.batch = due // any loan may go next
 		}
 		early[l.batch] = l
-		for next, ok := early[due]; ok; next, ok = early[due] {
+		for {
+			next, arrived := early[due]
+			if !arrived {
+				break
+			}
 			if next.tile != nil && (ctx.Err() != nil || !yield(next.tile)) {
 				return false
 			}
@@ -47,7 +53,8 @@ func (j *Job) relay(yield func(*tile.Tile) bool) bool {
 	return true
 }
 
-// lend waits until t is returned, and reports false if ctx ends first.
+// lend sends the loan of a batch, and waits until its tile, if it has one, is returned. It
+// reports false if ctx has ended.
 func lend(ctx context.Context, loans chan<- loan, batch int, t *tile.Tile) bool {
 	l := loan{batch, t, make(chan struct{})}
 	loans <- l

@@ -9,17 +9,18 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// Rows yields each source with its distances to the given columns. The row is the
-// caller's until the next.
+// Rows runs the job, and yields each source of its tiles with the distances to the given
+// columns. A row is valid until the next is yielded.
 func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 	return func(yield func(int32, []csr.Dist) bool) {
 		var buffers [][]csr.Dist
 		var blocks []*kernel.Line
 		for t := range j.Tiles() {
 			if buffers == nil {
-				buffers, blocks = j.rowBuffers(len(columns)), make([]*kernel.Line, len(columns))
+				buffers = j.rowBuffers(len(columns))
+				blocks = make([]*kernel.Line, len(columns))
 			}
-			find(t, columns, blocks)
+			findBlocks(t, columns, blocks)
 			for first := 0; first < len(t.Sources); first += len(buffers) {
 				rows := buffers[:min(len(buffers), len(t.Sources)-first)]
 				j.transpose(t, first, columns, blocks, rows)
@@ -33,7 +34,8 @@ func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 	}
 }
 
-// rowBuffers returns as many rows as a cache line of a block has, so that it is read once.
+// rowBuffers returns a buffer for each lane in a cache line of a tile. Filling those rows
+// together reads each cache line only once.
 func (j *Job) rowBuffers(columns int) [][]csr.Dist {
 	buffers := make([][]csr.Dist, min(j.encoding.Kind.LanesPerLine(), len(j.scope.Sources)))
 	for i := range buffers {
@@ -42,17 +44,20 @@ func (j *Job) rowBuffers(columns int) [][]csr.Dist {
 	return buffers
 }
 
-// find looks up the block of each column.
-func find(t *tile.Tile, columns []int32, blocks []*kernel.Line) {
+// findBlocks sets blocks[i] to the block of columns[i] in t, which holds the distances from
+// all sources to that vertex.
+func findBlocks(t *tile.Tile, columns []int32, blocks []*kernel.Line) {
 	for i, v := range columns {
 		blocks[i] = t.Find(v).Block
 	}
 }
 
-// transposeLen is the columns that are transposed together, from the first cache.
+// transposeLen is the number of columns that are transposed together. Their blocks fit in
+// the processor's first cache.
 const transposeLen = 64
 
-// transpose writes the lanes from first on to rows, unless a context ends.
+// transpose writes lane first+i of the blocks to rows[i], as true distances, for each of
+// the rows. It stops early if a context ends.
 func (j *Job) transpose(t *tile.Tile, first int, columns []int32, blocks []*kernel.Line, rows [][]csr.Dist) {
 	for at := 0; at < len(blocks) && j.scope.Contexts.Err() == nil; at += transposeLen {
 		t.Transpose(rows, at, first, blocks[at:min(at+transposeLen, len(blocks))])

@@ -11,9 +11,11 @@ import (
 )
 
 // scout runs a few batches that are spread over the job, each only until it is clear what
-// the job would cost. Then it builds a hierarchy if that saves more than it takes, and
-// else sets the referee for the other batches. The tiles go to visit if their order is
-// free. It reports false if visit has.
+// the job would cost. It sets the referee for the other batches, and builds a hierarchy if
+// that saves more than it takes.
+//
+// A scout that finishes gives its tile to visit, unless that would upset the order of
+// RowWise. scout reports false if visit has returned false.
 func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	s, r, batches := j.scope, j.first, len(j.batches)
 	scouts, budget := choice.Scouts(s, j.method, batches)
@@ -23,16 +25,17 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 	var cost choice.Cost
 	var verdict choice.Referee
 	for scout := range scouts {
-		i := (2*scout + 1) * batches / (2 * scouts)
+		i := (2*scout + 1) * batches / (2 * scouts) // the middle of one of equal parts
 		if s.RowWise && scout == 0 {
 			i = 0 // the one tile that comes in order
 		}
 		outcome := j.searchAhead(r, i, budget)
 		if scout == 0 || verdict.Pausing() {
-			verdict = r.referee // batches pause only if they have paid for no scout
+			verdict = r.referee // so the verdict is a pause only if it is one for every scout
 		}
 		cost += j.costOf(r, outcome, j.batches[i])
-		if outcome == race.Won && (!s.RowWise || i == 0 && !verdict.Pausing()) {
+		keepsOrder := !s.RowWise || (i == 0 && !verdict.Pausing())
+		if outcome == race.Won && keepsOrder {
 			j.left[i] = false
 			if !visit(r.Tile) {
 				return false
@@ -40,11 +43,13 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 		}
 	}
 	j.referee = verdict
-	j.prepare(choice.HierarchySaving(s, len(j.Left().Sources), cost/choice.Cost(scouts*len(j.batches[0]))))
+	perSource := cost / choice.Cost(scouts*len(j.batches[0]))
+	j.prepare(choice.HierarchySaving(s, len(j.Left().Sources), perSource))
 	return true
 }
 
-// searchAhead is search for a scout. It stops early if the batch is on its way past the budget.
+// searchAhead runs batch i as a scout. Each time its cost has doubled, it projects the cost
+// of the whole batch, and stops with race.Running if that is above budget.
 func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
 	part := budget / choice.ScoutParts
 	outcome := j.search(r, i, part, nil)
@@ -57,7 +62,8 @@ func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
 	return outcome
 }
 
-// costOf returns what a batch that r has just run takes at best, in a tile or row by row.
+// costOf estimates the cost of the batch that r has just run with the given outcome, by the
+// cheaper of a tile and single rows.
 func (j *Job) costOf(r *runner, outcome race.Outcome, batch []int32) choice.Cost {
 	switch outcome {
 	case race.Won:
@@ -86,7 +92,8 @@ func (j *Job) prepareForLeft() bool {
 	return len(left) > 0 && j.prepare(choice.HierarchySaving(j.scope, len(left), j.rowCost(left)))
 }
 
-// prepare moves the job to a hierarchy, if it gets one for part of the saving. It tries at most once.
+// prepare tries to build a hierarchy for a part of the cost that it would save, and moves
+// the job to it. It reports whether it has. A job makes at most one such attempt.
 func (j *Job) prepare(saving choice.Cost) bool {
 	budget, worthTrying := choice.PrepareBudget(j.scope.Graph, saving)
 	if !j.method.MayPrepare || !worthTrying {

@@ -28,8 +28,9 @@ func (sc *scratch) release() {
 	scratches.Put(sc)
 }
 
-// reach grows the ball until the distance of v is final, or is beyond the cutoff of
-// s. It reports false if the ball's steps reach budget first, or a context ends.
+// reach grows the ball, which is the vertices that a plain search has settled around its
+// origin, until the distance of v is final or is beyond the cutoff of s. It reports false
+// if the ball's steps reach budget first, or a context ends.
 func (sc *scratch) reach(s *scope.Scope, v int32, budget float64) bool {
 	for sc.ball.Radius() < sc.ball.Dist(v) {
 		left := budget - float64(sc.ball.Steps)
@@ -53,13 +54,15 @@ func (sc *scratch) fill(s *scope.Scope, budget float64) bool {
 	return true
 }
 
-// boundOf returns a reduced distance that is above that of every pair which s keeps,
-// or Inf. A float has room for sums in any order.
+// boundOf returns a reduced distance that is above that of every pair which s keeps, or
+// Inf.
 func boundOf(s *scope.Scope) csr.Dist {
+	// A search from both ends, or on a hierarchy, adds float weights in another order. Two
+	// sums of k weights differ by at most k·2⁻⁵², so this allows for four million arcs.
 	const roundingRoom = 1 + 1e-9
 	g, limit := s.Graph, s.GreatestLimit()
 	if g.Float {
 		limit = csr.ToDist(g.Value(limit) * roundingRoom)
 	}
-	return min(limit+1, g.Inf) // the next float, too, is one more in its bits
+	return min(limit+1, g.Inf) // adding 1 to the bits of a float gives the next float too
 }

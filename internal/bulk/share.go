@@ -8,8 +8,10 @@ import (
 	"github.com/distenum/distenum/internal/query"
 )
 
-// Share deals the tasks 0 to count-1 to at most the given number of workers, until a
-// context ends. One of them is the calling goroutine. It returns when all have ended.
+// Share runs work on at most the given number of goroutines, one of which is the caller's,
+// and returns when all have ended. Each ranges over tasks, which hands out each of the
+// numbers 0 to count-1 once, to whichever goroutine asks first. It hands out no more once a
+// context has ended.
 func Share(contexts query.Contexts, workers, count int, work func(tasks iter.Seq[int])) {
 	if count == 0 {
 		return

@@ -17,7 +17,7 @@ import (
 type Table struct {
 	scope   *scope.Scope
 	columns Columns
-	rowOf   map[int32]int // nil if all vertices are sources
+	rowOf   map[int32]int // by source: the index of its row; nil if all vertices are sources
 	cells   []csr.Dist
 }
 
@@ -35,9 +35,11 @@ func NewTable(s *scope.Scope, columns Columns) *Table {
 
 // Row returns the row of a vertex, or nil if that is not a source.
 func (t *Table) Row(v int32) []csr.Dist {
-	i, ok := int(v), true
+	i := int(v)
 	if t.rowOf != nil {
-		if i, ok = t.rowOf[v]; !ok {
+		var isSource bool
+		i, isSource = t.rowOf[v]
+		if !isSource {
 			return nil
 		}
 	}
@@ -45,8 +47,9 @@ func (t *Table) Row(v int32) []csr.Dist {
 	return t.cells[i*width : (i+1)*width : (i+1)*width]
 }
 
-// Search fills the table by the given method, unless a context ends. The sources that
-// neither batches nor lines serve go to oneByOne, which returns their outputs in runs.
+// Search fills the table by the given method, unless a context ends. It passes the scope of
+// the sources that the method leaves over to oneByOne, which must search them singly and
+// yield their outputs in runs.
 func (t *Table) Search(method choice.Method, oneByOne func(*scope.Scope) iter.Seq[[]csr.Pair]) {
 	s := t.scope
 	switch {
@@ -68,6 +71,8 @@ func (t *Table) Search(method choice.Method, oneByOne func(*scope.Scope) iter.Se
 	}
 }
 
+// searchLines fills the table from a hierarchy, a row at a time or, backward, a column at a
+// time.
 func (t *Table) searchLines(method choice.Method) {
 	s, columns := t.scope, t.columns.List
 	rows := make([][]csr.Dist, len(s.Sources))
@@ -90,6 +95,7 @@ func (t *Table) searchLines(method choice.Method) {
 	t.eachRow(func(v int32, row []csr.Dist) { output.Cells(s, v, columns, row) })
 }
 
+// searchForward runs a job in which each lane of a tile is a row of the table.
 func (t *Table) searchForward(job *Job) {
 	job.Each(func(batch *tile.Tile) {
 		rows := make([][]csr.Dist, len(batch.Sources))
@@ -97,12 +103,13 @@ func (t *Table) searchForward(job *Job) {
 			rows[lane] = t.Row(v)
 		}
 		blocks := make([]*kernel.Line, len(t.columns.List))
-		find(batch, t.columns.List, blocks)
+		findBlocks(batch, t.columns.List, blocks)
 		job.transpose(batch, 0, t.columns.List, blocks, rows)
 	})
 }
 
-// searchBackward finds each lane of a tile to be a column of the table.
+// searchBackward runs a job on the reversed scope, in which each lane of a tile is a column
+// of the table.
 func (t *Table) searchBackward(job *Job) {
 	job.Each(func(batch *tile.Tile) {
 		cells := make([]int, len(batch.Sources))
@@ -122,6 +129,7 @@ func (t *Table) searchBackward(job *Job) {
 	})
 }
 
+// clearRows fills the rows of the given sources with Inf, for collect to write to.
 func (t *Table) clearRows(sources []int32) {
 	for _, v := range sources {
 		if t.scope.Contexts.Err() != nil {
@@ -131,6 +139,8 @@ func (t *Table) clearRows(sources []int32) {
 	}
 }
 
+// clearColumns fills the first column of each given target with Inf, for collect to write
+// to.
 func (t *Table) clearColumns(targets []int32) {
 	t.eachRow(func(_ int32, row []csr.Dist) {
 		for _, v := range targets {
@@ -141,7 +151,8 @@ func (t *Table) clearColumns(targets []int32) {
 
 // collect writes outputs to their cells.
 func (t *Table) collect(runs iter.Seq[[]csr.Pair]) {
-	from, row := int32(csr.NoVertex), []csr.Dist(nil)
+	from := int32(csr.NoVertex)
+	var row []csr.Dist // that of from
 	for run := range runs {
 		for i := range run {
 			if run[i].From != from {
@@ -156,7 +167,7 @@ func (t *Table) collect(runs iter.Seq[[]csr.Pair]) {
 	}
 }
 
-// eachRow stops early if a context ends.
+// eachRow calls visit with each source and its row, until a context ends.
 func (t *Table) eachRow(visit func(source int32, row []csr.Dist)) {
 	for _, v := range t.scope.Sources {
 		if t.scope.Contexts.Err() != nil {
@@ -168,6 +179,7 @@ func (t *Table) eachRow(visit func(source int32, row []csr.Dist)) {
 
 // Fill sets all cells to d.
 func Fill(cells []csr.Dist, d csr.Dist) {
+	// It sets a few cells, and then copies what is set over the others, in growing blocks.
 	// Copying moves whole vectors, where a loop would store one cell at a time.
 	const seedLen = 64
 	seed := cells[:min(len(cells), seedLen)]

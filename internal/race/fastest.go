@@ -13,9 +13,9 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// fastest fills a tile by the better of two searches. The likely winner leads. Now and
-// then its rival gets a batch, with a budget below the leader's mean, and takes the lead
-// if it finishes.
+// fastest fills a tile by the better of two searches. The likely winner leads, and runs the
+// batches. Now and then its rival gets a batch as a trial, with a budget below the leader's
+// mean cost. The rival takes the lead if it finishes within that budget.
 type fastest struct {
 	leader, rival candidate // the rival's Search is nil if there is none
 	tile          *tile.Tile
@@ -26,21 +26,21 @@ type fastest struct {
 	trial   bool        // whether the rival has this batch
 	spent   choice.Cost // on this batch, apart from memory
 
-	batches, nextTrial int
-	leadCost           choice.Cost // of the batches since the last trial
-	leadLanes          int         // and their sources
+	batches   int         // the number of batches finished
+	nextTrial int         // the value of batches from which the next trial may run
+	leadCost  choice.Cost // the cost of the batches since the last trial
+	leadLanes int         // the number of their sources
 }
 
-// candidate is a search, with the cost of its step and about the fewest steps that a full
-// batch can take it.
+// candidate is a search that can fill the tile.
 type candidate struct {
 	tile.Search
-	step       choice.Cost
-	leastSteps int64
+	step       choice.Cost // the cost of one of its steps
+	leastSteps int64       // about the fewest steps in which it could finish a full batch
 }
 
-// newPlain returns the searches that need no hierarchy: multi-source BFS where lanes
-// count arcs, and label-correcting lanes.
+// newPlain returns the searches that need no hierarchy. Label-correcting search on lanes
+// serves every graph. Where multi-source BFS can serve too, that leads.
 func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	f := &fastest{leader: lanesOf(s, t, m), tile: t, meter: m, nextTrial: choice.FirstTrial}
 	if countsBits(t) {
@@ -49,7 +49,8 @@ func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	return f
 }
 
-// newSwept returns sweeps over the hierarchy. Their rival wins where the core is large.
+// newSwept returns sweeps over the hierarchy, with a search that ignores the hierarchy for
+// their rival. The rival wins where much of the graph was left uncontracted.
 func newSwept(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	f := &fastest{tile: t, meter: m, nextTrial: choice.FirstTrial}
 	f.leader = candidate{Search: phast.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), step: choice.SweptStep}
@@ -64,16 +65,19 @@ func newSwept(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	return f
 }
 
-// countsBits reports whether multi-source BFS can fill t.
+// countsBits reports whether multi-source BFS can fill t: its lanes must be 32-bit counts
+// of arcs, without next hops.
 func countsBits(t *tile.Tile) bool {
 	return t.CountsArcs() && t.HopBits == 0 && t.Kind == kernel.Uint32
 }
 
+// bitsOf returns multi-source BFS, which has a bit for each source.
 func bitsOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, _ := leastSize(s)
 	return candidate{msbfs.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.BitsStep, choice.LeastVertexSteps * vertices}
 }
 
+// lanesOf returns label-correcting search, which has a distance for each source.
 func lanesOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, arcs := leastSize(s)
 	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LanesStep(s.Graph), choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
@@ -99,6 +103,7 @@ func (f *fastest) name() string { return f.leader.Name() }
 
 func (f *fastest) onTrial() bool { return f.trial }
 
+// running returns the search that has the current batch.
 func (f *fastest) running() candidate {
 	if f.trial {
 		return f.rival
@@ -106,6 +111,7 @@ func (f *fastest) running() candidate {
 	return f.leader
 }
 
+// start begins a batch, and gives it to the rival if a trial is due and could be won.
 func (f *fastest) start(sources []int32, limit csr.Dist) {
 	f.sources, f.limit = sources, limit
 	f.spent = 0

@@ -19,9 +19,9 @@ type probe struct {
 	found  [16]csr.Pair
 
 	budget         choice.Cost
-	vertices, arcs int64
-	missing        int  // targets
-	ended          bool // whether the row is complete
+	vertices, arcs int64 // the vertices found, and the arcs that leave them
+	missing        int   // the targets that are yet to be found
+	ended          bool  // whether the row is complete, within the budget
 }
 
 func newProbe(s *scope.Scope, m *credit.Meter) *probe {
@@ -74,16 +74,18 @@ func (p *probe) work() bool {
 	return true
 }
 
-// RowsAreShort reports whether a few sources that are spread over s all have rows of at
-// most the given cost.
+// RowsAreShort reports whether the rows of a few sample sources, spread evenly over s, each
+// cost no more than most.
 func RowsAreShort(s *scope.Scope, most choice.Cost) bool {
 	const samples = 4
 	m := new(credit.Meter)
 	p, tails := newProbe(s, m), s.Sources[s.Sinks():]
 	for i := 0; i < samples && len(tails) > 0; i++ {
-		p.start(tails[(2*i+1)*(len(tails)/(2*samples))], most)
-		for done := false; !done; done = p.work() {
+		middle := (2*i + 1) * (len(tails) / (2 * samples)) // of the i-th of equal parts
+		p.start(tails[middle], most)
+		for over := false; !over; {
 			m.Grant(credit.Slice)
+			over = p.work()
 		}
 		if !p.ended {
 			return false

@@ -9,11 +9,14 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// progress estimates what a batch has found, from a sample of the columns of its tile.
-// It needs nothing of the search that fills the tile.
+// progress estimates what a batch has found, from a sample of the columns of its tile. It
+// needs nothing of the search that fills the tile.
+//
+// A lane is settled once it has reached all targets, and is open until then. If all
+// vertices are targets, every lane stays open.
 type progress struct {
 	choice.Progress
-	settled uint64 // the lanes that have reached all targets
+	settled uint64 // the mask of the settled lanes
 }
 
 const (
@@ -22,7 +25,7 @@ const (
 	columnsPerSample          = 32
 	leastSamples, mostSamples = 6, 48
 
-	// mostTargets is the size of the sample of the targets.
+	// mostTargets is the most targets that settledLanes looks at.
 	mostTargets = 64
 )
 
@@ -32,10 +35,10 @@ func (p *progress) allSettled(lanes int) bool { return bits.OnesCount64(p.settle
 // its search alone would have ended.
 func (p *progress) sample(s *scope.Scope, t *tile.Tile, m *credit.Meter) {
 	settled := p.settled | settledLanes(s, t, m)
-	open, settling := found{}, found{}
+	var open, settling found // by the lanes that are open, and that have settled since the last sample
 	samples := min(t.Len(), max(leastSamples, min(t.Len()/columnsPerSample, mostSamples)))
 	for i := range int64(samples) {
-		middle := (2*i + 1) * int64(t.Len()) / int64(2*samples)
+		middle := (2*i + 1) * int64(t.Len()) / int64(2*samples) // of the i-th of equal parts
 		column := t.Column(int(middle))
 		finite, degree := t.Finite(column), s.Graph.Degree(column.Vertex)
 		open.add(finite&^settled, degree)
@@ -43,13 +46,15 @@ func (p *progress) sample(s *scope.Scope, t *tile.Tile, m *credit.Meter) {
 	}
 	m.Charge(samples * (1 + t.Format.Vectors()))
 
-	openLanes, settlingLanes := len(t.Sources)-bits.OnesCount64(settled), bits.OnesCount64(settled&^p.settled)
+	openLanes := len(t.Sources) - bits.OnesCount64(settled)
+	settlingLanes := bits.OnesCount64(settled &^ p.settled)
 	p.Open = open.cost(s, openLanes, t.Len(), samples)
 	p.Settled += settling.cost(s, settlingLanes, t.Len(), samples)
 	p.settled = settled
 }
 
-// settledLanes returns the lanes that have some distance to each target of a sample.
+// settledLanes returns the mask of the lanes that have reached every target of an evenly
+// spread sample. Their distances need not be final.
 func settledLanes(s *scope.Scope, t *tile.Tile, m *credit.Meter) uint64 {
 	if !s.Targets.Given {
 		return 0

@@ -1,11 +1,11 @@
 // Package race runs batches of searches for as long as they beat single ones.
 //
-// Whether a batch pays depends on the graph, on how close its sources lie and on how
-// far they search, and no estimate gets that right everywhere. So a [Runner] measures.
-// It takes samples of what the batch has found, and a choice.Referee says whether that
-// is worth what it has cost. If not, the batch is given up, and the caller searches
-// from its sources one by one. All measures are steps, never the clock, so each run
-// makes the same choices.
+// A batch searches from up to 64 sources together, and fills a tile with their distances.
+// Whether that pays depends on the graph, on how close the sources lie and on how far they
+// search, and no estimate gets that right everywhere. So a [Runner] measures. It takes
+// samples of what the batch has found, and a choice.Referee says whether that is worth what
+// it has cost. If not, the batch is given up, and the caller searches from its sources one
+// by one. All measures are steps, never the clock, so each run makes the same choices.
 package race
 
 import (
@@ -27,19 +27,30 @@ const (
 	Lost
 )
 
-// WorstLane is how many single searches, at their bound, a source of a batch may cost at
-// worst. A lane can give each vertex a turn of its own and three repeated ones, each turn
-// moves up to 16 vectors, and the batch may start again once: 4 × 16 × 2.
+// WorstLane bounds the steps of a batch, for each of its sources, as a multiple of the
+// bound of a single search (search.Cost.Search). Only unbounded plans use it, to state how
+// long one wait could be, so a value that is too high costs no time.
+//
+// The value is measured, not derived. TestWorstLaneCoversEveryBatch runs batches to their
+// end on graphs that are hard for them, and requires that they take at most an eighth of
+// it. The dearest are on tiny graphs, where the first memory of a batch outweighs the
+// search. The margin is for the graphs that the test does not know, and for giving the
+// pairs of the tile.
 const WorstLane = 128
 
 // Runner runs one batch of a scope after another, in one tile.
+//
+// A batch passes through up to three phases. A probe searches from one source, to see
+// whether the rows are too short for a batch to pay. A second test sees whether the sources
+// lie too far apart. Then the batch searches, and is judged from time to time.
 type Runner struct {
 	Tile *tile.Tile
 
 	// MustFinish keeps a batch from being given up once it has begun.
 	MustFinish bool
 
-	// InOrder also keeps a batch from being left out, which would upset the order of rows.
+	// InOrder keeps a batch from being skipped while the referee pauses batches. With
+	// MustFinish, every batch is then won, which keeps the rows in order.
 	InOrder bool
 
 	scope   *scope.Scope
@@ -64,12 +75,12 @@ type Runner struct {
 type phase int
 
 const (
-	probing   phase = iota // one source, to see whether the rows are short
-	measuring              // whether the sources lie too far apart
-	searching
-	comparing // with one source, since the batch is behind
-	pricing   // a row, for StartRow
-	lost
+	probing   phase = iota // searching from one source, to see whether the rows are short
+	measuring              // finding out whether the sources lie too far apart
+	searching              // filling the tile
+	comparing              // searching from one source, to learn the cost that the batch must beat
+	pricing                // searching from one source, for StartRow
+	lost                   // given up
 )
 
 // New returns a Runner for the batches of s, whose tile has the given encoding. The
@@ -78,8 +89,8 @@ func New(s *scope.Scope, e tile.Encoding, referee *choice.Referee, m *credit.Met
 	return &Runner{Tile: tile.New(s.Graph.N, e, m), scope: s, referee: referee, meter: m}
 }
 
-// MoveTo turns to a copy of the scope whose graph has a hierarchy. It keeps the tile,
-// whose memory is dear.
+// MoveTo makes r use prepared, a copy of its scope whose graph has a hierarchy. It keeps
+// the tile, whose memory is dear.
 func (r *Runner) MoveTo(prepared *scope.Scope) { r.scope = prepared }
 
 // Name says which search has won last. There must be one.
@@ -94,7 +105,8 @@ func (r *Runner) Spent() choice.Cost {
 }
 
 // Projected returns what the batch under way will cost if it keeps its pace, or 0 if that
-// is unknown. If the referee has yet to hear what a row costs, Work finds out next.
+// is unknown. If the referee has yet to hear what a row costs, Projected also makes the
+// next call of Work find that out.
 func (r *Runner) Projected() choice.Cost {
 	if r.phase != searching || r.search == r.swept {
 		return 0
@@ -134,6 +146,8 @@ func (r *Runner) StartRow(source int32) {
 	r.startProbe(pricing, choice.Unlimited)
 }
 
+// startProbe enters the phase p, which searches from the middle source until that has cost
+// more than budget.
 func (r *Runner) startProbe(p phase, budget choice.Cost) {
 	if r.probe == nil {
 		r.probe = newProbe(r.scope, r.meter)
@@ -142,9 +156,10 @@ func (r *Runner) startProbe(p phase, budget choice.Cost) {
 	r.phase = p
 }
 
-// begin follows the probe, if there is one.
+// begin starts the batch as the referee says, once any probe is over.
 func (r *Runner) begin() {
-	switch start := r.referee.Begin(len(r.sources)); {
+	start := r.referee.Begin(len(r.sources))
+	switch {
 	case start == choice.Swept:
 		r.startSwept()
 	case start == choice.Alone && !r.InOrder:
@@ -191,7 +206,8 @@ func (r *Runner) Work() Outcome {
 		case measuring:
 			r.workScatter()
 		case searching:
-			if r.workSearch() {
+			done := r.workSearch()
+			if done {
 				r.winner = r.search
 				return Won
 			}
@@ -203,7 +219,8 @@ func (r *Runner) Work() Outcome {
 }
 
 func (r *Runner) workProbe() {
-	if !r.probe.work() {
+	over := r.probe.work()
+	if !over {
 		return
 	}
 	switch r.phase {
@@ -222,7 +239,7 @@ func (r *Runner) workProbe() {
 func (r *Runner) workScatter() {
 	apart, done := r.scatter.work()
 	switch {
-	case !done:
+	case !done: // the meter is spent
 	case apart && r.referee.TurnsToHierarchy(len(r.sources), 0, true):
 		r.startSwept()
 	case apart:
@@ -233,12 +250,15 @@ func (r *Runner) workScatter() {
 	}
 }
 
-// workSearch reports whether the tile is done.
+// workSearch runs the batch until the meter is spent, and reports whether the tile is done.
+// A batch on the hierarchy is never judged, and nor is one in which a rival search is on
+// trial.
 func (r *Runner) workSearch() bool {
 	if r.search == r.swept {
 		return r.search.work()
 	}
-	if !r.search.work() {
+	done := r.search.work()
+	if !done {
 		if r.Spent() >= r.nextCheck && !r.search.onTrial() {
 			r.judge()
 		}
@@ -250,7 +270,8 @@ func (r *Runner) workSearch() bool {
 	return true
 }
 
-// judge lets the batch go on until its next check, unless it is behind.
+// judge compares what the batch has spent with what it has found. It moves the batch to the
+// hierarchy, gives it up, or lets it go on until its next check.
 func (r *Runner) judge() {
 	sources, spent := len(r.sources), r.Spent()
 	if r.referee.TurnsToHierarchy(sources, spent, false) {
@@ -258,15 +279,15 @@ func (r *Runner) judge() {
 		return
 	}
 	r.progress.sample(r.scope, r.Tile, r.meter)
-	credit := r.referee.Credit(sources, r.progress.Progress)
-	behind := spent > credit && !r.MustFinish && !r.progress.allSettled(sources)
+	earned := r.referee.Credit(sources, r.progress.Progress)
+	behind := spent > earned && !r.MustFinish && !r.progress.allSettled(sources)
 	switch {
 	case behind && r.referee.Row() == 0:
 		r.startProbe(comparing, choice.Unlimited)
 	case behind && r.referee.GivesUp(sources, spent, r.progress.Progress):
 		r.giveUp()
 	default:
-		r.nextCheck = r.referee.NextCheck(sources, spent, credit)
+		r.nextCheck = r.referee.NextCheck(sources, spent, earned)
 	}
 }
 

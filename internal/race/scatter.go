@@ -11,13 +11,14 @@ import (
 	"github.com/distenum/distenum/internal/search/bfs"
 )
 
-// scatter tells whether the sources of a batch lie so many arcs apart that their
-// searches would share nothing. Such a batch is slower than its searches one by one,
-// since each of its steps moves a whole block.
+// scatter tells whether the sources of a batch lie too far apart, counted in arcs, for
+// their searches to share any work. Such a batch is slower than its searches one by one,
+// since each of its steps moves the lanes of all sources for the sake of one.
 //
-// The gaps between the sources in the graph's clustered order say how many vertices
-// their region has. If a breadth-first search from one of them goes far before it
-// has found that many, the region is wide. In a small world it never is.
+// The graph's clustered order puts near vertices together, so the gaps between the sources
+// in that order say how many vertices their region has. If a breadth-first search from one
+// source gets to the radius before it has found that number of vertices, the region is
+// wide. In a graph of small diameter it never is.
 type scatter struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
@@ -26,7 +27,7 @@ type scatter struct {
 	search  *bfs.Search // made when it is first needed, as is found
 	found   []csr.Pair
 	missing int      // vertices of the region that the search has yet to find
-	reached csr.Dist // arcs
+	reached csr.Dist // how far the search has got, in arcs
 }
 
 func newScatter(g *csr.Graph, m *credit.Meter) *scatter {
@@ -35,23 +36,28 @@ func newScatter(g *csr.Graph, m *credit.Meter) *scatter {
 
 // start turns to a batch of at least two sources.
 func (s *scatter) start(sources []int32) {
-	s.missing, s.reached = 0, 0
+	s.missing = 0
+	s.reached = 0
 	region := s.region(sources)
 	if region <= 2*int(s.radius) { // even a path is not that wide
 		return
 	}
 	if s.search == nil {
-		arcs := *s.graph
-		arcs.Arithmetic, arcs.Weights, arcs.Unit = csr.ArithmeticOf[int64](), nil, 1
-		s.search, s.found = bfs.New(&arcs, search.Config{}, s.meter), make([]csr.Pair, csr.BatchLen)
-		s.meter.Allocated(int(unsafe.Sizeof(arcs) + csr.BatchLen*unsafe.Sizeof(s.found[0])))
+		unweighted := *s.graph
+		unweighted.Arithmetic = csr.ArithmeticOf[int64]()
+		unweighted.Weights = nil
+		unweighted.Unit = 1
+		s.search = bfs.New(&unweighted, search.Config{}, s.meter)
+		s.found = make([]csr.Pair, csr.BatchLen)
+		s.meter.Allocated(int(unsafe.Sizeof(unweighted) + csr.BatchLen*unsafe.Sizeof(s.found[0])))
 	}
 	s.search.Start(s.radius)
 	s.search.Seed(sources[len(sources)/2])
 	s.missing = region
 }
 
-// region goes by the median gap, so that a few compact groups count as compact.
+// region estimates the number of vertices in the region of the sources, as their number
+// times their median gap. With the median, a few compact groups count as compact.
 func (s *scatter) region(sources []int32) int {
 	var buffer [csr.BatchLen]int32
 	ranks := buffer[:len(sources)]
@@ -64,19 +70,21 @@ func (s *scatter) region(sources []int32) int {
 		gaps[i] = ranks[i+1] - ranks[i]
 	}
 	slices.Sort(gaps)
-	const sortSteps = 7 // for each of 64 items
+	const sortSteps = 7 // for each item of a sort: log₂ 64 + 1
 	s.meter.Charge(2 * sortSteps * len(sources))
 	return int(min(int64(gaps[len(gaps)/2])*int64(len(sources)), int64(s.graph.N)))
 }
 
-// work goes on until the meter is spent. Once it is done, it has the answer.
+// work goes on until the meter is spent. The result scattered is valid only if done is
+// true.
 func (s *scatter) work() (scattered, done bool) {
 	for s.missing > 0 && s.reached < s.radius && !s.meter.Spent() {
 		count, exhausted := s.search.Advance(s.found)
-		if s.missing -= count; count > 0 {
+		s.missing -= count
+		if count > 0 {
 			s.reached = s.found[count-1].Dist
 		}
-		if exhausted && s.reached < s.radius {
+		if exhausted && s.reached < s.radius { // all that the source reaches is near
 			s.missing = 0
 		}
 	}
