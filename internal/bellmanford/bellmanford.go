@@ -1,5 +1,6 @@
 // Package bellmanford finds Johnson's potentials of a graph with negative
-// weights, or else a negative cycle.
+// weights, or else a negative cycle. A potential is a number h(v) for each vertex
+// such that no reduced weight w(u, v) + h(u) - h(v) is negative.
 //
 // The Bellman-Ford algorithm scans vertices, pass after pass, until no arc
 // shortens a path. Two refinements keep it far from its O(nm) worst case:
@@ -31,8 +32,9 @@ type Result[W Weight] struct {
 	Arcs int64
 }
 
-// Solve runs the algorithm. It is an overflow if a path is no longer than floor,
-// which must be negative.
+// Solve returns the potentials of g or a negative cycle, in O(nm) time. If it finds a
+// path whose length is floor or less, it gives up and returns neither. The floor guards
+// against overflow, and must be negative.
 func Solve[W Weight](g Graph[W], floor W) Result[W] {
 	n := len(g.Offsets) - 1
 	s := search[W]{
@@ -45,7 +47,11 @@ func Solve[W Weight](g Graph[W], floor W) Result[W] {
 	for first := true; len(s.queue) > 0; first = false {
 		for _, v := range slices.Backward(s.postorder(first)) {
 			s.listed[v] = false
-			if s.due(v) && !s.scan(v) {
+			if !s.due(v) {
+				continue
+			}
+			ok := s.scan(v)
+			if !ok {
 				return s.Result
 			}
 		}
@@ -57,18 +63,19 @@ func Solve[W Weight](g Graph[W], floor W) Result[W] {
 	return s.Result
 }
 
+// search is the state of Solve.
 type search[W Weight] struct {
 	Graph[W]
 	Result[W]
 	floor   W
 	tree    tree
-	lengths []length[W]
+	lengths []length[W] // by vertex: of the shortest path to it so far
 
-	pending []bool  // improved since it was last scanned
-	queue   []int32 // the vertices that became pending during this pass
-	listed  []bool  // in order, and yet to be taken
-	order   []int32
-	stack   []cursor
+	pending []bool   // by vertex: whether it has improved since it was last scanned
+	queue   []int32  // the vertices that became pending during this pass
+	listed  []bool   // by vertex: whether postorder has met it, and this pass has yet to take it
+	order   []int32  // the result of postorder
+	stack   []cursor // the path of postorder's depth-first search
 }
 
 // cursor is a vertex with its next arc.
@@ -79,10 +86,13 @@ func (s *search[W]) enqueue(v int32) {
 	s.queue = append(s.queue, v)
 }
 
+// due reports whether v should be scanned. A vertex outside the tree is about to improve
+// again, so a scan of it would be wasted.
 func (s *search[W]) due(v int32) bool { return s.pending[v] && s.tree.holds(v) }
 
-// postorder empties the queue into a depth-first search, which follows all arcs
-// or only those that an improvement of their tail would pass along.
+// postorder empties the queue, and returns the vertices that its due ones lead to, in
+// the postorder of a depth-first search. The search follows all arcs if allArcs is set,
+// and else only those that an improvement of their tail would pass along.
 func (s *search[W]) postorder(allArcs bool) []int32 {
 	s.order = s.order[:0]
 	for _, root := range s.queue {
@@ -93,7 +103,8 @@ func (s *search[W]) postorder(allArcs bool) []int32 {
 			top := &s.stack[len(s.stack)-1]
 			u, arc := top.vertex, top.arc
 			if arc == s.Offsets[u+1] {
-				s.order, s.stack = append(s.order, u), s.stack[:len(s.stack)-1]
+				s.order = append(s.order, u)
+				s.stack = s.stack[:len(s.stack)-1]
 				continue
 			}
 			top.arc++
@@ -107,6 +118,7 @@ func (s *search[W]) postorder(allArcs bool) []int32 {
 	return s.order
 }
 
+// descend makes the depth-first search enter v, unless it has met v before.
 func (s *search[W]) descend(v int32) {
 	if !s.listed[v] {
 		s.listed[v] = true
@@ -120,16 +132,18 @@ func (s *search[W]) scan(u int32) bool {
 	for arc := s.Offsets[u]; arc < s.Offsets[u+1]; arc++ {
 		s.Arcs++
 		v, w := s.Heads[arc], s.Weights[arc]
-		if w < 0 && w <= s.floor-s.lengths[u].sum {
+		if w < 0 && w <= s.floor-s.lengths[u].sum { // sum + w <= floor, without forming the sum
 			return false
 		}
 		switch through := s.lengths[u].plus(w); {
 		case !through.less(s.lengths[v]):
-			// Rounding may swallow the improvement that v left the tree to wait for.
+			// The arc is no improvement. But if v has left the tree to wait for one from
+			// u, rounding has swallowed that, and v must return all the same.
 			if s.tree.holds(v) || s.tree.parent[v] != u {
 				continue
 			}
 		case s.tree.descends(u, v):
+			// The arc closes a cycle, which may look negative only through rounding.
 			if cycle := s.tree.path(v, u); s.negative(cycle) {
 				s.Cycle = cycle
 				return false
@@ -144,13 +158,15 @@ func (s *search[W]) scan(u int32) bool {
 	return true
 }
 
-// negative weighs a cycle by itself, since the rounding errors of the path that
-// leads to it can exceed its weights.
+// negative reports whether a cycle is negative. It adds up the weights of the cycle
+// alone, since the rounding errors of the path that leads to it can exceed them.
 func (s *search[W]) negative(cycle []int32) bool {
 	var total length[W]
 	for i, u := range cycle {
-		arcs := s.Heads[s.Offsets[u]:s.Offsets[u+1]]
-		total = total.plus(s.Weights[int(s.Offsets[u])+slices.Index(arcs, cycle[(i+1)%len(cycle)])])
+		heads := s.Heads[s.Offsets[u]:s.Offsets[u+1]]
+		next := cycle[(i+1)%len(cycle)]
+		arc := int(s.Offsets[u]) + slices.Index(heads, next)
+		total = total.plus(s.Weights[arc])
 	}
 	return total.less(length[W]{})
 }

@@ -2,9 +2,10 @@ package bellmanford
 
 import "slices"
 
-// tree is the tree of paths, under a root of its own that follows the vertices.
-// A ring threads it in preorder, so the descendants of a vertex are the deeper
-// vertices right after it.
+// tree is the tree of the shortest paths found so far. Its root is an extra vertex,
+// numbered n, which stands for the start of every path. The vertices in the tree also
+// form a ring in preorder, linked by next and previous. So the descendants of a vertex
+// are the deeper vertices right after it.
 type tree struct {
 	parent, next, previous []int32
 	depth                  []int32 // 0 for the root and outside the tree
@@ -22,11 +23,14 @@ func newTree(n int) tree {
 	return t
 }
 
+// link makes b follow a in the ring.
 func (t *tree) link(a, b int32) { t.next[a], t.previous[b] = b, a }
 
+// holds reports whether v is in the tree.
 func (t *tree) holds(v int32) bool { return t.depth[v] > 0 }
 
-// descends reports whether u lies below v. It takes no longer than moving v.
+// descends reports whether u is a descendant of v. It walks over those descendants, as
+// move does, so it adds no more than a constant factor to moving v.
 func (t *tree) descends(u, v int32) bool {
 	for x := t.next[v]; t.holds(v) && t.depth[x] > t.depth[v]; x = t.next[x] {
 		if x == u {
@@ -40,8 +44,9 @@ func (t *tree) descends(u, v int32) bool {
 func (t *tree) move(v, parent int32) {
 	if t.holds(v) {
 		x := t.next[v]
-		for ; t.depth[x] > t.depth[v]; x = t.next[x] {
+		for t.depth[x] > t.depth[v] {
 			t.depth[x] = 0
+			x = t.next[x]
 		}
 		t.link(t.previous[v], x)
 	}

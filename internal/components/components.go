@@ -22,7 +22,8 @@ func (p *Partition) Len() int { return len(p.starts) - 1 }
 // Members returns the vertices of a component, ascending.
 func (p *Partition) Members(c int32) []int32 { return p.members[p.starts[c]:p.starts[c+1]] }
 
-// group sorts the vertices by their component, of which there are count.
+// group returns the Partition in which vertex v belongs to component of[v], of count
+// components. It is a counting sort.
 func group(of []int32, count int32) *Partition {
 	p := &Partition{Of: of, members: make([]int32, len(of)), starts: make([]int32, count+1)}
 	for _, c := range of {
@@ -42,6 +43,8 @@ func group(of []int32, count int32) *Partition {
 // Weak returns the components that g has if its arcs count in both directions. It
 // joins disjoint sets, in about O(n + m) time.
 func Weak(g *csr.Graph) *Partition {
+	// Each set is a tree whose root is its least vertex, so parent[v] ≤ v. The search
+	// for a root halves the path that it walks.
 	parent := slices.Clone(g.Vertices) // never above the vertex itself
 	root := func(v int32) int32 {
 		for parent[v] != v {
@@ -60,7 +63,8 @@ func Weak(g *csr.Graph) *Partition {
 			}
 		}
 	}
-	// A parent comes before its children, so its entry has become its component by then.
+	// The parents turn into component numbers in place. A parent comes before its
+	// children, so its entry has become its component by the time they read it.
 	of := parent
 	count := int32(0)
 	for v, above := range parent {

@@ -21,6 +21,7 @@ func Strong(g *csr.Graph) *Partition {
 	return group(t.of, t.count)
 }
 
+// unassigned is the component of a vertex until that is known.
 const unassigned = -1
 
 // tarjan is Tarjan's depth-first search. A vertex waits on a stack until its component
@@ -28,21 +29,22 @@ const unassigned = -1
 // it and all above it are a component.
 type tarjan struct {
 	graph *csr.Graph
-	of    []int32
-	count int32
+	of    []int32 // by vertex: its component
+	count int32   // the components found so far
 
-	waiting []int32
+	waiting []int32 // the stack
 	height  []int32 // the place of a vertex in waiting, from 1; 0 until it is entered
-	path    []step  // in place of recursion, which a long path would make deep
+	path    []frame // in place of recursion, which a long path would make deep
 }
 
-// step is a vertex on the path of the search.
-type step struct {
+// A frame is a vertex on the path of the depth-first search.
+type frame struct {
 	vertex int32
 	arc    int32 // the next to follow
 	lowest int32 // the least height of a waiting vertex that it is known to reach
 }
 
+// explore finds the components of all new vertices that root reaches.
 func (t *tarjan) explore(root int32) {
 	t.enter(root)
 	for len(t.path) > 0 {
@@ -64,9 +66,10 @@ func (t *tarjan) explore(root int32) {
 func (t *tarjan) enter(v int32) {
 	t.waiting = append(t.waiting, v)
 	t.height[v] = int32(len(t.waiting))
-	t.path = append(t.path, step{vertex: v, arc: t.graph.Offsets[v], lowest: t.height[v]})
+	t.path = append(t.path, frame{vertex: v, arc: t.graph.Offsets[v], lowest: t.height[v]})
 }
 
+// leave takes the last vertex off the path, once all its arcs are followed.
 func (t *tarjan) leave() {
 	last := t.path[len(t.path)-1]
 	t.path = t.path[:len(t.path)-1]

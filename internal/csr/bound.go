@@ -5,19 +5,21 @@ import (
 	"slices"
 )
 
-// smallBound is a bound on integer distances that is not worth tightening.
+// A bound below smallBound is not worth tightening: such distances fit the narrowest
+// lanes and table cells with many bits to spare.
 const smallBound = 1 << 16
 
 // boundDistances fills DistanceBound and Absorbs, in O(n + m) time.
 func (g *Graph) boundDistances() {
+	// A shortest path leaves each vertex at most once, at worst by its heaviest arc.
 	var bound Dist
 	lightest := g.Inf
 	for _, v := range g.Tails {
-		bound = g.addCapped(bound, g.heaviest(v))
+		bound = g.addCapped(bound, g.Heaviest(v))
 		lightest = min(lightest, g.Lightest(v))
 	}
 	switch {
-	case bound < smallBound || !g.Weighted(): // lanes count arcs, which always fit
+	case bound < smallBound || !g.Weighted(): // without weights, searches count arcs, which always fit
 	case g.Undirected:
 		bound = min(bound, g.boundByComponents())
 	default:
@@ -25,16 +27,17 @@ func (g *Graph) boundDistances() {
 	}
 	var roundingError Dist
 	if g.Float && bound > 0 {
-		// A sum of n floats is off by at most n·2⁻⁵³ of itself. So is the bound.
+		// A sum of n floats is off by at most n·2⁻⁵³ of itself. That holds for a
+		// distance and for the bound, and the factor allows for twice both errors.
 		roundingError = ToDist(g.Value(bound) * (float64(g.N) * 0x1p-51))
 	}
 	g.DistanceBound = g.addCapped(bound, roundingError)
 	g.Absorbs = len(g.Tails) > 0 && lightest <= roundingError
 }
 
-func (g *Graph) heaviest(v int32) Dist { return g.Weight(g.Offsets[v+1] - 1) }
-
-// boundByComponents joins any two vertices through the root of their component.
+// boundByComponents bounds the distances of an undirected graph. It spans each component
+// by a shallow tree. Any two of its vertices are joined through the root, by a path of
+// at most twice the greatest depth.
 func (g *Graph) boundByComponents() Dist {
 	f := newForest(g, g.lightLimit())
 	f.grow(busiest(g, g))
@@ -48,12 +51,15 @@ func (g *Graph) boundByComponents() Dist {
 	return g.addCapped(depth, depth)
 }
 
-// boundByStrongComponent uses that a path passes through a strong component at
-// most once, and can do so by way of its root. Elsewhere it may take the
-// heaviest arc of every vertex.
+// boundByStrongComponent bounds the distances of a directed graph by way of one strong
+// component, which it hopes is large. A path passes through that at most once. It can go
+// inward to the component's root, then outward to any member, and take one arc that
+// exits. Outside the component it may take the heaviest arc of every vertex.
 func (g *Graph) boundByStrongComponent() Dist {
-	reverse, limit := g.transpose(Lists{g.Heads, g.Weights}), g.lightLimit()
-	root, out, in := busiest(g, reverse), newForest(g, limit), newForest(reverse, limit)
+	reverse := g.transpose(Lists{g.Heads, g.Weights})
+	limit := g.lightLimit()
+	root := busiest(g, reverse)
+	out, in := newForest(g, limit), newForest(reverse, limit)
 	out.grow(root)
 	in.grow(root)
 	inside := func(v int32) bool { return out.holds(v) && in.holds(v) }
@@ -61,7 +67,7 @@ func (g *Graph) boundByStrongComponent() Dist {
 	var inward, outward, exit, outside Dist
 	for _, v := range g.Tails {
 		if !inside(v) {
-			outside = g.addCapped(outside, g.heaviest(v))
+			outside = g.addCapped(outside, g.Heaviest(v))
 			continue
 		}
 		inward, outward = max(inward, in.depth[v]), max(outward, out.depth[v])
@@ -100,15 +106,19 @@ func (g *Graph) lightLimit() Dist {
 	return g.Times(timesTheMedian, median)
 }
 
-// forest grows trees that are shallow by weight, in linear time: breadth first
-// over light arcs, and over a heavy arc only when no much lighter one is left.
+// A forest grows trees that are shallow by weight, in linear time, where Dijkstra's
+// algorithm would need a heap. It goes breadth first over light arcs, and takes a heavy
+// arc only when no much lighter one is left.
 type forest struct {
 	*Graph
-	limit  Dist   // of light arcs
-	depth  []Dist // the length of some path from a root, at most Inf, or unreached
-	queue  []int32
-	heavy  [][]keyed // arcs put off, as a depth and a head, by order of magnitude
-	lowest int       // no list before this one has an arc
+	limit Dist    // the greatest weight of a light arc
+	depth []Dist  // by vertex: the length of some path from a root, at most Inf, or unreached
+	queue []int32 // empty; its memory serves each call of spread
+
+	// heavy has the arcs that were put off, each as a depth and a head, in a list for
+	// each binary exponent of their weights. The lists before lowest are empty.
+	heavy  [][]keyed
+	lowest int
 }
 
 const (
@@ -125,7 +135,7 @@ func newForest(g *Graph, limit Dist) *forest {
 
 func (f *forest) holds(v int32) bool { return f.depth[v] != unreached }
 
-// grow adds all that root reaches, unless root is in the forest.
+// grow adds root and all that it reaches, unless root is in the forest already.
 func (f *forest) grow(root int32) {
 	f.spread(root, 0)
 	for f.lowest < magnitudes {
@@ -156,7 +166,8 @@ func (f *forest) spread(start int32, depth Dist) {
 			case f.holds(v):
 				f.depth[v] = min(f.depth[v], through)
 			case w <= f.limit:
-				f.depth[v], queue = through, append(queue, v)
+				f.depth[v] = through
+				queue = append(queue, v)
 			default:
 				magnitude := min(max(math.Ilogb(f.Value(w)), 0), magnitudes-1)
 				f.heavy[magnitude] = append(f.heavy[magnitude], keyed{through, v})

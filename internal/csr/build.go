@@ -12,8 +12,8 @@ type Edges struct {
 	Unit    Dist
 }
 
-// Build lays out a graph on n vertices and keeps the lightest of parallel edges.
-// Its error is a CycleError or ErrOverflow.
+// Build makes g a graph on n vertices, with all its derived fields. Of parallel edges it
+// keeps the lightest. Its error is a CycleError or ErrOverflow.
 func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges) error {
 	*g = Graph{Arithmetic: arithmetic, N: n, Undirected: undirected, Unit: edges.Unit}
 	g.scatter(edges)
@@ -59,7 +59,9 @@ func (g *Graph) scatter(edges Edges) {
 	}
 }
 
-// allocateArcs turns the degrees in Offsets into the ends of empty lists.
+// allocateArcs makes Heads and, if weighted, Weights. Offsets must hold the degree of
+// each vertex, and then holds the end of its list. Each prepend moves that back by one,
+// so it is the start of the list once all arcs are in.
 func (g *Graph) allocateArcs(weighted bool) {
 	for v := range g.N {
 		g.Offsets[v+1] += g.Offsets[v]
@@ -79,7 +81,8 @@ func (g *Graph) prepend(tail, head int32, weights []Dist, i int) {
 	}
 }
 
-// simplify sorts every list and closes the gaps that parallel arcs leave.
+// simplify sorts every list, drops all but the lightest of parallel arcs, and closes the
+// gaps that they leave. It also finds MaxDegree.
 func (g *Graph) simplify() {
 	tidy := g.tidyUnweighted
 	if g.Weighted() {
@@ -99,7 +102,7 @@ func (g *Graph) simplify() {
 	}
 }
 
-// tidyUnweighted moves the distinct arcs of [start, end) to dest, in order,
+// tidyUnweighted sorts the arcs from start up to end, moves the distinct ones to dest,
 // and returns their number.
 func (g *Graph) tidyUnweighted(dest, start, end int32) int {
 	slices.Sort(g.Heads[start:end])
@@ -136,11 +139,15 @@ func (g *Graph) dropEqualWeights() {
 	if !g.Weighted() {
 		return
 	}
-	if first := g.Weights[0]; int64(first) > 0 && !slices.ContainsFunc(g.Weights, func(w Dist) bool { return w != first }) {
+	first := g.Weights[0]
+	positive := int64(first) > 0 // a float has its sign in the same bit
+	differs := func(w Dist) bool { return w != first }
+	if positive && !slices.ContainsFunc(g.Weights, differs) {
 		g.Weights, g.Unit = nil, first
 	}
 }
 
+// findHeavyWeight fills HeavyWeight.
 func (g *Graph) findHeavyWeight() {
 	g.HeavyWeight = 1
 	if sample := g.sampleWeights(1); len(sample) > 0 {
@@ -148,12 +155,14 @@ func (g *Graph) findHeavyWeight() {
 	}
 }
 
-// sampleWeights returns, in order, those of a few hundred weights that are no
-// lighter than least.
+// sampleWeights takes a few hundred evenly spaced weights, and returns those that are at
+// least least, sorted.
 func (g *Graph) sampleWeights(least Dist) []Dist {
 	const sampleSize = 255
 	var sample []Dist
-	for i := 0; i < len(g.Weights); i += len(g.Weights)/sampleSize | 1 {
+	// An odd stride is never zero, and does not keep step with lists of 2, 4 or 8 arcs.
+	stride := len(g.Weights)/sampleSize | 1
+	for i := 0; i < len(g.Weights); i += stride {
 		if g.Weights[i] >= least {
 			sample = append(sample, g.Weights[i])
 		}
@@ -175,7 +184,7 @@ func (a keyed) compare(b keyed) int {
 	return cmp.Compare(a.vertex, b.vertex)
 }
 
-// shrink returns s[:n], in a smaller array if that frees a fair share.
+// shrink returns s[:n], in a smaller array if that frees more than an eighth.
 func shrink[T any](s []T, n int) []T {
 	if n < len(s)-len(s)/8 {
 		return append(make([]T, 0, n+HeadPadding), s[:n]...)

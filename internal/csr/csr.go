@@ -1,10 +1,16 @@
-// Package csr holds a graph in compressed sparse rows, with the vertex orders
-// that spare the enumerators their preprocessing.
+// Package csr holds a graph in compressed sparse rows: the arcs lie in flat arrays,
+// grouped by the vertex that they leave. An arc leads from its tail to its head, and a
+// sink is a vertex that no arc leaves.
+//
+// Building a [Graph] also works out all that the searches need to know of it as a whole,
+// such as orders of its vertices and a bound on its distances. So an enumeration can
+// start without reading the graph first.
 package csr
 
 import "math"
 
-// MaxSize limits vertices and arcs, which are held in 32 bits with some padding.
+// MaxSize is the most vertices, and the most arcs, of a graph. Both are numbered by
+// int32, and a little room is left so that an index can be padded or rounded up.
 const MaxSize = math.MaxInt32 - 1<<10
 
 // HeadPadding is the spare capacity of Heads, which lets a short list be copied
@@ -17,34 +23,38 @@ type Lists struct {
 	Weights []Dist // nil if every arc weighs Unit
 }
 
-// Graph is a simple graph, which never changes once it is built. An undirected
-// edge is stored as two arcs.
+// Graph is a graph without loops or parallel arcs, which never changes once it is built.
+// An undirected edge is stored as two arcs.
 //
-// No weight is negative: if some were, all but Original describes the graph with
-// the reduced weights w(u, v) + h(u) - h(v), which has the same shortest paths.
+// No weight is negative. If some were given, each weight w(u, v) is replaced by the
+// reduced weight w(u, v) + h(u) - h(v), where h is the Potential. That keeps the
+// shortest paths, and [Graph.Restore] gives their true lengths. All fields but Original
+// describe the graph with the reduced weights.
 type Graph struct {
 	Arithmetic
 	N          int
 	Undirected bool
 	MaxDegree  int
 
-	// The arcs of v are Offsets[v] to Offsets[v+1], by weight and then by head.
+	// The arcs of v have the indices from Offsets[v] up to Offsets[v+1]. This list of v
+	// is sorted by weight and then by head.
 	Offsets []int32
 	Heads   []int32
 	Weights []Dist // nil if every arc weighs Unit
 	Unit    Dist   // positive; meaningful only if Weights is nil
 
-	// Lengths has the sum of k arcs at index k, up to N. It is nil unless every arc weighs
-	// a float such as 0.1, whose sums round differently from its multiples.
+	// Lengths[k] is the length of a path of k arcs, for k up to N. It is nil unless all
+	// arcs weigh the same float, such as 0.1, whose sums round differently from its
+	// multiples.
 	Lengths []Dist
 
 	// Original has the weights as they were given, which may be negative, and
 	// each list sorted by those. Without a Potential it is Heads and Weights.
 	Original Lists
 
-	// Potential is Johnson's h, or nil if no weight was negative. It is zero
-	// wherever no path of negative length ends, and negated in the reverse.
-	// It and its two extremes are signed.
+	// Potential is Johnson's h, or nil if no weight was negative. h(v) is the length of
+	// the shortest path that ends at v, so it is zero unless a negative one does. The
+	// reverse of a graph has -h. Potential and its two extremes are signed.
 	Potential                         []Dist
 	LeastPotential, GreatestPotential Dist
 
@@ -52,11 +62,12 @@ type Graph struct {
 	// It is at most Inf.
 	DistanceBound Dist
 
-	// Absorbs is true if some weight is zero, or is a float that may be lost in
-	// the rounding error of a path.
+	// Absorbs is true if an arc may add nothing to the length of a path: some weight is
+	// zero, or is a float that may be lost in rounding.
 	Absorbs bool
 
-	// HeavyWeight is at least 15 of 16 positive weights in a sample, or is 1.
+	// HeavyWeight is a weight that only one in 16 of a sample of the positive weights
+	// exceeds. It is 1 if the sample is empty, as in an unweighted graph.
 	HeavyWeight float64
 
 	Vertices []int32 // 0, 1, ..., N-1
@@ -65,14 +76,19 @@ type Graph struct {
 	// FarthestNeighbor is the greatest weight of any vertex's lightest arc.
 	FarthestNeighbor Dist
 
-	// ByLightest is the OrderByLightest of Clustered. A sorted enumeration need not
-	// touch a source before its lightest arc is due.
+	// ByLightest has the indices in Clustered of the vertices that have an arc, by the
+	// weight of their lightest arc. With it, a sorted enumeration need not touch a
+	// source before the output has come to that weight.
 	ByLightest []int32
 
-	// Clustered lists the sinks and then the other vertices. Each aligned run of
-	// BatchLen lies close together; with weights any run does, by weight. In an
-	// undirected graph every component is contiguous. The order is the same on
-	// every machine. Its capacity covers a whole last run. Rank is its inverse.
+	// Clustered lists the sinks and then the other vertices, in an order that keeps near
+	// vertices together, so that its runs make good batches. Without weights, each run
+	// of BatchLen that starts at a multiple of BatchLen is close by hops. With weights,
+	// any run is close by weight. In an undirected graph every component is contiguous.
+	// The order is the same on every machine.
+	//
+	// The capacity of Clustered covers a whole last run. Rank is its inverse:
+	// Clustered[Rank[v]] is v.
 	Clustered []int32
 	Rank      []int32
 
@@ -85,8 +101,9 @@ type Graph struct {
 // Weighted reports whether the arcs need the weighted algorithms.
 func (g *Graph) Weighted() bool { return g.Weights != nil }
 
-// StepSpan returns a length that few arcs come near. A ring of buckets should reach
-// that far, since the heap behind it is far slower.
+// StepSpan returns a length that few arcs come near. A bucket queue for Dijkstra's
+// algorithm should reach that far ahead, since the heap that takes the keys beyond its
+// reach is far slower.
 func (g *Graph) StepSpan() float64 {
 	const timesHeavy = 4
 	if g.Weighted() {
@@ -114,3 +131,9 @@ func (g *Graph) Nearest(v int32) int32 { return g.Heads[g.Offsets[v]] }
 
 // Lightest returns the weight of the lightest arc of v, which must not be a sink.
 func (g *Graph) Lightest(v int32) Dist { return g.Weight(g.Offsets[v]) }
+
+// Heaviest returns the weight of the heaviest arc of v, which must not be a sink.
+func (g *Graph) Heaviest(v int32) Dist { return g.Weight(g.Offsets[v+1] - 1) }
+
+// IsSink reports whether no arc leaves v.
+func (g *Graph) IsSink(v int32) bool { return g.Offsets[v] == g.Offsets[v+1] }

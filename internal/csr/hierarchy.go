@@ -22,10 +22,15 @@ func (a *Arcs) Of(p int32) (heads []int32, weights []Dist) {
 // they have no Weights.
 func (g *Graph) Arcs() Arcs { return Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights} }
 
-// Hierarchy is a contraction hierarchy of a Graph.
-// Any finite distance is the length of a path that follows Up to ever lower
-// positions, then moves within the core, and then follows Down backward to ever
-// higher positions. Any of the three parts may be empty.
+// Hierarchy is a contraction hierarchy of a Graph. It orders the vertices by importance,
+// and adds shortcuts: arcs that stand for paths over less important vertices. The place
+// of a vertex in that order is its position. Position 0 is the most important, so going
+// up the hierarchy means going to lower positions. The first Core positions are the
+// core, which has not been contracted.
+//
+// Any finite distance is the length of a path that follows Up to ever lower positions,
+// then moves within the core, and then follows Down backward to ever higher positions.
+// Any of the three parts may be empty.
 type Hierarchy struct {
 	// Arithmetic is that of the weights. If the graph is unweighted, they count arcs;
 	// see FromHierarchy.
@@ -56,20 +61,21 @@ type Hierarchy struct {
 	// least the core.
 	Table Table
 
-	// MeanClimb is the work of a climb from one end, over a sample. It is zero if
+	// MeanClimb is the mean size of a climb, over a sample of vertices. It is zero if
 	// nobody has measured it.
 	MeanClimb ClimbSize
 }
 
-// ClimbSize is the size of a search along Up or Down that stops at the Top.
+// ClimbSize is the size of a climb: a search from one vertex along Up or Down that stops
+// where it enters the top (see [Hierarchy.Top]).
 type ClimbSize struct {
 	Steps   int // the vertices that it takes, and the arcs and cells that it reads
 	Below   int // the positions below the top that it reaches
 	Entries int // the positions of the top at which a shortest path from it can arrive
 }
 
-// Top returns the number of positions that a climb need not leave: those of the
-// table, or else of the core.
+// Top returns the number of positions in the top, at which a climb can stop: those that
+// the Table covers, or else those of the core.
 func (h *Hierarchy) Top() int { return max(h.Core, h.Table.Size) }
 
 // FromHierarchy converts a distance in the hierarchy of g, at most its Inf, to one in g.
@@ -83,9 +89,9 @@ func (g *Graph) FromHierarchy(d Dist) Dist {
 	return g.Length(int(d))
 }
 
-// Via names the vertices that an arc bypasses. It is twice an index in Shortcuts,
-// plus one if they come in reverse. The index 0 stands for none: the arc is one of
-// the graph itself.
+// Via names the vertices that an arc of a Hierarchy bypasses. Its lowest bit is set if
+// they come in reverse, and its other bits are an index in Shortcuts. The index 0 stands
+// for none: the arc is one of the graph itself.
 type Via uint32
 
 // Index returns the index of v in Shortcuts.

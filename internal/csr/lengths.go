@@ -5,12 +5,17 @@ import (
 	"slices"
 )
 
-// listLengths fills Lengths if a multiple of Unit can differ from the sum of as many arcs.
+// listLengths fills Lengths if g is unweighted, and k times its Unit can differ from
+// the sum of k arcs, as with the float 0.1.
 func (g *Graph) listLengths() {
+	if g.Weighted() || !g.Float || len(g.Heads) == 0 {
+		return
+	}
+	// Multiplying by a count of b bits makes a mantissa at most b bits longer. So all
+	// products and sums are exact if it ends in as many zeros as N has bits.
 	const mantissaBits = 52
-	// A product is exact if the zeros at the end of the mantissa have room for the count.
 	zeros := min(bits.TrailingZeros64(g.Unit), mantissaBits)
-	if g.Weighted() || !g.Float || len(g.Heads) == 0 || zeros >= bits.Len(uint(g.N)) {
+	if zeros >= bits.Len(uint(g.N)) {
 		return
 	}
 	g.Lengths = make([]Dist, g.N+1)
@@ -26,6 +31,21 @@ func (g *Graph) Length(arcs int) Dist {
 		return g.Lengths[arcs]
 	}
 	return g.Times(arcs, g.Unit)
+}
+
+// InArcs returns g itself if it is weighted. Otherwise it returns a graph that shares
+// the arrays of g and whose arcs weigh the integer 1, so that a distance is a number of
+// arcs. [Graph.Length] converts that back. The result's reverse is still that of g.
+func (g *Graph) InArcs() *Graph {
+	if g.Weighted() {
+		return g
+	}
+	ones := *g
+	ones.Arithmetic = ArithmeticOf[int64]()
+	ones.Unit = 1
+	ones.DistanceBound = Dist(g.N)
+	ones.Lengths = nil
+	return &ones
 }
 
 // ArcsWithin returns the most arcs, up to N, of a path no longer than d in an unweighted graph.

@@ -22,6 +22,8 @@ func (g *Graph) OrderByLightest(sources []int32) []int32 {
 		weights[i] = g.Lightest(sources[i])
 	}
 	least, greatest := slices.Min(weights[sinks:]), slices.Max(weights[sinks:])
+
+	// Dropping shift bits leaves no more buckets than sources.
 	shift := max(0, bits.Len64(greatest-least)-bits.Len(uint(len(sources)-sinks))+1)
 	bucketOf := func(i int) Dist { return (weights[i] - least) >> shift }
 

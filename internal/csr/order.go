@@ -1,13 +1,12 @@
 package csr
 
-import (
-	"slices"
-)
+import "slices"
 
 // BatchLen is the most sources that are searched together, as a batch. Each has a bit
 // in a machine word.
 const BatchLen = 64
 
+// listVertices fills Vertices, Tails and FarthestNeighbor.
 func (g *Graph) listVertices() {
 	g.Vertices = make([]int32, g.N)
 	for v := range g.Vertices {
@@ -21,9 +20,6 @@ func (g *Graph) listVertices() {
 		g.FarthestNeighbor = max(g.FarthestNeighbor, g.Lightest(v))
 	}
 }
-
-// IsSink reports whether no arc leaves v.
-func (g *Graph) IsSink(v int32) bool { return g.Offsets[v] == g.Offsets[v+1] }
 
 // cluster fills Clustered, Rank and ByLightest. Searches that start close together
 // meet most vertices at about the same time, so a batch of them shares its work.

@@ -9,14 +9,20 @@ func (g *Graph) couldOverflow() bool {
 	if g.Potential == nil {
 		return !g.fits(reduced)
 	}
-	// The two lengths of a path differ by a difference of potentials.
+	// The two lengths of a path differ by a difference of potentials, which is at most
+	// -LeastPotential. So both fit if both bounds do, or if the lesser fits with that added.
 	original := g.pathBound(g.Original)
-	return !g.fits(max(reduced, original)) && !g.fits(g.Sub(min(reduced, original), g.LeastPotential))
+	if g.fits(max(reduced, original)) {
+		return false
+	}
+	return !g.fits(g.Sub(min(reduced, original), g.LeastPotential))
 }
 
-// pathBound returns a bound on the length of a path, or Inf. A path leaves each
-// vertex at most once and, should that not suffice, uses each edge at most once.
+// pathBound returns a bound on the length of a path over arcs, at most Inf. A path
+// leaves each vertex at most once, so it first adds up the heaviest arc of each. If that
+// sum does not fit, it adds up all edges, as a path uses each at most once.
 func (g *Graph) pathBound(arcs Lists) Dist {
+	// gain is the weight of an arc, or 0 if that is negative.
 	gain := func(arc int32) Dist {
 		if arcs.Weights == nil {
 			return g.Unit
@@ -40,7 +46,8 @@ func (g *Graph) pathBound(arcs Lists) Dist {
 	return byEdge
 }
 
-// fits leaves floats some room, since a sum in another order rounds otherwise.
+// fits reports whether a length is safely below Inf. It leaves floats some room, since
+// the same weights may round to a greater sum in another order.
 func (g *Graph) fits(length Dist) bool {
 	return length < g.Inf && g.Value(length) < math.MaxFloat64*(1-1e-6)
 }

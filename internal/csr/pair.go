@@ -14,11 +14,16 @@ type Pair struct {
 // PairOf returns a Pair without a path.
 func PairOf(from, to int32, dist Dist) Pair { return Pair{dist, from, to, NoVertex, NoVertex} }
 
-// Set is PairOf for hot loops. A Pair is too large for registers, so assigning a
-// whole one takes a slow detour over the stack.
+// Set makes p the Pair that PairOf would return, and is for hot loops. A Pair is too
+// large for registers, so assigning a whole one takes a slow detour over the stack.
 func (p *Pair) Set(from, to int32, dist Dist) {
-	p.Dist, p.From, p.To, p.Hop, p.Parent = dist, from, to, NoVertex, NoVertex
+	p.Dist = dist
+	p.From, p.To = from, to
+	p.Hop, p.Parent = NoVertex, NoVertex
 }
 
 // Turn makes p the pair of the same path, walked from its other end.
-func (p *Pair) Turn() { p.From, p.To, p.Hop, p.Parent = p.To, p.From, p.Parent, p.Hop }
+func (p *Pair) Turn() {
+	p.From, p.To = p.To, p.From
+	p.Hop, p.Parent = p.Parent, p.Hop
+}

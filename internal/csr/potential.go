@@ -19,7 +19,8 @@ func (g *Graph) Restore(from, to int32, reduced Dist) Dist {
 	return g.Add(reduced, g.Sub(g.Potential[to], g.Potential[from]))
 }
 
-// RestoreAll is Restore for many pairs of a graph that has a Potential.
+// RestoreAll replaces the reduced distance of each pair by its true one. The graph must
+// have a Potential.
 func (g *Graph) RestoreAll(pairs []Pair) {
 	h, sum := g.Potential, g.Arithmetic
 	for i := range pairs {
@@ -29,7 +30,8 @@ func (g *Graph) RestoreAll(pairs []Pair) {
 	}
 }
 
-// findPotential fills Potential, for a directed graph.
+// findPotential fills Potential, for a directed graph. Its error is a CycleError or
+// ErrOverflow.
 func (g *Graph) findPotential() error {
 	if g.Float {
 		return findPotential(g, -math.MaxFloat64)
@@ -37,6 +39,8 @@ func (g *Graph) findPotential() error {
 	return findPotential(g, -int64(g.Inf))
 }
 
+// findPotential is the method of that name for the weight type W. A path whose length is
+// floor or less is an overflow.
 func findPotential[W bellmanford.Weight](g *Graph, floor W) error {
 	weights := make([]W, len(g.Weights))
 	for arc, w := range g.Weights {
@@ -56,8 +60,9 @@ func findPotential[W bellmanford.Weight](g *Graph, floor W) error {
 	return nil
 }
 
-// reduce replaces each weight w(u, v) by w(u, v) + (h(u) - h(v)), in new arrays.
-// A reduced weight that overflows becomes Inf.
+// reduce replaces each weight w(u, v) by w(u, v) + (h(u) - h(v)), where h is the
+// Potential, and sorts the lists anew. It works on copies, which leaves Original alone.
+// A reduced weight that overflows becomes Inf. It also finds the extremes of h.
 func (g *Graph) reduce() {
 	g.Heads = append(make([]int32, 0, len(g.Heads)+HeadPadding), g.Heads...)
 	g.Weights = slices.Clone(g.Weights)

@@ -26,7 +26,8 @@ func (g *Graph) WithHierarchy(h *Hierarchy) *Graph {
 	return &c
 }
 
-// reverseWith makes Reversed call build once, and g the reverse of the result.
+// reverseWith sets how g gets its reverse: the first call of Reversed runs build. The
+// reverse of the result is g again.
 func (g *Graph) reverseWith(build func() *Graph) {
 	g.reversed = sync.OnceValue(func() *Graph {
 		r := build()
@@ -35,6 +36,9 @@ func (g *Graph) reverseWith(build func() *Graph) {
 	})
 }
 
+// buildReverse builds the reverse of a directed graph. It takes over what does not
+// depend on the direction. With the potential negated, each arc keeps its reduced
+// weight.
 func (g *Graph) buildReverse() *Graph {
 	r := g.transpose(g.Original)
 	r.simplify()
@@ -53,7 +57,8 @@ func (g *Graph) buildReverse() *Graph {
 	return r
 }
 
-// transpose returns bare lists of the arcs turned round, sorted by head alone.
+// transpose returns a graph that has only the given arcs of g, turned round, and none of
+// the derived fields. Its lists are sorted by head, not by weight.
 func (g *Graph) transpose(arcs Lists) *Graph {
 	r := &Graph{Arithmetic: g.Arithmetic, N: g.N, Unit: g.Unit, Offsets: make([]int32, g.N+1)}
 	for _, head := range arcs.Heads {

@@ -2,39 +2,46 @@ package csr
 
 import "slices"
 
-// spanningOrder lists the sinks, and then the preorder of a minimum spanning
-// forest of the rest. Any stretch of that order is made of a few subtrees, which
-// hang together by light edges. So searches from it soon run side by side,
-// whatever its length, and no vertices are left over to be gathered from afar.
-// It takes O(m + n log n) time, but for the near-constant of the disjoint sets.
+// spanningOrder returns the Clustered order of a weighted graph. It lists the sinks, and
+// then the preorder of a minimum spanning forest of the other vertices. Any stretch of
+// that order is made of a few subtrees, which hang together by light edges. So the
+// searches from a stretch of any length soon run side by side, and no vertices are left
+// over to be gathered from afar.
+//
+// It takes O(m + n log n) time, apart from the lookups in disjoint sets.
 func (g *Graph) spanningOrder() []int32 {
 	nodes := g.spanningForest()
 	peeled := peel(nodes)
 
-	order, next := make([]int32, g.N, g.N+BatchLen), int32(0)
+	order := make([]int32, g.N, g.N+BatchLen)
+	var next int32 // the first place that is not given out
 	for _, v := range g.Vertices {
 		if g.IsSink(v) {
-			order[next], next = v, next+1
+			order[next] = v
+			next++
 		}
 	}
-	for _, v := range slices.Backward(peeled) {
+	for _, v := range slices.Backward(peeled) { // parents before their children
 		switch node := &nodes[v]; {
 		case g.IsSink(v):
 			continue
-		case node.degree > 0:
+		case node.degree > 0: // a child, whose place is counted from that of its parent
 			node.place += nodes[node.neighbors].place
-		default:
-			node.place, next = next, next+1+node.descendants
+		default: // a root, which takes the places for its whole tree
+			node.place = next
+			next += 1 + node.descendants
 		}
 		order[nodes[v].place] = v
 	}
 	return order
 }
 
-// treeNode is a vertex of a forest.
+// treeNode is a vertex of a forest. In place of a list of its neighbours it has their
+// xor. A second xor takes a neighbour out again, and when only one is left, the xor is
+// that neighbour.
 type treeNode struct {
 	degree    int32
-	neighbors int32 // all of them xored, so a leaf knows its parent
+	neighbors int32 // their xor; after peel, the parent
 
 	descendants int32
 	place       int32 // in the preorder; at first counted from the parent
@@ -58,30 +65,42 @@ func peel(nodes []treeNode) []int32 {
 		leaf.place = 1 + parent.descendants
 		parent.descendants += 1 + leaf.descendants
 		parent.neighbors ^= peeled[i]
-		if parent.degree--; parent.degree == 1 {
+		parent.degree--
+		if parent.degree == 1 {
 			peeled = append(peeled, leaf.neighbors)
 		}
 	}
 	return peeled
 }
 
-// spanningForest is Borůvka's algorithm: in each round, every tree takes the
-// lightest arc that leaves it. It ignores the arcs to sinks.
+// spanningForest returns the nodes of the forest, by vertex. It is Borůvka's algorithm:
+// in each round, every tree takes the lightest arc that leaves it. It ignores the arcs
+// to sinks. If g is directed, a tree sees only its outgoing arcs, so the forest is light
+// but may not be minimal.
 func (g *Graph) spanningForest() []treeNode {
-	nodes, trees := make([]treeNode, g.N), disjointSets(slices.Clone(g.Vertices))
+	nodes := make([]treeNode, g.N)
+	trees := disjointSets(slices.Clone(g.Vertices))
 	next := slices.Clone(g.Offsets) // the arcs of a vertex before this one are of no use
 	const none = -1
 	best := slices.Repeat([]int32{none}, g.N) // for each tree, the tail of its lightest arc
-	var choosers []int32
-	for active := slices.Clone(g.Tails); len(active) > 0; choosers = choosers[:0] {
+	var choosers []int32                      // the trees that have found an arc in this round
+	active := slices.Clone(g.Tails)           // the vertices that may still have an arc to another tree
+	for len(active) > 0 {
+		choosers = choosers[:0]
+		// Each vertex offers its lightest arc that leaves its tree, or drops out.
 		active = slices.DeleteFunc(active, func(v int32) bool {
 			tree := trees.find(v)
 			for ; next[v] < g.Offsets[v+1]; next[v]++ {
-				if head := g.Heads[next[v]]; trees.find(head) == tree || !g.Undirected && g.IsSink(head) {
+				head := g.Heads[next[v]]
+				if trees.find(head) == tree {
+					continue
+				}
+				if !g.Undirected && g.IsSink(head) {
 					continue
 				}
 				if best[tree] == none {
-					best[tree], choosers = v, append(choosers, tree)
+					best[tree] = v
+					choosers = append(choosers, tree)
 				} else if g.Weights[next[v]] < g.Weights[next[best[tree]]] {
 					best[tree] = v
 				}
@@ -92,7 +111,9 @@ func (g *Graph) spanningForest() []treeNode {
 		for _, tree := range choosers {
 			tail := best[tree]
 			best[tree] = none
-			if head := g.Heads[next[tail]]; trees.join(tail, head) {
+			head := g.Heads[next[tail]]
+			joined := trees.join(tail, head)
+			if joined {
 				nodes[tail].attach(head)
 				nodes[head].attach(tail)
 			}
@@ -106,9 +127,10 @@ func (n *treeNode) attach(neighbor int32) {
 	n.neighbors ^= neighbor
 }
 
-// disjointSets holds the parent of each element.
+// disjointSets holds the parent of each element. The root of a set is its own parent.
 type disjointSets []int32
 
+// find returns the root of the set of v, and halves the path to it.
 func (s disjointSets) find(v int32) int32 {
 	for s[v] != v {
 		s[v] = s[s[v]]
@@ -117,7 +139,7 @@ func (s disjointSets) find(v int32) int32 {
 	return v
 }
 
-// join reports whether u and v were in different sets.
+// join unites the sets of u and v, and reports whether they were different.
 func (s disjointSets) join(u, v int32) bool {
 	u, v = s.find(u), s.find(v)
 	s[max(u, v)] = min(u, v)

@@ -8,7 +8,8 @@ type Label struct {
 	Position int32
 }
 
-// Table has the distances among the first Size positions of a Hierarchy.
+// Table has the distances among the first Size positions of a Hierarchy. Its cells have
+// 32 bits if all distances of the graph fit, and else 64.
 type Table struct {
 	Size int
 
@@ -18,7 +19,7 @@ type Table struct {
 	narrow               []uint32
 	wide                 []Dist
 	sum                  Arithmetic
-	symmetric            bool
+	symmetric            bool // whether the graph is undirected
 }
 
 // narrowInf stands for Inf in a narrow cell.
@@ -73,6 +74,7 @@ func (t *Table) At(from, to int32) Dist {
 	return widen(t.narrow[cell], t.sum.Inf)
 }
 
+// widen returns the distance in a narrow cell.
 func widen(cell uint32, inf Dist) Dist {
 	if cell == narrowInf {
 		return inf
@@ -80,10 +82,11 @@ func widen(cell uint32, inf Dist) Dist {
 	return Dist(cell)
 }
 
-// Least returns the distance to a position by way of the best of some labels, or
-// Inf. No label may be above Inf.
+// Least returns the least sum of a label's distance and the distance from its position
+// to the position to, or Inf if that is less. No label may be above Inf.
 func (t *Table) Least(from []Label, to int32) Dist {
-	column, stride, sum := int(to)*t.toStride, t.fromStride, t.sum
+	column, stride := int(to)*t.toStride, t.fromStride
+	sum := t.sum
 	least := sum.Inf
 	if t.narrow == nil {
 		for _, l := range from {
@@ -97,10 +100,11 @@ func (t *Table) Least(from []Label, to int32) Dist {
 	return least
 }
 
-// Lower lowers each row[q] to the distance to q by way of a label, in a Table that
-// is not reversed.
+// Lower lowers each row[q] to from.Dist plus the distance from from.Position to q, if
+// that is less. The Table must not be reversed.
 func (t *Table) Lower(row []Dist, from Label) {
-	first, sum := int(from.Position)*t.Size, t.sum
+	first := int(from.Position) * t.Size
+	sum := t.sum
 	if t.narrow == nil {
 		for q, cell := range t.wide[first:][:len(row)] {
 			row[q] = min(row[q], sum.Add(from.Dist, cell))

@@ -10,13 +10,14 @@ type Weight interface {
 	~int | ~int64 | ~float64
 }
 
-// Dist is a weight or distance of any type, as an integer of the same order:
-// the value itself, or the bits of a float. It lets the searches do without
-// type parameters. Generic code is compiled in the caller's package, where the
-// small functions of this module would not be inlined.
+// Dist is a weight or distance of any type, as an unsigned integer of the same order:
+// the value itself, or the bits of a float. (Floats that are not negative are in the
+// order of their bits.) It lets the searches do without type parameters. Generic code is
+// compiled in the caller's package, where the small functions of this module would not
+// be inlined.
 //
-// A signed Dist may also be negative: an int64 in two's complement, or the bits
-// of a float. Only its Key has its order.
+// A Dist that is called signed may also be negative: an int64 in two's complement, or
+// the bits of a negative float. Signed values must be compared by [Arithmetic.Key].
 type Dist = uint64
 
 const signBit = 1 << 63
@@ -26,7 +27,7 @@ func IsNegative(d Dist) bool { return d&signBit != 0 }
 
 // ToDist converts a weight to a Dist, which is signed if the weight is negative.
 func ToDist[W Weight](w W) Dist {
-	if IsFloat[W]() && w != 0 { // -0 is 0
+	if IsFloat[W]() && w != 0 { // -0 has the sign bit, and must become a plain 0
 		return math.Float64bits(float64(w))
 	}
 	return Dist(int64(w))
@@ -40,21 +41,23 @@ func FromDist[W Weight](d Dist) W {
 	return W(int64(d))
 }
 
-// IsFloat reports whether W is a floating-point type. It compiles to a constant.
+// IsFloat reports whether W is a floating-point type: for an integer, half of 1 is 0. It
+// compiles to a constant.
 func IsFloat[W Weight]() bool { return W(1)/2 != 0 }
 
-// Inf returns the distance of an unreachable pair.
+// Inf returns the distance of an unreachable pair: +Inf, or the greatest integer.
 func Inf[W Weight]() W {
 	if IsFloat[W]() {
-		return FromDist[W](0x7FF << 52)
+		return FromDist[W](0x7FF << 52) // the bits of +Inf
 	}
+	// The shift gives the greatest value of W also where an int has 32 bits.
 	return W(int64(math.MaxInt64) >> (64 - 8*unsafe.Sizeof(W(0))))
 }
 
-// Arithmetic is that of a weight type.
+// Arithmetic computes with the Dist values of one weight type.
 type Arithmetic struct {
-	Float bool
-	Inf   Dist
+	Float bool // whether they are the bits of floats
+	Inf   Dist // the distance of an unreachable pair
 }
 
 // ArithmeticOf returns the Arithmetic of W.
@@ -69,6 +72,7 @@ func (r Arithmetic) Add(a, b Dist) Dist {
 	return a + b
 }
 
+// addCapped returns a + b, or Inf if that is less.
 func (r Arithmetic) addCapped(a, b Dist) Dist { return min(r.Add(a, b), r.Inf) }
 
 // Sub returns a - b, which is signed.
@@ -79,7 +83,9 @@ func (r Arithmetic) Sub(a, b Dist) Dist {
 	return a - b
 }
 
-// Key maps a signed Dist to an unsigned integer of the same order.
+// Key maps a signed Dist to an unsigned integer of the same order. Flipping the sign bit
+// puts the negative values below the others. The bits of a negative float grow with its
+// magnitude, so all of them are flipped.
 func (r Arithmetic) Key(d Dist) uint64 {
 	if r.Float && IsNegative(d) {
 		return ^d

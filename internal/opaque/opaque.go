@@ -1,5 +1,6 @@
-// Package opaque gives this module the arrays that a graph.Graph hides from
-// other programs.
+// Package opaque converts between the public graph.Graph, whose fields other programs
+// cannot reach, and the csr.Graph that holds its arrays. Both conversions are plain Go,
+// since a graph.Graph is defined as a [csr.Sealed].
 package opaque
 
 import (
