@@ -3,8 +3,19 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// ADD_FOUR adds the four lanes of x to a sum, and the two parts of their reciprocals
-// to two others. The reciprocal of zero is masked out.
+// This file has Format.Accumulate for AVX2. Totals explains the coarse and fine parts.
+//
+//	DI  the Totals                   Y4        Count of eight lanes
+//	SI  the current block's pointer  Y5        their Greatest
+//	CX  the number of blocks left    Y6, Y7    their Sum, four lanes in each
+//	BX  the bytes of a block         Y8, Y9    their coarse sums
+//	DX  the offset of a vector       Y10, Y11  their fine sums
+//
+// Y12 is coarseRounder, Y13 the bound, Y14 is 1.0 and Y15 is 0, each in all lanes.
+
+// ADD_FOUR widens the four 32-bit lanes of x, and adds them to sum. It then takes their
+// reciprocals as floats, with 0 for a lane of 0. Adding and subtracting coarseRounder
+// gives their coarse parts, and what is left of them is the fine parts.
 #define ADD_FOUR(x, sum, coarse, fine) \
 	VPMOVZXDQ x, Y2;              \
 	VPADDQ    Y2, sum, sum;       \
@@ -18,8 +29,9 @@
 	VSUBPD    Y2, Y3, Y3;         \
 	VADDPD    Y3, fine, fine
 
-// It takes one vector of all blocks at a time, so that the totals of those eight
-// lanes stay in registers. DX is the offset of that vector.
+// The outer loop is over the vectors of a block, and the inner loop over the blocks. So
+// the totals of eight lanes stay in registers. Totals of 64 bits lie at twice the offset
+// of their lanes.
 //
 // func accumulateAVX2(t *Totals, blocks []*Line, lines int, bound uint32)
 TEXT ·accumulateAVX2(SB), NOSPLIT, $0-44
@@ -55,8 +67,8 @@ block:
 	MOVQ         (SI), AX
 	VMOVDQU      (AX)(DX*1), Y0
 	VPCMPGTD     Y0, Y13, Y1    // all ones, or -1, in the lanes that count
-	VPAND        Y1, Y0, Y0
-	VPSUBD       Y1, Y4, Y4
+	VPAND        Y1, Y0, Y0     // the others become 0, which adds nothing
+	VPSUBD       Y1, Y4, Y4     // subtracting -1 counts a lane
 	VPMAXUD      Y0, Y5, Y5
 	VEXTRACTI128 $1, Y0, X1
 	ADD_FOUR(X0, Y6, Y8, Y10)

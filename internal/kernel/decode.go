@@ -7,8 +7,8 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// Decoding says which distance a lane stands for: Inf from Beyond on, and else the
-// lane, shifted right, times Unit.
+// Decoding says which distance a lane stands for. A lane of Beyond or more stands for
+// Inf. Any other stands for (lane >> Shift) * Unit.
 type Decoding struct {
 	Beyond, Shift, Unit, Inf uint64
 
@@ -18,6 +18,7 @@ type Decoding struct {
 
 // Dist decodes a lane.
 func (d *Decoding) Dist(lane uint64) csr.Dist {
+	// The remainder spares the test for a shift of 64 or more.
 	dist := lane >> (d.Shift % 64) * d.Unit
 	if d.FloatUnit {
 		dist = math.Float64bits(float64(int64(lane>>(d.Shift%64))) * math.Float64frombits(d.Unit))
@@ -28,21 +29,24 @@ func (d *Decoding) Dist(lane uint64) csr.Dist {
 	return dist
 }
 
-// Spread fills dst with a pair for each lane in mask: from the source of that lane,
-// to one vertex, without a path.
+// Spread fills dst with a pair for each lane in mask, from the lowest lane up. The pair
+// for lane i leads from sources[i] to the vertex to, at the distance that the lane
+// stands for, and has no Hop or Parent.
 func (f Format) Spread(dst []csr.Pair, block *Line, mask uint64, sources []int32, to int32, d *Decoding) {
 	if first, ok := startOfRun(mask); ok {
 		done := spreadFours(f, dst, block, first, sources, to, d)
-		dst, mask = dst[done:], mask>>(first+done)<<(first+done)
+		dst = dst[done:]
+		mask = clearBelow(mask, first+done)
 	}
 	spreadPortable(f, dst, block, mask, sources, to, d)
 }
 
-// Fan is Spread for pairs that all have the same distance.
+// Fan is like Spread, for pairs that all have the distance dist.
 func Fan(dst []csr.Pair, mask uint64, sources []int32, to int32, dist csr.Dist) {
 	if first, ok := startOfRun(mask); ok {
 		done := fanFours(dst, sources[first:], to, dist)
-		dst, mask = dst[done:], mask>>(first+done)<<(first+done)
+		dst = dst[done:]
+		mask = clearBelow(mask, first+done)
 	}
 	fanPortable(dst, mask, sources, to, dist)
 }
@@ -52,6 +56,9 @@ func (f Format) Transpose(rows [][]csr.Dist, at, first int, blocks []*Line, d *D
 	for _, row := range rows {
 		_ = row[at : at+len(blocks) : len(row)] // the assembly checks no bounds
 	}
+
+	// The assembly takes the top left corner. That leaves a strip to its right, and the
+	// rows below it.
 	height, width := transposeFours(f, rows, at, first, blocks, d)
 	transposePortable(f, rows[:height], at+width, first, blocks[width:], d)
 	transposePortable(f, rows[height:], at, first+height, blocks, d)
@@ -70,8 +77,12 @@ func transposePortable(f Format, rows [][]csr.Dist, at, first int, blocks []*Lin
 func startOfRun(mask uint64) (first int, ok bool) {
 	first = bits.TrailingZeros64(mask)
 	run := mask >> first
+	// Adding 1 to a run of ones carries through it, and leaves no bit in common with it.
 	return first, run != 0 && run&(run+1) == 0
 }
+
+// clearBelow returns mask without the lanes below the given one.
+func clearBelow(mask uint64, lane int) uint64 { return mask >> lane << lane }
 
 func spreadPortable(f Format, dst []csr.Pair, block *Line, mask uint64, sources []int32, to int32, d *Decoding) {
 	if f.Kind == Uint32 {
@@ -85,7 +96,7 @@ func spreadLanes[T uint32 | uint64](dst []csr.Pair, lanes []T, mask uint64, sour
 	lanes = lanes[:len(sources)]
 	for i := range dst {
 		lane := bits.TrailingZeros64(mask)
-		mask &= mask - 1
+		mask &= mask - 1 // clears the lowest set bit
 		dst[i].Set(sources[lane], to, d.Dist(uint64(lanes[lane])))
 	}
 }

@@ -11,10 +11,12 @@ type Set [SetLanes / 64]uint64
 func (s *Set) Add(lane int) { s[lane/64] |= 1 << (lane % 64) }
 
 // Flood is the memory of SetLanes breadth-first searches that move level by level
-// together. A level is one round of Push or of Pull, and then one of Settle.
+// together. A level takes two passes. First the searches arrive at new vertices, by Push
+// or by Pull, and then Settle records them there.
 //
-// The assembly checks no index. Push and Pull also write one item past those that they
-// count, which spares them a branch, so touched needs room for that.
+// The assembly checks no index. Push and Pull write each vertex to touched before they
+// know whether it counts, which spares them a branch. So touched needs room for one item
+// more than they return.
 type Flood struct {
 	// The arcs of v lead to Heads[Offsets[v]:Offsets[v+1]].
 	Offsets, Heads []int32
@@ -24,31 +26,36 @@ type Flood struct {
 	Seen, Arriving []Set
 }
 
-// Push makes sets[i] arrive at the heads of tails[i]. It lists in touched the heads
-// at which nothing had arrived before, and returns their number. No set may be empty.
+// Push makes the searches of sets[i] arrive at the heads of the arcs of tails[i]. It
+// lists in touched the heads at which nothing had arrived before, and returns their
+// number. No set may be empty.
 func (f *Flood) Push(touched, tails []int32, sets []Set) int {
 	return push(f, touched, tails, sets[:len(tails)])
 }
 
-// Pull makes each vertex from first to end-1 ask the heads of its arcs which searches
-// of alive they have seen, until it has heard of all. Those that are new to it
-// arrive. It lists in touched the vertices where any do, and returns their number.
+// Pull finds the arrivals from the other side, and needs an undirected graph. Each
+// vertex from first to end-1 misses some of the searches in alive. It reads its
+// neighbours until it has found all of those in their Seen, or none is left. The
+// searches that it finds arrive. Pull lists in touched the vertices where any do, and
+// returns their number.
 func (f *Flood) Pull(touched []int32, first, end int, alive *Set) int {
 	return pull(f, touched, first, end, alive)
 }
 
-// Settle moves what has arrived at the touched vertices to Seen. It lists the
-// vertices to which some search was new, with those searches in sets, and returns
-// their number. It also adds those searches to alive.
+// Settle moves what has arrived at the touched vertices to Seen. It lists in vertices
+// those to which some search is new, with the new searches in sets, and returns their
+// number. It also adds those searches to alive.
 func (f *Flood) Settle(vertices []int32, sets []Set, touched []int32, alive *Set) int {
 	return settle(f, vertices[:len(touched)], sets[:len(touched)], touched, alive)
 }
 
-// byteCounters has a byte for each lane. That of lane i lies in Set i%8, at the byte
-// which holds bit i. So a shift and a mask line up an eighth of all bits with their
-// counters.
+// byteCounters has a counter of one byte for each lane. That of lane i is byte i/8 of
+// Set i%8, which is the byte that holds bit i in any Set. So shifting a Set right by k
+// and keeping the lowest bit of each byte lines 64 lanes up with their counters in Set
+// k.
 type byteCounters [8]Set
 
+// These are the greatest counts that 8 bits and 4 bits can hold.
 const (
 	mostInByte   = 1<<8 - 1
 	mostInNibble = 1<<4 - 1
@@ -64,6 +71,7 @@ func CountLanes(counts *[SetLanes]uint32, sets []Set) {
 		for bit := range counters {
 			for word, bytes := range &counters[bit] {
 				for lane := 64*word + bit; bytes != 0; lane += 8 {
+					// The remainder changes nothing, but spares a bounds check.
 					counts[uint(lane)%SetLanes] += uint32(uint8(bytes))
 					bytes >>= 8
 				}

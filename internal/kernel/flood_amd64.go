@@ -2,6 +2,8 @@
 
 package kernel
 
+// Each function here picks between a portable form and its twin in flood_amd64.s.
+
 //go:noescape
 func pushAVX2(f *Flood, touched, tails []int32, sets []Set) int
 

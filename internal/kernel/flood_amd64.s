@@ -3,7 +3,12 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// A Set is two vectors, and that of vertex v lies v<<6 bytes into its array.
+// This file has the methods of Flood, and countInBytes, for AVX2. Each follows its
+// portable twin in flood_portable.go.
+//
+// A Set is 64 bytes, or two vectors, so that of vertex v lies v<<6 bytes into its array.
+// The methods keep Flood.Arriving in R10, and the count that they return in AX. Each
+// writes a vertex at index AX of its output, and keeps it there by adding 1 to AX.
 
 // COUNT_IF adds 1 to AX if the set in two vectors meets a condition: SETEQ for
 // empty, SETNE for not. It takes no branch, and overwrites Y15 and R13.
@@ -14,6 +19,12 @@
 	condition R13;            \
 	ADDQ      R13, AX
 
+// pushAVX2 has a loop over the tails, and in it one over their arcs.
+//
+//	SI  the next tail              R8   Flood.Offsets    DI      touched
+//	BX  its set                    R9   Flood.Heads      Y0, Y1  the tail's set
+//	CX  the number of tails left   R11  the next arc     Y2, Y3  the head's arrivals
+//
 // func pushAVX2(f *Flood, touched, tails []int32, sets []Set) int
 TEXT ·pushAVX2(SB), NOSPLIT, $0-88
 	MOVQ f+0(FP), AX
@@ -61,8 +72,13 @@ nextTail:
 	VZEROUPPER
 	RET
 
-// Y2 and Y3 hold the searches that the vertex misses, and Y4 and Y5 those of them
-// that no head so far has seen.
+// pullAVX2 has a loop over the vertices, and in it one over their arcs, which ends early
+// once Y4 and Y5 are empty.
+//
+//	SI  the vertex      R8   Flood.Offsets    Y0, Y1  alive
+//	CX  its offset      R9   Flood.Heads      Y2, Y3  the searches that the vertex misses
+//	DI  touched         R11  the next arc     Y4, Y5  those that no head so far has seen
+//	BX  Flood.Seen
 //
 // func pullAVX2(f *Flood, touched []int32, first, end int, alive *Set) int
 TEXT ·pullAVX2(SB), NOSPLIT, $0-64
@@ -124,6 +140,12 @@ nextVertex:
 	VZEROUPPER
 	RET
 
+// settleAVX2 has one loop, over the touched vertices.
+//
+//	SI  the next touched vertex   DI  vertices      Y0, Y1  alive
+//	CX  the number left           R8  sets          Y2, Y3  what the vertex has seen
+//	BX  Flood.Seen                Y8  zero          Y4, Y5  the searches that are new to it
+//
 // func settleAVX2(f *Flood, vertices []int32, sets []Set, touched []int32, alive *Set) int
 TEXT ·settleAVX2(SB), NOSPLIT, $0-96
 	MOVQ    f+0(FP), AX
@@ -181,8 +203,8 @@ nextVertex:
 	VPADDB Y10, low, low;  \
 	VPADDB Y11, high, high
 
-// EMPTY adds the low nibbles of a sum to the counters at an offset, and its high
-// nibbles to those four Sets further on.
+// EMPTY adds the low nibbles of a sum to the counters at the offset at, and its high
+// nibbles to those four Sets, or 256 bytes, further on.
 #define EMPTY(sum, at) \
 	VPAND   Y15, sum, Y10;          \
 	VPSRLQ  $4, sum, Y11;           \
@@ -192,7 +214,13 @@ nextVertex:
 	VMOVDQU Y10, at(DI);            \
 	VMOVDQU Y11, (at+256)(DI)
 
-// It counts in nibbles first, as its portable twin explains.
+// countInBytesAVX2 counts a run of at most mostInNibble sets in nibbles, and then adds
+// those to the bytes of the counters, as countInBytesPortable explains.
+//
+//	SI  the next set                Y0-Y7   two vectors for each of the four sums
+//	DX  the sets left in this run   Y8, Y9  the current set
+//	CX  the sets after this run     Y14     the lowest bit of each nibble
+//	DI  the counters                Y15     the low nibble of each byte
 //
 // func countInBytesAVX2(counters *byteCounters, sets []Set)
 TEXT ·countInBytesAVX2(SB), NOSPLIT, $0-32

@@ -78,8 +78,13 @@ func settlePortable(f *Flood, vertices []int32, sets []Set, touched []int32, ali
 	return count
 }
 
-// countInBytesPortable counts first in nibbles, which takes half the operations of
-// counting in bytes. Sum k has, in each nibble, the count of that nibble's bit k.
+// countInBytesPortable adds to the counter of each lane the number of sets that have it.
+// There must be at most mostInByte sets.
+//
+// It counts in nibbles first, which takes half the operations of counting in bytes. A
+// word is 16 nibbles, and each nibble of sum k counts how often bit k of that nibble was
+// set. Before a nibble can overflow, the sums go to the counters: the low nibble of a
+// byte has counted its bit k, and the high nibble its bit k+4.
 func countInBytesPortable(counters *byteCounters, sets []Set) {
 	const lowBits, lowNibbles = 0x1111111111111111, 0x0f0f0f0f0f0f0f0f
 	for len(sets) > 0 {

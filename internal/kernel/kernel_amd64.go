@@ -8,6 +8,7 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
+// hasAVX2 picks between the portable form of each function and its twin in assembly.
 var hasAVX2 = cpu.X86.HasAVX2
 
 //go:noescape
@@ -104,7 +105,9 @@ func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
 	}
 }
 
-// These take pairs four at a time.
+// The functions below write four pairs or distances at a time, so the length of dst or
+// blocks must be a positive multiple of 4. x &^ 3 rounds x down to one. They multiply
+// integers only by a Unit that fits 32 bits.
 
 //go:noescape
 func spread32AVX2(dst []csr.Pair, sources *int32, to int32, lanes *uint32, d *Decoding)
@@ -121,10 +124,13 @@ func fanAVX2(dst []csr.Pair, sources *int32, to int32, dist uint64)
 //go:noescape
 func transpose32AVX2(rows *[4][]csr.Dist, at int, blocks []*Line, lanes uintptr, d *Decoding)
 
-// transposeFours is Transpose for as many rows and columns as the assembly takes.
-// It returns their numbers.
+// transposeFours does the part of Transpose that the assembly can: the first height rows
+// and the first width columns.
 func transposeFours(f Format, rows [][]csr.Dist, at, first int, blocks []*Line, d *Decoding) (height, width int) {
-	if !hasAVX2 || f.Kind != Uint32 || d.FloatUnit || d.Unit >= 1<<32 || len(blocks) < 4 {
+	if !hasAVX2 || len(blocks) < 4 {
+		return 0, 0
+	}
+	if f.Kind != Uint32 || d.FloatUnit || d.Unit >= 1<<32 { // no assembly decodes these
 		return 0, 0
 	}
 	height, width = len(rows)&^3, len(blocks)&^3
@@ -134,9 +140,11 @@ func transposeFours(f Format, rows [][]csr.Dist, at, first int, blocks []*Line, 
 	return height, width
 }
 
-// spreadFours is Spread for as many pairs as the assembly takes. It returns their number.
+// spreadFours does the part of Spread that the assembly can, for consecutive lanes from
+// first on. It returns the number of pairs that it has written.
 func spreadFours(f Format, dst []csr.Pair, block *Line, first int, sources []int32, to int32, d *Decoding) int {
-	switch dst = dst[:len(dst)&^3]; {
+	dst = dst[:len(dst)&^3]
+	switch {
 	case !hasAVX2 || len(dst) == 0:
 		return 0
 	case f.Kind != Uint32 && d.Unit == 1 && !d.FloatUnit:
@@ -151,9 +159,11 @@ func spreadFours(f Format, dst []csr.Pair, block *Line, first int, sources []int
 	return len(dst)
 }
 
-// fanFours is the same for Fan.
+// fanFours does the part of Fan that the assembly can, for consecutive sources. It
+// returns the number of pairs that it has written.
 func fanFours(dst []csr.Pair, sources []int32, to int32, dist uint64) int {
-	if dst = dst[:len(dst)&^3]; !hasAVX2 || len(dst) == 0 {
+	dst = dst[:len(dst)&^3]
+	if !hasAVX2 || len(dst) == 0 {
 		return 0
 	}
 	fanAVX2(dst, &sources[0], to, dist)

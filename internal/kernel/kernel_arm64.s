@@ -3,10 +3,15 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// In both functions R0 is the arc, R1 the arcs left, and R2 the lines of a block.
+// This file has Format.Relax and Lower for NEON, for lanes of kind Uint32. A vector has
+// four lanes, so a line is four vectors. Both functions have a loop over the arcs, and in
+// it one over the lines of their blocks.
+//
+//	R0  the current arc           R3  the tail's next line       V16  the weight
+//	R1  the number of arcs left   R4  the head's next line       V17  the least lanes lowered
+//	R2  the lines of a block      R5  the number of lines left   V18  the greatest lanes
 
-// LOAD_ARC sets R3 to the tail, R4 to the head, R5 to their lines, and all lanes
-// of V16 to the weight.
+// LOAD_ARC sets R3, R4, R5 and V16 for the current arc.
 #define LOAD_ARC \
 	LDP  Arc_Tail(R0), (R3, R4); \
 	MOVD Arc_Weight(R0), R5;     \
@@ -18,8 +23,8 @@
 	VADD  V16.S4, tail.S4, tail.S4; \
 	VUMIN head.S4, tail.S4, tail.S4
 
-// LOWER_LINE moves on by a line. It leaves the new lanes in V0 to V3, and the old
-// ones in V4 to V7.
+// LOWER_LINE lowers one line of the head, and moves R3 and R4 on. It leaves the new
+// lanes in V0 to V3, and the old ones in V4 to V7.
 #define LOWER_LINE \
 	VLD1.P 64(R3), [V0.S4, V1.S4, V2.S4, V3.S4]; \
 	VLD1   (R4), [V4.S4, V5.S4, V6.S4, V7.S4];   \
@@ -29,15 +34,16 @@
 	LOWER(V3, V7);                               \
 	VST1.P [V0.S4, V1.S4, V2.S4, V3.S4], 64(R4)
 
-// TRACK gathers the least lowered lane in V17, and the greatest of all in V18.
-// A lane that is unchanged counts as all ones.
+// TRACK updates V18 and V17. A lane that is unchanged must not count towards the
+// minimum, so it is made all ones.
 #define TRACK(new, old) \
 	VUMAX new.S4, V18.S4, V18.S4;   \
 	VCMEQ new.S4, old.S4, old.S4;   \
 	VORR  new.B16, old.B16, old.B16; \
 	VUMIN old.S4, V17.S4, V17.S4
 
-// FOLD reduces the four lanes of v by op, into a field of the arc.
+// FOLD reduces the four lanes of v to one by op, and stores that in a field of the arc.
+// It combines v with itself rotated by two lanes, and then by one.
 #define FOLD(op, v, field) \
 	VEXT $8, v.B16, v.B16, V0.B16; \
 	op   V0.S4, v.S4, v.S4;        \

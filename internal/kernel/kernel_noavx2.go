@@ -4,7 +4,8 @@ package kernel
 
 import "github.com/distenum/distenum/internal/csr"
 
-// These have assembly only for amd64.
+// These functions have assembly only for amd64. Here they run their portable form, or
+// report that they have done no part of the work.
 
 func below(f Format, block *Line, bound uint64) uint64 { return belowPortable(f, block, bound) }
 

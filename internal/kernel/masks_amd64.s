@@ -3,8 +3,14 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// BELOW builds the mask in DX from the last vector to the first. No lane has its
-// top bit set, so a signed comparison serves.
+// This file has Format.Below and Assign for AVX2. They turn lanes into the bits of a
+// mask, and the bits of a mask into lanes.
+
+// BELOW leaves in DX the mask of the lanes that are less than Y8, for the block at AX
+// with BX lines. It goes from the last vector to the first. For each, greater compares
+// the lanes, signs gathers one bit from each result, and DX moves left by the number of
+// lanes to take those bits in. No lane has its top bit set, so a signed comparison
+// serves.
 #define BELOW(greater, signs, lanes) \
 	SHLQ $6, BX;                     \
 	XORL DX, DX;                     \
@@ -37,20 +43,29 @@ TEXT ·below64AVX2(SB), NOSPLIT, $0-32
 	MOVQ         DX, ret+24(FP)
 	RET
 
-// toSign has, for each of 32 lanes, the shift that brings its bit to the top.
+// toSign has the bytes 31, 30, ..., 0. Byte i is the left shift that makes bit i of a
+// 32-bit word its sign bit.
 DATA toSign<>+0(SB)/8, $0x18191a1b1c1d1e1f
 DATA toSign<>+8(SB)/8, $0x1011121314151617
 DATA toSign<>+16(SB)/8, $0x08090a0b0c0d0e0f
 DATA toSign<>+24(SB)/8, $0x0001020304050607
 GLOBL toSign<>(SB), RODATA|NOPTR, $32
 
-// ASSIGN puts Y8 in the lanes of a vector whose bits of Y9 are set.
+// ASSIGN puts the value in the selected lanes of the vector at the offset at. Each lane
+// shifts its own bit of the mask to its sign, by which VBLENDVPS then chooses.
 #define ASSIGN(shifts, at) \
 	VPSLLVD   shifts, Y9, Y0; \
 	VMOVDQU   at(AX), Y1;     \
 	VBLENDVPS Y0, Y8, Y1, Y1; \
 	VMOVDQU   Y1, at(AX)
 
+// assignAVX2 takes 32 bits of the mask at a time, which cover two lines.
+//
+//	SI  the current selection          Y4-Y7  the shifts for lanes 0-7, ..., 24-31
+//	CX  the number of selections left  Y8     the value, in all lanes
+//	BX  the lines of a block           Y9     half of the mask, in all lanes
+//	AX  the selection's block
+//
 // func assignAVX2(selections []Selection, lines int, value uint32)
 TEXT ·assignAVX2(SB), NOSPLIT, $0-36
 	MOVQ         selections_base+0(FP), SI

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 )
 
+// portable is the name of the instruction set where no assembly runs.
 const portable = "portable"
 
 func relaxPortable(f Format, arcs []Arc) {
@@ -22,7 +23,8 @@ func relaxPortable(f Format, arcs []Arc) {
 	}
 }
 
-// relaxIntegers compiles to conditional moves: no branch on a lane could be predicted.
+// relaxIntegers applies one arc, and returns its Least and Greatest. The loop is written
+// to compile to conditional moves, since no branch on a lane could be predicted.
 func relaxIntegers[T uint32 | uint64](tail, head []T, weight, unchanged T) (least, greatest T) {
 	least = unchanged
 	for lane, old := range head[:len(tail)] {
@@ -30,11 +32,13 @@ func relaxIntegers[T uint32 | uint64](tail, head []T, weight, unchanged T) (leas
 		if sum < old {
 			old, lowered = sum, sum
 		}
-		head[lane], least, greatest = old, min(least, lowered), max(greatest, old)
+		least, greatest = min(least, lowered), max(greatest, old)
+		head[lane] = old
 	}
 	return least, greatest
 }
 
+// relaxFloats is like relaxIntegers, for the bits of floats.
 func relaxFloats(tail, head []uint64, weight uint64) (least, greatest uint64) {
 	least = infinityBits
 	for lane, old := range head[:len(tail)] {
@@ -42,7 +46,8 @@ func relaxFloats(tail, head []uint64, weight uint64) (least, greatest uint64) {
 		if sum < old {
 			old, lowered = sum, sum
 		}
-		head[lane], least, greatest = old, min(least, lowered), max(greatest, old)
+		least, greatest = min(least, lowered), max(greatest, old)
+		head[lane] = old
 	}
 	return least, greatest
 }
@@ -53,7 +58,8 @@ func addFloats(a, b uint64) uint64 {
 
 func lowerPortable(f Format, arcs []Arc) {
 	for i := range arcs {
-		switch a := &arcs[i]; f.Kind {
+		a := &arcs[i]
+		switch f.Kind {
 		case Uint32:
 			lowerIntegers(f.Narrow(a.Tail), f.Narrow(a.Head), uint32(a.Weight))
 		case Uint64:
@@ -74,7 +80,8 @@ func lowerIntegers[T uint32 | uint64](tail, head []T, weight T) {
 }
 
 func belowPortable(f Format, block *Line, bound uint64) (mask uint64) {
-	// No lane has its top bit set, so the sign of a difference compares.
+	// Neither a lane nor the bound has bit 63 set. So that bit of their difference is 1
+	// just if the lane is less, and is shifted to the lane's place without a branch.
 	if f.Kind == Uint32 {
 		for lane, dist := range f.Narrow(block) {
 			mask |= (uint64(dist) - bound) >> 63 << (lane & 63)
@@ -107,7 +114,7 @@ func accumulatePortable(f Format, t *Totals, blocks []*Line, bound uint32) {
 			t.Sum[lane] += uint64(dist)
 			if dist > 0 {
 				reciprocal := 1 / float64(dist)
-				coarse := (reciprocal + coarseRounder) - coarseRounder
+				coarse := (reciprocal + coarseRounder) - coarseRounder // a multiple of coarseUnit
 				t.coarse[lane] += coarse
 				t.fine[lane] += reciprocal - coarse
 			}

@@ -6,20 +6,22 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// Totals holds figures of each lane over many blocks. None of them depends on the
-// order of the blocks, not even in its last bit.
+// Totals sums up each lane over many blocks: the number of its values, the greatest,
+// their sum and the sum of their reciprocals. None of these depends on the order of the
+// blocks, not even in its last bit.
 //
-// For that, reciprocals are added without rounding. That of a 32-bit lane is at
-// most 1, and as a float is a multiple of 2⁻⁸³. It is split into a coarse part, which
-// is a multiple of 2⁻⁴², and a fine rest. The 53 bits of a float then hold the exact
-// sum of 2¹¹ parts of either kind. Before there are that many, each sum carries its
-// high bits over to the next.
+// For that, reciprocals are added without rounding. The reciprocal of a Uint32 lane lies
+// between 2⁻³¹ and 1, so as a float it is a multiple of 2⁻⁸³. It is split into a coarse
+// part, which is a multiple of 2⁻⁴², and a fine part below that. The 53 bits of a float
+// then hold the exact sum of 2¹¹ parts of either kind. Before there are more than 2¹⁰
+// new parts, the fine sum carries its high bits over to the coarse sum, and that to a
+// sum of whole numbers.
 type Totals struct {
 	Count, Greatest [csr.BatchLen]uint32
 	Sum             [csr.BatchLen]uint64
 
 	whole, coarse, fine [csr.BatchLen]float64
-	uncarried           int // blocks
+	uncarried           int // the blocks that were added since the last carry of all lanes
 }
 
 const (
@@ -52,8 +54,8 @@ func (t *Totals) Reciprocals(lane int) float64 {
 	return t.whole[lane] + (t.coarse[lane] + t.fine[lane])
 }
 
-// carry leaves fine in [0, coarseUnit) and coarse in [0, 1). A sum has only one
-// such form.
+// carry leaves fine in [0, coarseUnit) and coarse in [0, 1). A sum has only one such
+// form, whatever the order of its parts.
 func (t *Totals) carry(lane int) {
 	units := math.Floor(t.fine[lane]/coarseUnit) * coarseUnit
 	t.fine[lane] -= units

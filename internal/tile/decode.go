@@ -11,8 +11,9 @@ import (
 // Dist returns the distance that a lane stands for, or Inf.
 func (t *Tile) Dist(lane uint64) csr.Dist { return t.lengthOf(t.decoding.Dist(lane)) }
 
-// lengthOf completes what the kernel has decoded. If the graph lists its Lengths, that
-// is a number of arcs, or Inf.
+// lengthOf turns a value that the kernel has decoded into a distance. Mostly it is one
+// already. But if the graph has Lengths, no multiplication gives its distances, so the
+// kernel leaves a number of arcs to be looked up, or Inf.
 func (t *Tile) lengthOf(decoded uint64) csr.Dist {
 	if lengths := t.graph.Lengths; decoded < uint64(len(lengths)) {
 		return lengths[decoded]
@@ -20,7 +21,8 @@ func (t *Tile) lengthOf(decoded uint64) csr.Dist {
 	return decoded
 }
 
-// Pairs fills dst with the pairs of a column, one for each lane in mask.
+// Pairs fills dst with the pairs of a column, one for each lane in mask, from the lowest
+// lane up.
 func (t *Tile) Pairs(dst []csr.Pair, c Column, mask uint64) {
 	t.Format.Spread(dst, c.Block, mask, t.Sources, c.Vertex, &t.decoding)
 	if t.graph.Lengths != nil {
@@ -28,16 +30,21 @@ func (t *Tile) Pairs(dst []csr.Pair, c Column, mask uint64) {
 			dst[i].Dist = t.lengthOf(dst[i].Dist)
 		}
 	}
-	for i := 0; t.HopBits > 0 && i < len(dst); i++ {
+	if t.HopBits == 0 {
+		return
+	}
+	for i := range dst {
 		t.setHop(&dst[i], t.Format.Get(c.Block, bits.TrailingZeros64(mask)))
 		mask &= mask - 1
 	}
 }
 
-// setHop completes a pair whose lane holds the given value.
+// setHop sets the next hop of a pair, given the value of its lane. A pair that is
+// unreachable, or of a vertex with itself, has none.
 func (t *Tile) setHop(p *csr.Pair, lane uint64) {
 	if lane < t.Beyond && p.From != p.To {
-		p.Hop = t.graph.Heads[t.graph.Offsets[p.From]+int32(lane&(1<<(t.HopBits%64)-1))]
+		index := int32(lane & (1<<(t.HopBits%64) - 1)) // the low HopBits bits
+		p.Hop = t.graph.Heads[t.graph.Offsets[p.From]+index]
 	}
 }
 
@@ -56,8 +63,9 @@ func (t *Tile) Transpose(rows [][]csr.Dist, at, first int, blocks []*kernel.Line
 	}
 }
 
-// Lane writes the finite values of one lane in some columns to dst, each with its
-// vertex, and returns their number.
+// Lane writes the finite values that one lane has in columns to dst, each with its
+// vertex, and returns their number. There must be room in dst for all columns: every
+// value is written, and only the finite ones are counted, which takes no branch.
 func (t *Tile) Lane(dst []radixsort.Item, columns []Column, lane int) (count int) {
 	f, beyond := t.Format, t.Beyond
 	for _, c := range columns {
@@ -70,17 +78,20 @@ func (t *Tile) Lane(dst []radixsort.Item, columns []Column, lane int) (count int
 	return count
 }
 
-// RowPairs writes the pairs for items that Lane has made to dst.
+// RowPairs turns items that Lane has made for the source from into pairs, and writes
+// those to dst.
 func (t *Tile) RowPairs(dst []csr.Pair, from int32, items []radixsort.Item) {
 	dst = dst[:len(items)]
-	if t.HopBits == 0 && !(t.CountsArcs() && t.graph.Float) {
+	floatUnit := t.CountsArcs() && t.graph.Float
+	if t.HopBits == 0 && !floatUnit { // an integer product is all that decoding takes
 		for i, item := range items {
 			dst[i].Set(from, item.ID, item.Key*t.decoding.Unit)
 		}
 		return
 	}
 	for i, item := range items {
-		if dst[i].Set(from, item.ID, t.Dist(item.Key)); t.HopBits > 0 {
+		dst[i].Set(from, item.ID, t.Dist(item.Key))
+		if t.HopBits > 0 {
 			t.setHop(&dst[i], item.Key)
 		}
 	}

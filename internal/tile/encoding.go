@@ -10,16 +10,16 @@ import (
 
 // Encoding says how lanes hold the distances of a graph.
 //
-// A lane of a weighted graph is a csr.Dist, and one of an unweighted graph counts
-// arcs. With next hops it is shifted left, and its low bits hold the index of the
-// first arc in the list of the source. Adding and comparing then carries the hop
-// along at no cost.
+// In a weighted graph a lane holds a csr.Dist, and in an unweighted graph a number of
+// arcs. If next hops are wanted, that value is shifted left by HopBits, and the low bits
+// hold the index of the path's first arc in the list of the source. Adding shifted
+// weights leaves those bits alone, so the hop travels with the distance at no cost.
 type Encoding struct {
 	Kind    kernel.Kind
 	HopBits uint
 
 	graph *csr.Graph
-	top   uint64 // the greatest distance in any batch, not shifted
+	top   uint64 // the greatest value that a finite lane can have, before the shift
 }
 
 // EncodingOf returns the narrowest encoding of the distances up to limit. It
@@ -38,21 +38,19 @@ func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
 	if e.top >= e.Kind.Max()>>e.HopBits {
 		e.Kind = kernel.Uint64
 	}
-	return e, e.top < e.Kind.Max()>>e.HopBits && !(nextHops && g.Absorbs)
+	fits := e.top < e.Kind.Max()>>e.HopBits
+	// Where an arc adds nothing, the next hops of two sources could point at each other.
+	hopsMayCircle := nextHops && g.Absorbs
+	return e, fits && !hopsMayCircle
 }
 
 // CountsArcs reports whether a lane is a number of arcs.
 func (e *Encoding) CountsArcs() bool { return !e.graph.Weighted() }
 
-// AsEncoded returns g with the weights that its lanes add: the same, or all 1.
+// AsEncoded returns g with the weights that its lanes add: its own if it is weighted,
+// and else the integer 1 for every arc.
 func AsEncoded(g *csr.Graph) *csr.Graph {
-	if g.Weighted() {
-		return g
-	}
-	ones := *g
-	ones.Arithmetic, ones.Unit, ones.DistanceBound = csr.ArithmeticOf[int64](), 1, csr.Dist(g.N)
-	ones.Lengths = nil
-	return &ones
+	return g.InArcs()
 }
 
 // encode returns the greatest lane, not shifted, whose distance is at most d.
@@ -63,5 +61,5 @@ func (e *Encoding) encode(d csr.Dist) uint64 {
 	return min(d, e.top)
 }
 
-// beyond returns the least lane that is past a limit.
+// beyond returns the least lane whose distance is above limit.
 func (e *Encoding) beyond(limit csr.Dist) uint64 { return (e.encode(limit) + 1) << e.HopBits }
