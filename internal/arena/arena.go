@@ -12,9 +12,9 @@ package arena
 
 import "unsafe"
 
-// An Arena serves the first servedBytes of a call. A call that needs more runs so long that
-// the runtime's allocator costs it little. Above keptBytes in all, the Arena lets go of what
-// the latest call has not needed.
+// An Arena serves the first servedBytes of a call. A call that needs more runs so long
+// that the runtime's allocator costs it little. If the Arena holds more than keptBytes
+// when a call ends, it lets go of what that call has not needed.
 const (
 	servedBytes = 256 << 10
 	keptBytes   = 2 * servedBytes
@@ -22,12 +22,15 @@ const (
 
 // Arena holds the objects of one call at a time. The zero Arena is ready to use.
 type Arena struct {
-	// Each shelf is a *shelf[T]. Those of the current call come first, in the order of
-	// their first use, and then those of the call before.
-	shelves         []rewinder
-	current, recent int // the shelves of the current call, and of either call
+	// There is a shelf, a *shelf[T], for each element type T. The shelves of the current
+	// call come first, in the order of their first use. Then come those that only the
+	// previous call has used, and then all others.
+	shelves []rewinder
+	current int // shelves[:current] are those of the current call
+	recent  int // shelves[:recent] are those of the current or the previous call
 
-	served, kept int // the bytes of the current call, and of all shelves
+	served int // the bytes handed out in the current call
+	kept   int // the bytes on all shelves
 }
 
 // Link ties a meter to an Arena, or to none. A meter embeds it, which adds nothing
@@ -42,7 +45,7 @@ type Meter interface {
 	link() *Link
 }
 
-// Serve makes a the source of the memory that is charged to m.
+// Serve makes New, Copy and Slice take their memory from a when they are given m.
 func (a *Arena) Serve(m Meter) { m.link().arena = a }
 
 // Rewind ends a call. None of its objects may be used afterwards.
@@ -72,7 +75,8 @@ func Copy[T any](m Meter, value T) *T {
 
 // Slice returns a zeroed slice whose length and capacity are n, and charges m for it.
 func Slice[T any](m Meter, n int) []T {
-	a, bytes := m.link().arena, n*sizeOf[T]()
+	a := m.link().arena
+	bytes := n * sizeOf[T]()
 	m.Allocated(bytes)
 	if a == nil || a.served+bytes > servedBytes {
 		return make([]T, n)
@@ -113,7 +117,8 @@ func shelfOf[T any](a *Arena) *shelf[T] {
 	return s
 }
 
-// promote makes shelf i one of the current call.
+// promote counts shelf i among those of the current call, and moves it to their end,
+// unless it is one of them already.
 func (a *Arena) promote(i int) {
 	if i < a.current {
 		return

@@ -1,15 +1,16 @@
 package arena
 
-// shelf holds the slices of one element type that an Arena has handed out. The
-// length of each is the part that has been used since it was last zeroed.
+// A shelf holds the slices of one element type that an Arena has handed out. The length
+// of each slice is the part of it that has been used since it was last zeroed.
 type shelf[T any] struct {
 	slices [][]T
-	taken  int // the slices that the current call has, from the first on
-	soiled int // the slices that the call before it had
+	taken  int // the current call has slices[:taken]
+	soiled int // the previous call had slices[:soiled]
 
 	firstSlices [2][]T // most shelves need no more room than this
 }
 
+// rewinder is a shelf of any element type.
 type rewinder interface {
 	rewind()
 	dropUnneeded() (bytes int)
@@ -39,8 +40,8 @@ func (s *shelf[T]) take(n int) (_ []T, growth int) {
 	return (*slice)[:n:n], growth
 }
 
-// rewind frees all slices. It zeroes those that the call before had and this one has
-// not needed, or their pointers could keep an old graph alive for good.
+// rewind frees all slices. It zeroes those that the previous call had and the current
+// one has not needed, or their pointers could keep an old graph alive for good.
 func (s *shelf[T]) rewind() {
 	for i := s.taken; i < min(s.soiled, len(s.slices)); i++ {
 		clear(s.slices[i])
@@ -50,7 +51,8 @@ func (s *shelf[T]) rewind() {
 	s.taken = 0
 }
 
-// dropUnneeded leaves the slices that the current call has not taken to the collector.
+// dropUnneeded leaves the slices that the current call has not taken to the collector,
+// and returns their size.
 func (s *shelf[T]) dropUnneeded() (bytes int) {
 	unneeded := s.slices[s.taken:]
 	for _, slice := range unneeded {

@@ -10,12 +10,15 @@ import (
 )
 
 const (
+	// Level 0 is for the lowest byte of Tie, and level tieLevels for that of Key.
 	tieLevels = 4
 	levels    = tieLevels + 8
-	digits    = 256
-	chunkLen  = 16
 
-	// RadixSteps bounds the steps for an entry from Push to Pop, apart from memory.
+	digits   = 256 // the buckets of a level: one for each value of a byte
+	chunkLen = 16  // the entries that are allocated at a time
+
+	// RadixSteps bounds the steps for one entry from Push to Pop, apart from memory.
+	// An entry is placed at most once on each level, and removed once. One step is spare.
 	RadixSteps = levels + 2
 )
 
@@ -23,32 +26,37 @@ const (
 type Entry[V any] struct {
 	Key   uint64
 	Tie   uint32
-	ID    int32 // for the caller; it takes no room
+	ID    int32 // for the caller; it fills what would be padding
 	Value V
 }
 
-// Radix is a radix heap with a level of buckets for each byte of key and tie.
-// An entry waits at the highest byte in which it differs from the floor, and
-// moves only downwards.
+// Radix is a radix heap. It reads the Key and the Tie of an entry as one number of
+// twelve bytes, and has a level of buckets for each byte.
+//
+// No entry is less than the floor, which rises as entries are popped. An entry waits on
+// the level of the highest byte in which it differs from the floor, in the bucket for
+// its value of that byte. So the least entry is in the first bucket of the lowest level
+// in use. If that bucket may hold unequal entries, Pop opens it: the floor rises to the
+// start of the bucket, and its entries move to lower levels.
 type Radix[V any] struct {
-	floorKey uint64 // no entry is below floorKey and floorTie
+	floorKey uint64
 	floorTie uint32
-	lowest   int // the level whose buckets hold equal entries
+	lowest   int // the lowest level that is used; each of its buckets holds equal entries
 	levels   [levels]*level[V]
-	occupied uint16    // the levels that have entries
-	moving   *chunk[V] // the rest of a bucket on its way down
-	moved    int       // the places of that chunk that are empty
-	spare    *chunk[V]
+	occupied uint16    // a bit for each level that has entries
+	moving   *chunk[V] // the chunks of an opened bucket that have yet to move down
+	moved    int       // the index of the first entry in the top one of those
+	spare    *chunk[V] // a stack of empty chunks
 	size     int
 	meter    *credit.Meter
 }
 
-// A bucket is a stack of chunks. All are full but the top one, which is not empty
-// and fills from its end.
+// A level has a bucket for each digit. A bucket is a stack of chunks. All are full but
+// the top one, which is not empty and fills from its end.
 type level[V any] struct {
 	top      [digits]*chunk[V]
-	room     [digits]uint8 // in the top chunk
-	occupied [digits / 64]uint64
+	room     [digits]uint8       // the free places at the start of the top chunk
+	occupied [digits / 64]uint64 // a bit for each bucket that has entries
 }
 
 type chunk[V any] struct {
@@ -67,12 +75,13 @@ func NewRadix[V any](ties bool, m *credit.Meter) *Radix[V] {
 
 // RadixBytes bounds the memory of a Radix that has held up to size entries.
 func RadixBytes[V any](size int) int64 {
+	// Each bucket in use may have a chunk that is not full, and so may the opened one.
 	chunks := int64(min(size, levels*digits)) + int64(size/chunkLen) + 1
 	return chunks*int64(unsafe.Sizeof(chunk[V]{})) + levels*int64(unsafe.Sizeof(level[V]{}))
 }
 
-// PushBytes bounds the memory that one Push to a Radix takes. What entries take on
-// their way down is at most a chunk for each, and each level once.
+// PushBytes bounds the memory that one Push to a Radix takes: a chunk and a level.
+// Moving down takes at most a chunk for each entry, and each level once.
 func PushBytes[V any]() int64 { return int64(unsafe.Sizeof(chunk[V]{}) + unsafe.Sizeof(level[V]{})) }
 
 // Len returns the number of entries.
@@ -92,8 +101,8 @@ func (r *Radix[V]) PushRun(entries []Entry[V]) {
 // Pop has succeeded.
 func (r *Radix[V]) Pop(e *Entry[V]) bool { return r.PopUpTo(math.MaxUint64, e) }
 
-// PopUpTo is Pop, but also reports false if the least key is above bound. Keys
-// from bound on may then be pushed.
+// PopUpTo is like Pop, but also reports false if the least key is above bound. The floor
+// has then not risen past bound, so any key from bound on may be pushed.
 func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
 	run := r.PopRun(bound, 1)
 	if len(run) > 0 {
@@ -102,19 +111,28 @@ func (r *Radix[V]) PopUpTo(bound uint64, e *Entry[V]) bool {
 	return len(run) > 0
 }
 
-// PopRun is PopUpTo for up to so many entries that are all least. They stay
-// readable until the next call of a method.
+// PopRun is like PopUpTo for a run of 1 to most entries, which are all equal to the
+// least one. It returns nil where PopUpTo reports false. The run is valid until the next
+// call of a method of r.
 func (r *Radix[V]) PopRun(bound uint64, most int) []Entry[V] {
-	for r.size > 0 && (r.moving == nil || r.moveDown()) {
+	for r.size > 0 {
+		if r.moving != nil {
+			done := r.moveDown()
+			if !done {
+				break
+			}
+		}
 		depth, digit := r.first()
 		l := r.levels[depth]
 		top, room := l.top[digit], int(l.room[digit])
+		// Above the lowest level, a bucket with several entries has to be opened.
 		if depth > r.lowest && (room < chunkLen-1 || top.below != nil) {
 			key, tie := r.floorOf(depth, digit)
 			if key > bound {
 				break
 			}
-			r.floorKey, r.floorTie, r.moving, r.moved = key, tie, top, room
+			r.floorKey, r.floorTie = key, tie
+			r.moving, r.moved = top, room
 			r.vacate(depth, digit)
 			continue
 		}
@@ -128,10 +146,15 @@ func (r *Radix[V]) PopRun(bound uint64, most int) []Entry[V] {
 	return nil
 }
 
-// EvictRun is PopRun for any entries, in O(1) time for each. It is cut short only
-// after a Pop that was.
+// EvictRun removes 1 to most entries, whatever their keys, in O(1) time for each. The
+// run is valid until the next call of a method of r. It is nil if r is empty, or if the
+// meter is spent on a bucket that an earlier Pop has left half moved.
 func (r *Radix[V]) EvictRun(most int) []Entry[V] {
-	if r.size == 0 || !r.moveDown() {
+	if r.size == 0 {
+		return nil
+	}
+	done := r.moveDown()
+	if !done {
 		return nil
 	}
 	depth, digit := r.first()
@@ -141,8 +164,8 @@ func (r *Radix[V]) EvictRun(most int) []Entry[V] {
 // Rewind allows any key again. r must be empty.
 func (r *Radix[V]) Rewind() { r.RewindTo(0) }
 
-// RewindTo allows any key from floor on, and is the faster the closer they are to
-// it. r must be empty.
+// RewindTo allows any key from floor on. Keys close to floor start on low levels, and so
+// move less than after Rewind. r must be empty.
 func (r *Radix[V]) RewindTo(floor uint64) { r.floorKey, r.floorTie = floor, 0 }
 
 // Clear removes all entries, and allows any key again. It takes O(1) time, since
@@ -164,6 +187,7 @@ func (r *Radix[V]) first() (depth int, digit uint8) {
 	return depth, uint8(64*word + bits.TrailingZeros64(occupied[word]))
 }
 
+// remove takes 1 to most entries from the top chunk of a bucket.
 func (r *Radix[V]) remove(depth int, digit uint8, most int) []Entry[V] {
 	l := r.levels[depth]
 	top := l.top[digit]
@@ -171,23 +195,30 @@ func (r *Radix[V]) remove(depth int, digit uint8, most int) []Entry[V] {
 	if len(run) > most {
 		run = run[:most]
 		l.room[digit] += uint8(most)
-	} else if l.top[digit], l.room[digit] = r.recycle(top), 0; l.top[digit] == nil {
-		r.vacate(depth, digit)
+	} else {
+		l.top[digit], l.room[digit] = r.recycle(top), 0
+		if l.top[digit] == nil {
+			r.vacate(depth, digit)
+		}
 	}
 	r.meter.Charge(len(run))
 	r.size -= len(run)
 	return run
 }
 
-// place is the hot loop.
+// place puts each entry into its bucket under the current floor. It is the hot loop of a
+// Radix.
 func (r *Radix[V]) place(entries []Entry[V]) {
 	r.meter.Charge(len(entries))
 	for i := range entries {
 		e := &entries[i]
+
+		// The xor has the bits that differ from the floor, and the 1 stands in if none
+		// does. The mask rounds the index of the highest down to a multiple of 8.
 		shift := uint(bits.Len64(e.Key^r.floorKey|1)-1) & 56
 		depth, digit := tieLevels+shift/8, uint8(e.Key>>shift)
 		if r.lowest == 0 && e.Key == r.floorKey {
-			shift = uint(bits.Len32(e.Tie^r.floorTie|1)-1) & 24
+			shift = uint(bits.Len32(e.Tie^r.floorTie|1)-1) & 24 // the same, for 32 bits
 			depth, digit = shift/8, uint8(e.Tie>>shift)
 		}
 		l := r.levels[depth]
@@ -195,11 +226,12 @@ func (r *Radix[V]) place(entries []Entry[V]) {
 			l = r.addChunk(depth, digit)
 		}
 		l.room[digit]--
-		l.top[digit].entries[l.room[digit]%chunkLen] = *e
+		l.top[digit].entries[l.room[digit]%chunkLen] = *e // the remainder spares a bounds check
 	}
 }
 
-// moveDown spreads the bucket that was opened, and reports whether it got through.
+// moveDown moves the entries of the opened bucket to lower levels until the meter is
+// spent. It reports whether none is left.
 func (r *Radix[V]) moveDown() bool {
 	for r.moving != nil && !r.meter.Spent() {
 		r.place(r.moving.entries[r.moved:])
@@ -208,7 +240,8 @@ func (r *Radix[V]) moveDown() bool {
 	return r.moving == nil
 }
 
-// floorOf returns the least value that a bucket could hold.
+// floorOf returns the least value that a bucket could hold: the bytes of the floor above
+// its level, then its digit, and then zeros.
 func (r *Radix[V]) floorOf(depth int, digit uint8) (key uint64, tie uint32) {
 	if depth >= tieLevels {
 		shift := 8 * (depth - tieLevels)
@@ -217,6 +250,7 @@ func (r *Radix[V]) floorOf(depth int, digit uint8) (key uint64, tie uint32) {
 	return r.floorKey, (r.floorTie>>(8*depth)&^0xff | uint32(digit)) << (8 * depth)
 }
 
+// vacate marks a bucket as empty.
 func (r *Radix[V]) vacate(depth int, digit uint8) {
 	l := r.levels[depth]
 	l.top[digit], l.room[digit] = nil, 0
@@ -226,6 +260,8 @@ func (r *Radix[V]) vacate(depth int, digit uint8) {
 	}
 }
 
+// addChunk puts an empty chunk on top of a bucket, and returns the level, which it makes
+// if need be.
 func (r *Radix[V]) addChunk(depth uint, digit uint8) *level[V] {
 	l, c := r.levels[depth], r.spare
 	if l == nil {
@@ -237,7 +273,9 @@ func (r *Radix[V]) addChunk(depth uint, digit uint8) *level[V] {
 		c = new(chunk[V])
 		r.meter.Allocated(int(unsafe.Sizeof(*c)))
 	}
-	r.spare, c.below = c.below, l.top[digit]
+	top := l.top[digit]
+	r.spare = c.below
+	c.below = top
 	l.top[digit], l.room[digit] = c, chunkLen
 	l.occupied[digit/64] |= 1 << (digit % 64)
 	r.occupied |= 1 << depth
@@ -246,6 +284,8 @@ func (r *Radix[V]) addChunk(depth uint, digit uint8) *level[V] {
 
 // recycle takes back an empty chunk and returns the one below it.
 func (r *Radix[V]) recycle(c *chunk[V]) (below *chunk[V]) {
-	below, c.below, r.spare = c.below, r.spare, c
+	below = c.below
+	c.below = r.spare
+	r.spare = c
 	return below
 }

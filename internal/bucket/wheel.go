@@ -1,9 +1,10 @@
-// Package bucket provides priority queues that sort keys by their digits
-// instead of comparing them. Both are monotone: no key may be pushed that is
-// less than the last one popped.
+// Package bucket provides two priority queues that sort keys by their digits instead of
+// comparing them: a [Wheel] for keys that lie close ahead of the least one, and a
+// [Radix] for any keys. Both are monotone: no key may be pushed that is less than the
+// last one popped.
 //
-// Their bounds are amortised. A Pop that has much to move stops when the meter
-// is spent, and the next one goes on from there.
+// Both charge their steps to a meter, and their bounds are amortised. A Pop that has
+// many items to move stops when the meter is spent, and the next Pop goes on from there.
 package bucket
 
 import (
@@ -18,32 +19,40 @@ import (
 )
 
 const (
-	// A ring starts small, for the sake of small searches, and grows three times.
+	// The buckets of a Wheel's ring are its spokes. A ring starts with minSpokes, so
+	// that a small search is cheap, and grows by the factor growth up to maxSpokes. That
+	// is 64 words of 64 bits, so one word can say which of them are in use.
 	minSpokes = 64
 	maxSpokes = 4096
 	growth    = 4
 
-	// spokesPerItem is the fewest buckets for each item before the ring grows.
+	// The ring grows when it has fewer than spokesPerItem buckets for each entry of the
+	// slabs in use.
 	spokesPerItem = 4
 
-	// maxWalk is the most items that a new one may pass in its bucket.
+	// maxWalk is the most items that Push passes to find the place of a new one. If that
+	// is not enough, the bucket is crowded.
 	maxWalk = 4
 
+	// slabLen is the number of entries that are allocated at a time.
 	slabLen = 32
 
-	// WheelSteps bounds the steps for an item from Push to Pop, apart from the
-	// heap's pages and from popping it off the heap: a walk, a step each to enter
-	// and to leave the ring and for its memory, and the front or else an offer.
+	// WheelSteps bounds the steps for one item from Push to Pop, apart from the heap's
+	// pages and from popping the item off the heap. It adds up the walk in a bucket, one
+	// step each to enter the ring, to leave it and for the entry's memory, and a stay in
+	// the front or else an offer to the heap. TestWheelSortsACrowdedBucketWithinItsSteps
+	// holds it.
 	WheelSteps = maxWalk + 3 + max(frontSteps, pq.OfferSteps)
 
-	// WheelResetSteps bounds a Reset, apart from the heap's.
+	// WheelResetSteps bounds a Reset, apart from the heap's: at worst it overwrites
+	// every spoke of the largest ring.
 	WheelResetSteps = maxSpokes/spokesPerStep + 1
 
-	// spokesPerStep is how many pointers make the 64 bytes of a step.
+	// Overwriting 64 bytes counts as a step, and that is spokesPerStep pointers.
 	spokesPerStep = 8
 )
 
-// heap is a queue of package pq.
+// heap is what a Wheel needs of a [pq.Hybrid] or a [pq.Strict].
 type heap interface {
 	Len() int
 	Min() pq.Item
@@ -52,61 +61,77 @@ type heap interface {
 	Reset()
 }
 
-// Wheel is a calendar queue (Brown, 1988) in front of a heap. A key that lies a
-// little ahead goes to one of a ring of buckets, each a short sorted list. A bucket
-// that gets crowded is left unsorted until its turn, and then goes through a small
-// heap, the front. What fits neither ring nor front goes to the heap proper. So an
-// item takes O(1) steps before that, and the heap keeps its own worst case.
+// Wheel is a calendar queue (Brown, 1988) backed by a heap. It keeps an item in one of
+// three places:
 //
-// Items come by Key and then by Tie. An ID may be pushed again with a lesser key.
-// Pop may then return the old item as well, but the heap holds one for each ID.
+//   - The ring is a circle of buckets of equal width, each a short sorted list.
+//     It takes the keys that lie less than one turn ahead of the last key popped.
+//   - The front is a small heap. A bucket that gets crowded is left unsorted
+//     until its turn comes, and its items then move to the front.
+//   - The heap takes what fits neither the ring nor the front.
+//
+// Items in the front or the heap are "aside". An item takes O(1) steps outside the heap,
+// so a Wheel keeps the worst case of its heap.
+//
+// Items come out by Key and then by Tie. An ID may be pushed again with a lesser key.
+// Pop may then return the old item as well, unless both went to the heap, which holds
+// one item for each ID.
 type Wheel struct {
-	// A key's position is key >> shift, or its float value times scale.
+	// The position of a key is the number of its bucket on an endless line: key >> shift
+	// for integers, and the value times scale for floats. Its spoke is the position
+	// modulo the length of the ring, which is a power of two.
 	shift    uint8
 	scale    float64
 	position uint64 // of the last key popped
-	last     uint64 // that key
+	last     uint64 // the last key popped
 
-	first    []*entry // by position, modulo its length
-	summary  uint64   // the words of occupied that are not zero
-	occupied [maxSpokes / 64]uint64
-	crowded  [maxSpokes / 64]uint64 // the buckets that are not sorted
+	first    []*entry               // the ring: the first entry of each spoke's list
+	summary  uint64                 // bit i is set if occupied[i] is not zero
+	occupied [maxSpokes / 64]uint64 // a bit for each spoke that has items
+	crowded  [maxSpokes / 64]uint64 // a bit for each spoke whose list is not sorted
 	end      entry                  // ends every list, with a key above all others
-	listed   int
-	capacity int // the most items in the ring
+	listed   int                    // the number of items in the ring
+	capacity int                    // the most items that the ring may hold
 
-	vacant *entry // popped, and chained through next
-	unused []entry
-	slab   *slab // the one that unused is the rest of
-	slabs  int
+	vacant *entry  // a list of the entries that were popped, for reuse
+	unused []entry // the entries of slab that have not been handed out
+	slab   *slab   // the last slab in use
+	slabs  int     // the number of slabs in use
 
 	front  front
 	heap   heap // nil until it is needed
-	heaped bool // whether it has items
-	aside  bool // whether the front or the heap has any
+	heaped bool // whether the heap has items
+	aside  bool // whether the front or the heap has items
+
+	// These are the arguments of NewWheel.
 	ids    int
 	floats bool
 	span   float64
 	meter  *credit.Meter
 
+	// A small search needs no memory beyond these.
 	firstSlab   slab
 	firstSpokes [minSpokes]*entry
 }
 
+// An entry is an item in the list of a spoke.
 type entry struct {
 	item pq.Item
 	next *entry
 }
 
+// A slab is a block of entries. Slabs form a list, which a Reset keeps.
 type slab struct {
 	entries [slabLen]entry
 	next    *slab
 }
 
-// NewWheel returns a Wheel for the IDs 0 to ids-1. Keys are the bits of floats
-// or plain integers, and seldom lie more than span ahead.
+// NewWheel returns an empty Wheel for the IDs 0 to ids-1. Its keys are the bits of
+// floats if floats is set, and else integers. The ring covers span, so keys should
+// seldom lie farther than that ahead of the last one popped.
 func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
 	// A dense graph piles up outdated items, which must not take more than O(n) memory.
+	// So the ring has a capacity, beyond which items go to the heap.
 	const itemsPerID = 3
 	w := arena.New[Wheel](m)
 	w.ids, w.floats, w.span, w.meter = ids, floats, span, m
@@ -120,7 +145,8 @@ func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
 // NewStrictWheel returns a Wheel that passes every item to a [pq.Strict].
 func NewStrictWheel(ids int, m *credit.Meter) *Wheel {
 	w := NewWheel(ids, false, 1, m)
-	w.heap, w.capacity = pq.NewStrict(ids, m), 0
+	w.heap = pq.NewStrict(ids, m)
+	w.capacity = 0
 	m.Allocated(int(unsafe.Sizeof(pq.Strict{})))
 	return w
 }
@@ -150,7 +176,8 @@ func (w *Wheel) Spilled() int {
 
 // Push adds an item.
 func (w *Wheel) Push(item pq.Item) {
-	position, e := w.positionOf(item.Key), w.vacant
+	position := w.positionOf(item.Key)
+	e := w.vacant
 	if position-w.position >= uint64(len(w.first)) || w.listed == w.capacity {
 		w.offer(item)
 		return
@@ -159,39 +186,47 @@ func (w *Wheel) Push(item pq.Item) {
 	case e != nil:
 		w.vacant = e.next
 	case len(w.unused) > 0:
-		e, w.unused = &w.unused[0], w.unused[1:]
+		e = &w.unused[0]
+		w.unused = w.unused[1:]
 	default:
 		w.expand(item)
 		return
 	}
 	spoke := position & uint64(len(w.first)-1)
-	word, mask := spoke/64%64, uint64(1)<<(spoke%64)
-	link, walked := &w.first[spoke], 0
+	word := spoke / 64 % 64 // the remainder changes nothing, but spares a bounds check
+	mask := uint64(1) << (spoke % 64)
+	link := &w.first[spoke]
+	walked := 0
 	if w.crowded[word]&mask == 0 {
-		for ; precedes((*link).item, item); link = &(*link).next {
+		for precedes((*link).item, item) {
 			if walked == maxWalk {
 				w.crowded[word] |= mask
 				break
 			}
 			walked++
+			link = &(*link).next
 		}
 	}
-	e.item, e.next, *link = item, *link, e
+	e.item, e.next = item, *link
+	*link = e
 	w.occupied[word] |= mask
 	w.summary |= 1 << word
 	w.listed++
 	w.meter.Charge(1 + walked)
 }
 
-// Pop removes the least item. It reports false if w is empty, or if it has moved
-// items of a crowded bucket instead.
+// Pop removes the least item and returns it. It reports false if w is empty, and also if
+// it has spent the call on moving a crowded bucket aside. [Wheel.Empty] tells the two
+// apart.
 func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	if w.listed == 0 {
 		return w.popAside()
 	}
 	mask := uint64(len(w.first) - 1)
 	spoke := w.nextOccupied(w.position & mask)
-	position, e := w.position+(spoke-w.position)&mask, w.first[spoke]
+	ahead := (spoke - w.position) & mask // in buckets, going round the ring
+	position := w.position + ahead
+	e := w.first[spoke]
 	if w.crowded[spoke/64%64]&(1<<(spoke%64)) != 0 {
 		if w.aside && w.positionOf(w.leastAside().Key) < position {
 			return w.popAside()
@@ -205,27 +240,38 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	w.position, w.last = position, e.item.Key
 	w.first[spoke] = e.next
 	w.vacate(spoke, uint64(branchless.OneIf(e.next == &w.end)))
-	e.next, w.vacant = w.vacant, e
+	w.recycle(e)
 	w.listed--
 	w.meter.Charge(1)
 	return e.item, true
 }
 
-// vacate marks a spoke as having no items if empty is 1, without a branch.
+// recycle keeps an entry for a later Push. Its item stays readable until then.
+func (w *Wheel) recycle(e *entry) {
+	e.next = w.vacant
+	w.vacant = e
+}
+
+// vacate marks a spoke as having no items if empty is 1, and does nothing if it is 0.
+// It shifts that bit into place, because a branch on it would be hard to predict.
 func (w *Wheel) vacate(spoke, empty uint64) {
 	word := &w.occupied[spoke/64%64]
 	*word &^= empty << (spoke % 64)
 	w.summary &^= uint64(branchless.OneIf(*word == 0)) << (spoke / 64 % 64)
 }
 
-// open moves a crowded bucket to the front, as far as the meter allows.
+// open moves the items of a crowded bucket aside, as far as the meter allows. It moves
+// at least one.
 func (w *Wheel) open(spoke uint64) {
 	for {
 		e := w.first[spoke]
-		w.first[spoke], e.next, w.vacant = e.next, w.vacant, e
+		w.first[spoke] = e.next
+		w.recycle(e)
 		w.listed--
 		w.meter.Charge(1)
-		if w.aside = true; !w.front.push(e.item, w.meter) {
+		w.aside = true
+		fits := w.front.push(e.item, w.meter)
+		if !fits {
 			w.offer(e.item)
 		}
 		if w.first[spoke] == &w.end {
@@ -241,28 +287,37 @@ func (w *Wheel) open(spoke uint64) {
 
 // Reset removes all items and allows any key again.
 func (w *Wheel) Reset() {
+	// It empties all spokes at once or the occupied ones singly, whichever is cheaper.
 	w.meter.Charge(1 + min(w.listed, len(w.first)/spokesPerStep))
 	if w.listed > len(w.first)/spokesPerStep {
 		w.setRing(w.first)
 	}
-	for ; w.summary != 0; w.summary &= w.summary - 1 {
+	for w.summary != 0 {
 		i := bits.TrailingZeros64(w.summary)
 		for word := w.occupied[i]; word != 0; word &= word - 1 {
 			w.first[64*i+bits.TrailingZeros64(word)] = &w.end
 		}
 		w.occupied[i], w.crowded[i] = 0, 0
+		w.summary &= w.summary - 1 // clears the lowest set bit
 	}
 	if w.heaped {
 		w.heap.Reset()
 	}
-	w.heaped, w.aside, w.front = false, false, w.front[:0]
-	w.position, w.last, w.listed = 0, 0, 0
-	w.vacant, w.slab, w.unused, w.slabs = nil, &w.firstSlab, w.firstSlab.entries[:], 1
+	w.heaped, w.aside = false, false
+	w.front = w.front[:0]
+	w.position, w.last = 0, 0
+	w.listed = 0
+	w.vacant = nil
+	w.slab = &w.firstSlab
+	w.unused = w.firstSlab.entries[:]
+	w.slabs = 1
 }
 
+// positionOf returns the position of a key. That of a float is capped, so that it fits
+// an int64, to which a conversion is faster than to a uint64.
 func (w *Wheel) positionOf(key uint64) uint64 {
 	if !w.floats {
-		return key >> (w.shift % 64)
+		return key >> (w.shift % 64) // the remainder spares the test for a shift of 64 or more
 	}
 	if position := math.Float64frombits(key) * w.scale; position < 1<<62 {
 		return uint64(int64(position))
@@ -270,92 +325,15 @@ func (w *Wheel) positionOf(key uint64) uint64 {
 	return 1 << 62
 }
 
-// nextOccupied returns the first spoke with items, going round from the given one.
+// nextOccupied returns the first spoke with items, going round from the given one. The
+// ring must not be empty.
 func (w *Wheel) nextOccupied(spoke uint64) uint64 {
 	if ahead := w.occupied[spoke/64%64] >> (spoke % 64); ahead != 0 {
 		return spoke + uint64(bits.TrailingZeros64(ahead))
 	}
+	// The summary is rotated so that its lowest bit stands for the next word. Its trailing
+	// zeros then count the empty words from there on, also around the end of the ring.
 	word := int(spoke/64) + 1
 	word = (word + bits.TrailingZeros64(bits.RotateLeft64(w.summary, -word))) & 63
 	return uint64(word*64 + bits.TrailingZeros64(w.occupied[word]))
-}
-
-func (w *Wheel) offer(item pq.Item) {
-	if w.heap == nil {
-		w.heap = pq.NewHybrid(w.ids, w.meter)
-		w.meter.Allocated(int(unsafe.Sizeof(pq.Hybrid{}) + unsafe.Sizeof(pq.Indexed{}) + unsafe.Sizeof(pq.Strict{})))
-	}
-	w.heap.Offer(item)
-	w.heaped, w.aside = true, true
-}
-
-// leastAside returns the least item of the front and the heap.
-func (w *Wheel) leastAside() pq.Item {
-	if w.heapIsNext() {
-		return w.heap.Min()
-	}
-	return w.front[0]
-}
-
-func (w *Wheel) heapIsNext() bool {
-	return w.heaped && (len(w.front) == 0 || precedes(w.heap.Min(), w.front[0]))
-}
-
-func (w *Wheel) popAside() (least pq.Item, ok bool) {
-	switch {
-	case !w.aside:
-		return least, false
-	case w.heapIsNext():
-		least = w.heap.Pop()
-		w.heaped = w.heap.Len() > 0
-	default:
-		least = w.front.pop(w.meter)
-	}
-	w.aside, w.position, w.last = w.heaped || len(w.front) > 0, w.positionOf(least.Key), least.Key
-	return least, true
-}
-
-// expand pushes an item for which the entries have run out. It goes on to the
-// next slab, and lets the ring grow with the slabs.
-func (w *Wheel) expand(item pq.Item) {
-	if w.slab.next == nil {
-		w.slab.next = arena.New[slab](w.meter)
-	}
-	w.slab = w.slab.next
-	w.unused = w.slab.entries[:]
-	if w.slabs++; len(w.first) < maxSpokes && w.slabs*slabLen*spokesPerItem > len(w.first) {
-		w.grow()
-	}
-	w.Push(item)
-}
-
-// grow moves the items, of which there are a few slabs at most, to a finer ring.
-func (w *Wheel) grow() {
-	var descending *entry
-	for i := range uint64(len(w.first)) {
-		for e := w.first[(w.position+i)%uint64(len(w.first))]; e != &w.end; {
-			e.next, descending, e = descending, e, e.next
-		}
-	}
-	w.setRing(arena.Slice[*entry](w.meter, growth*len(w.first)))
-	for descending != nil {
-		e := descending
-		descending, e.next, w.vacant = e.next, w.vacant, e
-		w.Push(e.item)
-	}
-}
-
-// setRing makes the buckets of an empty ring so wide that they cover the span.
-func (w *Wheel) setRing(ring []*entry) {
-	for i := range ring {
-		ring[i] = &w.end
-	}
-	if width := w.span / float64(len(ring)); w.floats {
-		w.scale = min(1/width, math.MaxFloat64)
-	} else {
-		w.shift = uint8(bits.Len64(uint64(width)))
-	}
-	clear(w.occupied[:len(ring)/64])
-	clear(w.crowded[:len(ring)/64])
-	w.first, w.summary, w.listed, w.position = ring, 0, 0, w.positionOf(w.last)
 }

@@ -20,17 +20,18 @@ const (
 	// pages than that needs no level above its one table.
 	tableLen = 512
 
-	// keptPages stay in place from one search to the next, which often lies nearby.
+	// Recycle leaves up to keptPages pages in place, since the next search often touches
+	// the same ones.
 	keptPages = 8
 
-	// unlinkedPages is the most pages that are taken out of their tables one by one.
+	// unlinkedPages is the most pages that release takes out of their tables one by one.
 	// For more, it is cheaper to clear the tables.
 	unlinkedPages = 64
 
 	pointerBytes = int(unsafe.Sizeof(uintptr(0)))
 )
 
-// Meter hears of the memory that an Array allocates and clears.
+// Meter is told of the memory that an Array allocates and clears.
 type Meter interface {
 	arena.Meter
 	Cleared(bytes int)
@@ -39,7 +40,9 @@ type Meter interface {
 // Array is an array of fixed length whose cells start as zero. It checks no index,
 // and must not be copied once in use.
 type Array[T any] struct {
-	// A short Array has a single table, and a long one a root that lists its tables.
+	// A table lists pages, with nil for those that are not in place. An Array of at most
+	// tableLen pages has a single table. A longer one has a root that lists its tables.
+	// Both are nil until the first write.
 	table []*[PageLen]T
 	root  []*[tableLen]*[PageLen]T
 
@@ -52,8 +55,9 @@ type Array[T any] struct {
 // Make returns an Array of zeros. It allocates nothing.
 func Make[T any](length int, m Meter) Array[T] { return Array[T]{length: length, meter: m} }
 
-// Bytes bounds the memory that an Array of the given length allocates or clears for
-// a Reset or Recycle, and for the given number of writes after it.
+// Bytes bounds the memory that an Array of the given length allocates or clears for one
+// Reset or Recycle and the given number of writes after it. At worst each write takes a
+// page and a table of its own.
 func Bytes[T any](length, writes int) int64 {
 	pages := length/PageLen + 1
 	bytes := int64(min(writes, pages)) * blockBytes[[PageLen]T]()
@@ -84,7 +88,7 @@ func (a *Array[T]) Page(i int) *[PageLen]T {
 	return nil
 }
 
-// Get returns cell i, and takes no page.
+// Get returns cell i. It takes no page: a cell whose page is not in place is zero.
 func (a *Array[T]) Get(i int) (value T) {
 	if page := a.Page(i); page != nil {
 		value = page[uint(i)%PageLen]
@@ -92,7 +96,8 @@ func (a *Array[T]) Get(i int) (value T) {
 	return value
 }
 
-// Taken is At without a call, for a cell whose page is in place.
+// Taken is like At for a cell whose page is known to be in place. Unlike At, it is small
+// enough to be inlined.
 func (a *Array[T]) Taken(i int) *T { return &a.Page(i)[uint(i)%PageLen] }
 
 // At returns the address of cell i, and takes its page if need be.
@@ -104,7 +109,7 @@ func (a *Array[T]) At(i int) *T {
 	return &page[uint(i)%PageLen]
 }
 
-// Take puts the page of cell i in place, which must be missing, and returns it.
+// Take puts the page of cell i in place and returns it. That page must be missing.
 func (a *Array[T]) Take(i int) *[PageLen]T {
 	place := uint(i) / PageLen
 	page := a.pages.take(place, a.meter)
@@ -126,7 +131,7 @@ func (a *Array[T]) Reset() {
 	a.pages.soil()
 }
 
-// release takes all pages out of their places.
+// release takes all pages out of their tables, and frees them.
 func (a *Array[T]) release() {
 	if a.pages.used == 0 {
 		return
@@ -148,7 +153,7 @@ func (a *Array[T]) release() {
 	a.tables.reclaim()
 }
 
-// slot returns the place of a page in its table, which it takes if need be.
+// slot returns the entry for a page in its table. It takes the table if need be.
 func (a *Array[T]) slot(page uint) **[PageLen]T {
 	pages := a.length/PageLen + 1
 	if pages <= tableLen {

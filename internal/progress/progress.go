@@ -1,5 +1,6 @@
-// Package progress lets a caller inside this module watch a bulk call. The watcher
-// travels in the context, so the public API knows nothing of it.
+// Package progress lets a caller inside this module watch a long call, such as one that
+// fills a matrix or computes metrics. The watcher travels in the context, so the public
+// API knows nothing of it.
 //
 //	ctx = progress.WithWatcher(ctx, func(r progress.Report) { bar.Show(r.Done, r.Total) })
 //	summary, err := metrics.Of(ctx, g)
@@ -28,13 +29,15 @@ type Watcher func(Report)
 
 type trackerKey struct{}
 
-// WithWatcher returns a context whose bulk calls report to w, one call at a time.
+// WithWatcher returns a context whose calls report to w. Only one call at a time may use
+// it.
 func WithWatcher(ctx context.Context, w Watcher) context.Context {
 	return context.WithValue(ctx, trackerKey{}, &Tracker{watcher: w, report: Report{Total: 1}})
 }
 
-// Tracker is a call's side of a Watcher. Goroutines may share it. A nil Tracker
-// stands for a call that nobody watches, and its methods do nothing.
+// Tracker counts the progress of a call, and passes each change on to a Watcher.
+// Goroutines may share it. A nil Tracker stands for a call that nobody watches, and its
+// methods do nothing.
 type Tracker struct {
 	watcher Watcher
 	mutex   sync.Mutex
@@ -51,8 +54,8 @@ func Of(contexts []context.Context) *Tracker {
 	return nil
 }
 
-// Start reports that a call with total units of work has begun. It returns nil if
-// ctx has no watcher.
+// Start reports that a call with total units of work has begun, and returns its Tracker.
+// That is nil if ctx has no watcher.
 func Start(ctx context.Context, total int64) *Tracker {
 	t := Of([]context.Context{ctx})
 	if t != nil {
