@@ -13,7 +13,7 @@ var (
 	errTooMany     = fmt.Errorf("sssd: the search has found more than %d vertices", maxVertices)
 )
 
-// unequalKey is the fault of a key that could never be found again.
+// unequalKey says what is wrong with a key that could never be found again.
 const unequalKey = "is not equal to itself, as it holds a NaN"
 
 // An edgeError names an edge that a search cannot follow. It matches an error of

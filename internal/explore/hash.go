@@ -10,8 +10,9 @@ import (
 // words holds the memory of a small key.
 type words [4]uint64
 
-// A hasher hashes plain keys: those that fit in [words], and are equal just if
-// their bits are. Such are integers, booleans, and small arrays and structs of them.
+// A hasher hashes plain keys: those that fit in [words], and are equal just if their
+// bits are. Integers and booleans are plain, and so are small arrays and structs of
+// them.
 //
 // It compiles to a few instructions in the loop over the edges. The general
 // maphash.Comparable takes four calls, and with the tag purego it uses reflection.
@@ -74,12 +75,14 @@ func (*hasher[K]) mix(a, b uint64) uint64 {
 	return high ^ low
 }
 
-// pair hashes the words i and i+1 of a key.
+// pair hashes the words i and i+1 of a key. Each loses its padding to the mask, and is
+// scrambled by the seed.
 func (h *hasher[K]) pair(key *words, i int) uint64 {
 	return h.mix(key[i]&h.mask[i]^h.seed[i], key[i+1]&h.mask[i+1]^h.seed[i+1])
 }
 
-// finish turns the hash of some words into that of a slot, which is never zero.
+// finish turns the sum of the hashes of a key's pairs of words into the hash that a slot
+// holds, which is never zero.
 func (h *hasher[K]) finish(sum uint64) uint32 {
 	// One product keeps the regular pattern of keys such as 1, 2, 3 under some seeds.
 	// A second, by 2⁶⁴ over the golden ratio, breaks it up.

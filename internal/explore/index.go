@@ -6,7 +6,7 @@ const (
 	segmentBits = 9
 	segmentLen  = 1 << segmentBits
 
-	// homeShift turns a hash into the first slot to probe for it.
+	// A hash shifted right by homeShift is its home: the first slot to probe for it.
 	homeShift = 32 - segmentBits
 
 	// segmentLoad is the average number of entries in a segment. One whose turn to
@@ -36,7 +36,7 @@ type segment [segmentLen]slot
 // in the user's package, where they can then be inlined.
 type index[K comparable] struct {
 	segments directory[segment]
-	mask     uint32 // the fewest low bits that can number all segments
+	mask     uint32 // has ones in the fewest low bits that can number all segments
 	room     int    // the insertions that are left before the next split
 }
 
@@ -48,8 +48,9 @@ func (x *index[K]) init() {
 // segmentOf returns the segment that holds the entries with the given hash.
 func (x *index[K]) segmentOf(hash uint32) *segment {
 	i := hash & x.mask
-	// If segment i does not exist yet, its entries are in the one without the top bit
-	// of i. The sign of a difference says so without a branch, which would be a guess.
+	// If segment i does not exist yet, its entries are in the one without the top bit of
+	// i, which a mask that is one bit shorter selects. The difference wraps around just
+	// if i is past the last segment, so its top bit tells, without a branch to mispredict.
 	missing := (x.segments.length - 1 - i) >> 31 // 1 or 0
 	return x.segments.at(i & (x.mask >> missing))
 }
@@ -71,7 +72,7 @@ func (x *index[K]) split() {
 	added := x.segments.length
 	bit := uint(bits.Len32(added) - 1) // the two segments' numbers differ in this bit alone
 	halves := [2]*segment{x.segments.at(added - 1<<bit), x.segments.add()}
-	x.mask |= added
+	x.mask |= added // gains a bit when added is a power of two
 	x.room = segmentLoad
 
 	// Free slots lie at random, so copying every slot and counting only the full

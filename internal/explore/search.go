@@ -1,15 +1,16 @@
 // Package explore is Dijkstra's algorithm on a graph that is known only through a
 // function, which lists the edges of any comparable key.
 //
-// The search hands out a vertex first, and reads its edges when it is asked for
-// the next one. So a wait is one list of edges and one removal from the queue,
-// which is the delay O(Δ + log k) of Theorems 1 and 3, and no output has to be
-// saved up. Unreachable vertices are unknown, so there is no sweep for them.
+// The search hands out a vertex first, and reads its edges when it is asked for the next
+// one. So the wait for an output is one list of at most Δ edges and one removal from a
+// queue of k vertices. That is the delay O(Δ + log k) of Theorems 1 and 3 of "Shortest
+// Distances as Enumeration Problem", and it needs no head start. Unreachable vertices
+// are unknown, and so are never output.
 //
-// The size of the graph is unknown too, and a slice or table that doubles would
-// make one wait as long as all before it. So the three parts of a search grow by a
-// few kilobytes at a time: the [Tree] of paths, the index from keys to vertices,
-// and the queue. The index has a random seed, but the order does not depend on it.
+// The size of the graph is unknown too, and a slice or table that doubles would make one
+// wait as long as all before it. So the three parts of a search grow by a few kilobytes
+// at a time: the [Tree] of paths, the index from keys to vertices, and the queue. The
+// index has a random seed, but the order of the output does not depend on it.
 package explore
 
 import (
@@ -26,15 +27,15 @@ type Search[K comparable, W graph.Weight] struct {
 	vertices vertices[K, W]
 	queue    queue
 
-	// The sources are the vertices below sources. They are settled first, in order
-	// and without the queue.
-	sources, nextSource id
+	// The sources are found first, so their ids are those below sourceCount. They are
+	// settled in that order, without the queue.
+	sourceCount, nextSource id
 
 	current   *node[K, W] // the vertex settled last, while its edges are unread
 	currentID id
 
-	// follow is given each edge. The body of a range loop would escape to the heap
-	// for every vertex, whereas this is allocated once.
+	// follow is given each edge. The body of a range loop would escape to the heap for
+	// every vertex, whereas this function is allocated once.
 	follow  func(K, W) bool
 	reading bool // edges has been called, and has not come back
 	err     error
@@ -57,7 +58,7 @@ func New[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], sources []
 		n.dist = 0
 		n.parent, n.source = v, v
 	}
-	s.sources = s.vertices.count
+	s.sourceCount = s.vertices.count
 	return s, nil
 }
 
@@ -88,7 +89,7 @@ func (s *Search[K, W]) Next(out *Settled[K, W]) bool {
 
 	v := s.nextSource
 	var n *node[K, W]
-	if v < s.sources {
+	if v < s.sourceCount {
 		s.nextSource++
 		n = s.vertices.node(v)
 	} else if nearest, ok := s.queue.nearest(); ok {
@@ -110,22 +111,31 @@ func (s *Search[K, W]) Next(out *Settled[K, W]) bool {
 func (s *Search[K, W]) Err() error { return s.err }
 
 // follower returns the function that follows an edge from the current vertex, and
-// reports false after an error. A method value would cost one more call an edge.
-// If follower were inlined, the compiler would inline nothing in that function.
+// reports false after an error. An edge of infinite weight counts as absent.
+//
+// The function is a closure because a method value would cost one more call for each
+// edge. If follower itself were inlined, the compiler would inline nothing in the
+// closure.
 //
 //go:noinline
 func (s *Search[K, W]) follower() func(K, W) bool {
 	return func(to K, weight W) bool {
 		inf := graph.Inf[W]()
 		if usable := weight >= 0 && weight < inf; !usable {
-			return weight == inf || s.rejectWeight(to, weight)
+			if weight == inf {
+				return true
+			}
+			return s.rejectWeight(to, weight)
 		}
 		v, n := s.vertices.find(to)
 		from := s.current
 		dist := from.dist + weight
 		if dist >= n.dist || dist < 0 { // a sum of integers wraps around to below zero
+			if n.dist < inf {
+				return true
+			}
 			// Only an overflow fails to improve on a vertex that has no path yet.
-			return n.dist < inf || s.rejectSum(to, weight)
+			return s.rejectSum(to, weight)
 		}
 		if !equalsItself(to) {
 			return s.reject(to, weight, nil, "its end "+unequalKey)
@@ -150,6 +160,7 @@ func (s *Search[K, W]) rejectWeight(to K, weight W) bool {
 	return s.reject(to, weight, nil, "the weight is not a number")
 }
 
+// reject stops s with an error about an edge of the current vertex, and returns false.
 func (s *Search[K, W]) reject(to K, weight W, kind error, fault string) bool {
 	return s.fail(newEdgeError(s.current.key, to, weight, kind, fault))
 }

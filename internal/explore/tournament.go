@@ -19,9 +19,10 @@ type entrant struct {
 	id    id
 }
 
-// A bracket is a piece of a tournament. Its entrants come in at the places from
-// bracketLen up, and the winner of places 2i and 2i+1 goes on to place i. The winner of
-// the whole bracket goes on to a place in the next one.
+// A bracket is a subtree of a tournament, with bracketRounds levels. Its entrants come
+// in at the places from bracketLen up, and the winner of places 2i and 2i+1 goes on to
+// place i. The winner of the whole bracket goes on to nextPlace in the next bracket, one
+// tier up, so place 1 is not used.
 type bracket struct {
 	scores    [2 * bracketLen]uint64
 	ids       [2 * bracketLen]id
@@ -34,21 +35,22 @@ func (b *bracket) put(place uint, e entrant) {
 	b.ids[place] = e.id
 }
 
-// A tournament is a priority queue: a complete binary tree whose leaves are seats,
-// and whose other nodes each hold the child with the higher score.
+// A tournament is a priority queue that gives the highest score: a complete binary tree
+// whose leaves are seats. Each other node is a match, and holds the one of its two
+// children that has the higher score. Each level of matches is a round.
 //
-// Unlike in a heap, a vertex keeps its seat. So its score can be raised without a
-// table of positions, and without leaving a stale entry behind. And the matches to
-// replay after a removal are known in advance, so the processor has no branch to
-// guess. The tree grows a bracket at a time, and nothing is ever copied.
+// Unlike in a heap, a vertex keeps its seat. So its score can be raised without a table
+// of positions, and without leaving a stale entry behind. And the matches to replay
+// after a removal are known in advance, so the processor has no branch to guess. The
+// tree grows a bracket at a time, and nothing is ever copied.
 type tournament struct {
 	winner entrant
 	rounds uint // the height of the tree
-	last   seat // the highest that was ever given out
+	last   seat // the highest seat that was ever given out
 	vacant seat // the first of a list of empty seats, linked through their ids
 
 	first  directory[bracket] // the brackets that hold the seats
-	newest [maxTiers]*bracket // of each tier, from the seats up
+	newest [maxTiers]*bracket // the last bracket of each tier; tier 0 has the seats
 }
 
 func (t *tournament) init() { t.newest[0] = t.first.add() }
@@ -58,8 +60,8 @@ func (t *tournament) locate(s seat) (*bracket, uint) {
 	return t.first.at(s / bracketLen), bracketLen + uint(s)%bracketLen
 }
 
-// reserve returns an empty seat, in O(1) time.
-func (t *tournament) reserve() seat {
+// takeSeat returns an empty seat, in O(1) time.
+func (t *tournament) takeSeat() seat {
 	s := t.vacant
 	if s == 0 {
 		return t.addSeat()
@@ -90,7 +92,7 @@ func (t *tournament) raise(s seat, e entrant) (won int) {
 	return won
 }
 
-// release empties seat s, so that reserve can give it out again.
+// release empties seat s, so that takeSeat can give it out again.
 func (t *tournament) release(s seat) {
 	t.replace(s, entrant{id: t.vacant})
 	t.vacant = s
@@ -104,6 +106,9 @@ func (t *tournament) replace(s seat, e entrant) {
 		e = b.replay(place, e, 1)
 		b, place = b.next, b.nextPlace
 	}
+
+	// The top bracket may have fewer rounds than it has room for. Its final is then at
+	// this place, the leftmost of its level.
 	t.winner = b.replay(place, e, bracketLen>>rounds)
 }
 
@@ -113,7 +118,7 @@ func (b *bracket) replay(place uint, e entrant, top uint) entrant {
 	for ; place > top; place /= 2 {
 		i := place % (2 * bracketLen) // spares the bounds checks
 		b.put(i, e)
-		rival := entrant{b.scores[i^1], b.ids[i^1]}
+		rival := entrant{b.scores[i^1], b.ids[i^1]} // i^1 is the other place of the match
 		if rival.score > e.score {
 			e = rival
 		}

@@ -15,9 +15,9 @@ type id = uint32
 type node[K comparable, W graph.Weight] struct {
 	key    K
 	dist   W
-	parent id // the vertex before this one; a source is its own parent
-	source id
-	seat   seat // in the queue
+	parent id   // the vertex before this one; a source is its own parent
+	source id   // the vertex at which the path starts
+	seat   seat // in the queue's tournament, or zero
 }
 
 // A Tree holds the shortest paths of the vertices that a [Search] has settled.

@@ -20,13 +20,14 @@ type vertices[K comparable, W graph.Weight] struct {
 	// goroutine may read a path while the search goes on.
 	published *Tree[K, W]
 
-	indexed bool // K is plain, so the hasher and the index are in use
+	indexed bool // whether K is plain (see hasher), so that the hasher and the index are in use
 	hasher  hasher[K]
 	index   index[K]
 
-	// unindexed has the keys that the index does not take: all unless K is plain, and
-	// otherwise none, short of the freak chance that a segment fills up. Go's maps
-	// also grow by splitting small tables, so they make no wait long either.
+	// unindexed has the keys that the index does not take. If K is not plain, those are
+	// all keys. Otherwise there are none, short of the freak chance that a segment fills
+	// up. Go's maps also grow by splitting small tables, so they make no wait long
+	// either.
 	unindexed map[K]id
 }
 
@@ -53,7 +54,8 @@ func (vs *vertices[K, W]) find(key K) (id, *node[K, W]) {
 	}
 	hash := vs.hasher.finish(sum)
 
-	segment, home := vs.index.segmentOf(hash), hash>>homeShift
+	segment := vs.index.segmentOf(hash)
+	home := hash >> homeShift
 	for i := home; i < home+segmentLen; i++ {
 		entry := &segment[i%segmentLen]
 		if entry.hash == hash {
@@ -84,6 +86,7 @@ func (vs *vertices[K, W]) findUnindexed(key K) (id, *node[K, W]) {
 	return vs.add(key)
 }
 
+// add makes a node for a new key, at distance Inf.
 func (vs *vertices[K, W]) add(key K) (id, *node[K, W]) {
 	v := vs.count
 	vs.count++

@@ -2,7 +2,6 @@ package reduce
 
 import (
 	"iter"
-	"sync"
 
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/choice"
@@ -11,8 +10,9 @@ import (
 	"github.com/distenum/distenum/internal/search/bitcount"
 )
 
-// countBits fills the totals of some sources of s, whose graph is unweighted. It
-// returns those for which counting bits did not pay, in their order.
+// countBits fills the totals of the given sources of s, whose graph is unweighted. It
+// returns the sources for which counting bits did not pay, in their order, and leaves
+// their totals zero.
 func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 	r.tracker.SetMethod(bitcount.Name())
 	jury := newJury(r, sources)
@@ -20,7 +20,9 @@ func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 	bulk.Share(s.Contexts, s.Workers, len(jury.batches), func(batches iter.Seq[int]) {
 		search := bitcount.New(s.Graph, isTarget, stopper(s))
 		for i := range batches {
-			if !jury.record(i, r.countBatch(s, search, jury.batches[i])) {
+			result := r.countBatch(s, search, jury.batches[i])
+			goOn := jury.record(i, result)
+			if !goOn {
 				return
 			}
 		}
@@ -36,7 +38,8 @@ func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 	return left
 }
 
-// markTargets returns nil if all vertices are targets.
+// markTargets returns, for each vertex, whether it is a target. It returns nil if all
+// are.
 func markTargets(s *scope.Scope) []bool {
 	if !s.Targets.Given {
 		return nil
@@ -48,7 +51,9 @@ func markTargets(s *scope.Scope) []bool {
 	return isTarget
 }
 
-// countBatch adds the levels in order, so a total does not depend on its batch.
+// countBatch fills the totals of at most bitcount.Width sources, or gives up if their
+// searches share too little work. It adds the levels in order, so a total does not
+// depend on which sources share its batch.
 func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []int32) outcome {
 	g := s.Graph
 	limit := s.GreatestLimit()
@@ -77,7 +82,8 @@ func (r *reducer) countBatch(s *scope.Scope, search *bitcount.Search, sources []
 	return gotThrough
 }
 
-// addLevel returns the number of pairs that it has added.
+// addLevel adds to each total the targets that its lane has at one level. Their distance
+// is dist, or value as a float. It returns the number of pairs that it has added.
 func addLevel(totals []Total, level *bitcount.Level, dist csr.Dist, value float64) (pairs int64) {
 	for lane, count := range level.Counts[:len(totals)] {
 		if count == 0 {
@@ -100,51 +106,3 @@ func OtherTargets(targets *scope.Targets, v int32) int {
 	}
 	return len(targets.List)
 }
-
-type outcome uint8
-
-const (
-	pending outcome = iota
-	gotThrough
-	gaveUp
-)
-
-// jury judges the batches in their order, whichever ends first, until too many have
-// given up. Later ones do not count even if they got through. So the same sources are
-// left with any number of workers.
-type jury struct {
-	reducer *reducer
-	batches [][]int32
-
-	mutex           sync.Mutex
-	outcomes        []outcome
-	judged, through int
-}
-
-// newJury splits the sources into batches of equal size, which keeps workers level.
-func newJury(r *reducer, sources []int32) *jury {
-	count := (len(sources) + bitcount.Width - 1) / bitcount.Width
-	batches := make([][]int32, count)
-	for i := range batches {
-		size := len(sources) / (count - i)
-		batches[i], sources = sources[:size], sources[size:]
-	}
-	return &jury{reducer: r, batches: batches, outcomes: make([]outcome, count)}
-}
-
-// record takes the outcome of batch i, and reports whether the race goes on.
-func (r *jury) record(i int, result outcome) bool {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
-	r.outcomes[i] = result
-	for !r.lost() && r.judged < len(r.batches) && r.outcomes[r.judged] != pending {
-		if r.outcomes[r.judged] == gotThrough {
-			r.through++
-			r.reducer.searched(len(r.batches[r.judged]))
-		}
-		r.judged++
-	}
-	return !r.lost()
-}
-
-func (r *jury) lost() bool { return choice.BitsHaveLost(r.through, r.judged-r.through, len(r.batches)) }

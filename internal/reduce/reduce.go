@@ -1,11 +1,17 @@
-// Package reduce sums up the row of each source, without forming pairs where it can.
+// Package reduce sums up the distances from each source to its targets, as a [Total].
+// Where it can, it does so without forming pairs.
 //
-// It has three methods, and package choice says which sources get which. On an unweighted
-// graph it counts bits (bits.go). What is left goes to the batch searches, whose tiles
-// it adds up (tiles.go), or else to single searches (singles.go).
+// It has three methods, and package choice says which sources get which:
 //
-// The totals have the same bits with any number of workers. So no choice of method
-// depends on that number, and each method adds either exactly or in a fixed order.
+//   - On an unweighted graph it first tries to count the vertices at each
+//     distance, with a bit for each source (bits.go).
+//   - The sources that are left go to the batch searches, whose tiles of
+//     distances it adds up (tiles.go).
+//   - Sources that get into no batch are searched one by one (singles.go).
+//
+// The totals are the same to the last bit with any number of workers. For that, no
+// choice of method depends on that number, and each method adds either exactly or in a
+// fixed order.
 package reduce
 
 import (
@@ -21,22 +27,24 @@ type reducer struct {
 	totals  *Totals
 	tracker *progress.Tracker
 
-	// A search is worth this many of the tracker's units.
+	// unitsPerSearch is what one search adds to the tracker, which counts sources. It is
+	// 1 unless the searches run backward, one from each target.
 	unitsPerSearch float64
 }
 
-// Rows returns the totals of the sources of s.
-// With Closest, its searches must run forward. The tracker advances by about one for each source.
-// If a context ends, the totals are of no use.
+// Rows returns the totals of the sources of s. If s asks for the closest targets only,
+// its searches must run forward. The tracker advances by about one for each source. If a
+// context of s ends, the totals are of no use.
 func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
 	r := &reducer{totals: NewTotals(s), tracker: tracker, unitsPerSearch: 1}
 	if len(s.Targets.List) == 0 {
 		return r.totals
 	}
 	if choice.TriesBits(s) && (s.EagerBatches || !race.RowsAreShort(s, choice.LeastBitsRow)) {
-		sinks := s.Sinks() // they reach nothing
+		sinks := s.Sinks() // they come first among the sources, and reach nothing
 		r.searched(sinks)
-		s = s.WithSources(r.countBits(s, s.Sources[sinks:]))
+		left := r.countBits(s, s.Sources[sinks:])
+		s = s.WithSources(left)
 	}
 	if len(s.Sources) == 0 || s.Contexts.Err() != nil {
 		return r.totals

@@ -16,25 +16,26 @@ func (r *reducer) searchSingly(s *scope.Scope) {
 		r.searchBackward(s)
 		return
 	}
-	// Workers would contend for single sources, whose searches may be tiny. This many
-	// hands are still enough to keep them level.
-	const mostHands = 256
-	hands := slices.Collect(slices.Chunk(s.Sources, 1+len(s.Sources)/mostHands))
-	bulk.Share(s.Contexts, s.Workers, len(hands), func(tasks iter.Seq[int]) {
+	// A search may be tiny, so workers would contend if they took the sources one at a
+	// time. They take chunks, of which mostChunks are enough to share the work evenly.
+	const mostChunks = 256
+	chunks := slices.Collect(slices.Chunk(s.Sources, 1+len(s.Sources)/mostChunks))
+	bulk.Share(s.Contexts, s.Workers, len(chunks), func(tasks iter.Seq[int]) {
 		rows := stage.NewUnpaced(s)
 		r.tracker.SetMethod(rows.Name())
 		for i := range tasks {
-			for run := range rows.Pairs(hands[i]) {
+			for run := range rows.Pairs(chunks[i]) {
 				r.addRun(s.Graph.Arithmetic, run)
 			}
-			r.searched(len(hands[i]))
+			r.searched(len(chunks[i]))
 		}
 	})
 }
 
-// addRun adds each pair of distinct vertices to the total of its source.
+// addRun adds each pair of distinct vertices to the total of its From.
 func (r *reducer) addRun(sum csr.Arithmetic, run []csr.Pair) {
-	from, total := int32(csr.NoVertex), (*Total)(nil)
+	from := int32(csr.NoVertex)
+	var total *Total // of from
 	for i := range run {
 		p := &run[i]
 		if p.From != from {
@@ -47,9 +48,10 @@ func (r *reducer) addRun(sum csr.Arithmetic, run []csr.Pair) {
 	}
 }
 
-// searchBackward goes in rounds of one search for each worker. Every search adds to
-// all totals, so the first of a round does that at once, and the others keep their
-// rows until it is their turn.
+// searchBackward is searchSingly for searches that run from the caller's targets. Each
+// of them adds to all totals, and must do so in a fixed order. So they run in rounds of
+// one search for each worker. The first search of a round adds its pairs at once, and
+// the others keep theirs until the round is over.
 func (r *reducer) searchBackward(s *scope.Scope) {
 	if len(s.Sources) == 0 {
 		return
@@ -80,8 +82,8 @@ func (r *reducer) searchBackward(s *scope.Scope) {
 	}
 }
 
-// Farthest returns a target at the greatest distance from source among those that
-// count, or csr.NoVertex if there is none. It takes one search.
+// Farthest returns a target at the greatest distance from source, among the other
+// vertices that s pairs it with, or csr.NoVertex if there is none. It takes one search.
 func Farthest(s *scope.Scope, source int32) int32 {
 	farthest, greatest := int32(csr.NoVertex), uint64(0)
 	for run := range stage.NewUnpaced(s).Pairs([]int32{source}) {

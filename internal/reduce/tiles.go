@@ -3,7 +3,6 @@ package reduce
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/choice"
@@ -14,8 +13,8 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// addTiles adds up the batches of s, if the method has any. It returns the sources that
-// were in none.
+// addTiles searches from the sources of s in batches, if the method has any, and adds up
+// the tile of each. It returns the sources that were in no batch.
 func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) {
 	limited := *s
 	limited.Workers = choice.TileWorkers(s)
@@ -43,7 +42,8 @@ func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) 
 	return job.Left().Sources
 }
 
-// addBackward takes a tile whose lanes are the caller's targets.
+// addBackward adds up a tile of backward searches. Its lanes are the caller's targets
+// and its columns the caller's sources, so each column adds to one total.
 func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
 	eachRun(s, t, func(run []tile.Column) {
 		for _, c := range run {
@@ -55,7 +55,8 @@ func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
 	})
 }
 
-// addSigned takes a tile of reduced distances.
+// addSigned adds up a tile of a graph with negative weights. Its lanes hold reduced
+// distances, so each has to be turned into the true one.
 func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
 	var totals [csr.BatchLen]Total
 	eachRunInOrder(s, t, func(run []tile.Column) {
@@ -80,7 +81,8 @@ func addLane(total *Total, s *scope.Scope, t *tile.Tile, c tile.Column, lane int
 	}
 }
 
-// addNarrow takes a tile of 32-bit lanes, in the vector kernel, whose sums are exact.
+// addNarrow adds up a tile of 32-bit lanes with the vector kernel. Its sums are exact,
+// so the columns may come in any order.
 func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 	var lanes kernel.Totals
 	var blocks [runLen]*kernel.Line
@@ -90,8 +92,11 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 			blocks[i] = c.Block
 		}
 		t.Format.Accumulate(&lanes, blocks[:len(run)], uint32(t.Beyond))
-		for i := 0; s.Graph.Absorbs && i < len(run); i++ {
-			for mask := t.Format.Below(blocks[i], 1) & t.Finite(run[i]); mask != 0; mask &= mask - 1 {
+		if !s.Graph.Absorbs { // then only a source itself is at distance zero
+			return
+		}
+		for _, c := range run {
+			for mask := t.Format.Below(c.Block, 1) & t.Finite(c); mask != 0; mask &= mask - 1 {
 				zeros[bits.TrailingZeros64(mask)]++
 			}
 		}
@@ -105,7 +110,7 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 	}
 }
 
-// addWide takes a tile whose lanes are 64-bit distances.
+// addWide adds up a tile whose lanes are 64-bit distances.
 func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 	var totals [csr.BatchLen]Total
 	var zeros [csr.BatchLen]int
@@ -135,8 +140,10 @@ func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 	}
 }
 
-// finish stores a total that may count the source itself, and has left out the
-// reciprocals of its distances of zero, whose number is zeros.
+// finish corrects the total of a source, and stores it. The given total counts the
+// source itself if that is a target. It lacks the reciprocals of distances of zero,
+// which are infinite. zeros counts those distances; it may leave out the source's own if
+// there is no other.
 func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
 	if s.Targets.Has(source) {
 		total.Count--
@@ -146,66 +153,4 @@ func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
 		total.Reciprocals = math.Inf(1)
 	}
 	*r.totals.Of(source) = total
-}
-
-// runLen is the columns that are reduced together, from the first cache.
-const runLen = 64
-
-// eachRun passes on the columns of the targets in the order that is fastest to read,
-// until a context ends.
-func eachRun(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
-	if len(s.Targets.List) < t.Len() {
-		eachRunOf(s, t, s.Targets.List, visit)
-		return
-	}
-	run := make([]tile.Column, 0, runLen)
-	for first := 0; first < t.Len() && s.Contexts.Err() == nil; first += runLen {
-		run = run[:0]
-		for i := first; i < min(first+runLen, t.Len()); i++ {
-			if c := t.Column(i); s.Targets.Has(c.Vertex) {
-				run = append(run, c)
-			}
-		}
-		visit(run)
-	}
-}
-
-// eachRunInOrder is eachRun in the order of the list of targets, for sums that round.
-// The tile's own order depends on which search has filled it.
-func eachRunInOrder(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
-	// Sorting a column costs about as much as looking for this many that are missing.
-	const lookupsPerSort = 8
-	if len(s.Targets.List)/lookupsPerSort < t.Len() {
-		eachRunOf(s, t, s.Targets.List, visit)
-		return
-	}
-	places := make([]int32, 0, t.Len())
-	for i := range t.Len() {
-		if place := s.Targets.Place(t.Column(i).Vertex); place >= 0 {
-			places = append(places, place)
-		}
-	}
-	slices.Sort(places)
-	vertices := places // each place turns into its vertex
-	for i, place := range places {
-		vertices[i] = s.Targets.List[place]
-	}
-	eachRunOf(s, t, vertices, visit)
-}
-
-// eachRunOf passes on the columns of those vertices that have one, until a context ends.
-func eachRunOf(s *scope.Scope, t *tile.Tile, vertices []int32, visit func([]tile.Column)) {
-	run := make([]tile.Column, 0, runLen)
-	for some := range slices.Chunk(vertices, runLen) {
-		if s.Contexts.Err() != nil {
-			return
-		}
-		run = run[:0]
-		for _, v := range some {
-			if block := t.Block(t.Node(v)); block != nil {
-				run = append(run, tile.Column{Block: block, Vertex: v})
-			}
-		}
-		visit(run)
-	}
 }

@@ -14,7 +14,7 @@ type Total struct {
 	Greatest         csr.Dist // signed; 0 if there are none
 }
 
-// Add counts a distance, which is signed.
+// Add adds the distance d, which may be negative, to t.
 func (t *Total) Add(r csr.Arithmetic, d csr.Dist) {
 	value := float64(int64(d))
 	if r.Float {
@@ -28,17 +28,19 @@ func (t *Total) Add(r csr.Arithmetic, d csr.Dist) {
 	t.Reciprocals += 1 / value
 }
 
-// Totals has a Total for each source of a scope, in memory that follows their number.
+// Totals has a Total for each source of a scope, in memory proportional to their number.
 // Goroutines may write those of different sources at once.
 type Totals struct {
+	// With many sources, totals is by vertex, and has marks the sources. With few, index
+	// has the place of each source in totals. The other of the two is nil.
 	totals []Total
-	index  map[int32]int32 // in totals; nil if that is by vertex
-	has    []bool          // by vertex, if totals is
+	index  map[int32]int32
+	has    []bool
 }
 
 // NewTotals returns zeros for the sources of s.
 func NewTotals(s *scope.Scope) *Totals {
-	// An entry of the map takes as long as clearing this many totals.
+	// Adding an entry to the map takes as long as clearing totalsPerEntry totals.
 	const totalsPerEntry = 16
 	if len(s.Sources) < s.Graph.N/totalsPerEntry {
 		t := &Totals{totals: make([]Total, len(s.Sources)), index: make(map[int32]int32, len(s.Sources))}
@@ -54,13 +56,13 @@ func NewTotals(s *scope.Scope) *Totals {
 	return t
 }
 
-// Has reports whether v is a source. It need not be a vertex.
+// Has reports whether v is a source. Any int may be asked for.
 func (t *Totals) Has(v int) bool {
 	if t.index == nil {
 		return 0 <= v && v < len(t.has) && t.has[v]
 	}
 	_, ok := t.index[int32(v)]
-	return ok && int(int32(v)) == v
+	return ok && int(int32(v)) == v // the conversion may have cut v down to a source
 }
 
 // Of returns the Total of a source.

@@ -1,5 +1,7 @@
-// Package route answers the question for one distance or one path, with no pacing.
-// It takes the hierarchy of a graph that has one, and else searches from both ends.
+// Package route finds the distance or a shortest path between two vertices. It counts
+// against no meter, and has no delay bound. On a graph with a contraction hierarchy it
+// climbs that from both ends, unless a small plain search finds the target first. On
+// other graphs it runs a plain search from each end.
 package route
 
 import (
@@ -17,20 +19,20 @@ import (
 type Finder struct {
 	plain    bothends.Search
 	prepared climb.Route
-	by       finding
+	foundBy  finding
 
 	path     []int32
-	visited  numbering.Numbering
-	lastSeen []int // by number in visited: an index in path
+	visited  numbering.Numbering // the vertices of path, for dropCycles
+	lastSeen []int               // by number in visited: the last index of that vertex in path
 }
 
 // finding names the search that has found the latest route.
 type finding int
 
 const (
-	fromBothEnds finding = iota
-	byClimbs
-	nearby // by the forward ball alone, before the hierarchy was needed
+	fromBothEnds finding = iota // by a plain search from each end
+	byClimbs                    // in the hierarchy
+	nearby                      // by the forward search alone, before the hierarchy was needed
 )
 
 var finders = sync.Pool{New: func() any { return new(Finder) }}
@@ -52,7 +54,8 @@ func Name(g *csr.Graph) string {
 	return "plain searches from both ends"
 }
 
-// Distance returns the true distance between two vertices, which may be negative, or Inf.
+// Distance returns the distance between two vertices by the weights as they were given,
+// so it may be negative. It returns Inf if there is no path.
 func Distance(g *csr.Graph, from, to int32) csr.Dist {
 	f := Borrow()
 	d := f.Reduced(g, from, to, g.Inf)
@@ -60,8 +63,9 @@ func Distance(g *csr.Graph, from, to int32) csr.Dist {
 	return g.Restore(from, to, d)
 }
 
-// Path returns the vertices of a shortest path, none of them twice, and its true
-// length. It returns nil and Inf if there is none. A hierarchy of g must have Shortcuts.
+// Path returns the vertices of a shortest path, none of them twice, and its length as
+// Distance gives it. It returns nil and Inf if there is no path. If g has a hierarchy,
+// that must have Shortcuts.
 func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	f := Borrow()
 	defer f.Return()
@@ -69,7 +73,7 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	if d == g.Inf {
 		return nil, d
 	}
-	switch f.by {
+	switch f.foundBy {
 	case fromBothEnds:
 		f.path = f.plain.AppendPath(f.path[:0], g)
 	case byClimbs:
@@ -91,29 +95,31 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	return path, g.Restore(from, to, d)
 }
 
-// Reduced returns the distance between two vertices by the reduced weights of g, or
-// Inf. It may return Inf for any distance of at least bound, which must be positive
-// and at most Inf.
+// Reduced returns the distance between two vertices by g.Weights, which are the reduced
+// ones if g has a Potential, or Inf if there is no path. It may return Inf for any
+// distance of at least bound, which must be positive and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
 	if choice.ForRoute(g) == choice.BothEnds {
-		f.by = fromBothEnds
+		f.foundBy = fromBothEnds
 		return f.plain.Distance(g, from, to, bound)
 	}
-	if budget, ball := choice.PlainRouteSteps(g), &f.plain.Forward; budget > 0 && int64(g.Degree(from)) < budget {
+	// If the ends are near, a short plain search is faster than the hierarchy.
+	if budget := choice.PlainRouteSteps(g); budget > 0 && int64(g.Degree(from)) < budget {
+		ball := &f.plain.Forward
 		ball.StartAt(g, from)
 		ball.Reach(to, bound, budget)
 		if ball.Dist(to) <= ball.Radius() {
-			f.by = nearby
+			f.foundBy = nearby
 			return min(ball.Dist(to), g.Inf)
 		}
 	}
-	f.by = byClimbs
+	f.foundBy = byClimbs
 	return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
 }
 
-// Cost returns that of the latest search, which was on g.
+// Cost returns the cost of the latest search, which must have been on g.
 func (f *Finder) Cost(g *csr.Graph) choice.Cost {
-	switch f.by {
+	switch f.foundBy {
 	case byClimbs:
 		return choice.RouteCost(g.Hierarchy, f.prepared.Steps())
 	case nearby:
@@ -122,8 +128,9 @@ func (f *Finder) Cost(g *csr.Graph) choice.Cost {
 	return choice.StepCost(g) * choice.Cost(f.plain.Steps())
 }
 
-// dropCycles leaves each vertex of the path by the arc after its last visit. The
-// cycles that this cuts out weigh nothing, since the path is a shortest one.
+// dropCycles cuts the cycles out of f.path: from each vertex it goes on where the path
+// leaves that vertex for the last time. The cycles weigh nothing, since the path is a
+// shortest one.
 func (f *Finder) dropCycles() {
 	f.visited.Reset()
 	f.lastSeen = f.lastSeen[:0]
