@@ -1,8 +1,10 @@
-// Package ball grows a ball of shortest paths around some seeds, one vertex at a
-// time: Dijkstra's algorithm, or a breadth-first search if all arcs weigh the same.
+// Package ball grows a ball of shortest paths around some seeds, one vertex at a time:
+// Dijkstra's algorithm, or a breadth-first search if all arcs weigh the same. A seed is
+// a vertex at which paths start, with a distance of its own. The label of a vertex is
+// the length of the best path to it so far.
 //
-// It is for short questions that need no pacing. Its arrays are flat and have a
-// cell for every vertex, so it is meant to be kept in a pool. A search then costs
+// It is for short questions that need no delay bound. Its arrays are flat and have a
+// cell for every vertex, so a [Ball] is meant to be kept in a pool. A search then costs
 // only what it touches.
 package ball
 
@@ -18,7 +20,8 @@ const Unreached csr.Dist = math.MaxUint64
 // Unlimited is the budget of a search that must not stop early.
 const Unlimited int64 = math.MaxInt64
 
-// Ball is one search after another, on any graphs. The zero Ball is ready to start.
+// Ball runs one search after another, on any graphs. The zero Ball is ready for StartAt
+// or StartAmong.
 type Ball struct {
 	// Arcs are those that Take follows. They may be replaced until the first Take.
 	Arcs csr.Arcs
@@ -34,9 +37,9 @@ type Ball struct {
 
 	// A label is stored with its bits inverted, so that fresh memory reads as
 	// Unreached and need not be filled.
-	inverted []csr.Dist
-	parents  []int32
-	labelled []int32
+	inverted []csr.Dist // by vertex
+	parents  []int32    // by vertex
+	labelled []int32    // the vertices that have a label, in the order in which they got one
 
 	// With weights the vertices wait in the heap, and else in labelled[taken:].
 	heap  heap
@@ -52,7 +55,8 @@ func (b *Ball) start(n int, sum csr.Arithmetic, unit csr.Dist) {
 		b.inverted = make([]csr.Dist, n)
 		b.parents = make([]int32, n)
 	}
-	b.sum, b.unit = sum, unit
+	b.sum = sum
+	b.unit = unit
 	b.labelled = b.labelled[:0]
 	b.heap = b.heap[:0]
 	b.taken = 0
@@ -124,7 +128,7 @@ func (b *Ball) Take(bound csr.Dist) {
 	}
 }
 
-// takeFirst is a step of a breadth-first search.
+// takeFirst is Take for a breadth-first search.
 func (b *Ball) takeFirst(bound csr.Dist) {
 	tail := b.labelled[b.taken]
 	b.taken++
@@ -145,17 +149,18 @@ func (b *Ball) takeFirst(bound csr.Dist) {
 	}
 }
 
-// takeLeast is a step of Dijkstra's algorithm.
+// takeLeast is Take for Dijkstra's algorithm.
 func (b *Ball) takeLeast(bound csr.Dist) {
 	// The list is looked up first, so that the heap works while memory is on its way.
 	tail := b.heap[0]
 	heads, weights := b.Arcs.Of(tail.vertex)
 	b.heap.pop()
-	sum, inverted, lowered := b.sum, b.inverted, b.Lowered[:0]
+	sum, inverted := b.sum, b.inverted
+	lowered := b.Lowered[:0]
 	b.Steps += int64(1 + len(heads))
 	for i, head := range heads {
 		d := sum.Add(tail.dist, weights[i])
-		if d >= bound { // so are the rest, since the list is sorted by weight
+		if d >= bound { // so are the later ones, since the list is sorted by weight
 			b.Steps -= int64(len(heads) - i - 1)
 			break
 		}

@@ -23,11 +23,12 @@ import (
 	"github.com/distenum/distenum/internal/kernel"
 )
 
-// Width is the most sources of a batch.
+// Width is the most sources that are searched together, as one batch. Each has a lane: a
+// bit in a kernel.Set.
 const Width = kernel.SetLanes
 
-// stride is the most vertices that a kernel takes at once. Between two strides the
-// search can stop.
+// stride is the most vertices that go to the kernel in one call. Between two strides the
+// search can stop. kernel.CountLanes counts 255 sets in one pass.
 const stride = 255
 
 // Search runs one batch after another. It holds about 200 bytes for each vertex.
@@ -40,12 +41,12 @@ type Search struct {
 	// The visits of the last level are frontier[i] with sets[i].
 	frontier     []int32
 	sets         []kernel.Set
-	frontierArcs int
-	alive        kernel.Set // the searches that have a visit
+	frontierArcs int        // the number of arcs that leave the frontier
+	alive        kernel.Set // the searches that have a visit in the frontier
 
 	touched   []int32 // the vertices at which a search arrives at the next level
 	reached   []int32 // the vertices that have had a visit
-	isReached []bool
+	isReached []bool  // by vertex: whether it is in reached
 
 	level      Level
 	targetSets [stride]kernel.Set // room for atTargets
@@ -80,9 +81,9 @@ func New(g *csr.Graph, isTarget []bool, stopped func() bool) *Search {
 // Name says what runs, for people.
 func Name() string { return "bit counts, " + kernel.SetInstructions() }
 
-// Levels yields the levels at 1, 2, 3, … arcs from at most Width distinct sources,
-// until one is empty. Each is valid until the next. A Search that was stopped must not
-// be used again.
+// Levels yields the levels at 1, 2, 3, … arcs from at most Width distinct sources, and
+// ends before the first that reaches no vertex. Each is valid until the next. A Search
+// that was stopped must not be used again.
 func (s *Search) Levels(sources []int32) iter.Seq[*Level] {
 	return func(yield func(*Level) bool) {
 		s.start(sources)
@@ -100,7 +101,7 @@ func (s *Search) Levels(sources []int32) iter.Seq[*Level] {
 	}
 }
 
-// start forgets the last batch, in time that follows what it reached, and visits
+// start forgets the last batch, in time proportional to what that reached, and visits
 // the sources.
 func (s *Search) start(sources []int32) {
 	for _, v := range s.reached {
@@ -126,6 +127,7 @@ func (s *Search) pullPays() bool {
 	return g.Undirected && pulling < pushedArc*int64(s.frontierArcs)
 }
 
+// push makes the searches of each visit arrive at the heads of its arcs.
 func (s *Search) push() {
 	touched, count := s.touched[:cap(s.touched)], 0
 	for first := 0; first < len(s.frontier) && !s.stopped(); first += stride {
@@ -135,6 +137,7 @@ func (s *Search) push() {
 	s.touched = touched[:count]
 }
 
+// pull makes each vertex take the searches that it misses from its neighbours.
 func (s *Search) pull() {
 	touched, count := s.touched[:cap(s.touched)], 0
 	for first := 0; first < s.graph.N && !s.stopped(); first += stride {
@@ -144,7 +147,7 @@ func (s *Search) pull() {
 }
 
 // settle turns the arrivals into the visits of a new level, and counts them while
-// they are in the first cache.
+// they are in the first-level cache.
 func (s *Search) settle() {
 	s.alive = kernel.Set{}
 	s.frontierArcs = 0
@@ -162,6 +165,7 @@ func (s *Search) settle() {
 	s.level.Vertices = int64(len(s.reached))
 }
 
+// record notes the vertices of new visits as reached, and counts their arcs.
 func (s *Search) record(visited []int32) {
 	for _, v := range visited {
 		s.frontierArcs += s.graph.Degree(v)
@@ -180,6 +184,7 @@ func (s *Search) count(visited []int32, sets []kernel.Set) {
 	kernel.CountLanes(&s.level.Counts, sets)
 }
 
+// atTargets returns the sets of those visits that go to targets.
 func (s *Search) atTargets(visited []int32, sets []kernel.Set) []kernel.Set {
 	kept := s.targetSets[:0]
 	for i, v := range visited {

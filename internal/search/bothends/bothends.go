@@ -12,14 +12,15 @@ import (
 	"github.com/distenum/distenum/internal/search/ball"
 )
 
-// headStart is the steps that the search on a directed graph takes forward before
-// it needs the reverse. So near ends never pay for reversing a graph, and far ones
-// lose a few microseconds.
-const headStart = 256
+// On a directed graph, the search goes only forward for its first forwardOnlySteps
+// steps. The backward side needs the reverse of the graph, which is built on first use.
+// So near ends never pay for that, and far ones lose a few microseconds.
+const forwardOnlySteps = 256
 
-// Search is one search after another, on any graphs. The zero Search is ready to use.
+// Search runs one search after another, on any graphs. The zero Search is ready to use.
 type Search struct {
-	// The balls are the caller's to start and seed before Meet.
+	// Distance starts the two balls itself. Before Meet, the caller must start and seed
+	// them.
 	Forward, Backward ball.Ball
 
 	// Middle is the vertex at which the best path joins the two balls, or csr.NoVertex.
@@ -32,8 +33,9 @@ type Search struct {
 // Steps returns the vertices taken and the arcs read by the last search.
 func (s *Search) Steps() int64 { return s.steps }
 
-// Distance returns the distance between two vertices by the reduced weights of g.
-// It returns Inf if that is not below bound, which must be at most Inf.
+// Distance returns the distance between two vertices by g.Weights, which are the reduced
+// ones if g has a Potential. It returns Inf if the distance is not below bound, which
+// must be at most Inf.
 func (s *Search) Distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
 	if !g.Weighted() {
 		d := s.levels.distance(g, from, to, bound)
@@ -61,14 +63,15 @@ func (s *Search) Distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist
 // returns bound and leaves no Middle.
 func (s *Search) Meet(sum csr.Arithmetic, bound csr.Dist) csr.Dist { return s.meet(sum, bound, nil) }
 
-// meet is Meet. If unreversed is not nil, the backward ball has yet to get the arcs
-// of its reverse.
+// meet is Meet, with best for the bound. If unreversed is not nil, the backward ball
+// does not have its arcs yet. It gets those of the reverse of unreversed once it is
+// needed.
 func (s *Search) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph) csr.Dist {
 	s.Middle = csr.NoVertex
 	best = s.join(sum, s.Forward.Labelled(), best)
 	for {
 		near, far := &s.Forward, &s.Backward
-		if unreversed != nil && near.Steps >= headStart {
+		if unreversed != nil && near.Steps >= forwardOnlySteps {
 			far.Arcs = unreversed.Reversed().Arcs()
 			unreversed = nil
 		}
@@ -82,22 +85,27 @@ func (s *Search) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph) 
 			s.steps = near.Steps + far.Steps
 			return best
 		}
+
+		// A longer path on this side could not beat best, given the radius of the other.
 		near.Take(sum.Sub(best, farRadius))
 		best = s.join(sum, near.Lowered, best)
 	}
 }
 
-// goesFirst reports whether ball a should grow before b. The smaller frontier gains
-// radius faster, but it may follow one long and light path, so its lead is limited.
+// goesFirst reports whether ball a should grow before b. The ball with the smaller queue
+// gains radius faster. But it may be following one long path of light arcs, so it may
+// take only mostLead times the steps of the other.
 func goesFirst(a, b *ball.Ball) bool {
-	const mostLead = 4 // times the steps of the other
+	const mostLead = 4
 	if a.Waiting() < b.Waiting() {
 		return a.Steps <= mostLead*b.Steps
 	}
 	return b.Steps > mostLead*a.Steps
 }
 
-// join returns the least of best and the lengths of the paths through some vertices.
+// join returns the least of best and the lengths of the paths through those of the
+// vertices that both balls have labelled. If one beats best, its vertex becomes the
+// Middle.
 func (s *Search) join(sum csr.Arithmetic, vertices []int32, best csr.Dist) csr.Dist {
 	for _, v := range vertices {
 		before, after := s.Forward.Dist(v), s.Backward.Dist(v)
@@ -105,7 +113,8 @@ func (s *Search) join(sum csr.Arithmetic, vertices []int32, best csr.Dist) csr.D
 			continue
 		}
 		if d := sum.Add(before, after); d < best {
-			best, s.Middle = d, v
+			best = d
+			s.Middle = v
 		}
 	}
 	return best
@@ -122,8 +131,8 @@ func (s *Search) addForward(g *csr.Graph) csr.Dist {
 	return d
 }
 
-// AppendPath appends the vertices of the path that Distance has just found on g.
-// If g absorbs weights, the path may have a cycle that weighs nothing.
+// AppendPath appends the vertices of the path that Distance has just found on g. If
+// g.Absorbs is set, the path may have a cycle that weighs nothing.
 func (s *Search) AppendPath(path []int32, g *csr.Graph) []int32 {
 	if !g.Weighted() {
 		return s.levels.appendPath(path)

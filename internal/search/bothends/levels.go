@@ -16,11 +16,12 @@ type levels struct {
 	forward, backward side
 }
 
+// A side is the breadth-first search from one end.
 type side struct {
-	sign  int32 // 1 forward, and -1 backward
-	seen  []int32
-	level int   // where the last level begins in seen
-	arcs  int64 // that leave the last level, or 0 if they have not been counted
+	sign  int32   // 1 forward, and -1 backward
+	seen  []int32 // the end, and then the other vertices by level
+	level int     // where the last level begins in seen
+	arcs  int64   // the number that leave the last level, or 0 if they have not been counted
 	steps int64
 	last  int32 // the side's end of the arc that joins the two
 }
@@ -36,16 +37,18 @@ func (l *levels) distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist
 	// A float unit is added arc by arc, to round as in any other search.
 	for d := g.Unit; d < bound; d = g.Add(d, g.Unit) {
 		near, far, lists := l.choose(g)
-		if l.grow(near, far, lists) {
+		met := l.grow(near, far, lists)
+		if met {
 			return d
 		}
-		if near.level == len(near.seen) {
+		if near.level == len(near.seen) { // the new level is empty
 			break
 		}
 	}
 	return g.Inf
 }
 
+// start clears the marks of the last search, and begins one among n vertices.
 func (l *levels) start(n int, from, to int32) {
 	for _, v := range l.forward.seen {
 		l.marks[v] = 0
@@ -66,7 +69,7 @@ func (l *levels) start(n int, from, to int32) {
 // graph that has those arcs.
 func (l *levels) choose(g *csr.Graph) (near, far *side, lists *csr.Graph) {
 	forward := l.forward.countArcs(g)
-	if !g.Undirected && l.forward.steps+forward <= headStart {
+	if !g.Undirected && l.forward.steps+forward <= forwardOnlySteps {
 		return &l.forward, &l.backward, g
 	}
 	reverse := g.Reversed()
@@ -76,6 +79,7 @@ func (l *levels) choose(g *csr.Graph) (near, far *side, lists *csr.Graph) {
 	return &l.backward, &l.forward, reverse
 }
 
+// countArcs returns the number of arcs of g that leave the last level.
 func (s *side) countArcs(g *csr.Graph) int64 {
 	if s.arcs == 0 {
 		for _, v := range s.seen[s.level:] {
@@ -89,16 +93,18 @@ func (s *side) countArcs(g *csr.Graph) int64 {
 func (l *levels) grow(near, far *side, g *csr.Graph) bool {
 	marks, seen := l.marks, near.seen
 	level := seen[near.level:]
-	near.level, near.arcs = len(seen), 0
+	near.level = len(seen)
+	near.arcs = 0
 	for _, tail := range level {
-		heads, mark := g.Neighbors(tail), near.sign*(tail+1)
+		heads := g.Neighbors(tail)
+		mark := near.sign * (tail + 1)
 		near.steps += int64(1 + len(heads))
 		for _, head := range heads {
 			switch old := marks[head]; {
 			case old == 0:
 				marks[head] = mark
 				seen = append(seen, head)
-			case old^mark < 0: // the signs differ
+			case old^mark < 0: // the signs differ, so the other side has seen head
 				near.seen = seen
 				near.last, far.last = tail, head
 				return true

@@ -1,18 +1,19 @@
-// Package climb answers small questions on a contraction hierarchy: one distance,
-// one path, or a small table.
+// Package climb answers small questions on a contraction hierarchy: one distance, one
+// path, or a small table. [csr.Hierarchy] defines the positions, the core and the top.
 //
-// A climb follows arcs up from one end, and so touches a few dozen vertices of a
-// road graph. It stops at the top of the hierarchy, and the positions at which it
-// arrives there are its entries. A shortest path either turns below the top, at a
-// vertex that the climbs from both its ends have reached, or crosses the top from
-// an entry of one to an entry of the other. That crossing is looked up in the
-// hierarchy's table, as in transit node routing (Arz, Luxen and Sanders, 2013). If
-// there is no table, the top is the core, and is searched.
+// A climb follows arcs up from one end, and so touches a few dozen vertices of a road
+// graph. It stops at the top of the hierarchy, and the positions at which it arrives
+// there are its entries. A shortest path either turns below the top, at a vertex that
+// the climbs from both its ends have reached, or crosses the top from an entry of one to
+// an entry of the other. That crossing is looked up in the hierarchy's table, as in
+// transit node routing (Arz, Luxen and Sanders, 2013). If there is no table, the top is
+// the core, and is searched.
 //
-// A table takes one climb for each end (Knopp et al., 2007); see [Table].
+// The distances from several sources to several targets take one climb for each of them
+// (Knopp et al., 2007); see [Table].
 //
-// All distances are in the arithmetic of the hierarchy. A step is a vertex taken,
-// an arc read or a cell of the table read. Memory follows what the climbs touch,
+// All distances are in the arithmetic of the hierarchy. A step is a vertex taken, an arc
+// read or a cell of the table read. Memory is in proportion to what the climbs touch,
 // unless the core has to be searched.
 package climb
 
@@ -26,25 +27,27 @@ type climb struct {
 	reached numbering.Numbering // of positions
 	dist    []csr.Dist          // by number in reached; at most Inf
 
-	// waiting has a key for each position that is yet to be taken, ascending. A key is
-	// the position in its high half, and the number in its low half.
+	// waiting has a key for each position that is yet to be taken, ascending. A key has
+	// the position in its high half, so keys sort by position, and its number in reached
+	// in the low half.
 	waiting []uint64
 
 	below   []csr.Label // the positions below the top, in the order taken
-	entries []csr.Label
+	entries []csr.Label // the positions of the top that the climb has reached
 	steps   int64
 }
 
-// run climbs from a position along arcs, which are h.Up or h.Down.
+// run climbs from the position start along arcs, which are h.Up or h.Down.
 //
-// Arcs lead only to lower positions. So if the highest that waits goes next, its
-// distance is final, and no queue by distance is needed.
+// Arcs lead only to positions with a lower number. So if the greatest number that waits
+// goes next, its distance is final, and no queue by distance is needed.
 func (c *climb) run(h *csr.Hierarchy, arcs *csr.Arcs, start int32) {
 	c.reached.Reset()
 	c.dist = c.dist[:0]
 	c.below, c.entries = c.below[:0], c.entries[:0]
 	c.steps = 1
-	sum, top := h.Arithmetic, int32(h.Top())
+	sum := h.Arithmetic
+	top := int32(h.Top())
 	c.reach(start, 0, top)
 	for len(c.waiting) > 0 {
 		key := c.waiting[len(c.waiting)-1]
@@ -69,7 +72,8 @@ func (c *climb) run(h *csr.Hierarchy, arcs *csr.Arcs, start int32) {
 	}
 }
 
-// reach labels a new position. Few wait at any time, so they are kept in order by insertion.
+// reach gives the new position p the distance d, and makes it wait unless it is in the
+// top. Few wait at any time, so they are kept in order by insertion.
 func (c *climb) reach(p int32, d csr.Dist, top int32) {
 	number := c.reached.Add(p)
 	c.dist = append(c.dist, d)
@@ -85,8 +89,8 @@ func (c *climb) reach(p int32, d csr.Dist, top int32) {
 	c.waiting[hole] = key
 }
 
-// dropDominated drops each entry to which the way through another is as short,
-// which on roads leaves about a quarter. The table must be in the direction of the climb.
+// dropDominated drops each entry that is reached no later by way of another entry, which
+// on roads leaves about a quarter. The table must be in the direction of the climb.
 func (c *climb) dropDominated(table *csr.Table, sum csr.Arithmetic) {
 	// The nearest entry that is left stays, and is held against all the others.
 	for kept := 0; kept < len(c.entries); kept++ {
@@ -98,7 +102,8 @@ func (c *climb) dropDominated(table *csr.Table, sum csr.Arithmetic) {
 			}
 		}
 		left[0], left[nearest] = left[nearest], left[0]
-		best, count := left[0], 1
+		best := left[0]
+		count := 1 // of the entries of left that stay
 		for _, e := range left[1:] {
 			left[count] = e
 			if sum.Add(best.Dist, table.At(best.Position, e.Position)) > e.Dist {

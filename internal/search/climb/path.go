@@ -3,6 +3,7 @@ package climb
 import (
 	"slices"
 
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -45,9 +46,9 @@ func (r *Route) AppendPath(path []int32, h *csr.Hierarchy) []int32 {
 	return r.unpack(path, h, source)
 }
 
-// appendHops fills an empty list with the hops from the start of the climb to a
-// position. A climb keeps no parents, which only a path needs. But a parent was
-// taken before its child, so one pass backward finds them all.
+// appendHops fills the empty list hops with those from the start of the climb to the
+// position p. A climb keeps no parents, which only a path needs. But a parent was taken
+// before its child, so one pass backward finds them all.
 func (c *climb) appendHops(hops []hop, h *csr.Hierarchy, arcs *csr.Arcs, p int32) []hop {
 	d := c.dist[c.reached.Find(p)]
 	for _, tail := range slices.Backward(c.below) {
@@ -70,9 +71,10 @@ func hopOf(arcs *csr.Arcs, p int32, i int) hop {
 	return hop{arcs.Vias[arc], arcs.Heads[arc]}
 }
 
-// walkTable moves the entry and the exit up until they meet, or both lie in the
-// core. Whichever lies lower in the hierarchy cannot be the peak of the path between
-// them, so the path leaves it by one of its own arcs, and the table tells by which.
+// walkTable moves the entry and the exit up the hierarchy until they meet, or both lie
+// in the core, and records the hops. The one with the greater position cannot be the
+// peak of the path between them. So the path leaves it by one of its own arcs, and the
+// table tells by which.
 func (r *Route) walkTable(h *csr.Hierarchy) {
 	reversed := h.Table.Reversed()
 	for r.entry != r.exit && int(max(r.entry, r.exit)) >= h.Core {
@@ -118,7 +120,8 @@ func (r *Route) walkCore(h *csr.Hierarchy) {
 // A link is a vertex of the path, in a linked list.
 type link struct{ vertex, next int32 }
 
-// A split is a shortcut that is yet to be unpacked. It leaves the link after.
+// A split is a shortcut that is yet to be unpacked. Its vertices go into the path after
+// the link whose index is after.
 type split struct {
 	via   csr.Via
 	after int32
@@ -131,7 +134,8 @@ type split struct {
 // shortcuts pass through a queue, so the processor fetches many records at once,
 // and each puts its middle into a linked list.
 func (u *unpacker) unpack(path []int32, h *csr.Hierarchy, source int32) []int32 {
-	links, splits := append(u.links[:0], link{h.Order[source], 1}), u.splits[:0]
+	links := append(u.links[:0], link{h.Order[source], 1})
+	splits := u.splits[:0]
 	for i, hop := range u.outward {
 		links = append(links, link{h.Order[hop.to], int32(i + 2)})
 		if hop.via.Index() != 0 {
@@ -145,8 +149,9 @@ func (u *unpacker) unpack(path []int32, h *csr.Hierarchy, source int32) []int32 
 		links = append(links, link{record.Middle, links[s.after].next})
 		links[s.after].next = middle
 
-		// In reverse the halves change places, and each is reversed. Both are written
-		// to the queue, and kept only if they are shortcuts, which takes no branch.
+		// If turn is 1, the halves change places, and the xor reverses each. Both are
+		// written to the queue, and kept only if they are shortcuts, which takes no
+		// branch.
 		first, second := record.Halves[turn]^turn, record.Halves[turn^1]^turn
 		end := len(splits)
 		splits = append(splits, split{first, s.after}, split{})
@@ -163,9 +168,5 @@ func (u *unpacker) unpack(path []int32, h *csr.Hierarchy, source int32) []int32 
 	return path
 }
 
-func oneIfShortcut(via csr.Via) int {
-	if via.Index() != 0 {
-		return 1
-	}
-	return 0
-}
+// oneIfShortcut returns 1 if via bypasses any vertex, and else 0.
+func oneIfShortcut(via csr.Via) int { return branchless.OneIf(via.Index() != 0) }

@@ -6,11 +6,11 @@ import (
 	"github.com/distenum/distenum/internal/search/numbering"
 )
 
-// Route is one search for a pair after another, on any hierarchies. The zero Route
-// is ready to use.
+// Route finds the distance and the path for one pair after another, on any hierarchies.
+// The zero Route is ready to use.
 type Route struct {
-	out, in climb
-	core    bothends.Search
+	out, in climb           // from the source, and from the target
+	core    bothends.Search // crosses the core
 	steps   int64
 
 	// The best path climbs to the position entry, crosses the top to exit, and
@@ -28,6 +28,8 @@ func (r *Route) Distance(h *csr.Hierarchy, from, to int32) csr.Dist {
 	r.out.forward(h, from)
 	r.in.backward(h, to)
 	r.steps = r.out.steps + r.in.steps + int64(len(r.out.below))
+
+	// First come the paths that turn below the top.
 	best := h.Inf
 	for _, l := range r.out.below {
 		number := r.in.reached.Find(l.Position)

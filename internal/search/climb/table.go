@@ -10,23 +10,24 @@ import (
 	"github.com/distenum/distenum/internal/search/numbering"
 )
 
-// Table finds the distances from any sources to a list of targets. The climb from
-// each target leaves a note in a bucket at every position that it reaches. The climb
-// from a source then reads the buckets that it passes below the top, and crosses the
-// top once to each bucket there.
+// Table finds the distances from any sources to a list of targets. The climb from each
+// target leaves a note of its distance at every position that it reaches, in the bucket
+// of that position. The climb from a source then reads the buckets that it passes below
+// the top. For each bucket in the top, it finds the shortest way there from its entries,
+// and reads that too.
 //
-// Each call of AddTarget or Row is one climb, so the caller can stop between any two
-// ends. The zero Table is ready for Start.
+// Each call of AddTarget or Row is one climb, so the caller can stop between any two.
+// The zero Table is ready for Start.
 type Table struct {
 	// Steps counts the work since Start. Memory that is reused does not change it.
 	Steps int64
 
 	hierarchy *csr.Hierarchy
-	targets   int32
+	targets   int32               // the number added so far
 	positions numbering.Numbering // those that have a bucket
 	buckets   [][]note            // by number in positions; any further ones are spare
 	exits     []exit
-	sorted    bool // whether the exits are by position
+	sorted    bool // whether the exits are sorted by position
 
 	climb climb
 	core  ball.Ball
@@ -38,7 +39,7 @@ type exit struct{ position, bucket int32 }
 // A note is the distance from the position of its bucket to a target.
 type note struct {
 	dist   csr.Dist
-	column int32
+	column int32 // the index of the target
 }
 
 // Start begins a table on h, without targets.
@@ -65,6 +66,7 @@ func (t *Table) AddTarget(v int32) {
 	t.targets++
 }
 
+// leaveNotes leaves a note for the newest target at the position of each label.
 func (t *Table) leaveNotes(labels []csr.Label) {
 	for _, l := range labels {
 		number := t.positions.Find(l.Position)
@@ -76,6 +78,7 @@ func (t *Table) leaveNotes(labels []csr.Label) {
 	t.Steps += int64(len(labels))
 }
 
+// addBucket gives the position p an empty bucket, and returns its number.
 func (t *Table) addBucket(p int32) (number int32) {
 	number = t.positions.Add(p)
 	if int(number) == len(t.buckets) {
@@ -124,6 +127,8 @@ func (t *Table) readBucket(number int32, d csr.Dist, row []csr.Dist) {
 	t.Steps += int64(len(t.buckets[number]))
 }
 
+// crossByTable lowers row by the paths from the entries of the last climb through each
+// exit, which it looks up in the hierarchy's table.
 func (t *Table) crossByTable(row []csr.Dist) {
 	if !t.sorted { // so that the rows of the table are read in the order of memory
 		slices.SortFunc(t.exits, func(a, b exit) int { return cmp.Compare(a.position, b.position) })
@@ -136,7 +141,8 @@ func (t *Table) crossByTable(row []csr.Dist) {
 	t.Steps += int64(len(t.exits) * len(t.climb.entries))
 }
 
-// crossBySearch searches the core until it has reached all exits.
+// crossBySearch is crossByTable for a hierarchy without a table. It searches the core
+// until it has reached all exits.
 func (t *Table) crossBySearch(row []csr.Dist) {
 	h := t.hierarchy
 	t.core.StartAmong(h.Core, h.Arithmetic, h.Up, t.climb.entries)

@@ -9,7 +9,7 @@ import (
 
 // assemble returns the hierarchy with the given core.
 func (b *builder) assemble(core *overlay) *csr.Hierarchy {
-	b.budget = math.MaxInt64 // this work was allowed for
+	b.budget = math.MaxInt64 // newBuilder has kept this work back
 	b.setAsideCore(core)
 	ranks, positions := b.order(core)
 	h := &csr.Hierarchy{Arithmetic: b.g.Arithmetic, Core: core.len(), Order: make([]int32, b.g.N), Position: make([]int32, b.g.N)}
@@ -29,7 +29,9 @@ func (b *builder) assemble(core *overlay) *csr.Hierarchy {
 	return h
 }
 
-// setAsideCore stores the lists of the core, over any that later rounds left.
+// setAsideCore stores the lists of the core in b.up and b.down, in place of any that
+// later rounds have left there. If the graph is undirected, each list is joined with the
+// arcs that enter its vertex, since pruning may have left an edge in one direction only.
 func (b *builder) setAsideCore(core *overlay) {
 	b.tallies = resize(b.tallies, core.len())
 	clear(b.tallies)
@@ -46,7 +48,8 @@ func (b *builder) setAsideCore(core *overlay) {
 		b.turnRound(core, b.down, len(core.arcs), everyVertex)
 	}
 	b.inOrder(core.len(), func(v int32) int {
-		list, rank := core.list(v), core.rank[v]
+		list := core.list(v)
+		rank := core.rank[v]
 		for i, a := range list {
 			list[i].head = core.rank[a.head]
 		}
@@ -58,18 +61,22 @@ func (b *builder) setAsideCore(core *overlay) {
 	})
 }
 
-// order returns the rank at each position, and the position of each rank.
+// order returns the rank at each position, and the position of each rank. The core comes
+// first, and every other vertex comes after the heads of its arcs.
 //
-// A sweep reads the distances of all heads of a vertex. So the vertices come in
-// clustered order, each just after those above it that are still missing, and
-// most heads are in the cache. On a large road graph a sweep in this order is
-// more than twice as fast as one that goes round by round. Only the vertices that
-// went last come before all others, since a table is to cover them.
+// A sweep over the positions reads the distances of all heads of a vertex. So the
+// vertices come in clustered order, each just after those of its heads that are still
+// missing, and most heads are in the cache. On a large road graph a sweep in this order
+// is more than twice as fast as one that goes round by round. The exception is the
+// vertices that went last. They follow the core directly, since the table is to cover
+// them.
 func (b *builder) order(core *overlay) (ranks, positions []int32) {
 	ranks, positions = make([]int32, 0, b.g.N), make([]int32, b.g.N)
 	placed := make([]bool, b.g.N)
 	place := func(rank int32) {
-		placed[rank], positions[rank], ranks = true, int32(len(ranks)), append(ranks, rank)
+		placed[rank] = true
+		positions[rank] = int32(len(ranks))
+		ranks = append(ranks, rank)
 	}
 	b.inOrder(core.len(), func(v int32) int {
 		place(core.rank[v])
@@ -106,15 +113,16 @@ func (b *builder) order(core *overlay) (ranks, positions []int32) {
 	return ranks, positions
 }
 
-// lastToGo returns the ranks of the last count vertices that went before the core
-// was left, ascending.
+// lastToGo returns, ascending, the ranks of the last count vertices that were contracted
+// on the way to core. Rounds after that do not count.
 func (b *builder) lastToGo(count int, core *overlay) []int32 {
 	gone := b.gone[:min(len(b.gone), b.g.N-core.len())]
 	count = min(max(count, 0), len(gone))
 	return slices.Sorted(slices.Values(gone[len(gone)-count:]))
 }
 
-// pack lays out lists by position.
+// pack turns lists, which are by rank and have ranks for heads, into flat arrays by
+// position.
 func (b *builder) pack(lists [][]arc, ranks, positions []int32) csr.Arcs {
 	offsets := make([]int32, b.g.N+1)
 	b.inOrder(b.g.N, func(p int32) int {
@@ -127,7 +135,8 @@ func (b *builder) pack(lists [][]arc, ranks, positions []int32) csr.Arcs {
 		vias = make([]csr.Via, len(heads))
 	}
 	b.inParallel(b.g.N, func(_ *worker, p int32) int {
-		list, first := lists[ranks[p]], int(offsets[p])
+		list := lists[ranks[p]]
+		first := int(offsets[p])
 		sortByWeight(list)
 		for i, a := range list {
 			heads[first+i], weights[first+i] = positions[a.head], a.weight

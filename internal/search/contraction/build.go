@@ -27,11 +27,11 @@ func Build(ctx context.Context, g *csr.Graph, workers int) (*csr.Hierarchy, erro
 	return h, nil
 }
 
-// BuildWithin is Build with a limit on the work of all workers together, in units
-// of about a nanosecond of one core. If the budget is short it leaves a larger
-// core, or returns nil as soon as it can tell that none within reach pays.
-// The result depends on g and the budget alone. It serves one job of many searches,
-// and so has neither Shortcuts nor a Table.
+// BuildWithin is like Build, with a budget for the work of all workers together, in
+// units of about a nanosecond of one core. If the budget is short it leaves a larger
+// core, or returns nil as soon as it can tell that no core within reach pays. The result
+// depends on g and the budget alone. It is meant for one job of many searches, and so
+// has neither Shortcuts nor a Table.
 func BuildWithin(ctx context.Context, g *csr.Graph, workers int, budget int64) (*csr.Hierarchy, error) {
 	h := newBuilder(ctx, g, workers, budget).build()
 	if err := ctx.Err(); err != nil {
@@ -40,16 +40,18 @@ func BuildWithin(ctx context.Context, g *csr.Graph, workers int, budget int64) (
 	return h, nil
 }
 
+// builder is the state of one build.
 type builder struct {
 	crew
 	g     *csr.Graph
 	shape shape
 
 	shortcuts *shortcuts // nil if no path will be unpacked
-	gone      []int32    // the ranks that rounds have chosen, the earliest first
+	gone      []int32    // the ranks of the contracted vertices, the earliest first
 
-	// The arcs that were set aside, by rank and with ranks for heads. An undirected
-	// graph has no down.
+	// The arcs that were set aside, by rank and with ranks for heads. up has those that
+	// left a vertex when it was contracted, and down those that entered it, turned
+	// round. An undirected graph has no down.
 	up, down [][]arc
 
 	// Scratch of a round, by vertex of the overlay.
@@ -57,13 +59,16 @@ type builder struct {
 	ratings []rating
 	fates   []int32
 
-	sorted []int32 // the candidates
-	needed []bool  // by arc of the overlay
+	sorted []int32 // the result of candidates
+	needed []bool  // by arc of the overlay: whether prune keeps it
 }
 
 func newBuilder(ctx context.Context, g *csr.Graph, workers int, budget int64) *builder {
 	b := &builder{g: g}
-	b.ctx, b.vertices, b.maxWorkers = ctx, g.N, workers
+	b.ctx = ctx
+	b.vertices = g.N
+	b.maxWorkers = workers
+	// The work of the assembly is kept back, since that cannot stop halfway.
 	b.budget = min(max(budget, 0), maxWork*b.size()) - assemblyWork*b.size()
 	return b
 }
@@ -97,20 +102,22 @@ func (b *builder) build() *csr.Hierarchy {
 	return b.assemble(core)
 }
 
-// excess returns how far the cost of a query is above what pays.
+// excess returns how far queryCost is above what pays, which is half the cost of a query
+// with the whole graph as the core.
 func (b *builder) excess(queryCost int64) int64 { return queryCost - coreFactor*b.size()/2 }
 
-// withinReach reports whether a query of the given cost pays, or might before the
-// trial or the budget ends.
+// withinReach reports whether a query of the given cost pays, or might come to before
+// the trial work or the budget is spent. To lose its excess, the overlay must lose
+// excess/coreFactor vertices and arcs, at removalWork each.
 func (b *builder) withinReach(queryCost int64) bool {
 	left := min(b.budget, trialWork[b.shape]*b.size()) - b.spent.Load()
 	return b.excess(queryCost)*removalWork/coreFactor <= max(left, 0)
 }
 
-// patience returns the number of rounds in which the overlay must shrink by a tenth,
-// if best is the best core so far. That of a lattice may first have to grow a little.
-// That of streets with their turns or sidewalks takes far longer to get going, which
-// a narrow graph is allowed.
+// patience returns the number of rounds in which the overlay must shrink by a tenth, if
+// best is the best core so far. The overlay of a lattice may first have to grow a
+// little. That of streets with their turns or sidewalks takes far longer to get going,
+// so a narrow graph gets more rounds until it pays.
 func (b *builder) patience(best *overlay) int {
 	const usual, atFirst = 6, 16
 	if b.shape == narrow && b.excess(best.queryCost()) > 0 {
@@ -132,10 +139,16 @@ func (b *builder) promising(o, best *overlay) bool {
 
 // shrink runs rounds while they are promising, and returns the best core.
 func (b *builder) shrink(o *overlay) *overlay {
-	best, next := o, new(overlay)
-	milestone, idle := o.size(), 0
+	best := o
+	next := new(overlay)
+	milestone := o.size() // the size that the overlay must undercut by a tenth
+	idle := 0             // the rounds since it last did
 	for idle < b.patience(best) && b.promising(o, best) {
-		if !b.contract(o, next) || next.setAside+2*next.size() > csr.MaxSize {
+		ok := b.contract(o, next)
+		if !ok {
+			break
+		}
+		if next.setAside+2*next.size() > csr.MaxSize { // the hierarchy might have too many arcs
 			break
 		}
 		if next.queryCost() <= best.queryCost() {
@@ -143,8 +156,10 @@ func (b *builder) shrink(o *overlay) *overlay {
 		}
 		idle++
 		if next.size() < milestone*9/10 {
-			milestone, idle = next.size(), 0
+			milestone = next.size()
+			idle = 0
 		}
+		// The next round reuses the memory of the older overlay, unless that is the best.
 		o, next = next, o
 		if next == best {
 			next = new(overlay)

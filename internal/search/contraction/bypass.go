@@ -2,8 +2,9 @@ package contraction
 
 import "github.com/distenum/distenum/internal/branchless"
 
-// contract runs a round: it makes next the successor of o. It reports false, and
-// leaves next useless, if no vertex can go or the crew has halted.
+// contract runs a round: it makes next the overlay that follows o. It reports false, and
+// leaves next useless, if no vertex can go, the shortcuts are too many to number, or the
+// crew has halted.
 func (b *builder) contract(o, next *overlay) bool {
 	entering, leaving, found := b.choose(o)
 	if !found {
@@ -14,8 +15,11 @@ func (b *builder) contract(o, next *overlay) bool {
 	b.layOut(o, next)
 	b.inParallel(o.len(), func(w *worker, v int32) int { return b.bypass(w, o, next, v) })
 	b.prune(next)
-	if b.shortcuts != nil && !b.trace(o, next) {
-		return false
+	if b.shortcuts != nil {
+		ok := b.trace(o, next)
+		if !ok {
+			return false
+		}
 	}
 	return !b.halted()
 }
@@ -41,14 +45,16 @@ func (b *builder) setAside(o *overlay, entering, leaving int) {
 	}
 }
 
-// turnRound stores the arcs that enter the wanted vertices of o, count in all, in
-// lists by rank. It takes the in-degrees from b.tallies.
+// turnRound sets lists[r], for the rank r of each wanted vertex of o, to the arcs that
+// enter that vertex, turned round. Their number in all must be count, and b.tallies must
+// have the in-degrees.
 func (b *builder) turnRound(o *overlay, lists [][]arc, count int, wanted func(v int32) bool) {
 	free := make([]arc, count)
 	b.inOrder(o.len(), func(v int32) int {
 		if wanted(v) {
 			in := b.tallies[v].inDegree()
-			lists[o.rank[v]], free = free[:0:in], free[in:]
+			lists[o.rank[v]] = free[:0:in]
+			free = free[in:]
 		}
 		return 0
 	})
@@ -66,32 +72,41 @@ func (b *builder) turnRound(o *overlay, lists [][]arc, count int, wanted func(v 
 // layOut numbers the vertices that stay, in b.fates, and leaves each of them room
 // in next for all the arcs that it could get.
 func (b *builder) layOut(o, next *overlay) {
-	next.rank, next.spans = resize(next.rank, o.len())[:0], resize(next.spans, o.len())[:0]
+	next.rank = resize(next.rank, o.len())[:0]
+	next.spans = resize(next.spans, o.len())[:0]
 	var room int32
 	b.inOrder(o.len(), func(v int32) int {
 		if b.fates[v] == chosen {
 			return 0
 		}
 		b.fates[v] = int32(next.len())
-		next.rank, next.spans = append(next.rank, o.rank[v]), append(next.spans, span{room, room})
+		next.rank = append(next.rank, o.rank[v])
+		next.spans = append(next.spans, span{room, room})
 		list := o.list(v)
 		for _, a := range list {
+			// An arc to a chosen vertex gives way to one for each arc of that vertex.
+			// The product adds the difference without a branch.
 			onward := o.spans[a.head]
-			room += 1 + (onward.end-onward.first-1)*int32(branchless.OneIf(b.fates[a.head] == chosen))
+			extra := onward.end - onward.first - 1
+			room += 1 + extra*int32(branchless.OneIf(b.fates[a.head] == chosen))
 		}
 		return listWork + len(list)
 	})
 	next.arcs = resize(next.arcs, int(room))
 }
 
-// bypass writes the list of v in next, if v stays, and returns its work.
+// bypass writes the list of v in next, if v stays: its arcs to the vertices that stay,
+// and a shortcut for each path through a chosen one. It returns its work.
 func (b *builder) bypass(w *worker, o, next *overlay, v int32) int {
-	r, fates, self := b.g.Arithmetic, b.fates, b.fates[v]
+	r, fates := b.g.Arithmetic, b.fates
+	self := fates[v] // the number of v in next
 	if self == chosen {
 		return 0
 	}
 	s := &next.spans[self]
-	own, list, paths := o.list(v), next.arcs[s.first:s.first], 0
+	own := o.list(v)
+	list := next.arcs[s.first:s.first]
+	paths := 0
 	w.label[self] = 0 // keeps loops out
 	for _, a := range own {
 		if head := fates[a.head]; head != chosen {

@@ -16,8 +16,9 @@ const (
 	hub         rating = math.MaxUint8 // too many arcs to contract
 )
 
-// tally counts the arcs that enter a vertex and the shortcuts that it needs. They
-// share a word, so that one atomic addition updates both.
+// A tally counts the arcs that enter a vertex, in the low half of a word, and the
+// shortcuts that the vertex needs, in the high half. So one atomic addition updates
+// both.
 type tally struct{ word atomic.Uint64 }
 
 func (t *tally) addArc(shortcuts int) { t.word.Add(uint64(shortcuts)<<32 | 1) }
@@ -27,18 +28,21 @@ func (t *tally) shortcuts() int       { return int(t.word.Load() >> 32) }
 // The fate of a vertex in a round is one of these, until those that stay get
 // their numbers in the next overlay.
 const (
-	chosen    int32 = -1
+	chosen    int32 = -1 // it is contracted
 	undecided int32 = -2
-	blocked   int32 = -3
+	blocked   int32 = -3 // it stays, as an arc leads to it from a chosen vertex
 )
 
 // rate fills b.tallies, b.ratings and b.fates.
 func (b *builder) rate(o *overlay) {
-	b.tallies, b.ratings, b.fates = resize(b.tallies, o.len()), resize(b.ratings, o.len()), resize(b.fates, o.len())
+	b.tallies = resize(b.tallies, o.len())
+	b.ratings = resize(b.ratings, o.len())
+	b.fates = resize(b.fates, o.len())
 	clear(b.tallies)
 	b.inParallel(o.len(), func(w *worker, v int32) int { return w.countShortcuts(b.g.Arithmetic, o, v, b.tallies) })
 	b.inOrder(o.len(), func(v int32) int {
-		b.fates[v], b.ratings[v] = undecided, hub
+		b.fates[v] = undecided
+		b.ratings[v] = hub
 		if in, out := b.tallies[v].inDegree(), len(o.list(v)); max(in, out) <= maxDegree {
 			b.ratings[v] = rating(min(ratingScale*b.tallies[v].shortcuts()/(in+out+1), int(hub)-1))
 		}
@@ -46,17 +50,21 @@ func (b *builder) rate(o *overlay) {
 	})
 }
 
-// countShortcuts charges each vertex two arcs from source to the neighbour with
-// the shortest path to it, which could not go without a shortcut. It returns its
-// work.
+// countShortcuts estimates the shortcuts from source that contracting each of its
+// neighbours would take, and adds them to their tallies. It finds the vertices that lie
+// two arcs away and are not neighbours themselves. Each counts against the neighbour on
+// the shortest such path to it. It returns its work.
 func (w *worker) countShortcuts(r csr.Arithmetic, o *overlay, source int32, tallies []tally) int {
-	own, label, via, reached := o.list(source), w.label, w.via, w.reached
+	own := o.list(source)
+	label, firstArc, reached := w.label, w.firstArc, w.reached
 	near := own[:min(len(own), maxDegree)]
+	// A label of 0 keeps the source and its neighbours from being counted.
 	label[source] = 0
 	for _, a := range near {
 		label[a.head] = 0
 	}
-	count, steps := 0, 0
+	count := 0 // of reached
+	steps := 0
 	for i, a := range near {
 		if onward := o.list(a.head); len(onward) <= maxDegree {
 			count = w.extend(r, a.weight, uint8(i), onward, count)
@@ -65,7 +73,7 @@ func (w *worker) countShortcuts(r csr.Arithmetic, o *overlay, source int32, tall
 	}
 	var shortcuts [maxDegree]uint8
 	for _, v := range reached[:count] {
-		shortcuts[via[v]]++
+		shortcuts[firstArc[v]]++
 		label[v] = unlabelled
 	}
 	label[source] = unlabelled
@@ -80,16 +88,22 @@ func (w *worker) countShortcuts(r csr.Arithmetic, o *overlay, source int32, tall
 	return listWork + tallyWork*len(own) + ratingWork*steps
 }
 
-// extend labels the heads of onward, a list that arc number first of the source
-// reaches at dist. It returns the new length of w.reached.
+// extend lowers the labels of the heads of onward. That is the list of the vertex to
+// which the source's arc number first leads, at distance dist. It is given the count of
+// vertices in w.reached, and returns the new count.
 func (w *worker) extend(r csr.Arithmetic, dist csr.Dist, first uint8, onward []arc, count int) int {
-	label, via, reached := w.label, w.via, w.reached
+	label, firstArc, reached := w.label, w.firstArc, w.reached
+	// The loop stores unconditionally, which leaves it no branch to mispredict.
 	for _, a := range onward {
-		sum, old, best := r.Add(dist, a.weight), label[a.head], uint(via[a.head])
+		sum := r.Add(dist, a.weight)
+		old := label[a.head]
+		best := uint(firstArc[a.head])
 		if sum < old {
 			best = uint(first)
 		}
-		label[a.head], via[a.head], reached[count] = min(old, sum), uint8(best), a.head
+		label[a.head] = min(old, sum)
+		firstArc[a.head] = uint8(best)
+		reached[count] = a.head
 		count += branchless.OneIf(old == unlabelled)
 	}
 	return count
@@ -98,6 +112,7 @@ func (w *worker) extend(r csr.Arithmetic, dist csr.Dist, first uint8, onward []a
 // candidates returns the better half of the vertices that are not hubs, best
 // first, with all that tie with the last of them.
 func (b *builder) candidates() []int32 {
+	// It is a counting sort. starts[r] becomes the number of vertices rated below r.
 	var starts [int(hub) + 2]int
 	b.inOrder(len(b.ratings), func(v int32) int {
 		starts[int(b.ratings[v])+1]++
@@ -121,16 +136,20 @@ func (b *builder) candidates() []int32 {
 	return b.sorted
 }
 
-// choose marks the vertices to contract in b.fates, no two of them neighbours.
-// It returns the number of arcs that enter and that leave them.
+// choose marks the vertices to contract in b.fates, no two of them neighbours. It
+// returns the numbers of arcs that enter and that leave them, and whether it has found
+// any such vertex.
 func (b *builder) choose(o *overlay) (entering, leaving int, found bool) {
 	b.rate(o)
-	candidates, fates := b.candidates(), b.fates
-	// Each path through a chosen vertex takes memory until it is pruned.
+	candidates := b.candidates()
+	fates := b.fates
+	// Each path through a chosen vertex takes memory until it is pruned. So a round
+	// has room for only three such paths for each arc.
 	room := min(3*int64(len(o.arcs)), csr.MaxSize-int64(len(o.arcs)))
 	b.inOrder(len(candidates), func(i int32) int {
 		v := candidates[i]
-		list, in := o.list(v), b.tallies[v].inDegree()
+		list := o.list(v)
+		in := b.tallies[v].inDegree()
 		paths := int64(in * len(list))
 		if fates[v] == blocked || paths > room {
 			return listWork
@@ -143,8 +162,11 @@ func (b *builder) choose(o *overlay) (entering, leaving int, found bool) {
 		for _, a := range list {
 			fates[a.head] = blocked
 		}
-		fates[v], found = chosen, true
-		entering, leaving, room = entering+in, leaving+len(list), room-paths
+		fates[v] = chosen
+		found = true
+		entering += in
+		leaving += len(list)
+		room -= paths
 		return listWork + len(list)
 	})
 	return entering, leaving, found

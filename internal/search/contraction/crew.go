@@ -9,16 +9,17 @@ import (
 // chunkSize is the number of vertices between two looks at the context.
 const chunkSize = 64
 
-// crew runs passes over the vertices and counts their work. Once it has halted,
-// it skips every pass, so that none reads what another left unfinished.
+// A crew runs passes over the vertices, on one goroutine or several, and counts their
+// work. Once it has halted, it skips every pass, so that none reads what another left
+// unfinished.
 //
-// The work of a pass does not depend on who does it, so neither does the pass in
-// which the budget runs out.
+// The work of a pass does not depend on who does it, so neither does the pass in which
+// the budget runs out.
 type crew struct {
 	ctx        context.Context
 	budget     int64
 	spent      atomic.Int64
-	vertices   int // that a worker must have room for
+	vertices   int // the number of vertices that a worker must have room for
 	maxWorkers int
 	workers    []*worker
 }
@@ -26,7 +27,8 @@ type crew struct {
 // halted reports whether the context is done or the budget is overdrawn.
 func (c *crew) halted() bool { return c.spent.Load() > c.budget || c.ctx.Err() != nil }
 
-// inOrder calls visit for 0, 1, ..., n-1 on this goroutine. Visit returns its work.
+// inOrder calls visit for 0, 1, ..., n-1 on this goroutine, until c halts. Each visit
+// returns its work.
 func (c *crew) inOrder(n int, visit func(v int32) int) {
 	for first := 0; first < n && !c.halted(); first += chunkSize {
 		var work int64

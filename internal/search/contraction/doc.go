@@ -8,6 +8,9 @@
 // vertices some shortest path first climbs such arcs, crosses the core of those
 // that stayed, and then descends. A query needs no queue outside the core.
 //
+// In this package the rank of a vertex is its index in the graph's Clustered order, which
+// names it for the whole build. It says nothing of when the vertex goes.
+//
 // # Rounds
 //
 // The vertices that are left form the overlay. Each round makes a smaller
@@ -30,7 +33,7 @@
 // once, whatever the ties, zero weights and rounding. So the vertices can be
 // treated in any order and on any number of goroutines, with the same result.
 //
-// No step asks for the arcs that enter a vertex, so a directed graph costs about
+// No pass asks for the arcs that enter a vertex, so a directed graph costs about
 // as much as an undirected one. On roads and meshes the overlays shrink
 // geometrically, and the whole build takes nearly linear time.
 //
@@ -39,13 +42,15 @@
 // A shortcut that survives its round is traced: it gets a record of the vertex that
 // it bypasses and of its two halves, from which a path is unpacked. Last comes a
 // table of all distances among the top, the few vertices that went last. Most long
-// paths cross the top, and most of a climb would be spent there.
+// paths cross the top, and a search that climbs from one end would spend most of its
+// time there.
 //
 // # When to stop
 //
 // A few breadth-first searches first tell the shape of the graph. One that cannot
 // have small separators is declined at once, and one that is sure to have them gets
-// more patience than the rest.
+// more patience than the others. (A separator is a set of vertices that cuts the graph
+// apart.)
 //
 // Without small separators the overlay grows denser faster than it loses
 // vertices. The build keeps the overlay that makes queries cheapest as the core,

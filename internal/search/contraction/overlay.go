@@ -12,23 +12,27 @@ import (
 // work near a hub linear.
 const maxDegree = 96
 
+// An arc is an entry in the list of its tail.
 type arc struct {
 	weight csr.Dist
 	head   int32
 	via    csr.Via // of no meaning if the builder keeps no shortcuts
 }
 
+// A span is the place of a list among the arcs of an overlay.
 type span struct{ first, end int32 }
 
-// overlay is a graph on the vertices that are left, with the distances that they
-// have in the whole graph. That of an undirected graph may hold an edge in one
-// direction only, if a witness was found from just one of its ends.
+// An overlay is a graph on the vertices that are left, in which they have the same
+// distances as in the whole graph. The overlay of an undirected graph may hold an edge
+// in one direction only, if a witness was found from just one of its ends.
 type overlay struct {
 	rank  []int32 // of each vertex, in the clustered order of the whole graph
 	spans []span  // of each vertex, in arcs
 	arcs  []arc   // each list is sorted by weight; pruning closes the gaps between them
 
-	setAside int64 // the arcs of the vertices that are gone, in the larger direction
+	// setAside counts the arcs of the vertices that are gone. Each round adds those
+	// that entered them or those that left them, whichever are more.
+	setAside int64
 }
 
 func (o *overlay) len() int { return len(o.spans) }
@@ -52,11 +56,13 @@ func (b *builder) load() *overlay {
 	}
 	o := &overlay{rank: make([]int32, g.N), spans: make([]span, g.N), arcs: resize[arc](nil, len(g.Heads))[:0]}
 	b.inOrder(g.N, func(rank int32) int {
-		v, first := g.Clustered[rank], int32(len(o.arcs))
+		v := g.Clustered[rank]
+		first := int32(len(o.arcs))
 		for i := g.Offsets[v]; i < g.Offsets[v+1]; i++ {
 			o.arcs = append(o.arcs, arc{weight: g.Weight(i), head: g.Rank[g.Heads[i]]})
 		}
-		o.rank[rank], o.spans[rank] = rank, span{first, int32(len(o.arcs))}
+		o.rank[rank] = rank
+		o.spans[rank] = span{first, int32(len(o.arcs))}
 		return listWork + copyWork*g.Degree(v)
 	})
 	return o
@@ -71,7 +77,8 @@ func resize[T any](s []T, n int) []T {
 	return s[:n]
 }
 
-// sortByWeight is stable, so that no Go release can change the hierarchy.
+// sortByWeight sorts a list, by insertion if it is short. It is stable, so that no Go
+// release can change the hierarchy.
 func sortByWeight(list []arc) {
 	if len(list) > 2*maxDegree {
 		slices.SortStableFunc(list, func(a, b arc) int { return cmp.Compare(a.weight, b.weight) })

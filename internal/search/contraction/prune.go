@@ -15,36 +15,44 @@ func (b *builder) prune(o *overlay) {
 	b.inParallel(o.len(), func(w *worker, v int32) int {
 		return w.findWitnesses(b.g.Arithmetic, o, v, b.needed[o.spans[v].first:])
 	})
-	arcs, needed, kept := o.arcs, b.needed, 0
+	// The needed arcs move together. Each arc is copied, and stays only if it is counted.
+	arcs, needed := o.arcs, b.needed
+	kept := 0
 	b.inOrder(o.len(), func(v int32) int {
-		s, end := o.spans[v], kept
+		s := o.spans[v]
+		end := kept
 		for i := s.first; i < s.end; i++ {
 			arcs[end] = arcs[i]
 			end += branchless.OneIf(needed[i])
 		}
-		o.spans[v], kept = span{int32(kept), int32(end)}, end
+		o.spans[v] = span{int32(kept), int32(end)}
+		kept = end
 		return listWork + int(s.end-s.first)
 	})
 	o.arcs = arcs[:kept]
 }
 
-// findWitnesses notes which arcs of source are needed, for want of a witness,
-// and returns its work.
+// findWitnesses sets needed[i] to whether arc i of source is needed, for want of a
+// witness. It returns its work.
 //
-// The label of a vertex is at least the length of some path to it, and above the
-// weight of every arc on that path. So an arc has a witness as soon as the label
-// of its head is down to its weight.
+// The label of a vertex is at least the length of some path to it, and above the weight
+// of every arc on that path. The label of a neighbour starts just above the weight of
+// its arc: adding 1 to a Dist gives the next greater value, also for floats. So an arc
+// has a witness as soon as the label of its head is down to its weight.
 func (w *worker) findWitnesses(r csr.Arithmetic, o *overlay, source int32, needed []bool) int {
-	own, label := o.list(source), w.label
+	own := o.list(source)
+	label := w.label
 	label[source] = 0
 	for _, a := range own {
 		label[a.head] = a.weight + 1
 	}
-	reached, steps := 0, 0
-	effort := witnessEffort * min(len(own), 1<<20)
+	reached := 0 // the count of w.reached
+	steps := 0
+	effort := witnessEffort * min(len(own), 1<<20) // the cap keeps it within 32 bits
 
-	// The search needs no queue: it goes on from the neighbours, nearest first,
-	// and then from what they reached. The heaviest arc in doubt limits its radius.
+	// The search needs no queue: it goes on from the neighbours, nearest first, and then
+	// from what they have reached. Its radius is the weight of the heaviest arc that has
+	// no witness yet. The lightest arc cannot have one.
 	heaviest := len(own) - 1
 	for next, end := 0, len(own); next < end && heaviest > 0 && steps < effort; next++ {
 		var v int32
@@ -64,13 +72,14 @@ func (w *worker) findWitnesses(r csr.Arithmetic, o *overlay, source int32, neede
 				heaviest--
 			}
 		}
-		if next == len(own)-1 {
+		if next == len(own)-1 { // the neighbours are done
 			end += reached
 		}
 	}
 
 	for i, a := range own {
-		needed[i], label[a.head] = label[a.head] > a.weight, unlabelled
+		needed[i] = label[a.head] > a.weight
+		label[a.head] = unlabelled
 	}
 	for _, v := range w.reached[:reached] {
 		label[v] = unlabelled
@@ -79,19 +88,22 @@ func (w *worker) findWitnesses(r csr.Arithmetic, o *overlay, source int32, neede
 	return listWork + copyWork*len(own) + witnessWork*steps
 }
 
-// relax follows the arcs of a vertex at dist as far as radius. It returns the new
-// length of w.reached and the number of arcs that it followed.
+// relax follows the arcs in list, of a vertex at dist, as far as radius. It is given the
+// count of vertices in w.reached, and returns the new count and the number of arcs that
+// it has followed.
 func (w *worker) relax(r csr.Arithmetic, list []arc, dist, radius csr.Dist, count int) (newCount, followed int) {
 	label, reached := w.label, w.reached
 	list = list[:min(len(list), maxDegree)]
 	for i, a := range list {
-		// The second term matters if a weight is zero or is lost in rounding.
+		// The second term keeps a label above every arc on its path, even if a weight is
+		// zero or is lost in rounding.
 		sum := max(r.Add(dist, a.weight), max(dist, a.weight)+1)
 		if sum > radius {
 			return count, i
 		}
 		old := label[a.head]
-		label[a.head], reached[count] = min(old, sum), a.head
+		label[a.head] = min(old, sum)
+		reached[count] = a.head // it stays only if it is counted, which takes no branch
 		count += branchless.OneIf(old == unlabelled)
 	}
 	return count, len(list)

@@ -23,26 +23,28 @@ const (
 )
 
 const (
-	// In a small world, one level has more than this part of all arcs. With a mean
-	// degree below smallWorldDegree, the graph is too close to a tree to tell.
+	// In a small world, one level has more than 1/smallWorldDivisor of all arcs. With a
+	// mean degree below smallWorldDegree, the graph is too close to a tree to tell.
 	smallWorldDivisor, smallWorldDegree = 5, 3
 
-	// The width of a graph is the arcs of a clique on its widest level, for each vertex
-	// and arc of the graph. Flat meshes have about 0.5, and street maps 1 to 5. A cube of
-	// side k has k/12, and a random graph of n vertices about n/50.
+	// The width of a graph is the square of the vertices on its widest level, divided by
+	// the vertices and arcs of the graph. The square is about the arcs that those
+	// vertices would need as a core. Flat meshes have a width of about 0.5, and street
+	// maps 1 to 5. A cube of side k has k/12, and a random graph of n vertices about
+	// n/50.
 	flatWidth, streetWidth = 0.75, 8
 
-	// The growth of a graph is how many times the vertices a ball has at twice the radius.
-	// Flat meshes have just under 4. In space it is 8, which borders and small radii bring
-	// down to 5 or 6. Fast roads raise it as far, so it counts only above the mean degree
-	// of any street map.
+	// The growth of a graph is the factor by which a ball gains vertices when its radius
+	// doubles. Flat meshes have just under 4. In space it is 8, which borders and small
+	// radii bring down to 5 or 6. Fast roads raise it as far, so it counts only above
+	// streetDegree, a mean degree that no street map exceeds.
 	spatialGrowth, streetDegree = 4.6, 4
 
 	// The growth is the median of growthSamples balls of about sampledBall vertices.
 	growthSamples, sampledBall = 9, 400
 )
 
-// shapeOf takes about the work of one search.
+// shapeOf returns the shape of the graph, for about the work of one search.
 func (b *builder) shapeOf() shape {
 	vertices, arcs := b.widestLevel()
 	width := float64(vertices) * float64(vertices) / float64(b.size())
@@ -60,8 +62,9 @@ func (b *builder) shapeOf() shape {
 	return unclear
 }
 
-// outsize reports whether v has so many arcs that the searches leave it out. A few
-// such vertices can stay in the core at little cost.
+// outsize reports whether the degree of v is above maxDegree, and above maxDegree times
+// the mean. The searches here leave such vertices out, since a few of them can stay in
+// the core at little cost.
 func (b *builder) outsize(v int32) bool {
 	return b.g.Degree(v) > maxDegree && b.g.Degree(v) > maxDegree*(len(b.g.Heads)/b.g.N)
 }
@@ -71,8 +74,9 @@ func (b *builder) outsize(v int32) bool {
 func (b *builder) widestLevel() (vertices, arcs int) {
 	g := b.g
 	seen, queue := make([]bool, g.N), make([]int32, 0, g.N)
-	var root int32
-	var levelEnd, levelArcs int
+	var root int32    // of the current search; all vertices before it are seen
+	var levelEnd int  // where the current level ends in queue
+	var levelArcs int // the arcs of that level so far
 	b.inOrder(g.N, func(i int32) int {
 		if int(i) == len(queue) {
 			for seen[root] {
@@ -83,7 +87,8 @@ func (b *builder) widestLevel() (vertices, arcs int) {
 		}
 		if int(i) == levelEnd {
 			vertices = max(vertices, len(queue)-levelEnd)
-			levelEnd, levelArcs = len(queue), 0
+			levelEnd = len(queue)
+			levelArcs = 0
 		}
 		v := queue[i]
 		if b.outsize(v) {
@@ -97,6 +102,7 @@ func (b *builder) widestLevel() (vertices, arcs int) {
 	return vertices, arcs
 }
 
+// appendUnseen appends the vertices that are not seen to queue, and marks them as seen.
 func appendUnseen(queue, vertices []int32, seen []bool) []int32 {
 	for _, v := range vertices {
 		if !seen[v] {
@@ -107,15 +113,18 @@ func appendUnseen(queue, vertices []int32, seen []bool) []int32 {
 	return queue
 }
 
-// growth measures small balls, so a few long arcs, which make the levels of a flat
-// graph wide, do not change it.
+// growth returns the growth of the graph, as defined at spatialGrowth. It measures small
+// balls, so a few long arcs, which make the levels of a flat graph wide, do not change
+// it.
 func (b *builder) growth() float64 {
 	g := b.g
-	seen, ratios := make([]bool, g.N), make([]float64, growthSamples)
+	seen := make([]bool, g.N)
+	ratios := make([]float64, growthSamples)
 	b.inOrder(growthSamples, func(sample int32) (work int) {
 		center := g.Clustered[g.N/(2*growthSamples)*(2*int(sample)+1)]
 		seen[center] = true
-		ball, sizes := []int32{center}, []int{1} // sizes is by radius
+		ball := []int32{center}
+		sizes := []int{1} // of the ball, by radius
 		for taken := 0; taken < len(ball) && len(ball) < min(sampledBall, g.N/growthSamples); {
 			for levelEnd := len(ball); taken < levelEnd; taken++ {
 				if v := ball[taken]; !b.outsize(v) {
@@ -140,14 +149,16 @@ func (b *builder) growth() float64 {
 // by a sample of its vertices.
 func (b *builder) pruningThins(o *overlay) bool {
 	const sampleSize = 256
-	w, needed := b.worker(0), make([]bool, b.g.MaxDegree)
+	w := b.worker(0)
+	needed := make([]bool, b.g.MaxDegree)
 	stride := (o.len()-1)/sampleSize + 1
 	var arcs, kept int64
 	b.inOrder(o.len()/stride, func(i int32) int {
 		v := i * int32(stride)
 		work := w.findWitnesses(b.g.Arithmetic, o, v, needed)
 		for j := range o.list(v) {
-			arcs, kept = arcs+1, kept+int64(branchless.OneIf(needed[j]))
+			arcs++
+			kept += int64(branchless.OneIf(needed[j]))
 		}
 		return work
 	})

@@ -30,19 +30,20 @@ func (s *shortcuts) at(index int) *csr.Shortcut {
 	return &s.pages[index/shortcutsPerPage][index%shortcutsPerPage]
 }
 
+// add appends a record, and returns the Via that names it.
 func (s *shortcuts) add(record csr.Shortcut) csr.Via {
 	if s.len%shortcutsPerPage == 0 {
 		s.pages = append(s.pages, new([shortcutsPerPage]csr.Shortcut))
 	}
 	*s.at(s.len) = record
 	s.len++
-	return csr.Via(s.len-1) << 1
+	return csr.Via(s.len-1) << 1 // the lowest bit is for the direction
 }
 
-// trace gives each arc of next, the successor of o, its via. Most shortcuts are
-// pruned in the round that makes them, so it is cheaper to find the origin of the
-// others again than to carry all origins along. It reports false if a Via might
-// run out of bits.
+// trace gives each arc of next, the overlay after o, its via. Most shortcuts are pruned
+// in the round that makes them. So it is cheaper to find out again where the others came
+// from than to carry that along for all. It reports false if a Via might run out of
+// bits.
 //
 // Its work is not counted, so that a hierarchy is the same with and without it.
 func (b *builder) trace(o, next *overlay) bool {
@@ -68,11 +69,13 @@ func (b *builder) trace(o, next *overlay) bool {
 	return true
 }
 
-// traceList traces the list that v has in next. The label of each of its heads is
-// the index of the arc.
+// traceList traces the list that vertex v of o has in next. The label of each head of
+// that list must be the index of its arc.
 func (b *builder) traceList(w *worker, o, next *overlay, v int32) {
 	self := b.fates[v]
 	own, list := o.list(v), next.list(self)
+
+	// find returns the untraced arc of list with this head and weight, or nil.
 	find := func(head int32, weight csr.Dist) *arc {
 		if i := w.label[head]; i != unlabelled && list[i].weight == weight && list[i].via == untraced {
 			return &list[i]
@@ -113,8 +116,8 @@ func (b *builder) traceList(w *worker, o, next *overlay, v int32) {
 	}
 }
 
-// twinOf returns a via for an arc from that of the opposite arc, or else untraced.
-// So the two directions of an edge share one record.
+// twinOf returns the reverse of the via of the arc opposite to a, if that has been
+// traced, and else untraced. So the two directions of an edge share one record.
 func (b *builder) twinOf(next *overlay, tail int32, a *arc) csr.Via {
 	if !b.g.Undirected || a.head > tail { // vertices are traced in ascending order
 		return untraced
@@ -136,7 +139,8 @@ func (b *builder) keepShortcuts(h *csr.Hierarchy) {
 	if !b.g.Undirected {
 		lists = append(lists, h.Down.Vias)
 	}
-	renamed, count := make([]csr.Via, b.shortcuts.len), csr.Via(1)
+	renamed := make([]csr.Via, b.shortcuts.len) // by old index: the new Via, or 0 if not kept
+	count := csr.Via(1)                         // of the new records; the index 0 stands for none
 	rename := func(old csr.Via) csr.Via { return renamed[old.Index()] | old.Turn() }
 	var keep func(via csr.Via) // recurs no deeper than the number of rounds
 	keep = func(via csr.Via) {

@@ -11,15 +11,16 @@ import (
 
 const (
 	// tableBytes is the memory of the table for each vertex of the graph, a little less
-	// than the rest of a road graph's hierarchy takes. With narrow cells it covers 3√n
-	// of n vertices.
+	// than the other arrays of a road graph's hierarchy take. That is 9n cells of 4
+	// bytes, which cover 3√n of n vertices.
 	tableBytes = 36
 
 	// tableSteps is the most steps that filling the table may take for each vertex and
 	// arc of the graph. It keeps the table to a small part of the build if the top is dense.
 	tableSteps = 64
 
-	// A row reads an arc of the core through a queue, at this many times the cost of another.
+	// An arc of the core is read through a queue, and costs coreArcSteps times as much
+	// as another.
 	coreArcSteps = 4
 )
 
@@ -53,9 +54,10 @@ func fillSteps(h *csr.Hierarchy, size int) int64 {
 	return int64(size)*arcs + coreArcSteps*int64(h.Core)*int64(h.Up.Offsets[h.Core])
 }
 
-// fill makes the rows of the table from the top down. A path from p to a position
-// above it begins with an arc up, to a row that is known. A path to a position below
-// it ends with an arc down, so a sweep finds the rest of the row.
+// fill computes the rows of the table, from position 0 on. A shortest path from p to a
+// lower position begins with an arc of Up, to a position whose row is known. If p is in
+// the core, the core is searched instead. A shortest path to a higher position ends with
+// an arc of Down, so one sweep completes the row.
 func fill(ctx context.Context, h *csr.Hierarchy) {
 	var search sweep.Search
 	row := make([]csr.Dist, h.Table.Size)

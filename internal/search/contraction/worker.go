@@ -12,16 +12,16 @@ const unlabelled csr.Dist = math.MaxUint64
 
 // worker is the scratch of one goroutine's searches.
 type worker struct {
-	label   []csr.Dist // by vertex; all unlabelled between searches
-	via     []uint8    // by vertex: the index of the first arc of the path to it
-	reached []int32    // the labelled vertices, other than the source and its neighbours
+	label    []csr.Dist // by vertex; all unlabelled between searches
+	firstArc []uint8    // by vertex: the arc of the source that its path begins with, as an index
+	reached  []int32    // the labelled vertices, other than the source and its neighbours
 }
 
 func newWorker(n int) *worker {
 	return &worker{
-		label:   slices.Repeat([]csr.Dist{unlabelled}, n),
-		via:     make([]uint8, n),
-		reached: make([]int32, n+1), // a search writes each vertex before it knows that it is new
+		label:    slices.Repeat([]csr.Dist{unlabelled}, n),
+		firstArc: make([]uint8, n),
+		reached:  make([]int32, n+1), // a search writes each vertex before it knows that it is new
 	}
 }
 
@@ -36,10 +36,13 @@ func (w *worker) offer(list []arc, a arc) []arc {
 	return list
 }
 
-// finish gives the arcs of a gathered list their weights, and sorts them.
+// finish gives each arc of a gathered list the least weight offered for its head, clears
+// the labels, and sorts the list.
 func (w *worker) finish(list []arc) {
 	for i, a := range list {
-		list[i].weight, w.label[a.head] = w.label[a.head], unlabelled
+		label := &w.label[a.head]
+		list[i].weight = *label
+		*label = unlabelled
 	}
 	sortByWeight(list)
 }

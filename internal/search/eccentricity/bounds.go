@@ -8,8 +8,8 @@ import (
 	"github.com/distenum/distenum/internal/search/whole"
 )
 
-// bounds holds what the searches so far have shown. On an unweighted graph its
-// distances are numbers of arcs.
+// bounds holds what the searches so far have shown about the eccentricity of each
+// vertex. On an unweighted graph its distances are numbers of arcs.
 type bounds struct {
 	graph *csr.Graph
 	rounding
@@ -17,20 +17,22 @@ type bounds struct {
 	stopped func() bool
 
 	forward, backward *whole.Search // backward is nil if the graph is undirected
-	searches          int
+	searches          int           // the number made so far
 
 	// The eccentricity of v is at least low[v]. No distance from v that could beat the
 	// best is above high[v].
 	low, high []csr.Dist
-	searched  []bool
-	best      csr.Pair
+	searched  []bool   // whether a forward search has started from v
+	best      csr.Pair // the best vertex so far, one farthest from it, and their distance
 
-	// These are the distances of the last searches, for the vertices that they found.
+	// from[v] is the distance to v in the last forward search, and to[v] that from v in
+	// the last backward search, if they have found v. In an undirected graph the two are
+	// one slice.
 	from, to []csr.Dist
 }
 
 func newBounds(given *csr.Graph, goal Goal, stopped func() bool) *bounds {
-	g := inArcs(given)
+	g := given.InArcs() // arcs add exactly even if their weight, such as 0.1, does not
 	b := &bounds{
 		graph: g, rounding: roundingOf(g), goal: goal, stopped: stopped, forward: whole.New(g, false, stopped),
 		low: make([]csr.Dist, g.N), high: slices.Repeat([]csr.Dist{g.Inf}, g.N), searched: make([]bool, g.N),
@@ -38,7 +40,7 @@ func newBounds(given *csr.Graph, goal Goal, stopped func() bool) *bounds {
 	}
 	b.to = b.from
 	if !g.Undirected {
-		b.backward = whole.New(inArcs(given.Reversed()), false, stopped)
+		b.backward = whole.New(given.Reversed().InArcs(), false, stopped)
 		b.to = make([]csr.Dist, g.N)
 	}
 	for _, v := range g.Tails {
@@ -58,6 +60,7 @@ func (b *bounds) isClosed(v int32) bool {
 	return b.low[v] >= b.best.Dist
 }
 
+// openOf returns a new list of those vertices that are not closed.
 func (b *bounds) openOf(vertices []int32) []int32 {
 	return slices.DeleteFunc(slices.Clone(vertices), b.isClosed)
 }
@@ -85,7 +88,8 @@ func (b *bounds) searchAround(pivot int32, members, open []int32) (found int) {
 	return found
 }
 
-// searchFrom finds the eccentricity of a vertex that has an arc.
+// searchFrom finds the eccentricity of a vertex that has an arc, and makes the vertex
+// the best if it beats that. It also returns the number of vertices found.
 func (b *bounds) searchFrom(source int32) (eccentricity csr.Dist, found int) {
 	farthest, found := b.fill(b.from, b.forward, source)
 	eccentricity = b.from[farthest]
@@ -98,8 +102,9 @@ func (b *bounds) searchFrom(source int32) (eccentricity csr.Dist, found int) {
 	return eccentricity, found
 }
 
-// fill stores the distances of a search, and returns the last vertex that it finds and
-// their number. A backward search also raises the lower bounds.
+// fill searches from source, and stores the distances in dists. It returns the last
+// vertex that it finds, which is a farthest one, and the number of vertices found. A
+// backward search also raises the lower bounds.
 func (b *bounds) fill(dists []csr.Dist, search *whole.Search, source int32) (last int32, found int) {
 	b.searches++
 	dists[source] = 0
@@ -117,8 +122,8 @@ func (b *bounds) fill(dists []csr.Dist, search *whole.Search, source int32) (las
 	return last, found
 }
 
-// raiseLowsOfTails takes pairs of a backward search. They bound every vertex that
-// reaches the pivot, also outside its component.
+// raiseLowsOfTails applies e(v) ≥ d(v, p) to a run of the backward search from the pivot
+// p. That holds for every vertex that reaches p, also outside its component.
 func (b *bounds) raiseLowsOfTails(run []csr.Pair) {
 	for i := range run {
 		v := run[i].To
@@ -126,8 +131,8 @@ func (b *bounds) raiseLowsOfTails(run []csr.Pair) {
 	}
 }
 
-// lowerHighs bounds the open vertices by the way through the pivot, whose eccentricity
-// it is given.
+// lowerHighs applies e(v) ≤ d(v, p) + e(p) to the open vertices, given the eccentricity
+// of the pivot p.
 func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 	// If a distance is the same from both ends, no pair with a closed end can beat the
 	// best. So only the way from the pivot to open vertices counts.
@@ -143,10 +148,11 @@ func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 	}
 }
 
-// raiseLows uses that each member reaches the pivot, and also the vertex farthest from it.
+// raiseLows applies e(v) ≥ d(v, p) and e(v) ≥ e(p) - d(p, v) to the members of the
+// component of the pivot p, given its eccentricity.
 func (b *bounds) raiseLows(members []int32, eccentricity csr.Dist) {
 	low, from, to := b.low, b.from, b.to
-	if !b.Float { // beside a breadth-first search, the care for rounding would be dear
+	if !b.Float { // integers need no margin, whose cost would show beside a breadth-first search
 		for _, v := range members {
 			low[v] = max(low[v], to[v], eccentricity-from[v])
 		}
@@ -173,18 +179,19 @@ func (b *bounds) boundByArcs(parts *components.Partition) {
 	}
 }
 
-// longestStay bounds a path among the members. It leaves all of them but one, at worst
-// by their heaviest arcs, which are the last of their lists.
+// longestStay bounds the length of a path among the members. Such a path leaves all of
+// them but one, at worst by their heaviest arcs. So the bound is the sum of those arcs
+// without the lightest, which is spared.
 func (b *bounds) longestStay(members []int32) (sum csr.Dist) {
 	if len(members) == 1 {
 		return 0
 	}
 	g := b.graph
-	heaviest := func(v int32) csr.Dist { return g.Weight(g.Offsets[v+1] - 1) }
-	spared := heaviest(members[0])
+	spared := g.Heaviest(members[0])
 	for _, v := range members[1:] {
-		sum = b.sumUp(sum, max(spared, heaviest(v)))
-		spared = min(spared, heaviest(v))
+		heaviest := g.Heaviest(v)
+		sum = b.sumUp(sum, max(spared, heaviest))
+		spared = min(spared, heaviest)
 	}
 	return sum
 }

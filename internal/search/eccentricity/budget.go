@@ -7,10 +7,11 @@ import (
 
 // Budget decides how long the pivots of one strong component go on.
 type Budget interface {
-	// Allows reports whether another round should run, given the open members.
+	// Allows reports whether another pivot should be searched, given the number of
+	// members that are open.
 	Allows(open int) bool
 
-	// Charge counts a round whose searches have found the given number of vertices.
+	// Charge counts a pivot whose searches have found the given number of vertices.
 	Charge(found int)
 }
 
@@ -21,8 +22,9 @@ type BudgetRule func(g *csr.Graph, members []int32) Budget
 const farVertices = 128
 
 // reachesFar reports whether one vertex of a sample reaches farVertices others. If none
-// does, batches are so cheap that even finding the components would be a marked loss.
-// The vertices of a component lie together in Clustered, so the sample meets a large one.
+// does, searching from every vertex is so cheap that even finding the components would
+// be a marked loss. The sample is evenly spaced in Clustered, where the vertices of a
+// component lie together, so it meets a large one.
 func reachesFar(g *csr.Graph, stopped func() bool) bool {
 	search := whole.New(g, false, stopped)
 	for rank := g.N - len(g.Tails); rank < g.N; rank += farVertices {

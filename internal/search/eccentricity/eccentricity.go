@@ -38,11 +38,12 @@ const (
 // Result is the best vertex that was searched from, and those that may yet beat it.
 type Result struct {
 	// Best is the pair of that vertex and one farthest from it, at the very distance
-	// that a plain search finds. From is csr.NoVertex if there is no such vertex, and
-	// To is if that reaches nothing.
+	// that a plain search finds. Best.From is csr.NoVertex if no vertex was searched
+	// from, and Best.To is csr.NoVertex if Best.From reaches nothing.
 	Best csr.Pair
 
-	// Open is in the order of the graph's Clustered, and must not be changed.
+	// Open has the vertices that may yet beat it, in the order of the graph's Clustered.
+	// It must not be changed.
 	Open []int32
 
 	// Searches is the number of searches made.
@@ -63,6 +64,7 @@ func Find(g *csr.Graph, goal Goal, budgetOf BudgetRule, stopped func() bool, tra
 	return find(g, goal, budgetOf, stopped, tracker)
 }
 
+// allOpen returns the Result of making no search.
 func allOpen(g *csr.Graph) Result {
 	return Result{Best: csr.PairOf(csr.NoVertex, csr.NoVertex, 0), Open: g.Clustered}
 }
@@ -92,7 +94,9 @@ func find(g *csr.Graph, goal Goal, budgetOf BudgetRule, stopped func() bool, tra
 		b.boundByArcs(parts) // the pivots have lowered the bounds that arcs lead to
 	}
 	result := Result{Best: b.best, Open: b.openOf(g.Clustered), Searches: b.searches}
-	result.Best.Dist = distanceOf(g, b.best.Dist)
+	if !g.Weighted() {
+		result.Best.Dist = g.Length(int(b.best.Dist)) // the bounds count arcs
+	}
 	tracker.Advance(int64(g.N - len(result.Open) - closed))
 	return result
 }
@@ -102,7 +106,9 @@ func find(g *csr.Graph, goal Goal, budgetOf BudgetRule, stopped func() bool, tra
 func (b *bounds) narrow(members []int32, budget Budget, tracker *progress.Tracker) (closed int) {
 	open := b.openOf(members)
 	for round := 0; len(open) > 0 && budget.Allows(len(open)) && !b.stopped(); round++ {
-		budget.Charge(b.searchAround(b.pivot(round, members, open), members, open))
+		pivot := b.pivot(round, members, open)
+		found := b.searchAround(pivot, members, open)
+		budget.Charge(found)
 		before := len(open)
 		open = slices.DeleteFunc(open, b.isClosed)
 		closed += before - len(open)

@@ -8,13 +8,16 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// outwardPull draws the central pivots towards the open vertex that was searched from
-// last. The very centre has closed what it can, and the best pivot for those that remain
-// lies on their way to it. Below 1, a pivot on that way still goes as far in as it can.
+// outwardPull draws the inner pivots towards the outer vertex that was searched from
+// last. The very centre has closed what it can, and the best pivot for the vertices that
+// remain lies on their way to it. As the pull is below 1, a pivot on that way still goes
+// as far in as it can.
 const outwardPull = 0.75
 
-// pivot returns a member that has not been searched from. The first is a hub, which is
-// likely to be central. Then outer and inner vertices take turns.
+// pivot returns the member to search from in the given round, one that has not been
+// searched from. The first is the open vertex of highest degree, which is likely to be
+// central. Then outer vertices, which are far from the centre, take turns with inner
+// ones.
 func (b *bounds) pivot(round int, members, open []int32) int32 {
 	const firstInnerRound = 2
 	outer := round%2 == 1
@@ -49,7 +52,10 @@ func (b *bounds) outlier(members []int32) int32 {
 func (b *bounds) outermost(open []int32) int32 {
 	best := open[0]
 	for _, v := range open {
-		if b.high[v] > b.high[best] || b.high[v] == b.high[best] && b.low[v] > b.low[best] {
+		if b.high[v] < b.high[best] {
+			continue
+		}
+		if b.high[v] > b.high[best] || b.low[v] > b.low[best] {
 			best = v
 		}
 	}
@@ -67,8 +73,11 @@ func (b *bounds) innermost(vertices []int32, pull float64) int32 {
 			continue
 		}
 		score := low + float64(pull*b.Value(b.from[v])) // the conversion forbids a fused multiply-add
-		if best == csr.NoVertex || score < least || score == least && b.graph.Degree(v) > b.graph.Degree(best) {
+		switch {
+		case best == csr.NoVertex || score < least:
 			best, least = v, score
+		case score == least && b.graph.Degree(v) > b.graph.Degree(best):
+			best = v
 		}
 	}
 	return best

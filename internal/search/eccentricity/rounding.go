@@ -19,7 +19,7 @@ func roundingOf(g *csr.Graph) rounding {
 		return rounding{Arithmetic: g.Arithmetic}
 	}
 	// A distance is off by at most n·2⁻⁵³ of itself, and so is the one that it bounds.
-	// The rest of the margin covers the few operations here.
+	// The margin is four times those two errors, which covers the few operations here.
 	return rounding{Arithmetic: g.Arithmetic, margin: float64(g.N) * 0x1p-50}
 }
 
@@ -60,28 +60,3 @@ func (r rounding) down(d csr.Dist) csr.Dist {
 
 // sumUp returns a + b with the margin added, or Inf if that is less.
 func (r rounding) sumUp(a, b csr.Dist) csr.Dist { return min(r.up(r.Add(a, b)), r.Inf) }
-
-// inArcs returns g, but with weights of 1 if it is unweighted. Those add exactly even
-// if its unit, such as 0.1, does not.
-func inArcs(g *csr.Graph) *csr.Graph {
-	if g.Weighted() {
-		return g
-	}
-	ones := *g
-	ones.Arithmetic = csr.ArithmeticOf[int64]()
-	ones.Unit = 1
-	ones.DistanceBound = csr.Dist(g.N)
-	return &ones
-}
-
-// distanceOf turns a distance of inArcs(g) into one of g. It adds arc by arc, to round
-// as a search does.
-func distanceOf(g *csr.Graph, d csr.Dist) (sum csr.Dist) {
-	if g.Weighted() {
-		return d
-	}
-	for range d {
-		sum = g.Add(sum, g.Unit)
-	}
-	return sum
-}

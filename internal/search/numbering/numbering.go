@@ -1,8 +1,9 @@
 // Package numbering gives a few vertices of a large graph the numbers 0, 1, 2, ...
 //
-// What a search knows of them then fits into small arrays that stay in the cache,
-// and its memory follows what it touches. It is a hash table with linear probing,
-// several times as fast as a map and emptied in the time of its contents.
+// What a search knows of those vertices then fits into small arrays that stay in the
+// cache, and its memory is in proportion to what it touches. A [Numbering] is a hash
+// table with linear probing. It is several times as fast as a map, and is emptied in
+// time proportional to its contents.
 package numbering
 
 import "math/bits"
@@ -13,7 +14,8 @@ const None = -1
 const (
 	leastSlots = 512
 
-	// With at least this many slots for each vertex, few lookups need a second probe.
+	// With at least slotsPerVertex slots for each vertex, few lookups need a second
+	// probe.
 	slotsPerVertex = 4
 
 	// golden is 2³² over the golden ratio. The high bits of its multiples spread
@@ -21,18 +23,19 @@ const (
 	golden = 0x9E3779B9
 )
 
-// Numbering is ready to use after Reset.
+// Numbering numbers vertices in the order in which they are added. It is ready to use
+// after Reset.
 type Numbering struct {
 	// Vertices has the vertex of each number.
 	Vertices []int32
 
-	slots []slot // a power of two of them; all beyond its length are empty
-	shift uint32 // leaves as many bits of a hash as index the slots
+	slots []slot // a power of two of them; those in the spare capacity are empty
+	shift uint32 // a 32-bit hash shifted right by this is an index in slots
 }
 
 type slot struct {
-	vertex int32
-	next   int32 // the number plus one, so that an empty slot is zero
+	vertex        int32
+	numberPlusOne int32 // so that an empty slot is zero
 }
 
 // Reset forgets all vertices, and keeps the memory.
@@ -53,15 +56,17 @@ func (n *Numbering) resize(count int) {
 
 // probe returns the slot of v, or the empty one where it belongs.
 func (n *Numbering) probe(v int32) *slot {
+	// The remainder spares the test for a shift of 32 or more, and the mask wraps the
+	// index around the end of the slots.
 	for i := uint32(v) * golden >> (n.shift % 32); ; i++ {
-		if s := &n.slots[int(i)&(len(n.slots)-1)]; s.vertex == v || s.next == 0 {
+		if s := &n.slots[int(i)&(len(n.slots)-1)]; s.vertex == v || s.numberPlusOne == 0 {
 			return s
 		}
 	}
 }
 
 // Find returns the number of v, or None.
-func (n *Numbering) Find(v int32) int32 { return n.probe(v).next - 1 }
+func (n *Numbering) Find(v int32) int32 { return n.probe(v).numberPlusOne - 1 }
 
 // Add gives the next number to v, which must have none, and returns it.
 func (n *Numbering) Add(v int32) int32 {

@@ -1,13 +1,14 @@
-// Package sweep finds all distances from one source on a contraction hierarchy, by
-// PHAST with a single lane (Delling, Goldberg, Nowatzyk and Werneck, 2011).
+// Package sweep finds all distances from one source on a contraction hierarchy. It is
+// PHAST (Delling, Goldberg, Nowatzyk and Werneck, 2011) for a single source.
+// [csr.Hierarchy] defines the positions and the core.
 //
-// A small search climbs from the source and crosses the core. Then one sweep takes
-// the positions from the top down, and each takes its distance from the positions
-// above it, which are final by then. The sweep needs no queue, and reads the
-// hierarchy in the order of memory.
+// A small search climbs from the source and crosses the core. Then one sweep takes the
+// other positions in ascending order. Each gets its distance over the arcs that enter it
+// from earlier positions, which are final by then. The sweep needs no queue, and reads
+// the hierarchy in the order of memory.
 //
-// All distances are in the arithmetic of the hierarchy. A step is a vertex taken or
-// an arc read.
+// All distances are in the arithmetic of the hierarchy. A step is a vertex taken or an
+// arc read.
 package sweep
 
 import (
@@ -17,14 +18,15 @@ import (
 	"github.com/distenum/distenum/internal/search/ball"
 )
 
-// Search is one sweep after another, on any hierarchies. The zero Search is ready to use.
+// Search runs one sweep after another, on any hierarchies. The zero Search is ready to
+// use.
 type Search struct {
 	dist []csr.Dist
 	core ball.Ball
 }
 
-// Cost returns about the steps of one source, in O(1) time: those of the sweep, and
-// those in the core, which go through a queue.
+// Cost estimates the steps of one Row, in O(1) time: those of the sweep, and those in
+// the core, which go through a queue.
 func Cost(h *csr.Hierarchy) (swept, core float64) {
 	core = float64(h.Core) + float64(h.Up.Offsets[h.Core])
 	return float64(len(h.Order)) + float64(len(h.Down.Heads)) - core, core
@@ -38,8 +40,11 @@ func (s *Search) Row(h *csr.Hierarchy, source int32) []csr.Dist {
 	for p := range dist {
 		dist[p] = h.Inf
 	}
-	sum, start := h.Arithmetic, h.Position[source]
+	sum := h.Arithmetic
+	start := h.Position[source]
 	dist[start] = 0
+	// The arcs of Up lead to lower positions, so counting down takes each position after
+	// all that can lower it.
 	for p := start; int(p) >= h.Core; p-- {
 		if dist[p] == sum.Inf {
 			continue
@@ -76,7 +81,9 @@ func Descend(h *csr.Hierarchy, dist []csr.Dist, first int) {
 	if first >= len(dist) {
 		return
 	}
-	offsets, sum := h.Down.Offsets[:len(dist)+1], h.Arithmetic
+	sum := h.Arithmetic
+	// Cutting the slices to length lets the compiler drop bounds checks in the loop.
+	offsets := h.Down.Offsets[:len(dist)+1]
 	tails := h.Down.Heads[:offsets[len(dist)]]
 	weights := h.Down.Weights[:len(tails)]
 	arc := int(offsets[first])

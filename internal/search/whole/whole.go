@@ -1,5 +1,5 @@
-// Package whole runs one single-source search after another, with no thought for the
-// delay: breadth-first search or Dijkstra's algorithm, as the graph needs.
+// Package whole runs one single-source search after another, for callers that need no
+// delay bound: breadth-first search or Dijkstra's algorithm, as the graph needs.
 package whole
 
 import (
@@ -17,7 +17,7 @@ const (
 	sliceSteps = 1 << 16
 
 	// A run of pairs starts short, so that a caller who wants few wastes little, and
-	// doubles up to a length that fits the first cache.
+	// doubles up to a length that fits the first-level cache.
 	firstRunLen, mostRunLen = 16, 256
 )
 
@@ -58,7 +58,10 @@ func (s *Search) From(source int32, limit csr.Dist) iter.Seq[[]csr.Pair] {
 		for runLen := firstRunLen; !s.stopped(); runLen = min(2*runLen, mostRunLen) {
 			s.meter.Grant(sliceSteps)
 			count, exhausted := s.finder.Advance(s.found[:runLen])
-			if count > 0 && !yield(s.found[:count]) || exhausted {
+			if count > 0 && !yield(s.found[:count]) {
+				return
+			}
+			if exhausted {
 				return
 			}
 		}
