@@ -1,5 +1,13 @@
-// Package radixsort is a stable least-significant-digit radix sort that can stop
-// after any few steps and go on.
+// Package radixsort is a stable radix sort that charges its work to a meter, and can
+// stop after a few hundred steps and go on later.
+//
+// It cuts the keys into digits and makes a pass for each, from the lowest digit up. A
+// pass counts the items that have each value of the digit, turns those counts into
+// places, and then scatters the items to their places in a second array. Leading bits
+// that are the same in all keys need no pass.
+//
+// To sort a list, call Reset, then Room and Add until all items are in, then Begin, and
+// then Work until it reports true. From then reads the result.
 package radixsort
 
 import (
@@ -7,6 +15,7 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/paged"
 )
 
@@ -16,142 +25,197 @@ type Item struct {
 	ID  int32
 }
 
-// A digit has at most as many values as there are items, within these limits.
+// Sortable is the type of an item in a [List]. An int32 is its own key, and must not be
+// negative. It takes a quarter of the memory of an Item.
+type Sortable interface{ Item | int32 }
+
+// keyOf returns the key of an item. The size of T tells its type at compile time, so
+// this costs one load, where a method or a type switch would be looked up for each item.
+func keyOf[T Sortable](item *T) uint64 {
+	if unsafe.Sizeof(*item) == unsafe.Sizeof(Item{}) {
+		return (*Item)(unsafe.Pointer(item)).Key
+	}
+	return uint64(*(*uint32)(unsafe.Pointer(item)))
+}
+
+// A pass has a counter for each value of a digit. So that the counters cost no more than
+// the items, a digit has about as many values as there are items, within these limits.
+// The greatest keeps the counters within 4 KiB.
 const (
 	leastDigitBits = 4
 	mostDigitBits  = 10
 )
 
-// Sorter sorts one list after another, in memory that follows the longest.
-type Sorter struct {
-	items, scratch *paged.Array[Item]
-	len, capacity  int
-	or, and        uint64 // of all keys, which tells the bits that differ
-
-	shift, digitBits, end uint // the bits of this pass, and the end of the last
-	counting              bool
-	next                  int // the item in this pass
-	counts                [1 << mostDigitBits]int32
-
-	meter *credit.Meter
-}
-
-// New returns a Sorter for lists of up to n items.
-func New(n int, m *credit.Meter) *Sorter {
-	items, scratch := paged.Make[Item](n, m), paged.Make[Item](n, m)
-	m.Allocated(int(unsafe.Sizeof(Sorter{})))
-	return &Sorter{items: &items, scratch: &scratch, meter: m}
-}
-
-// Steps bounds the steps of sorting so many items by keys of so many bits,
-// memory included.
-func Steps(items int, keyBits uint) int64 {
-	digitBits := digitBitsFor(items)
-	passes := int64((keyBits + digitBits - 1) / digitBits)
-	memory := credit.AllocationSteps(paged.Bytes[Item](items, items)) + int64(items/paged.PageLen+2) // each page rounds up
-	return passes*(2*int64(items)+1<<digitBits) + 2*memory
-}
-
 func digitBitsFor(items int) uint {
 	return min(max(uint(bits.Len(uint(items))), leastDigitBits), mostDigitBits)
 }
 
+// List is a list of items that can be sorted, emptied and filled again. It takes memory
+// in pages, for the most items that it has held.
+type List[T Sortable] struct {
+	items, scratch *paged.Array[T] // a pass moves items to scratch, and then the two swap
+	len, capacity  int             // capacity is the cells whose pages both arrays have
+	or, and        uint64          // of all keys; they differ in the bits where any keys do
+
+	shift, digitBits uint // the digit of this pass is the digitBits bits from bit shift up
+	end              uint // all keys agree from this bit up, so no pass starts there
+	counting         bool // whether the pass is still counting, or already scattering
+	next             int  // the next item to count or to scatter
+
+	// For each value of the digit: the items counted, and later the place of the next one.
+	counts [1 << mostDigitBits]int32
+
+	meter *credit.Meter
+}
+
+// Sorter is a List of Items.
+type Sorter = List[Item]
+
+// New returns a Sorter for up to n items. It takes O(1) steps.
+func New(n int, m *credit.Meter) *Sorter { return NewList[Item](n, m) }
+
+// NewList returns a List for up to n items. It takes O(1) steps.
+func NewList[T Sortable](n int, m *credit.Meter) *List[T] {
+	items, scratch := paged.Make[T](n, m), paged.Make[T](n, m)
+	l := arena.New[List[T]](m)
+	l.items, l.scratch = &items, &scratch
+	l.meter = m
+	return l
+}
+
+// Steps bounds the steps of a Sorter for a list of the given number of items, memory
+// included, if their keys differ only in the lowest keyBits bits.
+func Steps(items int, keyBits uint) int64 {
+	digitBits := digitBitsFor(items)
+	passes := int64((keyBits + digitBits - 1) / digitBits)
+	// A step each to count and to scatter an item, and at most one for each counter.
+	passSteps := 2*int64(items) + 1<<digitBits
+	roundings := int64(items/paged.PageLen + 2) // the charge for each page is rounded up
+	arraySteps := credit.AllocationSteps(paged.Bytes[Item](items, items)) + roundings
+	return passes*passSteps + 2*arraySteps
+}
+
 // Reset empties the list.
-func (s *Sorter) Reset() { s.len, s.or, s.and = 0, 0, ^uint64(0) }
+func (l *List[T]) Reset() {
+	l.len = 0
+	l.or, l.and = 0, ^uint64(0)
+}
 
 // Len returns the number of items.
-func (s *Sorter) Len() int { return s.len }
+func (l *List[T]) Len() int { return l.len }
 
-// Room lends at least one place at the end of a list that is not full.
-func (s *Sorter) Room() []Item {
-	if s.len == s.capacity {
-		s.items.At(s.len)
-		s.scratch.At(s.len)
-		s.capacity += paged.PageLen
+// Room returns at least one free place at the end of the list, which must not be full.
+// The caller writes items there, and passes them to Add.
+func (l *List[T]) Room() []T {
+	if l.len == l.capacity {
+		// Scattering could not afford to take pages, so scratch gets its page here too.
+		l.items.At(l.len)
+		l.scratch.At(l.len)
+		l.capacity += paged.PageLen
 	}
-	return s.items.Page(s.len)[s.len%paged.PageLen:]
+	return l.items.Page(l.len)[l.len%paged.PageLen:]
 }
 
-// Add keeps the items that have been written to the start of the Room.
-func (s *Sorter) Add(items []Item) {
-	or, and := s.or, s.and
-	for _, item := range items {
-		or, and = or|item.Key, and&item.Key
+// Add appends items, which must be the first places of the last Room. The caller charges
+// a step for each.
+func (l *List[T]) Add(items []T) {
+	or, and := l.or, l.and
+	for i := range items {
+		key := keyOf(&items[i])
+		or |= key
+		and &= key
 	}
-	s.len, s.or, s.and = s.len+len(items), or, and
+	l.or, l.and = or, and
+	l.len += len(items)
 }
 
-// Begin starts to sort the list, without regard to so many low bits of the keys.
-func (s *Sorter) Begin(ignoredBits uint) {
-	s.shift, s.end = ignoredBits, uint(bits.Len64(s.or&^s.and))
-	if s.shift < s.end {
-		keyBits, most := s.end-s.shift, digitBitsFor(s.len)
-		passes := (keyBits + most - 1) / most
-		s.digitBits = (keyBits + passes - 1) / passes
-		s.beginPass()
+// Begin starts to sort the list, without regard to the lowest ignoredBits bits of the keys.
+func (l *List[T]) Begin(ignoredBits uint) {
+	differing := l.or &^ l.and // the bits that are set in some keys but not in all
+	l.shift, l.end = ignoredBits, uint(bits.Len64(differing))
+	if l.shift < l.end {
+		// Take the fewest passes, and then the narrowest digit that needs no more.
+		keyBits, widest := l.end-l.shift, digitBitsFor(l.len)
+		passes := (keyBits + widest - 1) / widest
+		l.digitBits = (keyBits + passes - 1) / passes
+		l.beginPass()
 	}
 }
 
-func (s *Sorter) beginPass() {
-	clear(s.counts[:1<<s.digitBits])
-	s.meter.Cleared(4 << s.digitBits)
-	s.counting, s.next = true, 0
-}
-
-// Work sorts until the meter is spent, and reports whether it is done.
-func (s *Sorter) Work() bool {
-	for s.shift < s.end && !s.meter.Spent() {
+// Work sorts until the meter is spent, and reports whether the list is in order.
+func (l *List[T]) Work() bool {
+	for l.shift < l.end && !l.meter.Spent() {
 		switch {
-		case s.next < s.len:
-			run := s.From(s.next)
-			if s.next += len(run); s.counting {
-				s.count(run)
+		case l.next < l.len:
+			run := l.From(l.next)
+			l.next += len(run)
+			if l.counting {
+				l.count(run)
 			} else {
-				s.scatter(run)
+				l.scatter(run)
 			}
-			s.meter.Charge(len(run))
-		case s.counting:
-			s.sumCounts()
+			l.meter.Charge(len(run))
+		case l.counting:
+			l.sumCounts()
 		default:
-			s.items, s.scratch, s.shift = s.scratch, s.items, s.shift+s.digitBits
-			s.beginPass()
+			l.items, l.scratch = l.scratch, l.items
+			l.shift += l.digitBits
+			l.beginPass()
 		}
 	}
-	return s.shift >= s.end
+	return l.shift >= l.end
 }
 
-// From returns at least one item, from the i-th on.
-func (s *Sorter) From(i int) []Item {
-	run := s.items.Page(i)[i%paged.PageLen:]
-	return run[:min(len(run), s.len-i)]
+// From returns the items from index i to the end of their page or of the list. That is
+// at least one, for i must be less than Len.
+func (l *List[T]) From(i int) []T {
+	run := l.items.Page(i)[i%paged.PageLen:]
+	return run[:min(len(run), l.len-i)]
 }
 
-func (s *Sorter) digits() (shift uint, mask uint64) {
-	return s.shift % 64, (1<<s.digitBits - 1) & (1<<mostDigitBits - 1)
+func (l *List[T]) beginPass() {
+	const counterBytes = 4
+	clear(l.counts[:1<<l.digitBits])
+	l.meter.Cleared(counterBytes << l.digitBits)
+	l.counting = true
+	l.next = 0
 }
 
-func (s *Sorter) count(items []Item) {
-	shift, mask := s.digits()
-	for _, item := range items {
-		s.counts[item.Key>>shift&mask]++
+// digit returns the shift and the mask that cut the digit of this pass out of a key. The
+// % and the & change neither. They show the compiler that the shift is below 64 and that
+// a digit is within counts, so that it checks neither in the loops.
+func (l *List[T]) digit() (shift uint, mask uint64) {
+	return l.shift % 64, (1<<l.digitBits - 1) & (1<<mostDigitBits - 1)
+}
+
+func (l *List[T]) count(items []T) {
+	shift, mask := l.digit()
+	for i := range items {
+		l.counts[keyOf(&items[i])>>shift&mask]++
 	}
 }
 
-// sumCounts turns the count of each digit into the place of its first item.
-func (s *Sorter) sumCounts() {
+// sumCounts turns the count of each value into the place of the first item that has it.
+func (l *List[T]) sumCounts() {
+	const countersPerStep = 2
 	var place int32
-	for digit, count := range s.counts[:1<<s.digitBits] {
-		s.counts[digit], place = place, place+count
+	for value, count := range l.counts[:1<<l.digitBits] {
+		l.counts[value] = place
+		place += count
 	}
-	s.meter.Charge(1 << s.digitBits / 2)
-	s.counting, s.next = false, 0
+	l.meter.Charge((1 << l.digitBits) / countersPerStep)
+	l.counting = false
+	l.next = 0
 }
 
-func (s *Sorter) scatter(items []Item) {
-	shift, mask := s.digits()
-	for _, item := range items {
-		place := &s.counts[item.Key>>shift&mask]
-		*s.scratch.Taken(int(*place)) = item
-		*place++
+func (l *List[T]) scatter(items []T) {
+	shift, mask := l.digit()
+	scratch := l.scratch
+	for i := range items {
+		value := keyOf(&items[i]) >> shift & mask
+		place := int(l.counts[value])
+		l.counts[value]++
+		// Taken would do the same, but in generic code it costs a load more for each item.
+		scratch.Page(place)[uint(place)%paged.PageLen] = items[i]
 	}
 }

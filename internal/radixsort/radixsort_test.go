@@ -28,11 +28,11 @@ func TestSortsStablyWithinItsSteps(t *testing.T) {
 			}
 			before := m.Steps()
 			s.Reset()
-			for rest := items; len(rest) > 0; {
+			for unadded := items; len(unadded) > 0; {
 				room := s.Room()
-				count := copy(room[:1+random.IntN(len(room))], rest)
+				count := copy(room[:1+random.IntN(len(room))], unadded)
 				s.Add(room[:count])
-				rest = rest[count:]
+				unadded = unadded[count:]
 			}
 			s.Begin(ignoredBits)
 			for m.Grant(1); !s.Work(); m.Grant(1 + random.IntN(300)) {

@@ -1,18 +1,19 @@
-// Package bfs is breadth-first search, made to stop after any run of arcs.
+// Package bfs is breadth-first search that can stop after any few arcs and go on later.
 //
-// The vertices at one distance make a level. Reading the lists of a level gives
-// the next: the heads that have not been seen before. A queue holds the rest of
-// the one level, and behind it what has been discovered of the other.
+// The vertices at one distance make a level. Reading the lists of a level discovers the
+// next level, which is the fresh heads: those not seen before. One queue holds the
+// vertices of the current level whose lists are unread, and behind them the vertices of
+// the next level that have been reported.
 //
-// A vertex is reported when it is discovered, long before its list is read. So
-// it pays for that list in advance, which makes O(Δ) steps for a vertex.
+// A vertex is reported when it is discovered, long before its list is read. So the steps
+// granted for that output pay for the list in advance, and a vertex costs O(Δ) steps.
 //
-// For ascending order, a level is held back until it is whole, and is then sorted
-// in linear time. The level before it has paid for that too.
+// For ascending order, a level is held back until it is whole, and is then sorted in
+// linear time (ascending.go). The vertices of the level before it pay for that too.
 //
-// Which loop reads lists fastest depends on the work. Narrow levels and small
-// searches have one (walk.go), as do sparse graphs (bulk.go), dense ones (dense.go)
-// and paths (paths.go). All find the same vertices in the same order.
+// There are four loops that read lists, each the fastest for some work: walk.go for narrow
+// levels and small searches, bulk.go for sparse graphs, dense.go for dense ones, and
+// paths.go for searches that keep a tree. All find the same vertices in the same order.
 package bfs
 
 import (
@@ -24,40 +25,46 @@ import (
 )
 
 const (
-	// stride is the most arcs that are read without a look at the meter.
+	// stride is the most arcs that a loop takes on at a time. It looks at the meter only
+	// between strides.
 	stride = 128
 
-	// denseDegree is the average length of a list from which few heads are fresh.
+	// denseDegree is the average length of a list from which so few heads are fresh that
+	// a branch on freshness is predicted well.
 	denseDegree = 14
 )
 
 // Search implements [search.Single] for an unweighted graph.
 type Search struct {
-	graph  *csr.Graph
-	meter  *credit.Meter
-	tree   *pathtree.Tree // nil unless there are paths or several seeds
-	sorter *sorter        // nil unless the order is ascending
-	dense  bool           // whether lists are long, and the stamps flat
+	graph *csr.Graph
+	meter *credit.Meter
+	tree  *pathtree.Tree // nil unless there are paths or several sources
+	held  *heldLevel     // nil unless the order is ascending
+	dense bool           // whether lists are long, and seen is flat
 
 	limit     csr.Dist
-	source    int32
+	source    int32    // the last one added
 	dist      csr.Dist // of the vertices being discovered
-	levelLeft int      // vertices at the front of the queue that are one level nearer
-	tail      int32    // the vertex last taken, unless lists were gathered
-	unread    []int32  // the rest of its list, or of the gathered ones
-	tails     []int32  // with paths, the tail of each of those that were gathered
-	pending   []int32  // discovered, and next to be reported
+	levelLeft int      // the vertices at the front of the queue that are of the current level
+
+	// The arcs in unread come from one list, or from several that gather has joined.
+	tail   int32   // the vertex whose list it is, if it is one list
+	unread []int32 // the heads of the arcs
+	tails  []int32 // the tail of each arc, if lists were joined and there is a tree
+
+	pending []int32 // discovered, and next to be reported
 
 	seen        vertexSet
 	queue       queue
-	scratch     [2 * stride]int32  // for gathered lists, or else for fresh heads
-	tailScratch *[2 * stride]int32 // for tails; nil without a tree
+	scratch     [2 * stride]int32  // holds joined lists, or else fresh heads
+	tailScratch *[2 * stride]int32 // holds tails; nil without a tree
 }
 
 // New returns a Search on g, which must be unweighted. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
-	s.graph, s.meter = g, m
+	s.graph = g
+	s.meter = m
 	s.tree = pathtree.New(g.N, c, m)
 	s.seen.init(g.N, m)
 	s.queue.init(m)
@@ -65,7 +72,7 @@ func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 		s.tailScratch = arena.New[[2 * stride]int32](m)
 	}
 	if c.Ascending {
-		s.sorter = newSorter(g.N, m)
+		s.held = newHeldLevel(g.N, m)
 	}
 	s.dense = s.seen.isFlat() && len(g.Heads)/denseDegree >= len(g.Tails)
 	return s
@@ -79,10 +86,14 @@ func (s *Search) Start(limit csr.Dist) {
 	if s.tree != nil {
 		s.tree.Start()
 	}
-	if s.sorter != nil {
-		s.sorter.reset()
+	if s.held != nil {
+		s.held.reset()
 	}
-	s.limit, s.dist, s.levelLeft, s.unread, s.tails, s.pending = limit, 0, 0, nil, nil, nil
+	s.limit = limit
+	s.dist = 0
+	s.levelLeft = 0
+	s.unread, s.tails = nil, nil
+	s.pending = nil
 }
 
 // Seed implements [search.Single].
@@ -105,15 +116,18 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 		case len(s.pending) > 0:
 			count += s.report(found[count:])
 		case len(s.unread) == 0 && s.levelLeft == 0:
-			if s.sorter != nil && s.sorter.size > 0 {
-				s.pending = s.sorter.next()
-			} else if !s.nextLevel() {
+			if s.held != nil && s.held.size > 0 {
+				s.pending = s.held.next()
+				continue
+			}
+			more := s.nextLevel()
+			if !more {
 				return count, true
 			}
-		case s.tree == nil && s.sorter == nil && (few || s.levelLeft < fewTails && len(s.unread) < fewTails):
+		case s.canWalk() && (few || s.isNarrow()):
 			count += s.walk(found[count:], few)
-		case s.sorter != nil:
-			s.sorter.add(s.discover(stride))
+		case s.held != nil:
+			s.held.add(s.discover(stride))
 		default:
 			s.pending = s.discover(len(found) - count)
 		}
@@ -121,8 +135,8 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	return count, false
 }
 
-// discover reads on in the current level, and returns the fresh heads. They are
-// valid until the next call.
+// discover reads on in the current level, and returns the fresh heads, which are valid
+// until the next call. It may find more or fewer than wanted.
 func (s *Search) discover(wanted int) []int32 {
 	switch {
 	case s.tree != nil:
@@ -133,8 +147,8 @@ func (s *Search) discover(wanted int) []int32 {
 	return s.discoverInBulk()
 }
 
-// levelFront returns the next vertices of the level that is being read, as many as
-// lie side by side. There must be one.
+// levelFront returns the next vertices of the current level, up to the end of their chunk
+// of the queue. The level must have one left.
 func (s *Search) levelFront() []int32 {
 	front := s.queue.front()
 	return front[:min(len(front), s.levelLeft)]
@@ -147,14 +161,15 @@ func (s *Search) discard(n int) {
 	s.meter.Charge(n)
 }
 
-// nextLevel turns to the vertices in the queue, and reports whether they may have
-// any to discover.
+// nextLevel makes the vertices in the queue the current level. It reports false, and does
+// nothing, if there are none or if their heads would lie beyond the limit.
 func (s *Search) nextLevel() bool {
 	next := s.graph.Add(s.dist, s.graph.Unit)
 	if s.queue.length == 0 || next > s.limit {
 		return false
 	}
-	s.levelLeft, s.dist = s.queue.length, next
+	s.levelLeft = s.queue.length
+	s.dist = next
 	return true
 }
 
@@ -162,11 +177,12 @@ func (s *Search) nextLevel() bool {
 func (s *Search) report(found []csr.Pair) int {
 	queued := s.queue.room()
 	run := s.pending[:min(len(s.pending), len(found), len(queued))]
-	found, queued, s.pending = found[:len(run)], queued[:len(run)], s.pending[len(run):]
+	found, queued = found[:len(run)], queued[:len(run)]
+	s.pending = s.pending[len(run):]
 	dist, source := s.dist, s.source
 	for i, v := range run {
-		p := &found[i]
-		queued[i], p.Dist, p.From, p.To, p.Hop, p.Parent = v, dist, source, v, csr.NoVertex, csr.NoVertex
+		queued[i] = v
+		found[i].Set(source, v, dist)
 	}
 	if s.tree != nil {
 		for i, v := range queued {

@@ -5,6 +5,8 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
+// Lists are copied in pieces of pieceLen heads, so a copy may read past the end of its
+// list. The graph's array of heads has that much spare capacity after the last list.
 const pieceLen = csr.HeadPadding
 
 type (
@@ -35,35 +37,40 @@ func (s *Search) discoverInBulk() []int32 {
 	return fresh[:count]
 }
 
-// gather takes at least one list of the level, and makes all that it takes unread.
-// It returns the vertices whose lists it took.
+// gather takes one or more vertices of the current level from the queue, and returns them.
+// It sets s.unread to their lists, joined into one.
 func (s *Search) gather() []int32 {
 	tails := s.levelFront()
 	taken, n := join(s.graph, tails, &s.scratch)
 	s.unread = s.scratch[:n]
-	if taken == 0 {
-		s.unread, taken = s.graph.Neighbors(tails[0]), 1
+	if taken == 0 { // the first list is longer than a stride, and is read where it lies
+		s.unread = s.graph.Neighbors(tails[0])
+		taken = 1
 	}
 	s.discard(taken)
 	return tails[:taken]
 }
 
-// join copies as many lists as fit in a stride. It copies pieces of a fixed length,
-// of which most lists need one.
+// join copies the lists of the first tails to to, for as long as they fit in a stride. It
+// returns the number of lists and of heads. It copies whole pieces, of which most lists
+// need one; what a piece has beyond its list is overwritten by the next list.
 func join(g *csr.Graph, tails []int32, to *[2 * stride]int32) (taken int, n uint) {
 	all, offsets := g.Heads, g.Offsets
 	for i, v := range tails {
 		arc, end := uint(offsets[v]), uint(offsets[v+1])
 		at := n
-		if n += end - arc; n > stride {
+		n += end - arc
+		if n > stride {
 			return i, at
 		}
 		for {
-			// The compiler would call memmove for a whole piece.
+			// Copy in halves, since the compiler would call memmove for a whole piece.
 			from, into := (*piece)(all[arc:arc+pieceLen:arc+pieceLen]), (*piece)(to[at:at+pieceLen:at+pieceLen])
 			*(*half)(into[:]) = half(from[:])
 			*(*half)(into[pieceLen/2:]) = half(from[pieceLen/2:])
-			if at, arc = at+pieceLen, arc+pieceLen; arc >= end {
+			at += pieceLen
+			arc += pieceLen
+			if arc >= end {
 				break
 			}
 		}
@@ -71,21 +78,23 @@ func join(g *csr.Graph, tails []int32, to *[2 * stride]int32) (taken int, n uint
 	return len(tails), n
 }
 
-// addFlat adds heads to s, which is flat, and puts those that were not in it in fresh.
-// Inlined, its loop would run short of registers.
+// addFlat adds at most a stride of heads to s, which must be flat. It puts those that
+// were not in s in fresh, and returns their number. It is not inlined, since its loop would
+// then run short of registers.
 //
 //go:noinline
 func (s *vertexSet) addFlat(heads []int32, fresh *[stride]int32) (count uint) {
 	stamps, stamp := s.flat, s.stamp
 	for _, v := range heads {
-		fresh[count%stride] = v
+		fresh[count%stride] = v // count is below stride; the % spares a bounds check
 		count += uint(branchless.OneIf(stamps[v] != stamp))
 		stamps[v] = stamp
 	}
 	return count
 }
 
-// addPaged is addFlat, but stops after a head for which it has to take a page.
+// addPaged is addFlat for a set that is not flat. It stops after a head for which it has
+// to take a page, and also returns the number of heads read.
 func (s *vertexSet) addPaged(heads []int32, fresh *[stride]int32) (read int, count uint) {
 	stamp := s.stamp
 	for i, v := range heads {

@@ -1,7 +1,7 @@
 package bfs
 
-// discoverDense is for a small graph with long lists. Most heads have been seen
-// there, so a branch on that is cheaper than reading in bulk.
+// discoverDense is discover for a small graph with long lists. Most heads there have been
+// seen before, so a branch on that is predicted well, and is cheaper than reading in bulk.
 func (s *Search) discoverDense() []int32 {
 	if len(s.unread) > 0 {
 		read := min(len(s.unread), stride)
@@ -20,7 +20,8 @@ func (s *Search) discoverDense() []int32 {
 			break
 		}
 		count = s.seen.addSeldom(list, &s.scratch, count)
-		if left -= len(list); left <= 0 || count >= stride {
+		left -= len(list)
+		if left <= 0 || count >= stride {
 			break
 		}
 	}
@@ -29,15 +30,17 @@ func (s *Search) discoverDense() []int32 {
 	return s.scratch[:count]
 }
 
-// addSeldom adds heads to s, which is flat, and puts those that were not in it
-// after the first count of fresh. Inlined, its loop would run short of registers.
+// addSeldom is addFlat for heads that are seldom fresh. It appends those that are to
+// fresh[:count], and returns the new count. It is not inlined, since its loop would then
+// run short of registers.
 //
 //go:noinline
 func (s *vertexSet) addSeldom(heads []int32, fresh *[2 * stride]int32, count uint) uint {
 	stamps, stamp := s.flat, s.stamp
 	for _, v := range heads {
 		if stamps[v] != stamp {
-			stamps[v], fresh[count%(2*stride)] = stamp, v
+			stamps[v] = stamp
+			fresh[count%(2*stride)] = v // the % only spares a bounds check
 			count++
 		}
 	}

@@ -2,9 +2,9 @@ package bfs
 
 import "github.com/distenum/distenum/internal/branchless"
 
-// discoverPaths is discover, and adds the fresh heads to the tree.
+// discoverPaths is discover for a search with a tree, to which it adds the fresh heads.
 func (s *Search) discoverPaths(wanted int) []int32 {
-	if len(s.unread) == 0 && !s.dense && wanted >= fewPairs && s.levelLeft >= fewTails {
+	if len(s.unread) == 0 && s.joiningPays(wanted) {
 		s.noteTails(s.gather())
 	}
 	if len(s.tails) > 0 {
@@ -13,16 +13,23 @@ func (s *Search) discoverPaths(wanted int) []int32 {
 	return s.pathsByList(wanted)
 }
 
-// noteTails says for each arc that was just gathered whose it is.
+// joiningPays reports whether reading in bulk is faster than reading list by list.
+func (s *Search) joiningPays(wanted int) bool {
+	return !s.dense && wanted >= fewPairs && s.levelLeft >= fewTails
+}
+
+// noteTails records the tail of each unread arc, given the vertices that gather has taken.
 func (s *Search) noteTails(taken []int32) {
-	if len(s.unread) > stride { // a single list
+	if len(s.unread) > stride { // one long list, which was not joined
 		s.tail = taken[0]
 		return
 	}
 	end := 0
 	for _, v := range taken {
 		at := end
-		for end += s.graph.Degree(v); at < end; at += pieceLen {
+		end += s.graph.Degree(v)
+		// Whole pieces are written, as in join.
+		for ; at < end; at += pieceLen {
 			p := (*piece)(s.tailScratch[at:])
 			p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7] = v, v, v, v, v, v, v, v
 		}
@@ -37,6 +44,7 @@ func (s *Search) pathsInBulk() []int32 {
 	read, count := len(tails), uint(0)
 	flat, stamp := s.seen.flat, s.seen.stamp
 	for i, v := range s.unread[:len(tails)] {
+		// The tails of the fresh heads move to the front, over tails already read.
 		fresh[count%stride], tails[count] = v, tails[i]
 		var mark *uint8
 		if flat != nil {
@@ -46,7 +54,8 @@ func (s *Search) pathsInBulk() []int32 {
 		}
 		if mark == nil || !s.tree.HasRoom(v) {
 			s.seen.add(v)
-			read, count = i+1, count+1
+			read = i + 1
+			count++
 			break
 		}
 		count += uint(branchless.OneIf(*mark != stamp))
@@ -60,8 +69,8 @@ func (s *Search) pathsInBulk() []int32 {
 	return fresh[:count]
 }
 
-// pathsByList reads one list at a time. It stops when it has the vertices wanted,
-// or has taken a page.
+// pathsByList reads one list at a time. It stops when it has found wanted fresh heads,
+// when the meter is spent, at the end of the level, or after it has taken a page.
 func (s *Search) pathsByList(wanted int) []int32 {
 	fresh, count, list := s.scratch[:min(wanted, stride)], 0, s.unread
 	before, left := s.meter.Steps(), s.meter.Left()
@@ -75,14 +84,18 @@ func (s *Search) pathsByList(wanted int) []int32 {
 			read++
 		}
 		skipped, stamp := s.seen.skip(list[:min(len(list), stride)])
-		if read += skipped; stamp == nil {
+		read += skipped
+		if stamp == nil {
 			list = list[skipped:]
 			continue
 		}
 		v := list[skipped-1]
-		*stamp, fresh[count], list = s.seen.stamp, v, list[skipped:]
+		list = list[skipped:]
+		*stamp = s.seen.stamp
+		fresh[count] = v
 		s.tree.Set(v, s.tree.Node(s.tail).Child(s.tail, v))
-		if count++; s.meter.Steps() != before {
+		count++
+		if s.meter.Steps() != before { // only a page is charged within this loop
 			break
 		}
 	}
@@ -91,6 +104,6 @@ func (s *Search) pathsByList(wanted int) []int32 {
 	return fresh[:count]
 }
 
-// PathTo returns a shortest path to v, if v is a seed or has been reported. The
+// PathTo returns a shortest path to v, if v is a source or has been reported. The
 // Search must have been made with Paths.
 func (s *Search) PathTo(v int) ([]int, error) { return s.tree.PathTo(v, s.seen.has) }

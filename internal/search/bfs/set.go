@@ -9,18 +9,20 @@ import (
 )
 
 const (
-	// flatVertices is the most vertices whose stamps are allocated at once.
+	// flatVertices is the greatest n for which the stamps are one flat slice. Allocating
+	// it takes 1024 steps, which fit in the slack.
 	flatVertices = 1 << 15
 
-	// groupLen stamps make a cell of the paged array, and so 2 KiB make a page.
+	// groupLen stamps make a cell of the paged array, so that a page has 2 KiB.
 	groupLen = 8
 )
 
-// vertexSet holds the vertices that bear the current stamp. So it is emptied by
-// taking the next stamp, and needs clearing only when they run out.
+// vertexSet is a set of vertices that is cheap to empty. Each vertex has a stamp of one
+// byte, and is in the set if that equals the current stamp. Taking the next stamp empties
+// the set, so the stamps need clearing only once in 255 times.
 type vertexSet struct {
 	n     int
-	stamp uint8
+	stamp uint8                        // the current one, which is never zero after a reset
 	flat  []uint8                      // for a small graph
 	paged paged.Array[[groupLen]uint8] // for any other
 }
@@ -36,18 +38,20 @@ func (s *vertexSet) isFlat() bool { return s.n <= flatVertices }
 // steps bounds the steps of a reset, and of the pages for the given number of vertices.
 func (s *vertexSet) steps(vertices int) int64 {
 	if s.isFlat() {
-		return credit.AllocationSteps(int64(s.n))/2 + 1 // clearing costs half
+		return credit.AllocationSteps(int64(s.n))/2 + 1 // to clear costs half as much as to allocate
 	}
 	return search.PageSteps[[groupLen]uint8](s.paged.Len(), vertices)
 }
 
+// reset empties s.
 func (s *vertexSet) reset(m *credit.Meter) {
 	if s.flat == nil && s.isFlat() {
 		s.flat = arena.Slice[uint8](m, s.n)
 	}
-	switch s.stamp++; {
+	s.stamp++
+	switch {
 	case s.stamp != 0:
-		s.paged.Recycle()
+		s.paged.Recycle() // a page may move to other vertices, but all its stamps are old
 	case s.flat == nil:
 		s.stamp = 1
 		s.paged.Reset()
@@ -58,7 +62,7 @@ func (s *vertexSet) reset(m *credit.Meter) {
 	}
 }
 
-// add may take a page.
+// add puts v in s. It may take a page.
 func (s *vertexSet) add(v int32) {
 	if s.flat != nil {
 		s.flat[v] = s.stamp
@@ -75,8 +79,8 @@ func (s *vertexSet) has(v int32) bool {
 	return page != nil && *stampIn(page, v) == s.stamp
 }
 
-// skip reads heads up to the first that is not in s, and returns the place of its
-// stamp, or nil if there is none. It may take a page.
+// skip reads heads up to and including the first that is not in s. It returns the number
+// read and the address of that head's stamp, or nil if all are in s. It may take a page.
 func (s *vertexSet) skip(heads []int32) (read int, place *uint8) {
 	stamps, stamp := s.flat, s.stamp
 	if stamps != nil {
@@ -102,6 +106,7 @@ func (s *vertexSet) skip(heads []int32) (read int, place *uint8) {
 // groupOf returns the cell of the paged array that has the stamp of v.
 func groupOf(v int32) int { return int(uint(v) / groupLen) }
 
+// stampIn returns the address of the stamp of v in its page.
 func stampIn(page *[paged.PageLen][groupLen]uint8, v int32) *uint8 {
 	return &page[uint(v)/groupLen%paged.PageLen][uint(v)%groupLen]
 }

@@ -2,18 +2,27 @@ package bfs
 
 import "github.com/distenum/distenum/internal/csr"
 
-// With fewer lists in a level than fewTails, or fewer pairs asked for than
-// fewPairs, to discover and report by turns would cost more than it saves.
+// The other loops discover a run of vertices, and report them afterwards. That costs more
+// than it saves if a level has fewer than fewTails vertices left, or if the caller asks
+// for fewer than fewPairs pairs.
 const (
 	fewTails = 3
 	fewPairs = 32
 )
 
-// walk is the textbook loop, which reports each vertex at once and reads nothing
-// ahead. It goes on into the next level if that is narrow, or if always is set.
+// canWalk reports whether the search needs nothing but distances, in any order of ties.
+func (s *Search) canWalk() bool { return s.tree == nil && s.held == nil }
+
+// isNarrow reports whether only a few lists and arcs of the current level are left.
+func (s *Search) isNarrow() bool { return s.levelLeft < fewTails && len(s.unread) < fewTails }
+
+// walk is the textbook loop, which reports each vertex at once and reads nothing ahead. It
+// returns the number of pairs that it has put in found. At the end of a level it goes on
+// into the next if that has fewer than fewTails vertices, or if always is set.
 func (s *Search) walk(found []csr.Pair, always bool) (count int) {
 	found = found[:min(len(found), len(s.queue.room()))]
-	for list := s.unread; ; list = s.nextList() {
+	list := s.unread
+	for {
 		for i, v := range list {
 			var mark *uint8
 			if s.seen.flat != nil {
@@ -28,8 +37,7 @@ func (s *Search) walk(found []csr.Pair, always bool) (count int) {
 			if *mark != s.seen.stamp {
 				*mark = s.seen.stamp
 				s.queue.push(v)
-				p := &found[count]
-				p.Dist, p.From, p.To, p.Hop, p.Parent = s.dist, s.source, v, csr.NoVertex, csr.NoVertex
+				found[count].Set(s.source, v, s.dist)
 				count++
 			}
 			if count == len(found) || i == stride {
@@ -38,19 +46,27 @@ func (s *Search) walk(found []csr.Pair, always bool) (count int) {
 			}
 		}
 		s.meter.Charge(len(list) + 1)
-		if s.meter.Spent() || s.levelLeft == 0 && (!s.nextLevel() || s.levelLeft >= fewTails && !always) {
+		stop := s.meter.Spent()
+		if !stop && s.levelLeft == 0 {
+			more := s.nextLevel()
+			stop = !more || s.levelLeft >= fewTails && !always
+		}
+		if stop {
 			s.pause(nil, 0, count)
 			return count
 		}
+		list = s.nextList()
 	}
 }
 
-// pause ends a walk that has read so much of a list, and written so many pairs.
+// pause ends a walk. It keeps list[read:] for later, and charges for the heads before
+// that and for the given number of pairs.
 func (s *Search) pause(list []int32, read, pairs int) {
 	s.unread = list[read:]
 	s.meter.Charge(read + pairs)
 }
 
+// nextList takes a vertex of the current level from the queue, and returns its heads.
 func (s *Search) nextList() []int32 {
 	s.tail = s.queue.pop()
 	s.levelLeft--
