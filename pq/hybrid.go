@@ -2,10 +2,15 @@ package pq
 
 import "github.com/distenum/distenum/credit"
 
-// The allowance of sift levels: what an offer earns, and the most to be saved.
+// A sift level is the move of an item by one level of the array heap.
 const (
+	// levelsPerOffer is what an offer adds to the allowance. A random item rises by fewer
+	// levels on average, so ordinary input stays in the array heap.
 	levelsPerOffer = 2
-	maxAllowance   = 256
+
+	// maxAllowance limits the levels that can be saved up, and so the steps by which a run
+	// of operations can pass its amortised bound.
+	maxAllowance = 256
 )
 
 // Hybrid is as fast as [Indexed] on ordinary input and has the total cost of
@@ -16,12 +21,12 @@ const (
 type Hybrid struct {
 	array     *Indexed
 	strict    *Strict // an ID may be in both; the lesser item counts
-	size      int
-	allowance int
+	size      int     // the distinct IDs in both
+	allowance int     // the sift levels that offers may yet use; it may be negative
 }
 
-// NewHybrid returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [github.com/distenum/distenum/paged.Make].
+// NewHybrid returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
+// It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewHybrid(ids int, m *credit.Meter) *Hybrid {
 	return &Hybrid{array: NewIndexed(ids, m), strict: NewStrict(ids, m), allowance: maxAllowance}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/distenum/distenum/internal/paged"
 )
 
+// arity is the number of children of an item. Those of index i begin at arity*i + 1.
 const arity = 4
 
 // Indexed is a 4-ary array heap that knows the place of each ID. It charges a
@@ -18,9 +19,10 @@ type Indexed struct {
 	meter  *credit.Meter
 }
 
-// NewIndexed returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [paged.Make].
+// NewIndexed returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
+// It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
+	checkIDCount(ids)
 	m = orUnmetered(m)
 	return &Indexed{items: paged.Make[Item](ids, m), places: paged.Make[int32](ids, m), meter: m}
 }
@@ -33,7 +35,11 @@ func (h *Indexed) Len() int { return h.size }
 
 // Contains reports whether an item has the given ID. It takes O(1) time, and
 // panics if the ID is out of range.
-func (h *Indexed) Contains(id int32) bool { return h.places.Get(int(id)) != 0 }
+func (h *Indexed) Contains(id int32) bool {
+	checkID(id, h.places.Len())
+	page := h.places.Page(int(id)) // Get would be a second call
+	return page != nil && page[uint(id)%paged.PageLen] != 0
+}
 
 // Min returns the least item. It takes O(1) time, and panics if h is empty.
 func (h *Indexed) Min() Item {
@@ -45,14 +51,15 @@ func (h *Indexed) Min() Item {
 // takes O(log n) time, and panics if the ID is out of range.
 func (h *Indexed) Offer(item Item) { h.offer(item) }
 
-// offer returns the levels that item rose.
+// offer is Offer, and returns the levels that item rose.
 func (h *Indexed) offer(item Item) int {
+	checkID(item.ID, h.places.Len())
 	h.meter.Charge(1)
 	i := int(*h.places.At(int(item.ID))) - 1
 	if i < 0 {
 		i = h.size
 		h.size++
-		h.items.At(i)
+		h.items.At(i) // takes the page
 	} else if !item.Less(h.item(i)) {
 		return 0
 	}
@@ -70,6 +77,7 @@ func (h *Indexed) Pop() Item {
 // Delete removes the item with the given ID, if there is one. It takes
 // O(log n) time, and panics if the ID is out of range.
 func (h *Indexed) Delete(id int32) {
+	checkID(id, h.places.Len())
 	h.meter.Charge(1)
 	i := int(h.places.Get(int(id))) - 1
 	if i < 0 {
@@ -77,6 +85,7 @@ func (h *Indexed) Delete(id int32) {
 	}
 	*h.places.Taken(int(id)) = 0
 	h.size--
+	// The last item fills the gap, unless it is the one removed.
 	switch last := h.item(h.size); {
 	case i == h.size:
 	case last.Less(h.item(i)):
@@ -86,7 +95,8 @@ func (h *Indexed) Delete(id int32) {
 	}
 }
 
-// Reset removes all items, at the cost of [lazymem.Array.Reset].
+// Reset removes all items, and keeps the memory. It clears only a table of pages, as
+// [github.com/distenum/distenum/lazymem.Array.Reset] does.
 func (h *Indexed) Reset() {
 	if h.size > 0 {
 		h.places.Reset()
@@ -118,7 +128,7 @@ func (h *Indexed) siftUp(i int, item Item) (levels int) {
 
 // siftDown puts item at i or below.
 func (h *Indexed) siftDown(i int, item Item) {
-	for i < (h.size+arity-2)/arity {
+	for i < (h.size+arity-2)/arity { // i has a child; arity*i might overflow if not
 		first := arity*i + 1
 		child, least := first, h.item(first)
 		for sibling := first + 1; sibling < min(first+arity, h.size); sibling++ {

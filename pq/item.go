@@ -13,6 +13,7 @@
 package pq
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/distenum/distenum/credit"
@@ -29,17 +30,31 @@ type Item struct {
 
 // Less reports whether a comes before b. It takes O(1) time.
 func (a Item) Less(b Item) bool {
-	// One wide subtraction has no branch to mispredict.
+	// Key, Tie and ID side by side make a number of 128 bits. Subtracting b from a borrows
+	// just if a is less, and has no branch to mispredict.
 	_, borrow := bits.Sub64(uint64(a.Tie)<<32|uint64(uint32(a.ID)), uint64(b.Tie)<<32|uint64(uint32(b.ID)), 0)
 	_, borrow = bits.Sub64(a.Key, b.Key, borrow)
 	return borrow != 0
 }
 
+// orUnmetered returns m or, if that is nil, a meter that nobody reads.
 func orUnmetered(m *credit.Meter) *credit.Meter {
 	if m == nil {
 		return new(credit.Meter)
 	}
 	return m
+}
+
+func checkIDCount(ids int) {
+	if uint(ids) > math.MaxInt32 {
+		panic("pq: the number of IDs is out of range")
+	}
+}
+
+func checkID(id int32, ids int) {
+	if uint(id) >= uint(ids) {
+		panic("pq: the ID is out of range")
+	}
 }
 
 func checkNotEmpty(size int) {

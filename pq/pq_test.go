@@ -233,3 +233,18 @@ func TestEmptyQueuePanics(t *testing.T) {
 		assert.PanicsWithValue(t, "pq: the queue is empty", func() { start().Pop() })
 	}
 }
+
+func TestIDsOutOfRangePanic(t *testing.T) {
+	for name, newMachine := range machines {
+		q := newMachine()
+		for _, id := range []int32{-1, ids, 1 << 20} {
+			assert.Panics(t, func() { q.Offer(Item{ID: id}) }, "%s.Offer(%d)", name, id)
+			assert.Panics(t, func() { q.Contains(id) }, "%s.Contains(%d)", name, id)
+			assert.Panics(t, func() { q.Delete(id) }, "%s.Delete(%d)", name, id)
+		}
+		assert.Zero(t, q.Len(), name)
+	}
+	assert.Panics(t, func() { NewIndexed(-1, nil) })
+	assert.Panics(t, func() { NewStrict(-1, nil) })
+	assert.Panics(t, func() { NewHybrid(-1, nil) })
+}

@@ -9,6 +9,14 @@ import (
 // without meld. Its bounds are worst-case, not amortised. It charges a step for
 // each operation, link and reduction.
 type Strict struct {
+	// The heap is one tree, in which no child is less than its parent. A node is free or
+	// fixed. Its rank is the number of its fixed children, and the loss of a fixed node is
+	// the number of fixed children that it has lost since it was fixed.
+	//
+	// Two kinds of reduction keep all ranks, the number of free nodes and the total loss
+	// logarithmic: see reduceFree and reduceLoss. Each takes O(1) time, and an Offer does a
+	// constant number of them.
+
 	nodes  paged.Array[node]
 	nodeOf paged.Array[ref] // by ID
 	root   ref
@@ -17,16 +25,24 @@ type Strict struct {
 	vacant ref // removed nodes, chained through parent
 
 	// The nodes that reductions apply to.
-	free    byRank
-	lossOne byRank
-	lossy   byRank // loss of two or more; rank is ignored
+	free    byRank // the free nodes
+	lossOne byRank // the fixed nodes with a loss of one
+	lossy   byRank // those with a greater loss, all listed under rank 0
 
 	meter *credit.Meter
 }
 
-// NewStrict returns an empty heap for the IDs 0 to ids-1. Its cost and panics
-// are those of [paged.Make].
+// The most free reductions after an Offer. They make up for the nodes that it sets free, and
+// for the ranks that it changes. TestStateMachine checks that they keep the bounds of maxRank.
+const (
+	reductionsPerInsert   = 3
+	reductionsPerDecrease = 6
+)
+
+// NewStrict returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
+// It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewStrict(ids int, m *credit.Meter) *Strict {
+	checkIDCount(ids)
 	m = orUnmetered(m)
 	return &Strict{nodes: paged.Make[node](ids, m), nodeOf: paged.Make[ref](ids, m), meter: m}
 }
@@ -36,7 +52,11 @@ func (h *Strict) Len() int { return h.size }
 
 // Contains reports whether an item has the given ID. It takes O(1) time, and
 // panics if the ID is out of range.
-func (h *Strict) Contains(id int32) bool { return h.nodeOf.Get(int(id)) != none }
+func (h *Strict) Contains(id int32) bool {
+	checkID(id, h.nodeOf.Len())
+	page := h.nodeOf.Page(int(id)) // Get would be a second call
+	return page != nil && page[uint(id)%paged.PageLen] != none
+}
 
 // Min returns the least item. It takes O(1) time, and panics if h is empty.
 func (h *Strict) Min() Item {
@@ -47,6 +67,7 @@ func (h *Strict) Min() Item {
 // Offer inserts item, or lets it replace a greater item of the same ID. It
 // takes O(1) time, and panics if the ID is out of range.
 func (h *Strict) Offer(item Item) {
+	checkID(item.ID, h.nodeOf.Len())
 	h.meter.Charge(1)
 	switch x := h.nodeOf.At(int(item.ID)); {
 	case *x == none:
@@ -67,6 +88,7 @@ func (h *Strict) Pop() Item {
 // Delete removes the item with the given ID, if there is one. It takes
 // O(log n) time, and panics if the ID is out of range.
 func (h *Strict) Delete(id int32) {
+	checkID(id, h.nodeOf.Len())
 	h.meter.Charge(1)
 	x := h.nodeOf.Get(int(id))
 	if x == none {
@@ -74,7 +96,7 @@ func (h *Strict) Delete(id int32) {
 	}
 	*h.nodeOf.At(int(id)) = none
 	if x != h.root {
-		// As if its key had dropped below all others.
+		// Make x the root, as if its key had dropped below all others.
 		h.setFree(x)
 		h.detach(x)
 		h.attach(h.root, x)
@@ -83,7 +105,8 @@ func (h *Strict) Delete(id int32) {
 	h.removeRoot()
 }
 
-// Reset removes all items, at the cost of [lazymem.Array.Reset].
+// Reset removes all items, and keeps the memory. It clears only a table of pages, as
+// [github.com/distenum/distenum/lazymem.Array.Reset] does.
 func (h *Strict) Reset() {
 	if h.size > 0 {
 		h.nodeOf.Reset()
@@ -97,11 +120,16 @@ func (h *Strict) insert(item Item) ref {
 	h.enlist(x)
 	h.size++
 	h.linkWithRoot(x)
-	for i := 0; i < 3 && h.reduceFree(); i++ {
+	for range reductionsPerInsert {
+		reduced := h.reduceFree()
+		if !reduced {
+			break
+		}
 	}
 	return x
 }
 
+// decrease gives x a lesser item, and cuts it from its parent if that breaks their order.
 func (h *Strict) decrease(x ref, item Item) {
 	n := h.at(x)
 	n.item = item
@@ -112,10 +140,16 @@ func (h *Strict) decrease(x ref, item Item) {
 	h.detach(x)
 	h.linkWithRoot(x)
 	h.reduceLoss()
-	for i := 0; i < 6 && h.reduceFree(); i++ {
+	for range reductionsPerDecrease {
+		reduced := h.reduceFree()
+		if !reduced {
+			break
+		}
 	}
 }
 
+// linkWithRoot makes the lesser of x and the root the new root, and the other its child. The
+// node x must have no parent.
 func (h *Strict) linkWithRoot(x ref) {
 	if h.root != none {
 		var child ref
@@ -125,8 +159,9 @@ func (h *Strict) linkWithRoot(x ref) {
 	h.root = x
 }
 
-// removeRoot is logarithmic because a node has at most as many children as its
-// rank plus the number of free nodes.
+// removeRoot makes the least child of the root the new root, and the parent of the others. It
+// takes O(log n) time, because the children of a node number at most its rank plus the free
+// nodes of the heap.
 func (h *Strict) removeRoot() {
 	old := h.root
 	h.root = none
@@ -144,15 +179,19 @@ func (h *Strict) removeRoot() {
 		}
 	}
 	h.delist(old)
-	h.at(old).parent, h.vacant = h.vacant, old
+	h.at(old).parent = h.vacant
+	h.vacant = old
 	h.size--
-	for h.reduceLoss() {
+	for reduced := true; reduced; {
+		reduced = h.reduceLoss()
 	}
-	for h.reduceFree() {
+	for reduced := true; reduced; {
+		reduced = h.reduceFree()
 	}
 }
 
-// reduceFree fixes one free node under another of equal rank, if there are two.
+// reduceFree looks for two free nodes of equal rank, and reports whether it has found them. The
+// greater then becomes a fixed child of the lesser.
 func (h *Strict) reduceFree() bool {
 	parent, child, ok := h.pair(&h.free)
 	if ok {
@@ -163,7 +202,9 @@ func (h *Strict) reduceFree() bool {
 	return ok
 }
 
-// reduceLoss lowers the total loss by at least one, if it can.
+// reduceLoss lowers the total loss by at least one, and reports whether it could. It sets a
+// node free that has a loss of two or more, or else links two nodes of equal rank that each
+// have a loss of one.
 func (h *Strict) reduceLoss() bool {
 	if x := h.lossy.first[0]; x != none {
 		h.meter.Charge(1)
@@ -172,8 +213,8 @@ func (h *Strict) reduceLoss() bool {
 	}
 	parent, child, ok := h.pair(&h.lossOne)
 	if ok {
-		// The losses go before the cut: child may already hang under parent,
-		// which must then be charged for losing it.
+		// Clear the losses before the cut. The child may already hang under parent, and
+		// that loss must then count.
 		h.update(parent, func(n *node) { n.loss = 0 })
 		h.update(child, func(n *node) { n.loss = 0 })
 		h.detach(child)

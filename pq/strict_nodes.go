@@ -19,23 +19,25 @@ const (
 
 type node struct {
 	item          Item
-	parent, child ref
-	links         [2]struct{ prev, next ref }
-	rank          uint8 // the number of fixed children
-	loss          uint8 // fixed children lost since it was fixed
+	parent, child ref                         // child is the first of its children
+	links         [2]struct{ prev, next ref } // for siblings and for candidates
+	rank          uint8                       // the number of fixed children
+	loss          uint8                       // fixed children lost since it was fixed
 	fixed         bool
 }
 
-// byRank finds two nodes of equal rank in O(1) time. Ranks stay below 64.
+// byRank has a list of nodes for each rank, and finds two nodes of equal rank in O(1) time.
+// Ranks stay below 64.
 type byRank struct {
 	first [64]ref
-	pairs uint64 // the ranks that have two nodes or more
+	pairs uint64 // a bit for each rank that has two nodes or more
 }
 
 const byRankBytes = int(unsafe.Sizeof(byRank{}))
 
 func (h *Strict) at(x ref) *node { return h.nodes.Taken(int(x - 1)) }
 
+// newNode returns a free node for item, which is in no tree and on no list.
 func (h *Strict) newNode(item Item) ref {
 	x := h.vacant
 	if x != none {
@@ -75,6 +77,7 @@ func (h *Strict) detach(x ref) {
 	n.parent = none
 }
 
+// setFree makes x a free node. If it was fixed, its parent loses a fixed child.
 func (h *Strict) setFree(x ref) {
 	if h.at(x).fixed {
 		h.update(x, func(n *node) { n.fixed, n.loss = false, 0 })
@@ -96,7 +99,8 @@ func (h *Strict) update(x ref, change func(*node)) {
 	h.enlist(x)
 }
 
-// listOf returns the list that x belongs on, or nil.
+// listOf returns the byRank that x belongs in and the index of its list there, or nil if no
+// reduction applies to x.
 func (h *Strict) listOf(x ref) (lists *byRank, rank uint8) {
 	switch n := h.at(x); {
 	case !n.fixed:
@@ -109,6 +113,7 @@ func (h *Strict) listOf(x ref) (lists *byRank, rank uint8) {
 	return nil, 0
 }
 
+// enlist puts x on the list that it belongs on, if any.
 func (h *Strict) enlist(x ref) {
 	if lists, rank := h.listOf(x); lists != nil {
 		if lists.first[rank] != none {
@@ -118,6 +123,7 @@ func (h *Strict) enlist(x ref) {
 	}
 }
 
+// delist takes x off the list that enlist has put it on.
 func (h *Strict) delist(x ref) {
 	if lists, rank := h.listOf(x); lists != nil {
 		h.unlink(&lists.first[rank], x, candidates)
@@ -137,6 +143,8 @@ func (h *Strict) pair(lists *byRank) (lesser, greater ref, ok bool) {
 	return lesser, greater, true
 }
 
+// push puts x at the front of the list that begins at *first. The argument list says which
+// links to use: siblings or candidates.
 func (h *Strict) push(first *ref, x ref, list int) {
 	link := &h.at(x).links[list]
 	link.prev, link.next = none, *first
@@ -146,6 +154,7 @@ func (h *Strict) push(first *ref, x ref, list int) {
 	*first = x
 }
 
+// unlink is the inverse of push, for a node anywhere on the list.
 func (h *Strict) unlink(first *ref, x ref, list int) {
 	link := h.at(x).links[list]
 	if link.prev == none {
