@@ -11,7 +11,7 @@ const PageLen = paged.PageLen
 // Array is an array of fixed length whose cells start as zero. It takes a page
 // when one of its cells is first written.
 type Array[T any] struct {
-	cells paged.Array[T]
+	cells paged.Array[T] // does all the work; Array adds the checks, and allows a nil Meter
 	meter optionalMeter
 }
 
@@ -40,7 +40,8 @@ func MakeArray[T any](length int, m Meter) Array[T] {
 }
 
 // ArrayBytes returns the most bytes that an Array of the given length
-// allocates or clears for a Reset and that many writes.
+// allocates or clears for a Reset and the given number of writes after it.
+// It takes O(1) time.
 func ArrayBytes[T any](length, writes int) int64 { return paged.Bytes[T](length, writes) }
 
 // Len returns the length of a. It takes O(1) time.
@@ -58,7 +59,8 @@ func (a *Array[T]) Get(i int) T {
 func (a *Array[T]) At(i int) *T {
 	checkIndex(i, a.Len())
 	if a.cells.Page(i) == nil {
-		a.cells.SetMeter(&a.meter) // only now is a where it will stay
+		// MakeArray returns a by value, so the address of its meter was not known there.
+		a.cells.SetMeter(&a.meter)
 	}
 	return a.cells.At(i)
 }
@@ -73,5 +75,6 @@ func (a *Array[T]) Page(i int) *[PageLen]T { return a.cells.Page(i) }
 func (a *Array[T]) Taken(i int) *T { return a.cells.Taken(i) }
 
 // Reset makes every cell zero again by clearing only the top of the page tree.
-// The pages are kept, and each is cleared when it is next needed.
+// The pages are kept, and each is cleared when it is next needed. It takes
+// time for at most the bytes that [MakeArray] gives for that top.
 func (a *Array[T]) Reset() { a.cells.Reset() }

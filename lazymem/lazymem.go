@@ -41,7 +41,8 @@ func allocate[T any](m Meter) *T {
 	return new(T)
 }
 
-// newRoot returns the top level of a tree over length cells.
+// newRoot returns the top level of a tree over length cells, each of whose entries covers
+// cellsPerEntry of them.
 func newRoot[T any](length, cellsPerEntry int, m Meter) []*T {
 	entries := length/cellsPerEntry + 1
 	allocated(m, entries*sizeOf[*T]())

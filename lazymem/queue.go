@@ -6,9 +6,9 @@ const chunkBytes = 2048
 // chunks that it has emptied, so it allocates only when it is longer than ever.
 // Removed items stay reachable until their place is reused.
 type Queue[T any] struct {
-	head, tail *chunk[T]
-	spare      *chunk[T]
-	read       int // items of head already removed
+	head, tail *chunk[T] // the ends of the list of chunks in use
+	spare      *chunk[T] // the list of emptied chunks
+	read       int       // items of head already removed
 	length     int
 	meter      Meter
 }
@@ -39,9 +39,8 @@ func (q *Queue[T]) Add() *T {
 	return &c.items[n]
 }
 
-// Extend adds between 1 and n places at the back, as many as lie side by side,
-// and returns them for the caller to fill. It takes O(1) time, and panics if n
-// is not positive.
+// Extend adds between 1 and n places at the back, as far as the current chunk has room, and
+// returns them for the caller to fill. It takes O(1) time, and panics if n is not positive.
 func (q *Queue[T]) Extend(n int) []T {
 	if n <= 0 {
 		panic("lazymem: Extend by less than one item")
@@ -56,8 +55,8 @@ func (q *Queue[T]) Extend(n int) []T {
 	return q.tail.items[start:]
 }
 
-// Front returns the first items, as many as lie side by side: at least one
-// unless q is empty. They are valid until q changes. It takes O(1) time.
+// Front returns the first items, up to the end of their chunk: at least one unless q is
+// empty. They are valid until q changes. It takes O(1) time.
 func (q *Queue[T]) Front() []T {
 	if q.head == nil {
 		return nil
@@ -75,9 +74,12 @@ func (q *Queue[T]) Discard(n int) {
 		return
 	}
 	emptied := q.head
-	emptied.items, q.read = emptied.items[:0], 0
+	emptied.items = emptied.items[:0]
+	q.read = 0
 	if emptied != q.tail {
-		q.head, emptied.next, q.spare = emptied.next, q.spare, emptied
+		q.head = emptied.next
+		emptied.next = q.spare
+		q.spare = emptied
 	}
 }
 
@@ -95,17 +97,24 @@ func (q *Queue[T]) Reset() {
 		return
 	}
 	if q.head != q.tail {
-		q.tail.next, q.spare = q.spare, q.head.next
-		q.tail, q.head.next = q.head, nil
+		// All chunks after the first become spare.
+		q.tail.next = q.spare
+		q.spare = q.head.next
+		q.head.next = nil
+		q.tail = q.head
 	}
-	q.head.items, q.read, q.length = q.head.items[:0], 0, 0
+	q.head.items = q.head.items[:0]
+	q.read = 0
+	q.length = 0
 }
 
+// addChunk puts an empty chunk at the back: a spare one, or else a new one.
 func (q *Queue[T]) addChunk() {
 	c := q.spare
 	if c != nil {
 		q.spare = c.next
-		c.items, c.next = c.items[:0], nil
+		c.items = c.items[:0]
+		c.next = nil
 	} else {
 		c = allocate[chunk[T]](q.meter)
 		c.items = make([]T, 0, max(1, chunkBytes/max(1, sizeOf[T]())))

@@ -1,5 +1,7 @@
 package lazymem
 
+// A Sparse is a tree: the root lists branches, a branch lists twigs, a twig lists leaves, and
+// a leaf has the cells. A length counts the entries of a node, and a span the cells below it.
 const (
 	leafLen    = 16
 	twigLen    = 32
@@ -25,8 +27,10 @@ func MakeSparse[T any](length int, m Meter) Sparse[T] {
 }
 
 // SparseBytes returns the most bytes that a Sparse of the given length
-// allocates when it is made and written to that many times.
+// allocates when it is made and then gets the given number of writes. It takes
+// O(1) time.
 func SparseBytes[T any](length, writes int) int64 {
+	// A write takes at most one node of each level.
 	level := func(span, bytes int) int64 { return int64(min(writes, length/span+1)) * int64(bytes) }
 	return int64(sizeOf[Sparse[T]]()+(length/branchSpan+1)*sizeOf[*T]()) +
 		level(branchSpan, sizeOf[[branchLen]*T]()) +
@@ -56,6 +60,7 @@ func (s *Sparse[T]) At(i int) *T {
 	return &leaf[uint(i)%leafLen]
 }
 
+// leaf returns the leaf that has cell i, or nil if it has not been allocated.
 func (s *Sparse[T]) leaf(i uint) *[leafLen]T {
 	if branch := s.root[i/branchSpan]; branch != nil {
 		if twig := branch[i/twigSpan%branchLen]; twig != nil {

@@ -2,14 +2,15 @@ package search
 
 // Config says what a [Single] must find out beside the distances.
 type Config struct {
-	// Paths fills Hop and Parent, which are else NoVertex, compares paths by
-	// distance and then by hops, and serves PathTo.
+	// Paths makes the search fill in the Hop and Parent of each pair, which are otherwise
+	// NoVertex, and lets its PathTo method be called. Among paths of the same length, it
+	// then chooses one with the fewest arcs.
 	Paths bool
 
-	// Merged allows several seeds, and makes From the nearest of them.
+	// Merged allows several sources. The From of each pair is then the nearest of them.
 	Merged bool
 
-	// Ascending makes vertices at the same distance come in ascending order. The
-	// graph must have no weight that is zero or can vanish in a sum.
+	// Ascending makes vertices at the same distance come in ascending order. The graph
+	// must have no weight that is zero, or so small that rounding can lose it in a sum.
 	Ascending bool
 }

@@ -18,38 +18,49 @@ type Cost struct {
 	// or O(n log n + m).
 	Search int64
 
-	// Slack is the most that a wait can pass its grant: work that cannot stop
-	// halfway, and a slice more for the first page of each array. It is a constant.
+	// Slack is the most steps by which the wait for one output can pass its grant. It
+	// is [UnweightedSlack] or [WeightedSlack].
 	Slack int64
 }
 
-const (
-	// VertexSteps covers taking a vertex, filtering and banking its pair, passing
-	// it in the sweep for unreachable ones, and its share of the queue's and the
-	// bank's memory.
-	VertexSteps = 10
+// VertexSteps covers the work for a reported vertex, apart from reading its list: a step
+// each to take it from the queue, to report it, to filter its pair, to store that, and to
+// pass it over when the unreachable vertices are listed. The other five are an allowance
+// for its share of the memory of the queue and of the stored outputs, and are measured:
+// TestDelayHoldsOnHardInstances in package sssd holds the bound that results.
+const VertexSteps = 10
 
+// A slack has two parts. One is credit.Slice steps, which leave a wait room for the first
+// page of each array. The other is for work that cannot stop halfway: a run of arcs that
+// is read without a look at the meter, and the pages that are taken during it.
+//
+// That second part is measured, not derived. Package searchtest fails any call that passes
+// its grant by more, and TestDelayHoldsOnMixedGraphs in package apsd holds whole waits to
+// the bound that includes the slack.
+const (
 	// UnweightedSlack is the Slack of the breadth-first searches.
 	UnweightedSlack = 2560
 
-	// WeightedSlack is the Slack of the rest, whose queues take larger pages.
+	// WeightedSlack is the Slack of all other searches, whose queues take larger pages.
 	WeightedSlack = 4096
 )
 
-// PageSteps bounds the steps of resetting a paged.Array of the given length, and of
-// the pages that the given number of writes then take.
+// PageSteps bounds the steps of resetting a paged.Array[T] of the given length, and of
+// the pages that it then takes for the given number of writes.
 func PageSteps[T any](length, writes int) int64 {
-	const roundings = 3 // of the reset, and of a block and its cells
+	// Each charge is rounded up to whole steps. A page makes two, for its cells and for
+	// their bookkeeping. The third, and one page more, are for the tables and the reset.
+	const roundings = 3
 	pages := min(writes, length/paged.PageLen+1)
 	return credit.AllocationSteps(paged.Bytes[T](length, writes)) + roundings*int64(pages+1)
 }
 
-// StepsWithoutMemory returns the steps on m, less those for its memory. Searches are
-// compared by these, since they take their memory only once.
+// StepsWithoutMemory returns the steps charged to m, less those for allocation. Searches
+// are compared by these, since a search allocates once and then reuses its memory.
 func StepsWithoutMemory(m *credit.Meter) int64 { return m.Steps() - credit.AllocationSteps(m.Bytes()) }
 
-// Product multiplies counts of steps, and stops at a value that leaves room to
-// add a few of them.
+// Product returns a × b for counts that are not negative, but at most a sixteenth of the
+// greatest int64. So up to 16 products can be added without overflow.
 func Product(a, b int64) int64 {
 	const most = math.MaxInt64 / 16
 	if a != 0 && b > most/a {

@@ -8,16 +8,19 @@ import (
 	"github.com/distenum/distenum/lazymem"
 )
 
-// Touched gathers vertices without a branch. A byte indexes it, so its user must
-// empty it before it is full.
+// Touched lists the vertices at which searches have begun to arrive, in the order of
+// their first arrival. Its user must set Count back to zero before the list is full.
 type Touched struct {
-	Vertices [256]int32
+	Vertices [256]int32 // indexed by a byte, which needs no bounds check
 	Count    int
 }
 
-// Send is the hot loop of the multi-source breadth-first searches. It adds searches,
-// a bit each, to what arrives at each head, and notes the heads where they are the
-// first to arrive. It stops at a missing page, and returns the heads read.
+// Send is the hot loop of the multi-source breadth-first searches. The mask searches has
+// a bit for each search that goes along the arcs to heads. Send adds those bits to the cell
+// of each head in arriving, and adds a head to t if its cell was zero.
+//
+// Send takes no memory. It stops at the first head whose page of arriving is missing, and
+// returns the number of heads before that one.
 func (t *Touched) Send(searches uint64, heads []int32, arriving *paged.Array[uint64]) (read int) {
 	count := t.Count
 	for ; read < len(heads); read++ {
@@ -28,7 +31,9 @@ func (t *Touched) Send(searches uint64, heads []int32, arriving *paged.Array[uin
 		}
 		cell := &page[uint(v)%paged.PageLen]
 		before := *cell
-		*cell, t.Vertices[uint8(count)] = before|searches, v
+		*cell = before | searches
+		// Writing every head, and counting only the new ones, needs no branch.
+		t.Vertices[uint8(count)] = v
 		if before == 0 {
 			count++
 		}

@@ -5,12 +5,13 @@
 // no weight is negative. So its vertex is settled and reported, and then its arcs
 // are relaxed: each gives its head a new label if it ends a shorter path.
 //
-// A vertex is reported before its arcs are read, and so pays for them in advance.
-// Lowering a label takes O(1) amortised steps in a [bucket.Wheel], and finding the
-// least takes O(log n), which makes O(Δ + log n) for a vertex.
+// A vertex is reported before its arcs are read, so the steps granted for that output
+// pay for them in advance. Lowering a label takes O(1) amortised steps in a
+// [bucket.Wheel], and finding the least takes O(log n), which makes O(Δ + log n) for a
+// vertex.
 //
-// Paths of the same length compare by hops, so that next hops cannot circle on
-// arcs of weight zero.
+// Of two paths of the same length, the one with fewer hops (arcs) is the better.
+// Otherwise, on a cycle of weight zero, the next hops towards a vertex could run in a circle.
 package dijkstra
 
 import (
@@ -35,22 +36,23 @@ type Search struct {
 	graph  *csr.Graph
 	meter  *credit.Meter
 	labels labels
-	queue  *bucket.Wheel // made by the first Start, since some searches never have one
-	strict bool
-	tree   *pathtree.Tree // nil unless there are paths or several seeds
+	queue  *bucket.Wheel  // made by the first Start, since some searches are never started
+	strict bool           // whether the queue is a strict Fibonacci heap alone
+	tree   *pathtree.Tree // nil unless there are paths or several sources
 	order  tieOrder
 	units  []csr.Dist // stands in for the weights of a graph that has none
 
-	limit  csr.Dist
-	source int32
-	seeds  int64 // not yet settled, and not to be reported
+	limit       csr.Dist
+	source      int32 // the last one added
+	sourcesLeft int64 // those from Seed that are not yet settled
 
-	tail     pq.Item // the vertex last settled
+	tail     pq.Item // the vertex last settled, as ID, with its distance as Key
 	arc, end int32   // the unread part of its list
 }
 
-// tieOrder says how the queue orders vertices at the same distance. Any order
-// costs time, and hops need one only where a vertex can be as far as its parent.
+// tieOrder says how the queue orders vertices at the same distance, by the Tie of their
+// items. Any order costs time. An order by hops is needed only where a vertex can be at the
+// same distance as its parent.
 type tieOrder uint8
 
 const (
@@ -59,8 +61,8 @@ const (
 	byVertex
 )
 
-// seedTie is the Tie of a seed, and of no other vertex.
-const seedTie = 0
+// sourceTie is the Tie in the item of a source. All other items have a greater one.
+const sourceTie = 0
 
 // New returns a Search on g. It takes O(1) steps.
 func New(g *csr.Graph, c search.Config, m *credit.Meter) *Search { return newSearch(g, c, false, m) }
@@ -72,7 +74,9 @@ func NewStrict(g *csr.Graph, c search.Config, m *credit.Meter) *Search {
 
 func newSearch(g *csr.Graph, c search.Config, strict bool, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
-	s.graph, s.meter, s.strict = g, m, strict
+	s.graph = g
+	s.meter = m
+	s.strict = strict
 	s.tree = pathtree.New(g.N, c, m)
 	s.labels.Array = paged.Make[label](g.N, m)
 	if !g.Weighted() {
@@ -101,21 +105,24 @@ func (s *Search) Start(limit csr.Dist) {
 	if s.tree != nil {
 		s.tree.Start()
 	}
-	s.limit, s.seeds, s.tail, s.arc, s.end = limit, 0, pq.Item{}, 0, 0
+	s.limit = limit
+	s.sourcesLeft = 0
+	s.tail = pq.Item{}
+	s.arc, s.end = 0, 0
 }
 
 // Seed implements [search.Single].
 func (s *Search) Seed(source int32) {
 	s.add(source, 0)
-	s.seeds++
+	s.sourcesLeft++
 }
 
-// SeedAt adds a source that starts at dist, so that another may overtake it. Unlike
-// one from Seed, which the same search must not have, Advance reports it. The
-// Search must have been made with Merged, and without Ascending.
+// SeedAt adds a source that starts at dist instead of 0, so that another source may reach
+// it sooner. Advance reports such a source like any other vertex. One search must not mix
+// Seed and SeedAt, and the Search must have been made with Merged and without Ascending.
 func (s *Search) SeedAt(source int32, dist csr.Dist) {
 	if s.graph.Float {
-		s.order = byHops // any weight may vanish beside dist
+		s.order = byHops // rounding may lose any weight that is added to dist
 	}
 	if dist <= s.limit {
 		s.add(source, dist)
@@ -127,15 +134,18 @@ func (s *Search) add(source int32, dist csr.Dist) {
 	if s.tree != nil {
 		s.tree.AddRoot(source)
 	}
-	s.queue.Push(pq.Item{Key: dist, Tie: seedTie, ID: source})
+	s.queue.Push(pq.Item{Key: dist, Tie: sourceTie, ID: source})
 	s.source = source
 }
 
 // Advance implements [search.Single].
 func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	for count < len(found) && !s.meter.Spent() {
-		if s.arc < s.end && !s.relax() {
-			continue
+		if s.arc < s.end {
+			listDone := s.relax()
+			if !listDone {
+				continue
+			}
 		}
 		item, ok := s.queue.Pop()
 		if !ok {
@@ -145,18 +155,22 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 			continue
 		}
 		// An item is outdated if a better path was found after it was pushed.
-		if *s.labels.Taken(int(item.ID)) != labelOf(item.Key) || s.order == byHops && s.hops(item.ID) != item.Tie {
-			continue
+		if *s.labels.Taken(int(item.ID)) != labelOf(item.Key) {
+			continue // a shorter one
 		}
-		s.tail, s.arc, s.end = item, s.graph.Offsets[item.ID], s.graph.Offsets[item.ID+1]
-		if item.Tie == seedTie && s.seeds > 0 {
-			s.seeds--
+		if s.order == byHops && s.hops(item.ID) != item.Tie {
+			continue // one with fewer hops
+		}
+		s.tail = item
+		s.arc, s.end = s.graph.Offsets[item.ID], s.graph.Offsets[item.ID+1]
+		if item.Tie == sourceTie && s.sourcesLeft > 0 {
+			s.sourcesLeft--
 			continue
 		}
 		if p := &found[count]; s.tree != nil {
 			s.tree.Fill(p, item.ID, item.Key)
 		} else {
-			p.Dist, p.From, p.To, p.Hop, p.Parent = item.Key, s.source, item.ID, csr.NoVertex, csr.NoVertex
+			p.Set(s.source, item.ID, item.Key)
 		}
 		s.meter.Charge(1)
 		count++
@@ -164,8 +178,8 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	return count, false
 }
 
-// relax reads on in the list of the vertex last settled, and reports whether it
-// got through.
+// relax relaxes up to a stride of the unread arcs of the vertex last settled, and reports
+// whether none is left.
 func (s *Search) relax() bool {
 	g, weights := s.graph, s.units
 	if weights == nil {
@@ -179,22 +193,27 @@ func (s *Search) relax() bool {
 		dist := g.Add(s.tail.Key, weights[i])
 		page := s.labels.Page(int(head))
 		if page != nil && labelOf(dist) < page[uint(head)%paged.PageLen] {
-			continue
+			continue // the head has a shorter path
 		}
-		if dist > s.limit { // and so are the rest, since the list is sorted
+		if dist > s.limit { // so are all later arcs, since the list is sorted
 			s.end = s.arc + int32(read)
 			break
 		}
 		if page == nil {
 			page = s.labels.Take(int(head))
 		}
-		cell, item := &page[uint(head)%paged.PageLen], pq.Item{Key: dist, Tie: seedTie + 1, ID: head}
+		cell := &page[uint(head)%paged.PageLen]
+		item := pq.Item{Key: dist, Tie: sourceTie + 1, ID: head}
 		improved := *cell != labelOf(dist)
 		if s.order == byVertex {
 			item.Tie += uint32(head)
 		}
-		if s.tree != nil && s.reroute(head, improved) && s.order == byHops {
-			item.Tie, improved = s.hops(head), true
+		if s.tree != nil {
+			rerouted := s.reroute(head, improved)
+			if rerouted && s.order == byHops {
+				item.Tie = s.hops(head)
+				improved = true
+			}
 		}
 		if improved {
 			s.labels.set(cell, dist)
@@ -209,8 +228,8 @@ func (s *Search) relax() bool {
 	return s.arc == s.end
 }
 
-// reroute gives head the path through the vertex last settled, if that is shorter
-// or has fewer hops. It reports whether it did.
+// reroute gives head the path through the vertex last settled, if that is shorter, as the
+// caller says, or has fewer hops. It reports whether it did.
 func (s *Search) reroute(head int32, shorter bool) bool {
 	node := s.tree.Node(s.tail.ID).Child(s.tail.ID, head)
 	if !shorter && s.tree.Node(head).Hops <= node.Hops {
@@ -226,16 +245,20 @@ func (s *Search) hops(v int32) uint32 { return uint32(s.tree.Node(v).Hops) }
 func (s *Search) Reached(vertices []int32, masks []uint64) {
 	masks = masks[:len(vertices)]
 	for i, v := range vertices {
-		masks[i] = min(uint64(s.labels.get(v)), 1)
+		masks[i] = min(uint64(s.labels.get(v)), 1) // 1 unless the label is zero
 	}
 }
 
-// PathTo returns a shortest path to v, if v is a seed or has been reported. The
+// PathTo returns a shortest path to v, if v is a source or has been reported. The
 // Search must have been made with Paths.
 func (s *Search) PathTo(v int) ([]int, error) { return s.tree.PathTo(v, s.isFinal) }
 
-// isFinal reports whether no vertex that is yet to be settled comes before v.
+// isFinal reports whether the path to v can no longer change, because v does not come
+// after the vertex last settled.
 func (s *Search) isFinal(v int32) bool {
 	own, last := s.labels.get(v), labelOf(s.tail.Key)
-	return own > last || own == last && (s.order != byHops || s.hops(v) <= s.tail.Tie)
+	if own != last {
+		return own > last
+	}
+	return s.order != byHops || s.hops(v) <= s.tail.Tie
 }

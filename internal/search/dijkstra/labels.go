@@ -6,8 +6,9 @@ import (
 	"github.com/distenum/distenum/internal/paged"
 )
 
-// label is the complement of a distance, so a greater label is a better one.
-// Zero, for a vertex not reached, then loses to all without a test of its own.
+// label is a distance with all its bits flipped, so a greater label is a shorter distance.
+// Zero, which fresh memory holds, then stands for a vertex not reached, and loses to every
+// distance without a test of its own.
 type label uint64
 
 func labelOf(dist csr.Dist) label { return label(^dist) }
@@ -19,8 +20,8 @@ const undoLen = 64
 // that were written, which is cheaper than clearing their pages.
 type labels struct {
 	paged.Array[label]
-	writes  uint
-	written [undoLen]*label // the latest, in a ring
+	writes  uint            // since the last reset
+	written [undoLen]*label // the cells of the latest writes, in a ring
 }
 
 func (l *labels) get(v int32) label {
@@ -30,11 +31,14 @@ func (l *labels) get(v int32) label {
 	return 0
 }
 
+// set writes dist to a cell of l, and notes the cell for reset.
 func (l *labels) set(cell *label, dist csr.Dist) {
-	*cell, l.written[l.writes%undoLen] = labelOf(dist), cell
+	*cell = labelOf(dist)
+	l.written[l.writes%undoLen] = cell
 	l.writes++
 }
 
+// reset makes all labels zero.
 func (l *labels) reset(m *credit.Meter) {
 	if l.writes > undoLen {
 		l.Reset()

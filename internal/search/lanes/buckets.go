@@ -9,36 +9,10 @@ import (
 	"github.com/distenum/distenum/internal/bucket"
 )
 
-// scale maps a lane to its bucket: by a shift, or by a factor on its value as a
-// float. The zero scale has a bucket for each distance.
-type scale struct {
-	shift  uint
-	factor float64
-}
-
-func scaleOf(width float64, floats bool, hopBits uint) scale {
-	if floats {
-		return scale{factor: min(1/width, math.MaxFloat64)}
-	}
-	return scale{shift: min(uint(bits.Len64(uint64(min(width, 1<<61))>>1))+hopBits, 63)}
-}
-
-func (s scale) exact() bool { return s == scale{} }
-
-func (s scale) of(lane uint64) uint64 {
-	if s.factor == 0 {
-		return lane >> (s.shift % 64)
-	}
-	if bucket := math.Float64frombits(lane) * s.factor; bucket < 1<<62 {
-		return uint64(int64(bucket))
-	}
-	return 1 << 62
-}
-
 const (
-	ringLen  = 512
-	chunkLen = 13 // makes a chunk a cache line
-	slabLen  = 32
+	ringLen  = 512 // the buckets in the ring
+	chunkLen = 13  // the vertices in a chunk, which then fills a cache line
+	slabLen  = 32  // the chunks that are allocated at a time
 )
 
 // chunk is a link in the list of a bucket.
@@ -48,33 +22,39 @@ type chunk struct {
 	vertices [chunkLen]int32
 }
 
-// buckets is a monotone queue of vertices: a ring for the buckets that lie a
-// little ahead, and a radix heap for the rest. It gives its vertices in rounds. A
-// round is what the current bucket held when the round began.
+// buckets is a queue of vertices in numbered buckets. It is monotone: no vertex may be
+// added to a bucket before the current one. The next ringLen buckets lie in a ring, where
+// a place is called a spoke. Vertices of later buckets wait in a radix heap.
+//
+// Vertices leave in rounds. A round is what the current bucket held when the round began,
+// so a vertex that is added to that bucket meanwhile waits for the next round.
 type buckets struct {
 	scale
-	current uint64
-	len     int
+	current uint64 // the number of the current bucket
+	len     int    // the vertices in the round, the ring and the heap
 
 	round    *chunk
-	ring     [ringLen]*chunk
-	occupied [ringLen / 64]uint64
+	ring     [ringLen]*chunk      // bucket i is at spoke i % ringLen
+	occupied [ringLen / 64]uint64 // a bit for each spoke that has vertices
 	far      *bucket.Radix[struct{}]
 
-	spare *chunk
-	slabs slab  // a list, of which this head holds nothing
-	slab  *slab // the one that chunks are being taken from
-	fresh []chunk
+	spare *chunk  // the list of emptied chunks
+	slabs slab    // the head of the list of slabs, which has no chunks itself
+	slab  *slab   // the one that chunks are being taken from
+	fresh []chunk // the chunks of slab that are not yet taken
 	meter *credit.Meter
 }
 
+// slab is memory for chunks. It is kept from one batch to the next.
 type slab struct {
 	chunks *[slabLen]chunk
 	next   *slab
 }
 
 func (b *buckets) init(s scale, m *credit.Meter) {
-	b.scale, b.meter, b.far = s, m, bucket.NewRadix[struct{}](false, m)
+	b.scale = s
+	b.meter = m
+	b.far = bucket.NewRadix[struct{}](false, m)
 }
 
 func (b *buckets) reset() {
@@ -84,8 +64,11 @@ func (b *buckets) reset() {
 		b.meter.Cleared(int(unsafe.Sizeof(b.ring)))
 	}
 	b.far.Clear()
-	b.current, b.len, b.round = 0, 0, nil
-	b.spare, b.slab, b.fresh = nil, &b.slabs, nil
+	b.current = 0
+	b.len = 0
+	b.round = nil
+	b.spare = nil
+	b.slab, b.fresh = &b.slabs, nil
 }
 
 // push adds a vertex to a bucket that is not before the current one.
@@ -107,6 +90,7 @@ func (b *buckets) push(v int32, bucketIndex uint64) {
 	c.len++
 }
 
+// newChunk returns an empty chunk that is linked to next.
 func (b *buckets) newChunk(next *chunk) *chunk {
 	c := b.spare
 	if c != nil {
@@ -115,9 +99,11 @@ func (b *buckets) newChunk(next *chunk) *chunk {
 		if len(b.fresh) == 0 {
 			b.nextSlab()
 		}
-		c, b.fresh = &b.fresh[0], b.fresh[1:]
+		c = &b.fresh[0]
+		b.fresh = b.fresh[1:]
 	}
-	c.next, c.len = next, 0
+	c.next = next
+	c.len = 0
 	return c
 }
 
@@ -130,6 +116,7 @@ func (b *buckets) nextSlab() {
 	b.fresh = b.slab.chunks[:]
 }
 
+// inRound reports whether the round has a vertex left.
 func (b *buckets) inRound() bool { return b.round != nil }
 
 // pop takes a vertex of the round.
@@ -138,7 +125,9 @@ func (b *buckets) pop() int32 {
 	b.len--
 	c.len--
 	if c.len == 0 {
-		b.round, c.next, b.spare = c.next, b.spare, c
+		b.round = c.next
+		c.next = b.spare
+		b.spare = c
 	}
 	return c.vertices[c.len]
 }
@@ -146,8 +135,11 @@ func (b *buckets) pop() int32 {
 // nextRound moves on to the first bucket that has vertices, of which there must be
 // one. If the meter is spent first it begins no round, and must be called again.
 func (b *buckets) nextRound() {
+	// Move the vertices that the ring can hold by now out of the heap. An empty ring
+	// jumps ahead to the first bucket in the heap.
 	for b.far.Len() > 0 {
-		ringEmpty, bound := b.len == b.far.Len(), b.current+ringLen-1
+		ringEmpty := b.len == b.far.Len()
+		bound := b.current + ringLen - 1
 		if ringEmpty {
 			bound = math.MaxUint64
 		}
@@ -156,7 +148,7 @@ func (b *buckets) nextRound() {
 			b.current = run[0].Key
 		}
 		for _, e := range run {
-			b.len--
+			b.len-- // push counts it again
 			b.push(e.ID, e.Key)
 		}
 		if b.meter.Spent() {
@@ -168,10 +160,13 @@ func (b *buckets) nextRound() {
 	}
 	for b.ring[b.current%ringLen] == nil {
 		spoke := b.current % ringLen
-		b.current += min(uint64(bits.TrailingZeros64(b.occupied[spoke/64]>>(spoke%64))), 64-spoke%64)
+		// Skip to the next occupied spoke in this word of bits, or else to the next word.
+		ahead := b.occupied[spoke/64] >> (spoke % 64)
+		b.current += min(uint64(bits.TrailingZeros64(ahead)), 64-spoke%64)
 	}
 	b.meter.Charge(1)
 	spoke := b.current % ringLen
-	b.round, b.ring[spoke] = b.ring[spoke], nil
+	b.round = b.ring[spoke]
+	b.ring[spoke] = nil
 	b.occupied[spoke/64] &^= 1 << (spoke % 64)
 }

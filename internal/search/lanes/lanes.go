@@ -1,21 +1,25 @@
-// Package lanes is label-correcting search from many sources at once, on vector
-// lanes.
+// Package lanes is a label-correcting search from a batch of up to 64 sources at once, on
+// vector instructions.
 //
-// A vertex holds its distances from all sources side by side, so one arc costs an
-// add and a minimum for each vector. A vertex waits in a bucket under the least of
-// its lanes that have changed. When its turn comes it passes on all lanes, final
-// or not, and it may have to be taken again. Sources that lie close together share
-// most of their shortest paths, and about four turns serve 64 of them.
+// A vertex has a block with its distances from all sources side by side. The place of one
+// source in the blocks is its lane. Relaxing an arc for all sources then costs an addition
+// and a minimum for each vector of the block.
+//
+// A vertex waits in a bucket, under the least of its lanes that have changed. When its turn
+// comes it passes all its lanes along its arcs, final or not, so it may need another turn
+// later. Sources that lie close together share most of their shortest paths, and about four
+// turns serve 64 of them.
 //
 // Each lane adds its weights in path order, so floats match Dijkstra's algorithm to
 // the last bit.
 //
-// On a graph with many arcs, a long run first drops those that no shortest path uses.
+// Wide buckets are fast, but within one bucket the search is the Bellman-Ford algorithm,
+// with its bad worst case. So it counts the turns that are repeated within a bucket, and if
+// they pass a budget it starts again with a bucket for each distance. Either way, a vertex
+// has O(1) turns for each lane, amortised.
 //
-// Wide buckets are fast, but within one the search is Bellman-Ford. So it counts
-// the turns that are repeated within a bucket, and if they pass a budget it starts
-// again with a bucket for each distance. Either way, a vertex is taken O(1) times
-// for each lane, amortised.
+// On a graph with many arcs, a search that has run many batches drops the arcs that no
+// shortest path uses (see package witness).
 package lanes
 
 import (
@@ -32,10 +36,10 @@ import (
 
 // Search implements tile.Search.
 type Search struct {
-	arcs      csr.Arcs // Weights is nil if all are the same, and then in units
-	units     *[gatherLen]csr.Dist
-	numbering *csr.Hierarchy
-	goals     []int32
+	arcs      csr.Arcs             // its Weights are nil if the graph has none
+	units     *[gatherLen]csr.Dist // stands in for the weights then, and is else nil
+	numbering *csr.Hierarchy       // if not nil, the "vertices" of arcs are its positions
+	goals     []int32              // the vertices whose distances are wanted, or nil for all
 
 	tile   *tile.Tile
 	meter  *credit.Meter
@@ -43,47 +47,48 @@ type Search struct {
 	queue  buckets
 	limit  csr.Dist
 
-	// A graph with many arcs is pruned, once the batches have cost about as much.
-	pruned       *witness.Lists // nil unless it may pay
-	untilPruning int64          // steps
+	// A graph with many arcs is pruned once the batches have cost about as much as that.
+	pruned       *witness.Lists // nil unless pruning may pay
+	untilPruning int64          // the steps of the kernel until it is due
 	pruning      bool           // whether it was due when the batch began
 
-	unseeded  int     // lanes
-	seedArc   int     // with next hops: the arcs of this lane that are seeded
-	unreached []int32 // the goals that may not be final
+	unseeded  int     // the lanes that have yet to be started
+	seedArc   int     // with next hops: the arcs done of the source that is being started
+	goalsLeft []int32 // the goals whose lanes may not all be final
 	turn      turn
 
-	// The arcs, plus one, of all vertices reached, and of all turns that were
-	// repeated within a bucket.
+	// A turn weighs one more than the arcs of its vertex. These are the weights of one turn
+	// for each vertex reached, and of all turns that were repeated within a bucket.
 	size, repeated int
 
 	// Arcs are gathered, and go to the kernel many at a time.
-	gathered int
+	gathered int // the arcs in relaxed
 	relaxed  [gatherLen]kernel.Arc
-	heads    [gatherLen]*label
+	heads    [gatherLen]*label // the label of the head of each
 }
 
+// gatherLen is the most arcs that go to the kernel in one call.
 const gatherLen = 64
 
 // label is the state of a vertex. Its block is nil until it is reached.
 type label struct {
 	block    *kernel.Line
-	greatest uint64 // at least each of its lanes
-	pending  uint64 // the least lane not yet passed on, or Beyond
-	bucket   uint32 // the low bits of that in which it waits, or last did
+	greatest uint64 // no lane of the block is greater
+	pending  uint64 // the least lane not yet passed on, or the tile's Beyond if none
+	bucket   uint32 // the low bits of the number of the bucket where it waits, or last did
 	vertex   int32
 }
 
-// turn is a vertex that is passing on its lanes, with the rest of its list.
+// turn is a vertex that is passing on its lanes.
 type turn struct {
 	block   *kernel.Line
-	least   uint64
-	heads   []int32
+	least   uint64     // the least of its lanes that have changed since its last turn
+	heads   []int32    // of the arcs that are not yet gathered
 	weights []csr.Dist // nil if the graph has none
 }
 
-// New returns a search on g, as tile.AsEncoded gives it. If there are goals, it
-// stops once their columns are final.
+// New returns a search on g that fills t. The graph must come from tile.AsEncoded. If goals
+// is not nil, a batch stops once the distances to those vertices are final.
 func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 	s := newSearch(csr.Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights}, bucketWidth(g), t, m)
 	s.goals = goals
@@ -95,7 +100,8 @@ func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 		}
 		m.Allocated(int(unsafe.Sizeof(*s.units)))
 	case len(g.Heads)/pruningDegree >= len(g.Tails):
-		s.pruned, s.untilPruning = witness.New(g, m), pruningSteps*int64(len(g.Heads))
+		s.pruned = witness.New(g, m)
+		s.untilPruning = pruningSteps * int64(len(g.Heads))
 	}
 	return s
 }
@@ -104,20 +110,22 @@ const (
 	// pruningDegree is the average degree below which few arcs are needless.
 	pruningDegree = 6
 
-	// pruningSteps is the vector steps that take about half as long as pruning an
-	// arc. A run that has got so far is likely to go on.
+	// pruningSteps is the steps of the kernel, for each arc of the graph, after which pruning
+	// is due. They take about half as long as pruning does, and a search that has got that
+	// far is likely to go on.
 	pruningSteps = 16
 )
 
-// NewUpward returns a search along the upward arcs of g's hierarchy, and through
-// its core. The nodes of its tile are positions.
+// NewUpward returns a search along the upward arcs of g's hierarchy, and through its core.
+// It names the columns of t by their positions in the hierarchy.
 func NewUpward(g *csr.Graph, t *tile.Tile, m *credit.Meter) *Search {
 	s := newSearch(g.Hierarchy.Up, bucketWidth(g), t, m)
 	s.numbering = g.Hierarchy
 	return s
 }
 
-// bucketWidth is about twice the lightest arc of a typical vertex. Wider buckets repeat
+// bucketWidth returns the span of distances for one bucket: a heavy weight over the average
+// degree, which is of the order of the lightest arc of a typical vertex. Wider buckets repeat
 // turns, and narrower ones leave the kernel too few arcs at a time.
 func bucketWidth(g *csr.Graph) float64 {
 	if !g.Weighted() {
@@ -144,69 +152,92 @@ func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.labels.Reset()
 	s.queue.reset()
 	s.pruning = s.pruned != nil && s.untilPruning <= 0
-	s.limit, s.unseeded, s.unreached = limit, len(sources), s.goals
-	s.turn, s.seedArc, s.size, s.repeated, s.gathered = turn{}, 0, 0, 0, 0
+	s.limit = limit
+	s.unseeded, s.seedArc = len(sources), 0
+	s.goalsLeft = s.goals
+	s.turn = turn{}
+	s.size, s.repeated = 0, 0
+	s.gathered = 0
 }
 
 // Work implements tile.Search.
 func (s *Search) Work() bool {
-	if s.pruning && !s.pruned.Work() {
-		return false
+	if s.pruning {
+		done := s.pruned.Work()
+		if !done {
+			return false
+		}
 	}
 	for !s.meter.Spent() {
 		switch {
 		case s.unseeded > 0:
 			s.seed()
 		case len(s.turn.heads) > 0 || s.queue.inRound():
-			if s.gather(); s.gathered == gatherLen {
+			s.gather()
+			if s.gathered == gatherLen {
 				s.relax()
 			}
 		case s.gathered > 0:
 			s.relax()
 		case s.repeated > repeatBudget*s.size && !s.queue.exact():
-			s.queue.scale = scale{}
+			s.queue.scale = scale{} // exact, for this batch and all later ones
 			s.Start(s.tile.Sources, s.limit)
-		case s.queue.len == 0 || s.goals != nil && s.reachedGoals():
+		case s.queue.len == 0:
 			return true
 		default:
+			if s.goals != nil {
+				s.dropFinalGoals()
+				if len(s.goalsLeft) == 0 {
+					return true
+				}
+			}
 			s.queue.nextRound()
 		}
 	}
 	return false
 }
 
-// repeatBudget is the number of repeated turns for each vertex at which exact
-// order, whose turns are dearer, is the better choice.
+// repeatBudget is the average number of repeated turns for a vertex above which the exact
+// scale, whose turns are dearer, is the better choice.
+// TestLabelsThatKeepChangingCostLinearWork checks that it keeps the work linear.
 const repeatBudget = 3
 
-// reachedGoals reports whether all goals lie wholly before the current bucket.
-func (s *Search) reachedGoals() bool {
-	for ; len(s.unreached) > 0 && !s.meter.Spent(); s.unreached = s.unreached[1:] {
+// dropFinalGoals removes goals from the front of goalsLeft for as long as all their lanes
+// lie before the current bucket, and so are final.
+func (s *Search) dropFinalGoals() {
+	for len(s.goalsLeft) > 0 && !s.meter.Spent() {
 		s.meter.Charge(1)
-		if l := s.labels.Get(int(s.unreached[0])); l.block == nil || s.queue.of(l.greatest) >= s.queue.current {
-			break
+		l := s.labels.Get(int(s.goalsLeft[0]))
+		if l.block == nil || s.queue.of(l.greatest) >= s.queue.current {
+			return
 		}
+		s.goalsLeft = s.goalsLeft[1:]
 	}
-	return len(s.unreached) == 0
 }
 
-// open returns the label of a vertex, which it reaches if need be.
+// open returns the label of v. If v was not yet reached, it first gives it a block.
 func (s *Search) open(v int32) *label {
 	l := s.labels.At(int(v))
 	if l.block == nil {
-		*l = label{s.tile.Add(v), s.tile.Beyond, s.tile.Beyond, uint32(s.queue.current) - 1, v}
+		// A bucket that is past keeps the first turn from counting as a repeated one.
+		*l = label{
+			block: s.tile.Add(v), greatest: s.tile.Beyond, pending: s.tile.Beyond,
+			bucket: uint32(s.queue.current) - 1, vertex: v,
+		}
 		s.size += int(s.arcs.Offsets[v+1]-s.arcs.Offsets[v]) + 1
 	}
 	return l
 }
 
-// lowered notes that a vertex has a new lane to pass on, below its pending one.
+// lowered queues the vertex of l for a turn, since one of its lanes has dropped to least,
+// which must be below l.pending. An entry that it has in a later bucket stays there, and is
+// passed over.
 func (s *Search) lowered(l *label, least uint64) {
 	bucket, waiting := s.queue.of(least), l.pending < s.tile.Beyond
 	switch {
-	case !waiting && uint32(bucket) == l.bucket:
+	case !waiting && uint32(bucket) == l.bucket: // it has had a turn in this bucket
 		s.repeated += int(s.arcs.Offsets[l.vertex+1]-s.arcs.Offsets[l.vertex]) + 1
-	case waiting && bucket == s.queue.of(l.pending):
+	case waiting && bucket == s.queue.of(l.pending): // it is in the right bucket already
 		l.pending = least
 		return
 	}

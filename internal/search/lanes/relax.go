@@ -6,8 +6,9 @@ import (
 	"github.com/distenum/distenum/internal/paged"
 )
 
-// The steps of gathering, beside those of the kernel. They are in proportion to the
-// time taken, since searches are compared by their steps.
+// The charges for gathering, for each piece of a turn and for each arc. The kernel's steps
+// come on top. They are in proportion to the time taken, since the fastest batch search is
+// chosen by its steps.
 const (
 	turnSteps = 2
 	arcSteps  = 2
@@ -17,17 +18,22 @@ const (
 // kernel's list or the meter is spent.
 func (s *Search) gather() {
 	for s.gathered < gatherLen && !s.meter.Spent() {
-		if len(s.turn.heads) == 0 && !s.nextTurn() {
-			return
+		if len(s.turn.heads) == 0 {
+			begun := s.nextTurn()
+			if !begun {
+				return
+			}
 		}
-		if s.gatherArcs() {
+		unreached := s.gatherArcs()
+		if unreached {
 			s.open(s.turn.heads[0])
 		}
 	}
 }
 
-// nextTurn reports false at the end of the round. It passes over vertices that
-// have since moved to an earlier bucket.
+// nextTurn begins the turn of the next vertex of the round. It passes over vertices that
+// have moved to another bucket, or have nothing to pass on. It reports false if the round
+// has ended or the meter is spent.
 func (s *Search) nextTurn() bool {
 	for s.queue.inRound() && !s.meter.Spent() {
 		s.meter.Charge(1)
@@ -36,13 +42,15 @@ func (s *Search) nextTurn() bool {
 		if l.pending == s.tile.Beyond || l.bucket != uint32(s.queue.current) {
 			continue
 		}
-		t.block, t.least, l.pending = l.block, l.pending, s.tile.Beyond
+		t.block, t.least = l.block, l.pending
+		l.pending = s.tile.Beyond
 		if s.pruned != nil {
 			t.heads, t.weights = s.pruned.Of(v)
 			return true
 		}
 		first, end := s.arcs.Offsets[v], s.arcs.Offsets[v+1]
-		if t.heads = s.arcs.Heads[first:end]; s.units == nil {
+		t.heads = s.arcs.Heads[first:end]
+		if s.units == nil {
 			t.weights = s.arcs.Weights[first:end]
 		}
 		return true
@@ -50,11 +58,11 @@ func (s *Search) nextTurn() bool {
 	return false
 }
 
-// gatherArcs is the hot loop. It reports whether it has stopped at a head that is
-// not yet reached.
+// gatherArcs is the hot loop. It adds arcs of the turn to the kernel's list, and reports
+// whether it has stopped at a head that is not yet reached, which the caller must open.
 //
-// An arc is futile if even the least new lane of its tail would arrive later than
-// the greatest lane of its head.
+// It leaves an arc out if even the least changed lane of the tail would arrive no sooner
+// than the greatest lane of the head, for that arc can lower nothing.
 func (s *Search) gatherArcs() (unreached bool) {
 	t, count := &s.turn, uint(s.gathered)
 	heads, weights := t.heads[:min(len(t.heads), gatherLen-s.gathered)], t.weights
@@ -62,27 +70,35 @@ func (s *Search) gatherArcs() (unreached bool) {
 		weights = s.units[:]
 	}
 	weights = weights[:len(heads)]
-	sum, shift, beyond := csr.Arithmetic{Float: s.tile.Kind == kernel.Float64}, s.tile.HopBits%64, s.tile.Beyond
+	sum := csr.Arithmetic{Float: s.tile.Kind == kernel.Float64}
+	shift := s.tile.HopBits % 64 // a distance lies above the next hop; the % spares a check
+	beyond := s.tile.Beyond
 	read := 0
 	for ; read < len(heads); read++ {
 		head, weight := heads[read], weights[read]<<shift
 		least := sum.Add(t.least, weight)
+		// The first test catches a weight whose shift has overflowed.
 		if weights[read] >= beyond>>shift || least >= beyond {
-			t.heads = t.heads[:read] // so are the rest, since the list is sorted
+			t.heads = t.heads[:read] // all later arcs are too long as well, since the list is sorted
 			break
 		}
 		page := s.labels.Page(int(head))
-		if unreached = page == nil || page[uint(head)%paged.PageLen].block == nil; unreached {
+		unreached = page == nil || page[uint(head)%paged.PageLen].block == nil
+		if unreached {
 			break
 		}
 		l, a := &page[uint(head)%paged.PageLen], &s.relaxed[count%gatherLen]
-		a.Tail, a.Head, a.Weight, s.heads[count%gatherLen] = t.block, l.block, weight, l
+		a.Tail, a.Head, a.Weight = t.block, l.block, weight
+		s.heads[count%gatherLen] = l
+		// Writing every arc, and counting only those that may lower a lane, needs no branch.
 		if least < l.greatest {
 			count++
 		}
 	}
 	s.meter.Charge(turnSteps + arcSteps*read)
-	if t.heads, s.gathered = t.heads[read:], int(count); s.units == nil {
+	s.gathered = int(count)
+	t.heads = t.heads[read:]
+	if s.units == nil {
 		t.weights = t.weights[read:]
 	}
 	return unreached

@@ -1,10 +1,13 @@
 package lanes
 
-// seed starts the last lane that has not begun, or goes on with that.
+// seed does a step of starting the last lane that is not yet started. Without next hops, it
+// sets the lane to 0 at its source.
 //
-// With next hops, a source does not take a turn for its own lane. Its neighbours
-// are seeded instead, each with the index of its arc. The source holds the greatest
-// index, so what it passes on in the turns of other lanes loses to those seeds.
+// With next hops, the low HopBits bits of a lane hold the index of the path's first arc in
+// the list of the source. So seed sets the lane at one neighbour of the source in each call,
+// to the weight and the index of the arc. The source itself gets distance 0 with the greatest
+// index, and is not queued. If it has a turn for the sake of another lane, what it passes on
+// in this one then loses to the values that its neighbours already have.
 func (s *Search) seed() {
 	t, lane := s.tile, s.unseeded-1
 	source := t.Node(t.Sources[lane])
@@ -21,8 +24,10 @@ func (s *Search) seed() {
 		s.seedArc++
 		return
 	}
-	t.Format.Set(s.open(source).block, lane, 1<<t.HopBits-1)
-	s.unseeded, s.seedArc = s.unseeded-1, 0
+	greatestIndex := uint64(1)<<t.HopBits - 1
+	t.Format.Set(s.open(source).block, lane, greatestIndex)
+	s.unseeded--
+	s.seedArc = 0
 }
 
 func (s *Search) weight(arc int) uint64 {
@@ -32,6 +37,7 @@ func (s *Search) weight(arc int) uint64 {
 	return s.arcs.Weights[arc]
 }
 
+// set gives one lane of v a value, and queues v to pass it on.
 func (s *Search) set(v int32, lane int, value uint64) {
 	l := s.open(v)
 	s.tile.Format.Set(l.block, lane, value)

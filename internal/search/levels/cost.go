@@ -6,19 +6,22 @@ import (
 	"github.com/distenum/distenum/internal/search/visited"
 )
 
-// An arc is read once, and may lead to one vertex to collect.
 const (
+	// collectSteps covers a touched vertex: two steps to collect it, and one for copying
+	// it through the queues.
 	collectSteps = 3
-	arcSteps     = 1 + collectSteps
+
+	// arcSteps covers reading an arc, which may touch one vertex.
+	arcSteps = 1 + collectSteps
 )
 
-// Costs are the bounds of a Search, which count each search as if it shared no
-// work with its batch.
+// Costs holds the bounds on the steps of a Search. They count each search as if it shared no
+// work with the others of its batch.
 type Costs struct {
 	graph   *csr.Graph
 	batches int
 
-	// Neither has the pages of the array of arriving masks.
+	// Neither bound includes the pages of the array Search.arriving.
 	visit int64 // finding a visit and reading its list
 	whole int64 // all visits of a search, or of one level of a batch
 }
@@ -42,8 +45,9 @@ func (c *Costs) Cost() search.Cost {
 	}
 }
 
-// Steps bounds finding so many visits of two levels, and reading their lists.
-// However many they are, a batch reads each list at most once for each level.
+// Steps bounds the steps of finding the given number of visits, and of reading their lists.
+// The visits must lie on at most two levels. A batch reads each list at most once for each
+// level, so however many they are, they cost no more than two whole searches for each batch.
 func (c *Costs) Steps(visits int64) int64 {
 	g := c.graph
 	heads := min(int64(g.N), search.Product(visits, int64(g.MaxDegree)))

@@ -5,18 +5,20 @@ import (
 	"github.com/distenum/distenum/internal/search"
 )
 
-// spread is top-down. It carries searches along the rest of the current list and
-// then along those of the frontier, until it has touched a fair run of vertices.
+// spread does a piece of a top-down level. It sends searches along the unread arcs of the
+// current list, and then along the lists of the frontier. It stops within a long list, at a
+// missing page, when it has touched a stride of vertices, or when the grant is used up.
 func (s *Search) spread() {
 	visits := s.frontier.Front()
 	steps, taken := 0, 0
 	s.fresh.Count = 0
 	if len(s.unread) > 0 {
-		s.arriving.At(int(s.unread[0]))
+		s.arriving.At(int(s.unread[0])) // takes the page at which Send may have stopped
 		steps = s.fresh.Send(s.mask, s.unread[:min(len(s.unread), stride)], &s.arriving)
 		s.unread = s.unread[steps:]
 	}
-	for budget := s.meter.Left(); taken < len(visits) && len(s.unread) == 0 && s.fresh.Count < stride && steps < budget; taken++ {
+	budget := s.meter.Left()
+	for ; taken < len(visits) && len(s.unread) == 0 && s.fresh.Count < stride && steps < budget; taken++ {
 		list := s.graph.Neighbors(visits[taken].vertex)
 		read := s.fresh.Send(visits[taken].searches, list[:min(len(list), stride)], &s.arriving)
 		steps += 1 + read
@@ -32,26 +34,31 @@ func (s *Search) spread() {
 	}
 }
 
-// ask is bottom-up. It goes on with the current list, and then with the vertices
-// that follow, as far as the end of their page.
+// ask does a piece of a bottom-up level. It goes on with the vertex in turn, and then with
+// those after it, at most to the end of their page.
 func (s *Search) ask() {
 	g, v, fresh := s.graph, s.asker, 0
-	s.seen.At(int(v))
+	s.seen.At(int(v)) // takes the page, as does the next line
 	s.arriving.At(int(v))
 	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))
-	end := int32(min(int(v|(paged.PageLen-1))+1, g.N))
+	lastOfPage := v | (paged.PageLen - 1) // PageLen is a power of two
+	end := int32(min(int(lastOfPage)+1, g.N))
 	steps := 0
-	for budget := s.meter.Left() + 1; v < end && steps < budget && fresh < 2*stride; steps++ {
+	budget := s.meter.Left() + 1 // at least one, even if the pages have spent the grant
+	for ; v < end && steps < budget && fresh < 2*stride; steps++ {
 		seen, arriving := &seenPage[uint(v)%paged.PageLen], &arrivingPage[uint(v)%paged.PageLen]
 		if *seen != s.all {
 			unread := g.Neighbors(v)[s.asked:]
 			heard, read := s.hear(*seen|*arriving, unread[:min(len(unread), 2*stride)])
-			*arriving, steps = heard&^*seen, steps+read
+			*arriving = heard &^ *seen
+			steps += read
 			if read < len(unread) && heard != s.all {
 				s.asked += read
 				continue
 			}
-			if s.asked, s.fresh.Vertices[fresh] = 0, v; heard != *seen {
+			s.asked = 0
+			s.fresh.Vertices[fresh] = v // overwritten unless it is counted
+			if heard != *seen {
 				fresh++
 			}
 		}
@@ -59,12 +66,14 @@ func (s *Search) ask() {
 	}
 	s.meter.Charge(steps)
 	search.Enqueue(&s.touched, s.fresh.Vertices[:fresh], s.meter)
-	if s.asker = v; int(v) == g.N {
+	s.asker = v
+	if int(v) == g.N {
 		s.phase = collecting
 	}
 }
 
-// hear adds the searches that have seen any of the neighbours, until it has all.
+// hear adds to heard the searches that have seen any of the neighbours, and stops early once
+// it has all searches. It returns the result, and the number of neighbours read.
 func (s *Search) hear(heard uint64, neighbors []int32) (_ uint64, read int) {
 	for all := s.all; read < len(neighbors) && heard != all; read++ {
 		v := neighbors[read]

@@ -9,31 +9,39 @@ import (
 )
 
 const (
-	// lookupsPerArc counts those before it is offered and after.
+	// lookupsPerArc counts the lookups at the head of an arc: one before the arc is
+	// offered, and one when the offer is taken.
 	lookupsPerArc = 2
 
-	// lookupsPerLabel counts one to add a label, and its share of those to move it.
+	// lookupsPerLabel counts one lookup to add a label, and two for its moves to larger
+	// tables. Those are fewer than two on average, since the tables grow fourfold.
 	lookupsPerLabel = 3
 )
 
-// Cost implements search.Finder. There is no bound for one pair but that for all,
-// since many labels may be turned away in a row. With r labels for a vertex, which
-// is k or k + 1, and P for memory,
+// Cost implements search.Finder. Many labels may be turned away in a row, so the only bound
+// for one pair is that for the whole search. With room for r labels at a vertex, which is k
+// or k + 1, and P for the steps of the memory,
 //
 //	Vertex = Search = r(2H + 70)m + r(3H + 17)n + P
 //
-// H is the most steps to look a seed up at a vertex. That is r + 2 if all seeds
-// collide, and about 2 in practice.
+// H is the most steps to look a source up at a vertex. That is r + 2 if all sources collide
+// in the hash table, and about 2 in practice.
 func (s *Search) Cost() search.Cost {
+	const (
+		// An arc is offered at most twice: for itself, and for the remainder of its list.
+		arcSteps   = 2 * (offerSteps + prefetchSteps + 1)
+		labelSteps = search.VertexSteps + prefetchSteps + 1
+	)
 	g, room := s.graph, int64(s.labels.room)
-	lookup, labels := room+2, search.Product(room, int64(g.N))
-	// An arc is offered at most twice: for itself, and for the rest of its list.
-	const arcSteps, labelSteps = 2 * (offerSteps + prefetchSteps + 1), search.VertexSteps + prefetchSteps + 1
+	lookup := room + 2
+	arcs, labels := search.Product(room, int64(len(g.Heads))), search.Product(room, int64(g.N))
 	heapBytes := bucket.RadixBytes[route](int(min(search.Product(labels, fan+1), math.MaxInt32)))
-	steps := search.Product(search.Product(room, int64(len(g.Heads))), lookupsPerArc*lookup+arcSteps) +
-		search.Product(labels, lookupsPerLabel*lookup+labelSteps) +
-		search.PageSteps[[InlineLabels]int32](g.N, g.N) + search.PageSteps[table](g.N, g.N) + 2*credit.AllocationSteps(heapBytes)
-	steps = search.Product(steps, 1)
+
+	steps := search.Product(arcs, lookupsPerArc*lookup+arcSteps)
+	steps += search.Product(labels, lookupsPerLabel*lookup+labelSteps)
+	steps += search.PageSteps[[InlineLabels]int32](g.N, g.N) + search.PageSteps[table](g.N, g.N)
+	steps += 2 * credit.AllocationSteps(heapBytes) // the far heap and the near one
+	steps = search.Product(steps, 1)               // caps the sum, so that callers can add to it
 	return search.Cost{Vertex: steps, Search: steps, Slack: search.WeightedSlack}
 }
 

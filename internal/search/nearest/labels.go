@@ -8,33 +8,39 @@ import (
 )
 
 const (
-	// InlineLabels is how many seeds of a vertex lie side by side. Any more go to a hash table.
+	// InlineLabels is the number of labels of a vertex that need no hash table.
 	InlineLabels = 4
 
-	// minSlots is the size of a vertex's first table, and growth that of each
-	// table over the one before.
+	// minSlots is the size of a vertex's first hash table. Each later one has growth times
+	// the size of the one before, so all sizes are powers of two.
 	minSlots = 16
 	growth   = 4
 
-	// slabSlots are allocated at a time, and shared out among small tables.
+	// Small tables are cut from a slab of slabSlots slots, which saves allocations.
 	slabSlots = 1024
 	slotBytes = 4
 )
 
-// labels says which seeds each vertex has taken. A slot has the complement of a
-// seed, or zero.
+// labels records the sources that each vertex has taken a label from.
+//
+// A label is stored in a slot of 32 bits as ^source, the source with all its bits flipped.
+// No source is negative, so the slot is then negative. That leaves zero, which fresh memory
+// holds, to mean a vacant slot, and makes the sign bit tell whether a slot is in use.
+//
+// The first InlineLabels labels of a vertex lie side by side, in the order of their arrival,
+// where a lookup needs one cache line and no loop. Any more go to a hash table of its own.
 type labels struct {
 	first paged.Array[[InlineLabels]int32]
 	later paged.Array[table]
-	room  int32 // the most for a vertex
-	slab  []int32
+	room  int32   // the most labels of one vertex
+	slab  []int32 // the unused part of the latest slab
 	meter *credit.Meter
 }
 
 // table is a hash table with linear probing, and is at most half full.
 type table struct {
 	slots []int32
-	size  int32
+	size  int32 // the slots in use
 }
 
 func makeLabels(n int, room int32, m *credit.Meter) labels {
@@ -46,8 +52,9 @@ func (l *labels) reset() {
 	l.later.Reset()
 }
 
-// isSeed reports whether v, which has a label, took itself first.
-func (l *labels) isSeed(v int32) bool { return l.first.Taken(int(v))[0] == ^v }
+// isSource reports whether v, which must have a label, is a source. The first label of a
+// source is its own.
+func (l *labels) isSource(v int32) bool { return l.first.Taken(int(v))[0] == ^v }
 
 // peek returns the first slot of v, only to have it in the cache.
 func (l *labels) peek(v int32) int32 {
@@ -57,30 +64,41 @@ func (l *labels) peek(v int32) int32 {
 	return 0
 }
 
-// admits reports whether v has room for a seed, and does not have that one.
-func (l *labels) admits(v, seed int32) bool {
+// admits reports whether v has room for another label, and has none from source.
+func (l *labels) admits(v, source int32) bool {
 	l.meter.Charge(1)
 	page := l.first.Page(int(v))
 	if page == nil {
 		return true
 	}
 	first := &page[uint(v)%paged.PageLen]
-	absent := min(uint32(first[0]^^seed), uint32(first[1]^^seed), uint32(first[2]^^seed), uint32(first[3]^^seed)) != 0
+	// A slot XOR the label is zero just if they are equal, so the least of the four
+	// results tells without a branch whether any is.
+	label := ^source
+	absent := min(uint32(first[0]^label), uint32(first[1]^label), uint32(first[2]^label), uint32(first[3]^label)) != 0
+	// Slots fill from the front, so one is vacant if the last that may be used is. The %
+	// only spares a bounds check.
 	vacant := first[uint32(min(l.room, InlineLabels)-1)%InlineLabels] == 0
-	if l.room <= InlineLabels || !absent || vacant {
-		return absent && vacant // without a branch
+	if l.room <= InlineLabels || !absent || vacant { // the hash table has no say
+		return absent && vacant // compiles without a branch
 	}
 	t := l.later.Taken(int(v))
-	return t.size == 0 || InlineLabels+t.size < l.room && *l.find(t.slots, seed) == 0
+	if t.size == 0 {
+		return true
+	}
+	return InlineLabels+t.size < l.room && *l.find(t.slots, source) == 0
 }
 
-// add gives v a seed that it admits, and returns how many it then has. Now and
-// then it moves all those of v.
-func (l *labels) add(v, seed int32) int32 {
+// add gives v a label from source, which v must admit, and returns the number of labels
+// that v then has. If the hash table of v is half full, add first moves it to a larger one.
+func (l *labels) add(v, source int32) int32 {
 	first := l.first.At(int(v))
-	if size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31); size < InlineLabels {
-		if first[size] = ^seed; size+1 == InlineLabels && l.room > InlineLabels {
-			l.later.At(int(v))
+	// Shifting the sign bit down gives -1 for a slot in use, and 0 for a vacant one.
+	size := -(first[0]>>31 + first[1]>>31 + first[2]>>31 + first[3]>>31)
+	if size < InlineLabels {
+		first[size] = ^source
+		if size+1 == InlineLabels && l.room > InlineLabels {
+			l.later.At(int(v)) // takes the page that admits and add will read next
 		}
 		return size + 1
 	}
@@ -93,26 +111,29 @@ func (l *labels) add(v, seed int32) int32 {
 			}
 		}
 	}
-	*l.find(t.slots, seed) = ^seed
+	*l.find(t.slots, source) = ^source
 	t.size++
 	return InlineLabels + t.size
 }
 
-// find returns the slot that has seed, or else a free one.
-func (l *labels) find(slots []int32, seed int32) *int32 {
-	const golden = 0x9E3779B97F4A7C15 // 2⁶⁴/φ, which spreads a run of seeds evenly
-	start, _ := bits.Mul64(uint64(seed)*golden, uint64(len(slots)))
+// find returns the slot of a hash table that has source, or else the vacant one where it belongs.
+func (l *labels) find(slots []int32, source int32) *int32 {
+	const golden = 0x9E3779B97F4A7C15 // 2⁶⁴/φ, which spreads a run of sources evenly
+	// The high word of the product scales the hash down to an index.
+	start, _ := bits.Mul64(uint64(source)*golden, uint64(len(slots)))
 	for probes := 1; ; probes++ {
-		slot := &slots[(int(start)+probes)&(len(slots)-1)]
-		if *slot == 0 || *slot == ^seed {
+		slot := &slots[(int(start)+probes)&(len(slots)-1)] // the & wraps around
+		if *slot == 0 || *slot == ^source {
 			l.meter.Charge(probes)
 			return slot
 		}
 	}
 }
 
+// allocate returns the given number of vacant slots.
 func (l *labels) allocate(slots int) []int32 {
-	if slots > slabSlots/growth/growth {
+	const mostFromSlab = slabSlots / 16 // so that little of a slab is left unused
+	if slots > mostFromSlab {
 		l.meter.Allocated(slots * slotBytes)
 		return make([]int32, slots)
 	}

@@ -1,17 +1,19 @@
-// Package nearest finds the k nearest seeds of every vertex, at the cost of about
-// k searches, however many seeds there are.
+// Package nearest finds the k nearest sources of every vertex, at the cost of about
+// k searches, however many sources there are.
 //
-// It runs a search from every seed, all on one queue. A vertex takes a label from
-// each of the first k searches that reach it, and turns the others away. They lose
-// nothing by that: whatever lies behind the vertex is nearer to those k seeds too.
+// It runs a search from every source, all on one queue. A label is the record that one
+// search has reached one vertex. A vertex takes a label from each of the first k searches
+// that reach it, and turns the others away. They lose nothing by that: whatever lies
+// behind the vertex is nearer to those k sources too.
 //
 // The queue has a few entries for each label, and not one for each arc. Lists are
 // sorted by weight, so only the lightest arcs that a label has yet to follow can be
 // the next (Spira, 1973). Without weights, the queue is first in, first out.
 //
-// With paths, the lesser of two seeds at the same distance comes first, if the seeds
-// were added in ascending order. All vertices then agree on ties, so that next hops
-// arrive. Without paths ties fall either way, which is faster.
+// With paths, the lesser of two sources at the same distance comes first, provided that the
+// sources were added in ascending order. All vertices then break ties alike, so each vertex
+// on the path from a source has a label from that source too. Without paths ties fall either
+// way, which is faster.
 package nearest
 
 import (
@@ -25,7 +27,7 @@ import (
 // stride is the most arcs that are read without a look at the meter.
 const stride = 128
 
-// Search implements search.Finder. Its pairs lead from a seed to a vertex, and
+// Search implements search.Finder. Its pairs lead from a source to a vertex, and
 // have no Hop.
 type Search struct {
 	graph  *csr.Graph
@@ -37,24 +39,25 @@ type Search struct {
 
 	// Without weights.
 	fifo       lazymem.Queue[cursor]
-	prefetched int // cursors at its front
+	prefetched int // the cursors at the front of fifo whose arcs have been prefetched
 
-	// With them.
+	// With weights.
 	offers *offers
-	fresh  [fan + 1]offer
+	fresh  [fan + 1]offer // the offers that spread is making
 
 	loaded uint64 // keeps the compiler from dropping the loads that prefetch
 }
 
-// New returns a Search for the k nearest seeds, where k is positive. It takes O(1)
+// New returns a Search for the k nearest sources, where k is positive. It takes O(1)
 // steps.
 //
-// If self is true, a seed is the first of its own k, and the caller reports that
-// pair. With paths, each pair has a Parent, which is the seed or has been reported
-// with it.
+// If self is true, a source counts as the first of its own k. The caller reports that
+// pair, and the Search reports k - 1 others. With paths, each pair then has a Parent that
+// is the source or has been reported with the same source.
 //
-// If self is false, a seed gets k others. The way to its last may then pass a
-// vertex that has the seed itself among its k, and so is not reported with that one.
+// If self is false, a source gets k other sources. The path from the last of them may pass
+// a vertex whose own k include the source at the end of that path. So every vertex has room
+// for a label k + 1, which it passes on, and reports only if it is a source itself.
 func New(g *csr.Graph, k int, self, paths bool, m *credit.Meter) *Search {
 	s := &Search{graph: g, meter: m, k: int32(min(k, g.N)), paths: paths, fifo: lazymem.MakeQueue[cursor](m)}
 	m.Allocated(int(unsafe.Sizeof(*s)))
@@ -63,7 +66,7 @@ func New(g *csr.Graph, k int, self, paths bool, m *credit.Meter) *Search {
 	}
 	room := s.k
 	if !self {
-		room++ // one of the first k may be of no use to a seed further on
+		room++
 	}
 	s.labels = makeLabels(g.N, room, m)
 	return s
@@ -76,7 +79,8 @@ func (s *Search) Start(limit csr.Dist) {
 	if s.offers != nil {
 		s.offers.reset()
 	}
-	s.limit, s.prefetched = limit, 0
+	s.limit = limit
+	s.prefetched = 0
 }
 
 // Seed implements search.Finder.
@@ -97,14 +101,16 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 	return s.advanceWeighted(found)
 }
 
-// settle gives head a seed that it admits, by the arc from tail. It returns 1 if it
-// has filled p, and 0 if the label is only for passing on.
-func (s *Search) settle(seed, tail, head int32, dist csr.Dist, p *csr.Pair) int {
-	if s.labels.add(head, seed) > s.k && !s.labels.isSeed(head) {
+// settle gives head a label from source, which head must admit, by the arc from tail. It
+// returns the number of pairs that it has written to p: 1, or 0 for a label that is only
+// there to be passed on.
+func (s *Search) settle(source, tail, head int32, dist csr.Dist, p *csr.Pair) int {
+	labels := s.labels.add(head, source)
+	if labels > s.k && !s.labels.isSource(head) {
 		return 0
 	}
 	s.meter.Charge(1)
-	p.Set(seed, head, dist)
+	p.Set(source, head, dist)
 	if s.paths {
 		p.Parent = tail
 	}

@@ -8,10 +8,11 @@ const (
 	// windowLen is the most offers or cursors that are prefetched together.
 	windowLen = 48
 
-	// prefetchSteps is the cost of each: its label, its list, and the first heads.
+	// prefetchSteps is the charge for each of them: a step for its label, one for its list,
+	// and one for the label of each of the first heads.
 	prefetchSteps = 2 + fan
 
-	// cachedArcs is the size below which a graph stays in the cache by itself.
+	// cachedArcs is the number of arcs below which a graph stays in the cache by itself.
 	cachedArcs = 1 << 16
 )
 
@@ -23,7 +24,7 @@ func (s *Search) prefetchOffers(window []offer) {
 	}
 	var arcs [windowLen]int32
 	for i := range window {
-		head := max(window[i].Value.head, 0)
+		head := max(window[i].Value.head, 0) // any vertex will do for a remainder
 		arcs[i] = s.graph.Offsets[head]
 		s.loaded += uint64(s.labels.peek(head))
 	}
@@ -41,8 +42,8 @@ func (s *Search) prefetchCursors(window []cursor) {
 	s.prefetchLists(arcs[:len(window)])
 }
 
-// prefetchLists loads a fan of arcs from each given one on, and the labels of their
-// heads. It runs past the end of a short list, which is cheaper than a branch.
+// prefetchLists loads the next fan arcs from each of the given arcs on, and the labels of
+// their heads. It runs past the end of a short list, which is cheaper than a branch.
 func (s *Search) prefetchLists(arcs []int32) {
 	heads, weights, loaded := s.graph.Heads, s.graph.Weights, uint64(0)
 	s.meter.Charge(len(arcs) * prefetchSteps)

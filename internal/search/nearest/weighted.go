@@ -8,47 +8,55 @@ import (
 // fan is the most arcs of one label that are on offer together.
 const fan = 4
 
+// advanceWeighted is Advance as Dijkstra's algorithm over the labels.
 func (s *Search) advanceWeighted(found []csr.Pair) (count int, exhausted bool) {
 	for q := s.offers; count < len(found) && !s.meter.Spent(); {
 		switch {
 		case q.ready():
-			if o := q.pop(); o != nil {
+			o := q.pop()
+			if o != nil {
 				count += s.consider(o, &found[count])
 			}
 		case q.far.Len() == 0:
 			return count, true
-		case q.fill():
-			s.prefetchOffers(q.window)
+		default:
+			filled := q.fill()
+			if filled {
+				s.prefetchOffers(q.window)
+			}
 		}
 	}
 	return count, false
 }
 
-// consider acts on the least offer, and returns 1 if it has filled p.
+// consider acts on o, the least offer. It returns the number of pairs written to p, 0 or 1.
 func (s *Search) consider(o *offer, p *csr.Pair) (count int) {
-	switch seed, r := o.ID, &o.Value; {
-	case r.head < 0:
-		s.spread(r.dist, seed, r.tail, ^r.head)
-	case s.labels.admits(r.head, seed):
-		count = s.settle(seed, r.tail, r.head, o.Key, p)
-		s.spread(o.Key, seed, r.head, s.graph.Offsets[r.head])
+	switch source, r := o.ID, &o.Value; {
+	case r.head < 0: // the remainder of a list
+		s.spread(r.dist, source, r.tail, ^r.head)
+	case s.labels.admits(r.head, source):
+		count = s.settle(source, r.tail, r.head, o.Key, p)
+		s.spread(o.Key, source, r.head, s.graph.Offsets[r.head])
 	}
 	return count
 }
 
-// spread offers a label to the next few heads that admit it, from the given arc on.
-// One more offer stands for the rest of the list.
-func (s *Search) spread(dist csr.Dist, seed, tail, arc int32) {
+// spread passes on the label that tail has from source, at the distance dist. From the given
+// arc on, it makes offers to at most fan heads that admit the source. If arcs are left, one
+// more offer stands for the remainder of the list.
+func (s *Search) spread(dist csr.Dist, source, tail, arc int32) {
 	s.meter.Charge(1)
 	g, count, tie := s.graph, 0, uint32(0)
 	if s.paths {
-		tie = uint32(seed)
+		tie = uint32(source)
 	}
 	end := g.Offsets[tail+1]
 	for stop := arc + min(end-arc, stride); arc < end; arc++ {
 		o := &s.fresh[count]
-		o.Key, o.Tie, o.ID, o.Value.tail, o.Value.head = g.Add(dist, g.Weights[arc]), tie, seed, tail, g.Heads[arc]
-		if o.Key > s.limit { // and so are the rest, since the list is sorted
+		o.Key, o.Tie = g.Add(dist, g.Weights[arc]), tie
+		o.ID = source
+		o.Value.tail, o.Value.head = tail, g.Heads[arc]
+		if o.Key > s.limit { // so are all later arcs, since the list is sorted
 			break
 		}
 		if count == fan || arc == stop {
@@ -56,7 +64,8 @@ func (s *Search) spread(dist csr.Dist, seed, tail, arc int32) {
 			count++
 			break
 		}
-		count += branchless.OneIf(s.labels.admits(o.Value.head, seed))
+		// The next offer overwrites this one unless it is counted.
+		count += branchless.OneIf(s.labels.admits(o.Value.head, source))
 	}
 	s.offers.push(s.fresh[:count])
 }

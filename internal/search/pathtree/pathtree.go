@@ -1,5 +1,5 @@
 // Package pathtree keeps the shortest-path tree of a search, or the forest if it
-// has several seeds.
+// has several sources.
 //
 // Each vertex inherits its root and its first hop from its parent, so both ends
 // of a path are known in O(1) time, without a walk.
@@ -17,8 +17,10 @@ import (
 
 // Node describes the best path to a vertex so far.
 type Node struct {
-	Root, Hop, Parent int32
-	Hops              int32
+	Root   int32 // the first vertex of the path, which is a source
+	Hop    int32 // the second vertex, or NoVertex if the path has no arc
+	Parent int32 // the last vertex but one, or NoVertex if the path has no arc
+	Hops   int32 // the number of arcs
 }
 
 // Child returns the Node of head on the path through tail, whose Node is n.
@@ -29,12 +31,12 @@ func (n Node) Child(tail, head int32) Node {
 	return Node{n.Root, n.Hop, tail, n.Hops + 1}
 }
 
-// Tree has a Node for each vertex. It is never cleared: the search must know
-// which vertices it has reached.
+// Tree has a Node for each vertex. It is never cleared, so the Node of a vertex that the
+// current search has not reached is meaningless.
 type Tree struct {
 	nodes paged.Array[Node]
 	n     int
-	paths bool
+	paths bool // whether pairs get a Hop and a Parent, or only their root
 }
 
 // New returns a Tree for n vertices, or nil if c needs none.
@@ -45,7 +47,7 @@ func New(n int, c search.Config, m *credit.Meter) *Tree {
 	return arena.Copy(m, Tree{paged.Make[Node](n, m), n, c.Paths})
 }
 
-// Steps bounds the steps of a Start and of the memory for so many vertices.
+// Steps bounds the steps of a Start, and of the memory for the given number of vertices.
 // It is zero if t is nil.
 func (t *Tree) Steps(vertices int) int64 {
 	if t == nil {
@@ -57,7 +59,7 @@ func (t *Tree) Steps(vertices int) int64 {
 // Start begins a new tree.
 func (t *Tree) Start() { t.nodes.Recycle() }
 
-// AddRoot adds a seed.
+// AddRoot adds a source, whose path has no arc.
 func (t *Tree) AddRoot(v int32) { t.Set(v, Node{v, csr.NoVertex, csr.NoVertex, 0}) }
 
 // Set gives v a path. It may take a page.
@@ -69,16 +71,19 @@ func (t *Tree) HasRoom(v int32) bool { return t.nodes.Page(int(v)) != nil }
 // Node returns the path that v was last given.
 func (t *Tree) Node(v int32) *Node { return t.nodes.Taken(int(v)) }
 
-// Fill makes p the pair of v and its root.
+// Fill makes p the pair from the root of v to v, at the distance dist.
 func (t *Tree) Fill(p *csr.Pair, v int32, dist csr.Dist) {
 	n := t.Node(v)
-	p.Dist, p.From, p.To, p.Hop, p.Parent = dist, n.Root, v, n.Hop, n.Parent
+	p.Dist = dist
+	p.From, p.To = n.Root, v
+	p.Hop, p.Parent = n.Hop, n.Parent
 	if !t.paths {
 		p.Hop, p.Parent = csr.NoVertex, csr.NoVertex
 	}
 }
 
-// PathTo returns the vertices from the root of v to v, if that path is final.
+// PathTo returns the vertices from the root of v to v. It returns an error if v is out of
+// range, or if final reports that the search has not yet fixed the path to v.
 func (t *Tree) PathTo(v int, final func(int32) bool) ([]int, error) {
 	if v < 0 || v >= t.n {
 		return nil, errors.New("the vertex is out of range")
@@ -88,7 +93,8 @@ func (t *Tree) PathTo(v int, final func(int32) bool) ([]int, error) {
 	}
 	path := make([]int, t.Node(int32(v)).Hops+1)
 	for i := len(path) - 1; i >= 0; i-- {
-		path[i], v = v, int(t.Node(int32(v)).Parent)
+		path[i] = v
+		v = int(t.Node(int32(v)).Parent)
 	}
 	return path, nil
 }

@@ -5,35 +5,37 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/lazymem"
+	"github.com/distenum/distenum/internal/paged"
 )
 
-// selection lists the contracted positions from which a target can be reached by
-// descending. It is a depth-first search that lists a position after all above it.
+// selection lists the positions outside the core from which a descent leads to a target. It
+// is a depth-first search upwards from the targets, which lists a position after all those that
+// it pulls from. It runs once, and serves all batches.
 type selection struct {
-	order lazymem.Array[int32]
-	len   int
+	order paged.Array[int32]
+	len   int // of order
 
 	hierarchy *csr.Hierarchy
-	targets   []int32 // not yet begun
-	entered   lazymem.Array[bool]
-	stack     lazymem.Array[frame]
-	depth     int
+	targets   []int32           // not yet begun
+	entered   paged.Array[bool] // by position
+	stack     paged.Array[frame]
+	depth     int // of stack
 	meter     *credit.Meter
 }
 
+// frame is a position on the stack, with the next of its arcs to follow.
 type frame struct{ position, arc int32 }
 
 func newSelection(h *csr.Hierarchy, targets []int32, m *credit.Meter) *selection {
 	n := len(h.Order)
 	m.Allocated(int(unsafe.Sizeof(selection{})))
 	return &selection{
-		order: lazymem.MakeArray[int32](n, m), hierarchy: h, targets: targets,
-		entered: lazymem.MakeArray[bool](n, m), stack: lazymem.MakeArray[frame](n, m), meter: m,
+		order: paged.Make[int32](n, m), hierarchy: h, targets: targets,
+		entered: paged.Make[bool](n, m), stack: paged.Make[frame](n, m), meter: m,
 	}
 }
 
-// work reports whether the order is complete.
+// work goes on until the meter is spent, and reports whether the order is complete.
 func (s *selection) work() bool {
 	down := &s.hierarchy.Down
 	for (s.depth > 0 || len(s.targets) > 0) && !s.meter.Spent() {
@@ -53,6 +55,7 @@ func (s *selection) work() bool {
 	return s.depth == 0 && len(s.targets) == 0
 }
 
+// enter puts p on the stack, unless it is in the core or has been entered before.
 func (s *selection) enter(p int32) {
 	if int(p) < s.hierarchy.Core || s.entered.Get(int(p)) {
 		return

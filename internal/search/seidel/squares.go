@@ -7,7 +7,8 @@ import (
 	"github.com/distenum/distenum/internal/paged"
 )
 
-// bitRow is a row of a Boolean matrix.
+// bitRow is a row of a Boolean matrix. Entry i is bit i%64 of word i/64, which for an i
+// that is not negative are i&63 and i>>6.
 type bitRow []uint64
 
 func rowWords(n int) int { return (n + 63) / 64 }
@@ -20,7 +21,8 @@ func newBitRow(n int, m *credit.Meter) bitRow {
 func (r bitRow) has(i int) bool { return r[i>>6]>>(i&63)&1 != 0 }
 func (r bitRow) add(i int)      { r[i>>6] |= 1 << (i & 63) }
 
-// meets is one entry of a Boolean product.
+// meets reports whether r and other have a one in common, which is one entry of a Boolean
+// product.
 func (r bitRow) meets(other bitRow, m *credit.Meter) bool {
 	for i, word := range r {
 		if word&other[i] != 0 {
@@ -32,7 +34,7 @@ func (r bitRow) meets(other bitRow, m *credit.Meter) bool {
 	return false
 }
 
-// merge adds the bits of other to r, and returns how many r then has.
+// merge adds the bits of other to r, and returns the number of ones that r then has.
 func (r bitRow) merge(other bitRow, m *credit.Meter) (count int) {
 	for i, word := range other {
 		r[i] |= word
@@ -53,9 +55,9 @@ type squares struct {
 
 	// The matrix being made.
 	matrix       paged.Array[bitRow]
-	row, column  int
-	rowOnes      int
-	ones, before int64 // in it, and in the one before
+	row, column  int   // the progress; for A itself, column is an index in the list of row
+	rowOnes      int   // the ones in that row
+	ones, before int64 // the ones in the finished rows, and in the matrix before
 }
 
 func newSquares(n int, neighbors func(int32) []int32, m *credit.Meter) *squares {
@@ -66,6 +68,7 @@ func newSquares(n int, neighbors func(int32) []int32, m *credit.Meter) *squares 
 	}
 }
 
+// work goes on until the meter is spent, and reports whether all matrices are made.
 func (s *squares) work() bool {
 	for !s.done && !s.meter.Spent() {
 		if s.row == s.n {
@@ -78,7 +81,13 @@ func (s *squares) work() bool {
 			row.add(s.row)
 			s.column, s.rowOnes = 0, 1
 		}
-		if len(s.matrices) == 0 && s.copyList(*row) || len(s.matrices) > 0 && s.squareRow(*row) {
+		var complete bool
+		if len(s.matrices) == 0 {
+			complete = s.copyList(*row)
+		} else {
+			complete = s.squareRow(*row)
+		}
+		if complete {
 			s.ones += int64(s.rowOnes)
 			s.row++
 		}
@@ -86,7 +95,7 @@ func (s *squares) work() bool {
 	return s.done
 }
 
-// copyList reports whether the row of A is complete.
+// copyList copies more neighbours to a row of A, and reports whether that is complete.
 func (s *squares) copyList(row bitRow) bool {
 	list := s.neighbors(int32(s.row))
 	for ; s.column < len(list) && !s.meter.Spent(); s.column++ {
@@ -97,8 +106,9 @@ func (s *squares) copyList(row bitRow) bool {
 	return s.column == len(list)
 }
 
-// squareRow reports whether the row of the square is complete. A full row is,
-// which on a dense graph happens after a few merges.
+// squareRow goes on with a row of the square, and reports whether that is complete. It is the
+// union of the rows of the last matrix for the vertices that this row has there. A row of
+// all ones is complete at once, which on a dense graph happens after a few merges.
 func (s *squares) squareRow(row bitRow) bool {
 	last := &s.matrices[len(s.matrices)-1]
 	factors := last.Get(s.row)
@@ -107,10 +117,11 @@ func (s *squares) squareRow(row bitRow) bool {
 			return false
 		}
 		s.meter.Charge(1)
-		if rest := factors[s.column>>6] >> (s.column & 63); rest == 0 {
+		ahead := factors[s.column>>6] >> (s.column & 63) // the entries from column to the end of its word
+		if ahead == 0 {
 			s.column = (s.column/64 + 1) * 64
 		} else {
-			s.column += bits.TrailingZeros64(rest)
+			s.column += bits.TrailingZeros64(ahead)
 			s.rowOnes = row.merge(last.Get(s.column), s.meter)
 			s.column++
 		}
@@ -118,6 +129,8 @@ func (s *squares) squareRow(row bitRow) bool {
 	return true
 }
 
+// endMatrix keeps the finished matrix unless it equals the one before, and begins the next.
+// No next one is needed if it does, or if it is all ones.
 func (s *squares) endMatrix() {
 	s.done = s.ones == s.before
 	if s.done {
@@ -125,5 +138,7 @@ func (s *squares) endMatrix() {
 	}
 	s.matrices = append(s.matrices, s.matrix)
 	s.done = s.ones == int64(s.n)*int64(s.n)
-	s.matrix, s.row, s.before, s.ones = paged.Make[bitRow](s.n, s.meter), 0, s.ones, 0
+	s.matrix = paged.Make[bitRow](s.n, s.meter)
+	s.row = 0
+	s.before, s.ones = s.ones, 0
 }

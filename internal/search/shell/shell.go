@@ -23,8 +23,8 @@ const MostPairs = 8
 
 const mostVertices = MostPairs + 1
 
-// Steps bounds the steps of a Find. It looks at up to mostVertices arcs from each
-// vertex, and compares each with all vertices reached.
+// Steps bounds the steps of a Find. It looks at up to mostVertices arcs from each of
+// mostVertices vertices. Each arc takes a step, and one more for each vertex reached.
 const Steps = mostVertices * mostVertices * (mostVertices + 1)
 
 // Search holds the scratch memory of Find.
@@ -34,16 +34,16 @@ type Search struct {
 	paths bool
 	meter *credit.Meter
 
-	reached  int
-	vertices [mostVertices]int32
-	nodes    [mostVertices]node
+	reached  int                 // the number of vertices reached
+	vertices [mostVertices]int32 // those, in order of distance, with the source first
+	nodes    [mostVertices]node  // one for each of vertices
 	pairs    [MostPairs]csr.Pair
 }
 
 // node is a vertex that has been reached, with the unread part of its list.
 type node struct {
 	dist      csr.Dist
-	next      csr.Dist // the distance by way of arc, or Inf if the list is done
+	next      csr.Dist // the distance by way of arc, or Inf if no arc within the limit is left
 	arc, end  int32
 	hop, hops int32 // the second vertex of its path, and the number of arcs
 }
@@ -52,7 +52,10 @@ type node struct {
 // a Hop and a Parent, from the shortest path that has the fewest arcs.
 func New(g *csr.Graph, limit csr.Dist, paths bool, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
-	s.graph, s.limit, s.paths, s.meter = g, limit, paths, m
+	s.graph = g
+	s.limit = limit
+	s.paths = paths
+	s.meter = m
 	return s
 }
 
@@ -93,7 +96,8 @@ func (s *Search) Find(source int32, dist csr.Dist) (pairs []csr.Pair, next csr.D
 	}
 }
 
-// leastCandidate returns the node whose next arc ends the shortest path.
+// leastCandidate returns the index of the node whose next arc ends the shortest path. Of
+// equally short ones, it takes one with the fewest arcs.
 func (s *Search) leastCandidate() int {
 	least := 0
 	for i := 1; i < s.reached; i++ {
@@ -107,6 +111,7 @@ func (s *Search) leastCandidate() int {
 
 func (s *Search) has(v int32) bool { return slices.Contains(s.vertices[:s.reached], v) }
 
+// reach adds v, whose path n describes.
 func (s *Search) reach(v int32, n node) {
 	n.arc, n.end = s.graph.Offsets[v], s.graph.Offsets[v+1]
 	s.propose(&n)

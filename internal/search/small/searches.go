@@ -1,7 +1,7 @@
 package small
 
-// breadthFirst fills the row of an unweighted graph. It returns its length or tooLong,
-// and the steps taken.
+// breadthFirst fills s.row from its first visit, on an unweighted graph. It returns the
+// length of the row or tooLong, and the steps taken.
 func (s *Search) breadthFirst() (length, steps int) {
 	g := s.graph
 	length = 1
@@ -14,7 +14,7 @@ func (s *Search) breadthFirst() (length, steps int) {
 		if steps > stepsToGiveUp {
 			return tooLong, steps
 		}
-		// Heads are distinct, so a long list soon has more than the row can hold.
+		// Heads are distinct, so this loop ends within MostVertices of them, however long the list.
 		for _, head := range g.Neighbors(tail.vertex) {
 			steps++
 			slot, key := s.labels.find(head), s.labels.keyOf(head)
@@ -27,7 +27,8 @@ func (s *Search) breadthFirst() (length, steps int) {
 			slot.key = key
 			s.row[length] = visit{dist, head}
 			length++
-			if s.completes(head) {
+			complete := s.countTarget(head)
+			if complete {
 				return length, steps
 			}
 		}
@@ -35,7 +36,8 @@ func (s *Search) breadthFirst() (length, steps int) {
 	return length, steps
 }
 
-// full returns the length of a row that has no room for a vertex which it has found.
+// full returns the length of a row that has no room for a vertex which it has found. That
+// is tooLong, unless the row has all the vertices that are wanted.
 func (s *Search) full() int {
 	if s.most == s.wanted {
 		return s.most
@@ -43,15 +45,17 @@ func (s *Search) full() int {
 	return tooLong
 }
 
-// dijkstra is breadthFirst for a graph with weights. The rest of the row is its queue,
-// kept in order by insertion. If only the closest are wanted, the last may drop out.
+// dijkstra is breadthFirst for a graph with weights. The part of the row after the settled
+// visits is its queue, which insertion keeps in order. If only the closest vertices are wanted,
+// the farthest visit drops out of a full row.
 func (s *Search) dijkstra() (length, steps int) {
 	g, limit := s.graph, s.config.Limit
 	length = 1
-	labelled := 1
+	labelled := 1 // the vertices in the hash table, which keeps those that drop out
 	for taken := 0; taken < length; taken++ {
 		tail := s.row[taken]
-		if taken > 0 && s.completes(tail.vertex) || taken+1 == s.wanted {
+		complete := taken > 0 && s.countTarget(tail.vertex) // Rows sees to the source
+		if complete || taken+1 == s.wanted {
 			return taken + 1, steps
 		}
 		first, end := g.Offsets[tail.vertex], g.Offsets[tail.vertex+1]
@@ -60,13 +64,13 @@ func (s *Search) dijkstra() (length, steps int) {
 			steps++
 			dist := g.Add(tail.dist, weights[i])
 			if dist > limit {
-				break // so are the rest, since the list is sorted
+				break // so are all later arcs, since the list is sorted
 			}
 			if steps > stepsToGiveUp {
 				return tooLong, steps
 			}
 			slot, key := s.labels.find(head), s.labels.keyOf(head)
-			hole := length // where the row is to open up for the head
+			hole := length // the place that the head may overwrite: its old one, or a new one
 			switch {
 			case slot.key != key:
 				labelled++
@@ -76,23 +80,25 @@ func (s *Search) dijkstra() (length, steps int) {
 				hole = s.placeOf(head, taken+1, length)
 				steps += (hole - taken) / movesPerStep
 			}
-			if labelled > mostLabels || hole == s.most && s.full() == tooLong {
+			outgrown := hole == s.most && s.full() == tooLong
+			if outgrown || labelled > mostLabels {
 				return tooLong, steps
 			}
 			slot.set(key, dist)
 			if hole == length && length < s.most {
 				length++
 			}
-			steps += s.insert(visit{dist, head}, taken+1, hole) / movesPerStep
+			moves := s.insert(visit{dist, head}, taken+1, hole)
+			steps += moves / movesPerStep
 			if length == s.wanted {
-				limit = s.row[length-1].dist
+				limit = s.row[length-1].dist // anything farther would drop out at once
 			}
 		}
 	}
 	return length, steps
 }
 
-// movesPerStep is the visits that are compared or moved in a step.
+// movesPerStep is the number of visits that are compared or moved in one step.
 const movesPerStep = 2
 
 // placeOf returns the place of v in row[first:end], or end if it has dropped out.
@@ -103,8 +109,8 @@ func (s *Search) placeOf(v int32, first, end int) int {
 	return first
 }
 
-// insert puts v in the hole, or as far before it as it belongs, but not before first.
-// What lands past the end of a full row drops out. It returns the visits moved.
+// insert puts v in its place in row[first:hole+1]. The visits that come after it move up by
+// one, which overwrites row[hole]. It returns the number of visits moved.
 func (s *Search) insert(v visit, first, hole int) int {
 	place := hole
 	for ; place > first && v.precedes(s.row[place-1]); place-- {

@@ -1,9 +1,10 @@
-// Package small finds whole rows that have only a few dozen vertices, one after another.
+// Package small finds whole rows that have only a few dozen vertices, one after another. A
+// row is the pairs of one source.
 //
 // A search that can stop after any arc has much to set up and put away, which costs a
 // row of five vertices more than finding them. This one cannot stop within a row, and
 // keeps its labels in a small hash table instead of an array by vertex. It gives a row
-// up as soon as that passes a constant size, so no call takes long.
+// up as soon as that passes a constant size or cost, so no call takes long.
 package small
 
 import (
@@ -16,11 +17,14 @@ const (
 	// MostVertices is the length of the longest row, its source included.
 	MostVertices = 64
 
-	// stepsToGiveUp is the work on a row after which it gets no further list.
+	// stepsToGiveUp is the work on a row after which it is given up: ten steps for each
+	// vertex of the longest row.
 	stepsToGiveUp = 640
 
-	// Steps bounds the work on one row. Without weights, a list is read only if it fits.
-	// With them, each arc may move all vertices that wait.
+	// Steps bounds the work on one row. Beyond stepsToGiveUp, each of five parts takes at most
+	// MostVertices steps: finishing the list or, with weights, the arc in hand; looking at an arc
+	// beyond the limit for each vertex left; writing the row, which counts twice; and listing the
+	// vertices not reached.
 	Steps = stepsToGiveUp + 5*MostVertices
 )
 
@@ -45,7 +49,8 @@ type Search struct {
 	meter  *credit.Meter
 	config Config
 
-	// A row ends at wanted vertices, and is given up if it would need more than most.
+	// A row is complete at wanted visits, its source included. It has room for most visits,
+	// and is given up if it needs more.
 	wanted, most int
 
 	missing int // the targets that the current row has yet to reach, if there is an IsTarget
@@ -54,6 +59,7 @@ type Search struct {
 	row    [MostVertices + 1]visit // by distance: those settled, those that wait, and one that drops out
 }
 
+// visit is a vertex with its distance from the source.
 type visit struct {
 	dist   csr.Dist
 	vertex int32
@@ -63,7 +69,9 @@ type visit struct {
 // weights that are not zero, its ties are in ascending order.
 func New(g *csr.Graph, c Config, m *credit.Meter) *Search {
 	s := arena.New[Search](m)
-	s.graph, s.meter, s.config = g, m, c
+	s.graph = g
+	s.meter = m
+	s.config = c
 	s.wanted = g.N
 	if c.IsTarget == nil {
 		s.wanted = min(c.Count, g.N)
@@ -89,17 +97,21 @@ func (s *Search) Rows(sources []int32, room []csr.Pair) (rows, pairs int, gaveUp
 		s.row[0] = visit{0, source}
 
 		s.missing = s.config.Count
+		complete := s.config.Self && s.countTarget(source)
 
 		length, steps := 1, 0
 		switch {
-		case s.config.Self && s.completes(source):
+		case complete: // the source is the one target that the row needs
 		case s.graph.Weighted():
 			length, steps = s.dijkstra()
 		default:
 			length, steps = s.breadthFirst()
 		}
 		s.meter.Charge(steps + 2*length)
-		if length == tooLong || s.lacksUnreached(length) && s.graph.N > MostVertices {
+		if length == tooLong {
+			return rows, pairs, true
+		}
+		if s.lacksUnreached(length) && s.graph.N > MostVertices {
 			return rows, pairs, true
 		}
 		pairs += s.write(length, room[pairs:])
@@ -111,9 +123,9 @@ func (s *Search) Rows(sources []int32, room []csr.Pair) (rows, pairs int, gaveUp
 // tooLong is the length of a row that has been given up.
 const tooLong = 0
 
-// completes counts a vertex whose distance is final, and reports whether it is the last
-// target that the row needs.
-func (s *Search) completes(v int32) bool {
+// countTarget counts v, whose distance is final, if it is a target. It reports whether v
+// was the last target that the row needs.
+func (s *Search) countTarget(v int32) bool {
 	if s.config.IsTarget == nil || !s.config.IsTarget(v) {
 		return false
 	}

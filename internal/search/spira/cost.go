@@ -9,10 +9,10 @@ import (
 
 // costs are bounds in steps.
 type costs struct {
-	leaf      int64 // for a pair, without the list at its end
-	pair      int64 // for a pair and that list
-	candidate int64 // for what is left of a candidate's list
-	search    int64
+	leaf      int64 // for finding a pair, without reading the list of the vertex found
+	pair      int64 // for finding a pair and reading that list
+	candidate int64 // for the arcs that a candidate has yet to cause to be read
+	search    int64 // for a whole search from one source
 }
 
 func costsOf(g *csr.Graph, table *visited.Table, queue Queue) (c costs) {
@@ -22,31 +22,39 @@ func costsOf(g *csr.Graph, table *visited.Table, queue Queue) (c costs) {
 		return credit.AllocationSteps(queue.Bytes(candidates)) + table.MemorySteps(vertices)
 	}
 	list := int64(g.MaxDegree) * arc
-	c.leaf, c.candidate = pair+memory(1, 1), list
+	c.leaf = pair + memory(1, 1)
 	c.pair = c.leaf + list
+	c.candidate = list
 	if queue.DecreasesKeys() {
-		c.pair, c.candidate = pair+list+memory(g.MaxDegree, 1), arc
+		// All arcs of a vertex are queued at once, so a candidate stands for one arc only.
+		c.pair = pair + list + memory(g.MaxDegree, 1)
+		c.candidate = arc
 	}
 	c.search = int64(len(g.Heads))*arc + int64(g.N)*pair + memory(g.N, g.N)
 	return c
 }
 
-// batchSteps covers the queue of a batch, and its sources' candidates in the
-// first runs, which may find one pair each.
+// batchSteps covers the memory for the parked candidates of a batch, and moving the first
+// candidate of each source through its first runs, which may find only one pair each. Both
+// numbers are measured, not derived. TestRunsOfEachBatchMatchDijkstra holds the sum of all
+// steps to a bound that includes them, and TestDelayFollowsTheTableOnHardInstances in package
+// apsd holds each wait.
 const batchSteps = 4*csr.BatchLen + 400
 
-// OpeningSteps bounds the steps of opening a batch. Unless its sources are consecutive
-// in the graph's clustered order, each of them may take a page.
+// OpeningSteps bounds the steps of opening a batch. The argument says whether its sources
+// are consecutive in the graph's clustered order. If not, marking each of them as visited may
+// take a page.
 func (s *Search) OpeningSteps(consecutive bool) int64 {
 	pages := csr.BatchLen
 	if consecutive {
-		pages /= 8
+		pages /= 8 // a page has 16 consecutive vertices, so this is twice their share
 	}
 	return batchSteps + s.table.MemorySteps(pages) + search.PageSteps[*state](s.table.Len(), 1)
 }
 
 // Cost returns the bounds of one search in an open batch, if the caller spends pairSteps
-// on each pair. A pair pays for itself, and for half a pair that is found ahead of its time.
+// on each pair. A run finds up to half as many pairs as its batch has found before, ahead of
+// their time. So each pair pays for one and a half.
 func (s *Search) Cost(pairSteps int64) search.Cost {
 	return search.Cost{
 		Vertex: (s.pair + pairSteps) * 3 / 2,
@@ -55,17 +63,18 @@ func (s *Search) Cost(pairSteps int64) search.Cost {
 	}
 }
 
-// LeafSteps bounds the steps for a pair whose list lies beyond the limit.
+// LeafSteps bounds the steps for a pair that ends at a vertex whose arcs all lead beyond
+// the limit.
 func (s *Search) LeafSteps() int64 { return s.leaf }
 
 // Candidates returns the number of candidates of all batches.
 func (s *Search) Candidates() int64 { return s.candidates + int64(s.queue.Len()) }
 
-// Debt bounds the work that the pairs so far have yet to cause, together with so
-// many more pairs. The lists of the candidates must be read, and every batch may
-// need its next run at once. The caller's steps are as for Cost.
-func (s *Search) Debt(more, pairSteps int64) int64 {
+// Debt bounds the steps that the pairs found so far have yet to cause, plus those of finding
+// morePairs further pairs. The lists of the candidates must be read, and every batch may need
+// its next run at once. The caller spends pairSteps on each pair.
+func (s *Search) Debt(morePairs, pairSteps int64) int64 {
 	candidates := s.Candidates()
-	pairs := quota(s.table.Pairs(), candidates) + s.extra + more + 1
+	pairs := quota(s.table.Pairs(), candidates) + s.leastPairs + morePairs + 1
 	return search.Product(candidates, s.candidate) + search.Product(pairs, s.pair+pairSteps)
 }

@@ -5,40 +5,54 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// take finds the pairs among candidates that are all least. It leaves the rest of
-// each one's list to be scanned, and that of its head if the head is new.
+// Whether an arc leads to a new vertex cannot be predicted, so the loops in this file do not
+// branch on it. They write the result for either case, and then add 0 or 1 to a count. What
+// is not counted is overwritten by the next result.
+//
+// An ID is below 64 and an index below listsLen. The & 63 and the % listsLen change nothing,
+// but show the compiler that it needs no check.
+
+// take puts a pair in found for each of the least candidates whose head is new to its
+// search, and returns their number. It leaves up to two lists of each candidate to be scanned:
+// the later arcs of its tail and, if the head is new, the arcs of the head.
 func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 	g, b, scanning := s.graph, s.batch, uint(0)
 	for i := range least {
-		c, slot := &least[i], uint8(2*i)%listsLen
+		c := &least[i]
+		slot := uint8(2*i) % listsLen // even, so slot|1 is the one after it
 		path, bit := &c.Value, uint64(1)<<(c.ID&63)
 		if b.Active&bit == 0 {
 			continue
 		}
-		rest, next := &s.lists[slot], &s.lists[slot|1]
-		*rest = *c
-		rest.Value.Arc, s.scans[scanning%listsLen] = path.Arc+1, slot
+		ofTail, ofHead := &s.lists[slot], &s.lists[slot|1]
+		*ofTail = *c
+		ofTail.Value.Arc = path.Arc + 1
+		s.scans[scanning%listsLen] = slot
 		if s.goesAlone(path) {
 			scanning += uint(branchless.OneIf(path.Arc+1 < path.end))
 		}
 
 		head, pair := g.Heads[path.Arc], &found[count]
 		pair.Set(b.Sources[c.ID], head, c.Key)
-		next.ID, next.Tie = c.ID, 0
-		next.Value.base, next.Value.tail, next.Value.hop = c.Key, head, head
-		next.Value.Arc, next.Value.end = g.Offsets[head], g.Offsets[head+1]
+		ofHead.ID = c.ID
+		ofHead.Tie = 0
+		ofHead.Value.base, ofHead.Value.tail, ofHead.Value.hop = c.Key, head, head
+		ofHead.Value.Arc, ofHead.Value.end = g.Offsets[head], g.Offsets[head+1]
 		if s.paths {
 			if path.hop != csr.NoVertex {
-				next.Value.hop = path.hop
+				ofHead.Value.hop = path.hop
 			}
-			pair.Hop, pair.Parent, next.Tie = next.Value.hop, path.tail, c.Tie+1
+			pair.Hop, pair.Parent = ofHead.Value.hop, path.tail
+			ofHead.Tie = c.Tie + 1
 		}
-		fresh := uint(branchless.OneIf(b.Mark(head, bit) != 0))
+		newBit := b.Mark(head, bit)
+		fresh := uint(branchless.OneIf(newBit != 0))
 		count += int(fresh)
 		s.scans[scanning%listsLen] = slot | 1
-		scanning += fresh & uint(branchless.OneIf(next.Value.Arc < next.Value.end))
+		scanning += fresh & uint(branchless.OneIf(ofHead.Value.Arc < ofHead.Value.end))
 	}
-	if s.scanning = scanning; count > 0 {
+	s.scanning = scanning
+	if count > 0 {
 		s.radius = found[0].Dist
 	}
 	s.meter.Charge(2 * count)
@@ -47,9 +61,9 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 	return count
 }
 
-// scan looks at one arc of each list. If that leads to a vertex not yet reached it
-// becomes a candidate, and otherwise the list moves on. Which of the two cannot be
-// predicted, so both are noted and only one is counted.
+// scan looks at one arc of each list that is being scanned. If its head is new to the search,
+// the arc becomes a candidate and goes to the queue. The scan of a list goes on with its next
+// arc in a later call, unless it has given a candidate that the later arcs wait for.
 func (s *Search) scan() {
 	g, b, steps := s.graph, s.batch, int(s.scanning)
 	var fresh [listsLen]uint8
@@ -60,18 +74,20 @@ func (s *Search) scan() {
 			steps += s.skip(c)
 		}
 		arc := c.Value.Arc
-		if c.Key = g.Add(c.Value.base, g.Weight(arc)); c.Key > s.limit {
-			continue // so are the rest, since the list is sorted
+		c.Key = g.Add(c.Value.base, g.Weight(arc))
+		if c.Key > s.limit {
+			continue // so are all later arcs, since the list is sorted
 		}
-		reached := uint(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1)
+		reached := uint(b.Mask(g.Heads[arc]) >> (c.ID & 63) & 1) // the bit of this search
 		movesOn := reached
 		if !s.goesAlone(&c.Value) {
 			movesOn = 1
 		}
-		fresh[ready%listsLen], s.scans[scanning%listsLen] = slot, slot
+		fresh[ready%listsLen] = slot
+		s.scans[scanning%listsLen] = slot
 		ready += 1 - reached
 		scanning += movesOn & uint(branchless.OneIf(arc+1 < c.Value.end))
-		c.Value.Arc += int32(reached)
+		c.Value.Arc += int32(reached) // a candidate keeps its arc until it is copied below
 	}
 	for i, slot := range fresh[:ready] {
 		s.ready[i] = s.lists[slot%listsLen]
@@ -83,24 +99,29 @@ func (s *Search) scan() {
 }
 
 const (
-	shortList = 8  // has too few arcs left to pay for a loop of its own
-	stride    = 32 // is the most arcs that are skipped at a time
+	// shortList is the most arcs left in a list for which a call of skip does not pay.
+	shortList = 8
+
+	// stride is the most arcs that one call of skip passes.
+	stride = 32
 )
 
-// skip moves a long list past some arcs to vertices already reached, though not to
-// its end. It returns its steps.
+// skip moves c past up to a stride of arcs whose heads its search has reached, but not past
+// the last arc of the list. It returns its steps, for the caller to charge.
 func (s *Search) skip(c *Candidate) int {
 	g, path := s.graph, &c.Value
 	if g.Add(path.base, g.Weight(path.Arc)) > s.limit {
 		return 0
 	}
-	skipped := s.batch.CountReached(g.Heads[path.Arc:][:min(path.end-path.Arc-1, stride)], 1<<(c.ID&63))
+	heads := g.Heads[path.Arc:][:min(path.end-path.Arc-1, stride)]
+	skipped := s.batch.CountReached(heads, 1<<(c.ID&63))
 	path.Arc += int32(skipped)
 	return skipped + 1
 }
 
-// goesAlone reports whether the arcs after that of a path wait until it is taken.
-// Those of a source always do, since no pair has paid for them before.
+// goesAlone reports whether the later arcs of a list wait until the candidate for path is
+// taken. They do unless the queue wants all arcs at once. Even then they wait for the first
+// arc of a source, since until that gives a pair, no output has paid for reading them.
 func (s *Search) goesAlone(path *Path) bool {
 	return !s.eager || path.hop == csr.NoVertex && path.Arc == s.graph.Offsets[path.tail]
 }

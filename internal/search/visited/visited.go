@@ -1,10 +1,11 @@
 // Package visited records which vertices each of many searches has reached, when
 // all of them run side by side.
 //
-// The searches are grouped in batches of 64, and a batch has one word for each
-// vertex. It takes memory only once it is opened, and then in proportion to what
-// it reaches: down to a bit a pair when that is most of the graph. The words lie
-// in the graph's clustered order, so a small ball needs few pages.
+// The searches are grouped in batches of 64. A batch has a word for each vertex, with a
+// bit for each search. It takes memory only once it is opened, and then in proportion to
+// the vertices that it reaches: as little as a bit for each pair, if that is most of the
+// graph. The words lie in the graph's clustered order, which puts near vertices together,
+// so searches that stay close to their sources need few pages.
 package visited
 
 import (
@@ -25,7 +26,7 @@ type Table struct {
 	sources []int32
 	meter   *credit.Meter
 	batches paged.Array[*Batch]
-	pairs   int64
+	pairs   int64 // found by all batches
 }
 
 // Batch is up to 64 searches. It implements search.Reach.
@@ -33,14 +34,15 @@ type Batch struct {
 	Index   int
 	Sources []int32
 
-	// Active has the searches that are to go on. Anyone may clear a bit.
+	// Active has a bit for each search that is to go on. A caller stops a search by
+	// clearing its bit.
 	Active uint64
 
 	// Pairs counts the pairs of distinct vertices found.
 	Pairs int64
 
-	rank  []int32
-	masks lazymem.Sparse[uint64]
+	rank  []int32                // the place of each vertex in the clustered order
+	masks lazymem.Sparse[uint64] // by rank
 }
 
 // NewTable returns a Table without open batches, in O(1) time.
@@ -61,13 +63,18 @@ func (t *Table) Open(index int) *Batch {
 	if *b == nil {
 		sources := t.sources[index*csr.BatchLen:]
 		sources = sources[:min(len(sources), csr.BatchLen)]
-		*b = &Batch{Index: index, Sources: sources, Active: 1<<len(sources) - 1, rank: t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter)}
+		*b = &Batch{
+			Index: index, Sources: sources,
+			Active: 1<<len(sources) - 1, // for 64 sources the shift gives 0, and 0 - 1 has all bits
+			rank:   t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter),
+		}
 		t.meter.Allocated(int(unsafe.Sizeof(**b)))
 	}
 	return *b
 }
 
-// Count adds to the pairs of a batch, and stops it once it has found them all.
+// Count notes that b has found the given number of new pairs. It stops all searches of b
+// once each has reached every other vertex.
 func (t *Table) Count(b *Batch, pairs int) {
 	t.pairs += int64(pairs)
 	b.Pairs += int64(pairs)
@@ -79,7 +86,7 @@ func (t *Table) Count(b *Batch, pairs int) {
 // Pairs returns the sum of Pairs over all batches.
 func (t *Table) Pairs() int64 { return t.pairs }
 
-// MemorySteps bounds the steps of opening a batch and marking so many vertices.
+// MemorySteps bounds the steps of opening a batch and marking the given number of vertices.
 func (t *Table) MemorySteps(vertices int) int64 {
 	bytes := lazymem.SparseBytes[uint64](t.graph.N, vertices) + int64(unsafe.Sizeof(Batch{}))
 	return credit.AllocationSteps(bytes) + search.PageSteps[*Batch](t.Len(), 1)
@@ -88,7 +95,8 @@ func (t *Table) MemorySteps(vertices int) int64 {
 // Mask returns the searches that have reached v.
 func (b *Batch) Mask(v int32) uint64 { return b.masks.Get(int(b.rank[v])) }
 
-// CountReached returns the number of leading vertices that a search has reached.
+// CountReached returns the length of the longest prefix of vertices that one search has
+// reached. The argument search is the bit of that search.
 func (b *Batch) CountReached(vertices []int32, search uint64) int {
 	for i, v := range vertices {
 		if b.Mask(v)&search == 0 {
@@ -107,7 +115,8 @@ func (b *Batch) Mark(v int32, mask uint64) (fresh uint64) {
 	return fresh
 }
 
-// Reached implements search.Reach, but a sink need not have reached itself.
+// Reached implements search.Reach, except that a source that is a sink need not have
+// reached itself.
 func (b *Batch) Reached(vertices []int32, masks []uint64) {
 	for i, v := range vertices {
 		masks[i] = b.Mask(v)

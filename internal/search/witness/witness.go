@@ -6,6 +6,10 @@
 // follows a few of the lightest arcs and, in an undirected graph, a few more from
 // the far end. That takes O(1) steps an arc, and finds most of them.
 //
+// The vertices are taken in turn, as the tail. Three phases pass over its list: marking notes
+// the arc to each neighbour as a path, extending makes those paths longer by light arcs, and
+// judging keeps the arcs whose heads have no shorter path.
+//
 // The pruned graph has the same distances, to the last bit, and the same shortest paths.
 package witness
 
@@ -18,33 +22,40 @@ import (
 )
 
 const (
-	// lightest is the arcs of a list that a witness may use.
+	// lightest is the number of arcs at the front of a list that a witness may use.
 	lightest = 8
 
-	// A list is pruned if it has at least leastDegree arcs and loses a quarter of
-	// them, and while the copies have at most a page, and arcsPerVertex arcs for each vertex.
-	leastDegree   = 4
+	// leastDegree is the length of the shortest list that is worth pruning.
+	leastDegree = 4
+
+	// arcsPerVertex limits the memory of the pruned lists. Pruning ends when their pages
+	// have room for that number of arcs for each vertex of the graph, and for one page more.
 	arcsPerVertex = 7
 
+	// pageLen is the number of arcs in a page. A list that would keep more stays whole.
 	pageLen = 512
+
+	// marginFactor times the greatest distance is the margin for floats. It is 32 times the
+	// greatest rounding error of one addition.
+	marginFactor = 0x1p-48
 )
 
 // Lists gives the lists of a graph: pruned as far as Work has got, and else whole.
 type Lists struct {
 	graph *csr.Graph
 	meter *credit.Meter
-	lists paged.Array[list]
-	page  *page
-	used  int   // of the page
-	room  int64 // the arcs that may yet be copied
+	lists paged.Array[list] // by vertex
+	page  *page             // the one that is being filled
+	used  int               // the arcs in that page
+	room  int64             // the arcs for which pages may yet be taken
 
-	margin csr.Dist // by which a witness must be shorter, so that rounding cannot matter
-	paths  paged.Array[path]
-	tail   int32
+	margin csr.Dist          // by which a witness must be shorter, so that rounding cannot matter
+	paths  paged.Array[path] // by the vertex where they end
+	tail   int32             // the vertex whose list is being pruned
 	phase  phase
-	arc    int32
-	kept   int
-	copied page // of the tail, so far
+	arc    int32 // the next arc of tail in this phase
+	kept   int   // the arcs of tail that have been judged necessary
+	copied page  // those arcs
 }
 
 type phase int
@@ -55,21 +66,23 @@ const (
 	judging                // the arcs
 )
 
+// page holds pruned lists, one after another.
 type page struct {
 	heads   [pageLen]int32
 	weights [pageLen]csr.Dist
 }
 
-// list is a part of a page, or else is whole.
+// list is the arcs of a page from start up to end. Without a page, it stands for the whole
+// list in the graph.
 type list struct {
 	page       *page
 	start, end int32
 }
 
-// path is the length of some path from the vertex before tail.
+// path is the shortest path to a vertex that is known from one tail.
 type path struct {
 	length csr.Dist
-	tail   int32
+	stamp  int32 // that tail plus one, so that the paths of earlier tails need no clearing
 }
 
 // New returns the Lists of g, none of them pruned yet.
@@ -79,7 +92,7 @@ func New(g *csr.Graph, m *credit.Meter) *Lists {
 		lists: paged.Make[list](g.N, m), paths: paged.Make[path](g.N, m),
 	}
 	if g.Float {
-		l.margin = csr.ToDist(g.Value(g.DistanceBound) * 0x1p-48)
+		l.margin = csr.ToDist(g.Value(g.DistanceBound) * marginFactor)
 	}
 	m.Allocated(int(unsafe.Sizeof(*l)))
 	return l
@@ -108,10 +121,11 @@ func (l *Lists) Work() bool {
 		case g.Degree(l.tail) < leastDegree || l.kept > pageLen:
 			l.nextTail()
 		case l.arc < end:
-			l.step(g.Heads[l.arc], g.Weights[l.arc], g.Weights[end-1])
+			l.takeArc(g.Heads[l.arc], g.Weights[l.arc], g.Weights[end-1])
 			l.arc++
 		case l.phase < judging:
-			l.phase, l.arc = l.phase+1, g.Offsets[l.tail]
+			l.phase++
+			l.arc = g.Offsets[l.tail]
 		default:
 			l.store()
 			l.nextTail()
@@ -122,11 +136,14 @@ func (l *Lists) Work() bool {
 
 func (l *Lists) nextTail() {
 	l.tail++
-	l.phase, l.arc, l.kept = marking, l.graph.Offsets[l.tail], 0
+	l.phase = marking
+	l.arc = l.graph.Offsets[l.tail]
+	l.kept = 0
 }
 
-// step takes an arc of the tail through the current phase.
-func (l *Lists) step(head int32, weight, heaviest csr.Dist) {
+// takeArc takes the arc from the tail to head through the current phase. The argument heaviest
+// is the greatest weight in the list of the tail.
+func (l *Lists) takeArc(head int32, weight, heaviest csr.Dist) {
 	g, known := l.graph, l.paths.At(int(head))
 	if l.phase == marking {
 		*known = path{weight, l.tail + 1}
@@ -135,42 +152,53 @@ func (l *Lists) step(head int32, weight, heaviest csr.Dist) {
 	first := g.Offsets[head]
 	end := first + min(g.Offsets[head+1]-first, lightest)
 	if l.phase == extending {
-		l.meter.Charge(l.extend(known.length, g.Heads[first:end], g.Weights[first:end], heaviest))
+		read := l.extend(known.length, g.Heads[first:end], g.Weights[first:end], heaviest)
+		l.meter.Charge(read)
 		return
 	}
 	shortest := known.length
-	for arc := first; g.Undirected && arc < end && g.Add(shortest, l.margin) >= weight && g.Weights[arc] < weight; arc++ {
+	// In an undirected graph, a light arc of the head can also be the last arc of a witness.
+	for arc := first; g.Undirected && arc < end; arc++ {
+		hasWitness := g.Add(shortest, l.margin) < weight
+		if hasWitness || g.Weights[arc] >= weight {
+			break
+		}
 		l.meter.Charge(1)
-		if before := l.paths.Get(int(g.Heads[arc])); before.tail == l.tail+1 {
+		if before := l.paths.Get(int(g.Heads[arc])); before.stamp == l.tail+1 {
 			shortest = min(shortest, g.Add(before.length, g.Weights[arc]))
 		}
 	}
 	if g.Add(shortest, l.margin) >= weight {
+		// One arc too many wraps around, and Work then leaves the list whole.
 		l.copied.heads[l.kept%pageLen], l.copied.weights[l.kept%pageLen] = head, weight
 		l.kept++
 	}
 }
 
-// extend adds arcs to a path for as long as it could be a witness, and returns their number.
+// extend records the paths that add one of the given arcs to a path of the given length. It
+// stops at the first that is no shorter than heaviest, and so cannot be a witness. It returns
+// the number of arcs before that one.
 func (l *Lists) extend(length csr.Dist, heads []int32, weights []csr.Dist, heaviest csr.Dist) int {
 	for i, v := range heads {
 		longer := l.graph.Add(length, weights[i])
 		if longer >= heaviest {
 			return i
 		}
-		if known := l.paths.At(int(v)); known.tail != l.tail+1 || longer < known.length {
+		if known := l.paths.At(int(v)); known.stamp != l.tail+1 || longer < known.length {
 			*known = path{longer, l.tail + 1}
 		}
 	}
 	return len(heads)
 }
 
+// store makes the kept arcs the list of the tail, if that drops at least a quarter of its arcs.
 func (l *Lists) store() {
 	if 4*int64(l.kept) > 3*int64(l.graph.Degree(l.tail)) {
 		return
 	}
 	if l.page == nil || l.used+l.kept > pageLen {
-		l.page, l.used, l.room = new(page), 0, l.room-pageLen
+		l.page, l.used = new(page), 0
+		l.room -= pageLen
 		l.meter.Allocated(int(unsafe.Sizeof(*l.page)))
 	}
 	copy(l.page.heads[l.used:], l.copied.heads[:l.kept])

@@ -1,6 +1,7 @@
-// Package strict is the queue of the paper for package spira: a strict Fibonacci
-// heap that holds the best candidate for each pair. It only compares distances,
-// and only a Pop costs O(log n).
+// Package strict is the queue that "Shortest Distances as Enumeration Problem" prescribes
+// for sorted output, as a spira.Queue: a strict Fibonacci heap that holds the best candidate
+// for each pair of a search and a vertex. It only compares distances, and only removing the
+// least candidate costs O(log n).
 package strict
 
 import (
@@ -15,18 +16,23 @@ import (
 	"github.com/distenum/distenum/pq"
 )
 
+// queue gives each pair an ID for the heap when its first candidate comes. IDs count up from
+// zero, and are not reused within a run.
 type queue struct {
 	graph *csr.Graph
 	meter *credit.Meter
 	heap  *pq.Strict
-	best  paged.Array[spira.Candidate] // by the heap's IDs, which are not reused within a run
-	used  int32
-	size  int
-	taken [1]spira.Candidate
-	ids   lazymem.Sparse[*[csr.BatchLen]int32] // by rank and search: an ID plus one
+	best  paged.Array[spira.Candidate] // by ID
+	used  int32                        // the IDs given out in this run, less those that EvictRun has passed
+	size  int                          // the candidates held; the heap also counts those evicted
+	taken [1]spira.Candidate           // holds the result of PopRun or EvictRun
+
+	// By the rank of the vertex and then by search: the ID of the pair plus one, or zero.
+	ids lazymem.Sparse[*[csr.BatchLen]int32]
 }
 
-// NewQueue returns an empty queue for searches on g. It heeds ties.
+// NewQueue returns an empty queue for searches on g. It orders candidates by Key, and
+// then by Tie.
 func NewQueue(g *csr.Graph, m *credit.Meter) spira.Queue {
 	pairs := int(min(csr.BatchLen*int64(g.N), math.MaxInt32))
 	return &queue{
@@ -40,8 +46,13 @@ func NewQueue(g *csr.Graph, m *credit.Meter) spira.Queue {
 func (q *queue) DecreasesKeys() bool { return true }
 
 func (q *queue) Steps() (arc, pair int64) {
-	const memorySteps = 16 // the IDs of a vertex, and one ID's share of the arrays
-	return (1+spira.RunsPerCandidate)*(pq.OfferSteps+2) + memorySteps, int64(pq.PopSteps(q.best.Len()))
+	// An arc may take the 64 IDs of a vertex, which is 8 steps, and one ID's share of the
+	// arrays of the queue and the heap, which is 3. The other 5 are a margin.
+	const memorySteps = 16
+	// Its candidate is offered once, and again for each run that it waits through. Two more
+	// steps each time are for scanning or evicting it.
+	const offers = 1 + spira.RunsPerCandidate
+	return offers*(pq.OfferSteps+2) + memorySteps, int64(pq.PopSteps(q.best.Len()))
 }
 
 func (q *queue) Bytes(candidates int) int64 {
@@ -56,6 +67,7 @@ func (q *queue) PushRun(candidates []spira.Candidate) {
 	}
 }
 
+// push keeps c, unless its pair has a candidate that is as good.
 func (q *queue) push(c *spira.Candidate) {
 	id := q.idOf(c)
 	known := *id != 0
@@ -66,7 +78,8 @@ func (q *queue) push(c *spira.Candidate) {
 	}
 	best := q.best.At(int(*id - 1))
 	if item := (pq.Item{Key: c.Key, Tie: c.Tie}); !known || item.Less(pq.Item{Key: best.Key, Tie: best.Tie}) {
-		*best, item.ID = *c, *id-1
+		*best = *c
+		item.ID = *id - 1
 		q.heap.Offer(item)
 	}
 }
@@ -78,6 +91,8 @@ func (q *queue) PopRun(csr.Dist, int) []spira.Candidate {
 	return q.remove(q.heap.Pop().ID)
 }
 
+// EvictRun tries the highest ID that it has not yet passed. It leaves the heap as it is, since
+// RewindTo empties that at once.
 func (q *queue) EvictRun(int) []spira.Candidate {
 	if q.size == 0 {
 		return nil
@@ -95,6 +110,7 @@ func (q *queue) RewindTo(csr.Dist) {
 	q.used = 0
 }
 
+// remove forgets the pair with the given ID, and returns its candidate.
 func (q *queue) remove(id int32) []spira.Candidate {
 	q.taken[0] = *q.best.Taken(int(id))
 	*q.idOf(&q.taken[0]) = 0
@@ -102,6 +118,7 @@ func (q *queue) remove(id int32) []spira.Candidate {
 	return q.taken[:]
 }
 
+// idOf returns the cell of ids for the pair that c would give.
 func (q *queue) idOf(c *spira.Candidate) *int32 {
 	g := q.graph
 	ids := q.ids.At(int(g.Rank[g.Heads[c.Value.Arc]]))
