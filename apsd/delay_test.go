@@ -94,7 +94,7 @@ func eagerOnSmallGraphs(g *testGraph, q *query.Query) *query.Query {
 	return q
 }
 
-// measure runs an enumerator for at most so many outputs.
+// measure runs an enumerator for at most the given number of outputs.
 func measure(e *enum.Enumerator[int64], outputs int) enum.Stats {
 	for buf := make([]enum.Triple[int64], 512); outputs > 0 && e.Read(buf) > 0; {
 		outputs -= len(buf)

@@ -33,7 +33,7 @@ func start(t *testing.T, g *graph.Graph[int64], opts ...enum.Option) *enum.Enume
 	return e
 }
 
-// skip passes over so many triples, or all that are left.
+// skip passes over the given number of triples, or all that are left.
 func skip(e *enum.Enumerator[int64], count int) {
 	var buf [256]enum.Triple[int64]
 	for count > 0 && e.Read(buf[:min(count, len(buf))]) > 0 {

@@ -45,7 +45,7 @@ func NewBuilder[W Weight](n int, direction Direction) *Builder[W] {
 // distance follows the most negative distance in the graph, as well as its own size.
 func (b *Builder[W]) AllowNegative() { b.allowNegative = true }
 
-// Grow makes room for so many more edges, which spares AddEdge the copying of
+// Grow makes room for the given number of further edges, which spares AddEdge the copying of
 // those it has. It takes time linear in all edges, and panics if edges is negative.
 func (b *Builder[W]) Grow(edges int) {
 	b.edges.Ends = slices.Grow(b.edges.Ends, edges)

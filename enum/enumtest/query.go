@@ -30,7 +30,7 @@ type Query[W graph.Weight] struct {
 	HasClosest bool
 	Closest    int
 
-	// Shard is the index of one of so many Shards. It is left out if both are 0.
+	// Shard is the index of one part, and Shards the number of parts. It is left out if both are 0.
 	Shard, Shards int
 
 	// Context is left out if it is nil.

@@ -118,7 +118,8 @@ func (a axis) ticks(step float64) []float64 {
 	return ticks
 }
 
-// roundStep returns the least of 1, 2 or 5 times a power of ten that covers span in so many steps.
+// roundStep returns the least of 1, 2 or 5 times a power of ten that covers span in the given
+// number of steps.
 func roundStep(span float64, steps int) float64 {
 	least := span / float64(steps)
 	power := math.Pow10(int(math.Floor(math.Log10(least))))
@@ -133,7 +134,7 @@ func roundStep(span float64, steps int) float64 {
 // tickDigits tell any two ticks apart, and hide the rounding error of a step.
 const tickDigits = 6
 
-// formatShort writes x to so many digits, but keeps and groups all those before
+// formatShort writes x to the given number of digits, but keeps and groups all those before
 // the point while they fit beside the chart.
 func formatShort(x float64, digits int) string {
 	if size := math.Abs(x); size < 1e10 && (x == math.Trunc(x) || size >= math.Pow10(digits-1)) {

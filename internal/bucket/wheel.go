@@ -134,7 +134,10 @@ func NewWheel(ids int, floats bool, span float64, m *credit.Meter) *Wheel {
 	// So the ring has a capacity, beyond which items go to the heap.
 	const itemsPerID = 3
 	w := arena.New[Wheel](m)
-	w.ids, w.floats, w.span, w.meter = ids, floats, span, m
+	w.ids = ids
+	w.floats = floats
+	w.span = span
+	w.meter = m
 	w.capacity = min(ids, math.MaxInt/itemsPerID) * itemsPerID
 	w.end.item.Key = math.MaxUint64
 	w.setRing(w.firstSpokes[:])

@@ -7,10 +7,9 @@ import (
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/tile"
 )
 
-// builder returns a hierarchy for a graph as tile.AsEncoded gives it, or nil if none pays.
+// builder returns a hierarchy for a graph as csr.Graph.InArcs gives it, or nil if none pays.
 type builder func(ctx context.Context, encoded *csr.Graph) (*csr.Hierarchy, error)
 
 // Prepare returns g with a hierarchy, or g itself if it has one or none pays.
@@ -37,7 +36,7 @@ func prepareBy(g *csr.Graph, contexts query.Contexts, build builder) (*csr.Graph
 	}
 	ctx, release := contexts.Join()
 	defer release()
-	h, err := build(ctx, tile.AsEncoded(g))
+	h, err := build(ctx, g.InArcs())
 	switch {
 	case err != nil || contexts.Err() != nil:
 		return nil, contexts.Err()

@@ -17,7 +17,9 @@ import (
 // A scout that finishes gives its tile to visit, unless that would upset the order of
 // RowWise. scout reports false if visit has returned false.
 func (j *Job) scout(visit func(*tile.Tile) bool) bool {
-	s, r, batches := j.scope, j.first, len(j.batches)
+	s := j.scope
+	r := j.first
+	batches := len(j.batches)
 	scouts, budget := choice.Scouts(s, j.method, batches)
 	if scouts == 0 {
 		return true

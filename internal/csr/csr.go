@@ -101,10 +101,10 @@ type Graph struct {
 // Weighted reports whether the arcs need the weighted algorithms.
 func (g *Graph) Weighted() bool { return g.Weights != nil }
 
-// StepSpan returns a length that few arcs come near. A bucket queue for Dijkstra's
+// ArcSpan returns a length that few arcs come near. A bucket queue for Dijkstra's
 // algorithm should reach that far ahead, since the heap that takes the keys beyond its
 // reach is far slower.
-func (g *Graph) StepSpan() float64 {
+func (g *Graph) ArcSpan() float64 {
 	const timesHeavy = 4
 	if g.Weighted() {
 		return timesHeavy * g.HeavyWeight

@@ -50,7 +50,9 @@ func (g *Graph) buildReverse() *Graph {
 		}
 		r.reduce()
 	}
-	r.HeavyWeight, r.DistanceBound, r.Absorbs = g.HeavyWeight, g.DistanceBound, g.Absorbs
+	r.HeavyWeight = g.HeavyWeight
+	r.DistanceBound = g.DistanceBound
+	r.Absorbs = g.Absorbs
 	r.Lengths = g.Lengths
 	r.listVertices()
 	r.cluster()

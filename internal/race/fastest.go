@@ -53,7 +53,7 @@ func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 // their rival. The rival wins where much of the graph was left uncontracted.
 func newSwept(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	f := &fastest{tile: t, meter: m, nextTrial: choice.FirstTrial}
-	f.leader = candidate{Search: phast.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), step: choice.SweptStep}
+	f.leader = candidate{Search: phast.New(s.Graph.InArcs(), goalsOf(s), t, m), step: choice.SweptStep}
 	switch {
 	case t.Kind == kernel.Float64:
 		// Sweeps round differently, so the last bits would depend on which batch had a trial.
@@ -74,13 +74,13 @@ func countsBits(t *tile.Tile) bool {
 // bitsOf returns multi-source BFS, which has a bit for each source.
 func bitsOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, _ := leastSize(s)
-	return candidate{msbfs.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.BitsStep, choice.LeastVertexSteps * vertices}
+	return candidate{msbfs.New(s.Graph.InArcs(), goalsOf(s), t, m), choice.BitsStep, choice.LeastVertexSteps * vertices}
 }
 
 // lanesOf returns label-correcting search, which has a distance for each source.
 func lanesOf(s *scope.Scope, t *tile.Tile, m *credit.Meter) candidate {
 	vertices, arcs := leastSize(s)
-	return candidate{lanes.New(tile.AsEncoded(s.Graph), goalsOf(s), t, m), choice.LanesStep(s.Graph), choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
+	return candidate{lanes.New(s.Graph.InArcs(), goalsOf(s), t, m), choice.LanesStep(s.Graph), choice.LeastVertexSteps*vertices + choice.LeastLaneArcSteps*arcs}
 }
 
 // leastSize returns the part of the graph that a batch is likely to cover at least.

@@ -50,7 +50,7 @@ func TestMatchesBellmanFord(t *testing.T) {
 		if rapid.Bool().Draw(t, "prepared") {
 			g = searchtest.Prepared(t, g)
 		}
-		searchtest.Check(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker)
+		searchtest.CheckBatches(t, g, rapid.IntRange(0, 3).Draw(t, "next hops") == 3, maker)
 	})
 }
 
@@ -69,7 +69,7 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 		"scattered, on hierarchy": {weighted, weighted.Vertices, weighted.Inf},
 		"a limit that is far":     {weighted, weighted.Vertices, 20_000},
 	} {
-		steps := func(newSearch searchtest.Maker) int64 {
+		steps := func(newSearch searchtest.BatchMaker) int64 {
 			var m credit.Meter
 			encoding, _ := tile.EncodingOf(c.graph, c.limit, false)
 			s, _ := newSearch(c.graph, encoding, nil, &m)
@@ -80,11 +80,11 @@ func TestStaysNearTheBestSearch(t *testing.T) {
 			}
 			return m.Steps()
 		}
-		rival := searchtest.MakerOf(msbfs.New)
+		rival := searchtest.BatchMakerOf(msbfs.New)
 		if c.graph.Hierarchy != nil {
-			rival = searchtest.MakerOf(phast.New)
+			rival = searchtest.BatchMakerOf(phast.New)
 		}
-		best := min(steps(searchtest.MakerOf(lanes.New)), steps(rival))
+		best := min(steps(searchtest.BatchMakerOf(lanes.New)), steps(rival))
 		assert.Less(t, steps(maker), 2*best, name)
 	}
 }

@@ -87,7 +87,7 @@ func TestWorstLaneCoversEveryBatch(t *testing.T) {
 		"decrease-heavy":  opaque.Open(gen.DecreaseHeavy(20, 24)),
 		"relabelling":     opaque.Open(relabelling(t, 200)),
 	} {
-		hierarchy, err := contraction.Build(t.Context(), tile.AsEncoded(g), 1)
+		hierarchy, err := contraction.Build(t.Context(), g.InArcs(), 1)
 		require.NoError(t, err)
 		var worst float64
 		for _, width := range []int{3, csr.BatchLen} {

@@ -21,7 +21,7 @@ func (r *reducer) searchSingly(s *scope.Scope) {
 	const mostChunks = 256
 	chunks := slices.Collect(slices.Chunk(s.Sources, 1+len(s.Sources)/mostChunks))
 	bulk.Share(s.Contexts, s.Workers, len(chunks), func(tasks iter.Seq[int]) {
-		rows := stage.NewUnpaced(s)
+		rows := stage.NewUnboundedRows(s)
 		r.tracker.SetMethod(rows.Name())
 		for i := range tasks {
 			for run := range rows.Pairs(chunks[i]) {
@@ -56,9 +56,9 @@ func (r *reducer) searchBackward(s *scope.Scope) {
 	if len(s.Sources) == 0 {
 		return
 	}
-	searches := make([]*stage.Unpaced, min(s.Workers, len(s.Sources)))
+	searches := make([]*stage.UnboundedRows, min(s.Workers, len(s.Sources)))
 	for i := range searches {
-		searches[i] = stage.NewUnpaced(s)
+		searches[i] = stage.NewUnboundedRows(s)
 	}
 	r.tracker.SetMethod(searches[0].Name())
 	kept := make([][]csr.Pair, len(searches))
@@ -86,7 +86,7 @@ func (r *reducer) searchBackward(s *scope.Scope) {
 // vertices that s pairs it with, or csr.NoVertex if there is none. It takes one search.
 func Farthest(s *scope.Scope, source int32) int32 {
 	farthest, greatest := int32(csr.NoVertex), uint64(0)
-	for run := range stage.NewUnpaced(s).Pairs([]int32{source}) {
+	for run := range stage.NewUnboundedRows(s).Pairs([]int32{source}) {
 		for _, p := range run {
 			if key := s.Graph.Key(p.Dist); p.To != source && key >= greatest {
 				farthest, greatest = p.To, key

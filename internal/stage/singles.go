@@ -119,4 +119,8 @@ func (s *singles) cost() choice.Cost {
 	return choice.RowsCost(s.row.filter.Scope, max(s.rows, 1), s.vertices, arcs)
 }
 
-func (s *singles) resetCost() { s.rows, s.vertices, s.steps = 0, 0, 0 }
+func (s *singles) resetCost() {
+	s.rows = 0
+	s.vertices = 0
+	s.steps = 0
+}

@@ -9,30 +9,30 @@ import (
 	"github.com/distenum/distenum/internal/scope"
 )
 
-// Unpaced gives rows one by one, with an unbounded delay. It is for bulk calls, which want
+// UnboundedRows gives rows one by one, with an unbounded delay. It is for bulk calls, which want
 // only the total speed and so need no scheduler.
-type Unpaced struct {
+type UnboundedRows struct {
 	rows *Rows
 	bank *output.Bank
 }
 
-// NewUnpaced returns the searches for the pairs of s that have a path. The pairs of a
+// NewUnboundedRows returns the searches for the pairs of s that have a path. The pairs of a
 // source lie together. Their order depends on nothing but the graph and that source,
 // apart from ties.
-func NewUnpaced(s *scope.Scope) *Unpaced {
+func NewUnboundedRows(s *scope.Scope) *UnboundedRows {
 	finite := *s
 	finite.Reachable = true
 	finite.RowWise = false
 	bank := output.NewBank(new(credit.Meter))
-	return &Unpaced{NewRows(NewRow(output.NewFilter(&finite, output.Rule{}, bank), false), scope.Share{}), bank}
+	return &UnboundedRows{NewRows(NewRow(output.NewFilter(&finite, output.Rule{}, bank), false), scope.Share{}), bank}
 }
 
 // Name says which search runs.
-func (u *Unpaced) Name() string { return u.rows.Name() }
+func (u *UnboundedRows) Name() string { return u.rows.Name() }
 
 // Pairs yields the pairs of the given sources in runs, each valid until the next. It ends
 // early if a context of the scope does. A loop that breaks leaves u of no further use.
-func (u *Unpaced) Pairs(sources []int32) iter.Seq[[]csr.Pair] {
+func (u *UnboundedRows) Pairs(sources []int32) iter.Seq[[]csr.Pair] {
 	// A slice is short enough that its pairs are still in the processor's cache when yielded.
 	const slice = 2048
 	return func(yield func([]csr.Pair) bool) {

@@ -47,12 +47,6 @@ func EncodingOf(g *csr.Graph, limit csr.Dist, nextHops bool) (Encoding, bool) {
 // CountsArcs reports whether a lane is a number of arcs.
 func (e *Encoding) CountsArcs() bool { return !e.graph.Weighted() }
 
-// AsEncoded returns g with the weights that its lanes add: its own if it is weighted,
-// and else the integer 1 for every arc.
-func AsEncoded(g *csr.Graph) *csr.Graph {
-	return g.InArcs()
-}
-
 // encode returns the greatest lane, not shifted, whose distance is at most d.
 func (e *Encoding) encode(d csr.Dist) uint64 {
 	if e.CountsArcs() {

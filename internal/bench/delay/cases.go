@@ -109,7 +109,7 @@ func (o outputType) start(g *network) triples {
 	return apsd.All(g, o.allOptions()...)
 }
 
-// path names the search that does most of the work for so many outputs.
+// path names the search that does most of the work for the given number of outputs.
 func (o outputType) path(g *network, outputs int) (string, error) {
 	e, err := o.enumerator(g)
 	if err != nil {

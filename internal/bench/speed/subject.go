@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// Plain searches run from a sample of the sources that has about so many pairs.
+	// Plain searches run from a sample of the sources that has about sampledPairs pairs.
 	sampledPairs = 6_000_000
 	// So many rows of every reference are held against plain searches.
 	checkedRows = 8

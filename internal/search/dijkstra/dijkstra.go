@@ -100,7 +100,7 @@ func (s *Search) Start(limit csr.Dist) {
 	case s.strict:
 		s.queue = bucket.NewStrictWheel(g.N, s.meter)
 	default:
-		s.queue = bucket.NewWheel(g.N, g.Float, g.StepSpan(), s.meter)
+		s.queue = bucket.NewWheel(g.N, g.Float, g.ArcSpan(), s.meter)
 	}
 	if s.tree != nil {
 		s.tree.Start()

@@ -87,7 +87,7 @@ type turn struct {
 	weights []csr.Dist // nil if the graph has none
 }
 
-// New returns a search on g that fills t. The graph must come from tile.AsEncoded. If goals
+// New returns a search on g that fills t. The graph must come from csr.Graph.InArcs. If goals
 // is not nil, a batch stops once the distances to those vertices are final.
 func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 	s := newSearch(csr.Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights}, bucketWidth(g), t, m)

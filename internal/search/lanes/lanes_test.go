@@ -16,11 +16,11 @@ import (
 	"github.com/distenum/distenum/internal/search/searchtest"
 )
 
-var maker = searchtest.MakerOf(lanes.New)
+var maker = searchtest.BatchMakerOf(lanes.New)
 
 func TestMatchesBellmanFord(t *testing.T) {
-	t.Run("distances", rapid.MakeCheck(func(t *rapid.T) { searchtest.Check(t, searchtest.Any(t), false, maker) }))
-	t.Run("next hops", rapid.MakeCheck(func(t *rapid.T) { searchtest.Check(t, searchtest.Any(t), true, maker) }))
+	t.Run("distances", rapid.MakeCheck(func(t *rapid.T) { searchtest.CheckBatches(t, searchtest.Any(t), false, maker) }))
+	t.Run("next hops", rapid.MakeCheck(func(t *rapid.T) { searchtest.CheckBatches(t, searchtest.Any(t), true, maker) }))
 }
 
 func TestEveryKindAtEveryWidth(t *testing.T) {

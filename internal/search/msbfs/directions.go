@@ -37,7 +37,9 @@ func (s *Search) spread() {
 // ask does a piece of a bottom-up level. It goes on with the vertex in turn, and then with
 // those after it, at most to the end of their page.
 func (s *Search) ask() {
-	g, v, fresh := s.graph, s.asker, 0
+	g := s.graph
+	v := s.asker
+	fresh := 0
 	s.seen.At(int(v)) // takes the page, as does the next line
 	s.arriving.At(int(v))
 	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))

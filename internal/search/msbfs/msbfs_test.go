@@ -13,10 +13,10 @@ import (
 	"github.com/distenum/distenum/internal/search/searchtest"
 )
 
-var maker = searchtest.MakerOf(msbfs.New)
+var maker = searchtest.BatchMakerOf(msbfs.New)
 
 func TestMatchesBellmanFord(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { searchtest.Check(t, searchtest.Unweighted(t), false, maker) })
+	rapid.Check(t, func(t *rapid.T) { searchtest.CheckBatches(t, searchtest.Unweighted(t), false, maker) })
 }
 
 func TestEveryWidth(t *testing.T) {

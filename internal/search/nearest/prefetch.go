@@ -45,7 +45,9 @@ func (s *Search) prefetchCursors(window []cursor) {
 // prefetchLists loads the next fan arcs from each of the given arcs on, and the labels of
 // their heads. It runs past the end of a short list, which is cheaper than a branch.
 func (s *Search) prefetchLists(arcs []int32) {
-	heads, weights, loaded := s.graph.Heads, s.graph.Weights, uint64(0)
+	heads := s.graph.Heads
+	weights := s.graph.Weights
+	loaded := uint64(0)
 	s.meter.Charge(len(arcs) * prefetchSteps)
 	for i, arc := range arcs {
 		arc = min(arc, int32(len(heads)-fan))

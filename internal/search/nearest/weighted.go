@@ -46,7 +46,9 @@ func (s *Search) consider(o *offer, p *csr.Pair) (count int) {
 // more offer stands for the remainder of the list.
 func (s *Search) spread(dist csr.Dist, source, tail, arc int32) {
 	s.meter.Charge(1)
-	g, count, tie := s.graph, 0, uint32(0)
+	g := s.graph
+	count := 0
+	tie := uint32(0)
 	if s.paths {
 		tie = uint32(source)
 	}

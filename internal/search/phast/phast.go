@@ -48,7 +48,7 @@ type Search struct {
 	arcs [32]kernel.Arc // gathered for one call of the kernel
 }
 
-// New returns a search on g that fills t. The graph must come from tile.AsEncoded, and have
+// New returns a search on g that fills t. The graph must come from csr.Graph.InArcs, and have
 // a hierarchy. Nil targets stand for all vertices.
 func New(g *csr.Graph, targets []int32, t *tile.Tile, m *credit.Meter) *Search {
 	s := &Search{hierarchy: g.Hierarchy, tile: t, meter: m, climb: lanes.NewUpward(g, t, m)}
@@ -106,7 +106,9 @@ func (s *Search) sweepLen() int {
 // gather returns the next arcs of the sweep. It leaves out those whose tail no source has
 // reached, and gives a position a column only when it gets its first arc.
 func (s *Search) gather() []kernel.Arc {
-	down, t, count := &s.hierarchy.Down, s.tile, 0
+	down := &s.hierarchy.Down
+	t := s.tile
+	count := 0
 	for last := s.sweepLen(); count < len(s.arcs) && !s.meter.Spent(); {
 		if s.arc == s.end {
 			if s.swept == last {
@@ -126,7 +128,9 @@ func (s *Search) gather() []kernel.Arc {
 				s.block = t.Add(s.position)
 			}
 			a := &s.arcs[count]
-			a.Tail, a.Head, a.Weight = tail, s.block, weight
+			a.Tail = tail
+			a.Head = s.block
+			a.Weight = weight
 			count++
 		}
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/distenum/distenum/internal/search/searchtest"
 )
 
-var maker = searchtest.MakerOf(phast.New)
+var maker = searchtest.BatchMakerOf(phast.New)
 
 func TestMatchesBellmanFord(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
@@ -21,7 +21,7 @@ func TestMatchesBellmanFord(t *testing.T) {
 		if rapid.Bool().Draw(t, "reversed") {
 			g = g.Reversed()
 		}
-		searchtest.Check(t, g, false, maker)
+		searchtest.CheckBatches(t, g, false, maker)
 	})
 }
 

@@ -13,15 +13,15 @@ import (
 	"github.com/distenum/distenum/internal/tile"
 )
 
-// Maker returns a batch search on g, and the tile that it fills. The goals are the
+// BatchMaker returns a batch search on g, and the tile that it fills. The goals are the
 // vertices whose distances are wanted; nil stands for all.
-type Maker func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile)
+type BatchMaker func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile)
 
-// MakerOf returns the Maker for the New of a search that is given its tile.
-func MakerOf[S tile.Search](newSearch func(*csr.Graph, []int32, *tile.Tile, *credit.Meter) S) Maker {
+// BatchMakerOf returns the BatchMaker for the New of a search that is given its tile.
+func BatchMakerOf[S tile.Search](newSearch func(*csr.Graph, []int32, *tile.Tile, *credit.Meter) S) BatchMaker {
 	return func(g *csr.Graph, e tile.Encoding, goals []int32, m *credit.Meter) (tile.Search, *tile.Tile) {
 		t := tile.New(g.N, e, m)
-		return newSearch(tile.AsEncoded(g), goals, t, m), t
+		return newSearch(g.InArcs(), goals, t, m), t
 	}
 }
 
@@ -46,7 +46,7 @@ type Runner struct {
 }
 
 // NewRunner returns a Runner for the setup, or nil if lanes cannot hold its distances.
-func NewRunner(t require.TestingT, setup Setup, newSearch Maker) *Runner {
+func NewRunner(t require.TestingT, setup Setup, newSearch BatchMaker) *Runner {
 	encoding, ok := tile.EncodingOf(setup.Graph, setup.Limit, setup.NextHops)
 	if !ok {
 		return nil
@@ -124,9 +124,9 @@ func (r *Runner) agrees(got, want, limit csr.Dist) bool {
 	return got <= limit && (got == want || near(got, want))
 }
 
-// Check tests a batch search. It runs a few batches on g, of random widths, with random
+// CheckBatches tests a batch search. It runs a few batches on g, of random widths, with random
 // goals, limits and grants. Some are abandoned halfway, which the next must not notice.
-func Check(t *rapid.T, g *csr.Graph, nextHops bool, newSearch Maker) {
+func CheckBatches(t *rapid.T, g *csr.Graph, nextHops bool, newSearch BatchMaker) {
 	random, distances := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), newTrueRows(g)
 	someVertices := func(most int) (vertices []int32) {
 		for _, v := range random.Perm(g.N)[:min(g.N, 1+random.IntN(most+most/4), most)] {

@@ -2,7 +2,7 @@
 // bounds that it claims for its steps.
 //
 // [CheckSingle], [CheckLarge] and [CheckSmallSearches] test a search.Single, and
-// [Drain] any search.Finder. [Check] and [Runner] test a tile.Search, which searches
+// [Drain] any search.Finder. [CheckBatches] and [Runner] test a tile.Search, which searches
 // from a batch of sources at once. [Any], [Unweighted] and [Prepared] make graphs.
 //
 // Searches run on small random grants of steps, so that they have to stop and resume at

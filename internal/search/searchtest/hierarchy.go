@@ -7,17 +7,16 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/tile"
 )
 
 // Prepared returns g with a contraction hierarchy. If contraction does not pay on g, the
 // hierarchy contracts no vertex, so that its core is the whole graph.
 func Prepared(t require.TestingT, g *csr.Graph) *csr.Graph {
-	encoded := tile.AsEncoded(g)
+	encoded := g.InArcs()
 	h, err := contraction.Build(context.Background(), encoded, 1)
 	require.NoError(t, err)
 	if h == nil {
-		h = &csr.Hierarchy{Order: g.Vertices, Position: g.Vertices, Core: g.N, Up: arcsOf(encoded), Down: arcsOf(tile.AsEncoded(g.Reversed()))}
+		h = &csr.Hierarchy{Order: g.Vertices, Position: g.Vertices, Core: g.N, Up: arcsOf(encoded), Down: arcsOf(g.Reversed().InArcs())}
 	}
 	return g.WithHierarchy(h)
 }

@@ -47,7 +47,9 @@ func CheckSmallSearches[S Single](t require.TestingT, path *graph.Graph[int64], 
 	g := opaque.Open(path)
 	for _, c := range []search.Config{{}, {Paths: true, Ascending: true}} {
 		var m credit.Meter
-		s, found, searches := newSearch(g, c, &m), make([]csr.Pair, wanted), int64(0)
+		s := newSearch(g, c, &m)
+		found := make([]csr.Pair, wanted)
+		searches := int64(0)
 		for source := int32(0); int(source) < g.N-wanted; source += spacing {
 			s.Start(g.Inf)
 			s.Seed(source)

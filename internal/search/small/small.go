@@ -140,7 +140,9 @@ func (s *Search) lacksUnreached(length int) bool {
 
 // write turns the first length visits into pairs, and returns the number of those.
 func (s *Search) write(length int, room []csr.Pair) (count int) {
-	source, visits, isTarget := s.row[0].vertex, s.row[:length], s.config.IsTarget
+	source := s.row[0].vertex
+	visits := s.row[:length]
+	isTarget := s.config.IsTarget
 	if !s.config.Self {
 		visits = visits[1:]
 	}

@@ -16,7 +16,9 @@ import (
 // search, and returns their number. It leaves up to two lists of each candidate to be scanned:
 // the later arcs of its tail and, if the head is new, the arcs of the head.
 func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
-	g, b, scanning := s.graph, s.batch, uint(0)
+	g := s.graph
+	b := s.batch
+	scanning := uint(0)
 	for i := range least {
 		c := &least[i]
 		slot := uint8(2*i) % listsLen // even, so slot|1 is the one after it
@@ -36,7 +38,9 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 		pair.Set(b.Sources[c.ID], head, c.Key)
 		ofHead.ID = c.ID
 		ofHead.Tie = 0
-		ofHead.Value.base, ofHead.Value.tail, ofHead.Value.hop = c.Key, head, head
+		ofHead.Value.base = c.Key
+		ofHead.Value.tail = head
+		ofHead.Value.hop = head
 		ofHead.Value.Arc, ofHead.Value.end = g.Offsets[head], g.Offsets[head+1]
 		if s.paths {
 			if path.hop != csr.NoVertex {
@@ -65,7 +69,9 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 // the arc becomes a candidate and goes to the queue. The scan of a list goes on with its next
 // arc in a later call, unless it has given a candidate that the later arcs wait for.
 func (s *Search) scan() {
-	g, b, steps := s.graph, s.batch, int(s.scanning)
+	g := s.graph
+	b := s.batch
+	steps := int(s.scanning)
 	var fresh [listsLen]uint8
 	var ready, scanning uint
 	for _, slot := range s.scans[:s.scanning] {

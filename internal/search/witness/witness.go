@@ -35,9 +35,13 @@ const (
 	// pageLen is the number of arcs in a page. A list that would keep more stays whole.
 	pageLen = 512
 
-	// marginFactor times the greatest distance is the margin for floats. It is 32 times the
-	// greatest rounding error of one addition.
-	marginFactor = 0x1p-48
+	// arcError times the greatest distance is the most that floats can round for one arc of a
+	// witness: half of it when the arc is added here, and half when a search adds it.
+	arcError = 0x1p-52
+
+	// A witness has at most one arc for each neighbour of the tail, and two more. spareArcs
+	// covers those two, and the rounding of the comparison.
+	spareArcs = 16
 )
 
 // Lists gives the lists of a graph: pruned as far as Work has got, and else whole.
@@ -92,7 +96,7 @@ func New(g *csr.Graph, m *credit.Meter) *Lists {
 		lists: paged.Make[list](g.N, m), paths: paged.Make[path](g.N, m),
 	}
 	if g.Float {
-		l.margin = csr.ToDist(g.Value(g.DistanceBound) * marginFactor)
+		l.margin = csr.ToDist(g.Value(g.DistanceBound) * arcError * float64(g.MaxDegree+spareArcs))
 	}
 	m.Allocated(int(unsafe.Sizeof(*l)))
 	return l

@@ -17,7 +17,7 @@ import (
 	"github.com/distenum/distenum/internal/search/witness"
 )
 
-// prune returns the lists of g after at most so many small grants, and their arcs.
+// prune returns the lists of g after at most the given number of small grants, and their arcs.
 func prune(g *csr.Graph, grants int) (lists *witness.Lists, arcs int) {
 	var m credit.Meter
 	lists = witness.New(g, &m)

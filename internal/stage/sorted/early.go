@@ -77,7 +77,7 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 	if s.StrictHeap && g.Weighted() {
 		e.turns = bucket.NewStrictWheel(len(e.byLightest), m)
 	} else {
-		e.turns = bucket.NewWheel(len(e.byLightest), g.Float, g.StepSpan(), m)
+		e.turns = bucket.NewWheel(len(e.byLightest), g.Float, g.ArcSpan(), m)
 	}
 	e.enter()
 	return e
