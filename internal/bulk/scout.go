@@ -107,7 +107,7 @@ func (j *Job) prepare(saving choice.Cost) bool {
 	})
 	if ok {
 		j.scope = prepared
-		j.referee = choice.NewReferee(choice.Rows, prepared)
+		j.referee = choice.NewSweepingReferee(prepared)
 		j.first.MoveTo(prepared)
 	}
 	return ok

@@ -39,16 +39,17 @@ const (
 )
 
 // LanesStep returns the cost of a step of label-correcting lanes on g. Long lists make it
-// cheap, since one loop then relaxes many arcs (bench: All on facebook and on power).
+// cheap, since one loop then relaxes many arcs. So does having no weights, since the queue then
+// stays short (bench: All on facebook and on power).
 func LanesStep(g *csr.Graph) Cost {
 	const (
 		longList                 = 16
-		shortStep, longStep Cost = 5, 2.5
+		dearStep, cheapStep Cost = 5, 2.5
 	)
-	if len(g.Heads)/longList >= len(g.Tails) {
-		return longStep
+	if !g.Weighted() || len(g.Heads)/longList >= len(g.Tails) {
+		return cheapStep
 	}
-	return shortStep
+	return dearStep
 }
 
 const (

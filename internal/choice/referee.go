@@ -22,6 +22,8 @@ type Referee struct {
 	// Until then, the first batch has to pay for that too.
 	unsweptReady, sweptReady bool
 
+	alwaysSweeps bool // whether batches take the hierarchy without a probe
+
 	saved Cost // by the latest batch, if it has paid
 
 	pause     int  // the sources that are yet to run one by one
@@ -72,6 +74,14 @@ func NewReferee(call Call, s *scope.Scope) Referee {
 	if !s.Targets.Given && !s.IsLimited() {
 		r.row = WholeRowCost(s.Graph)
 	}
+	return r
+}
+
+// NewSweepingReferee returns the Referee for a bulk call that has built the hierarchy of s for
+// itself. That was found to pay even if every batch sweeps it, so none needs a probe.
+func NewSweepingReferee(s *scope.Scope) Referee {
+	r := NewReferee(Rows, s)
+	r.alwaysSweeps = true
 	return r
 }
 
@@ -136,6 +146,8 @@ const (
 func (r *Referee) ProbeBudget(sources int) Cost {
 	var budget Cost
 	switch {
+	case r.alwaysSweeps:
+		return 0
 	case r.Pausing():
 		budget = r.longRow
 	case batchesUseHierarchy(r.scope):
@@ -169,7 +181,7 @@ func (r *Referee) Begin(sources int) Start {
 		row = WholeRowCost(r.scope.Graph)
 	}
 	switch {
-	case r.scope.EagerBatches && batchesUseHierarchy(r.scope):
+	case r.alwaysSweeps, r.scope.EagerBatches && batchesUseHierarchy(r.scope):
 		return Swept
 	case r.scope.EagerBatches:
 		return Unswept
