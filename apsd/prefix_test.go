@@ -40,6 +40,7 @@ func stepsPerVertex(t *testing.T, g *testGraph) int64 {
 func TestTheFirstOutputsCostLittle(t *testing.T) {
 	const (
 		freeBytes, bytesPerOutput = 64 << 10, 300
+		firstPagesBytes           = 32 << 10 // of the arrays that paths and the strict heap add
 		freeSteps                 = 4096
 		searchesPerOutput         = 12
 	)
@@ -60,7 +61,12 @@ func TestTheFirstOutputsCostLittle(t *testing.T) {
 		for _, q := range prefixQueries(g) {
 			e, err := New(g, q.Options()...)
 			require.NoError(t, err)
-			factor, before := int64(1), e.Stats()
+			before := e.Stats()
+			factor := int64(1)
+			bytesBefore := before.Bytes
+			if q.NextHops || q.StrictHeap {
+				bytesBefore += firstPagesBytes
+			}
 			switch {
 			case q.Sorted && q.StrictHeap: // its queue has all arcs of each pair
 				factor = int64(g.MaxDegree())
@@ -72,7 +78,7 @@ func TestTheFirstOutputsCostLittle(t *testing.T) {
 				stats := e.Stats()
 				outputs := factor * stats.Emitted
 				assert.LessOrEqual(t, stats.Steps-before.Steps, freeSteps+searchesPerOutput*vertexSteps*outputs, "%s: %v, k = %d", name, q, k)
-				assert.LessOrEqual(t, stats.Bytes-before.Bytes, freeBytes+bytesPerOutput*outputs, "%s: %v, k = %d", name, q, k)
+				assert.LessOrEqual(t, stats.Bytes-bytesBefore, freeBytes+bytesPerOutput*outputs, "%s: %v, k = %d", name, q, k)
 			}
 		}
 	}

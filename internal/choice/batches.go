@@ -67,6 +67,10 @@ func ScatterRadius(g *csr.Graph) int {
 const (
 	mostAhead      = 4
 	leastAllowance = batchSetUp
+
+	// Up to fewSources are too few to make up for a slow start. So each of their rows but
+	// the first allows fewAhead times its cost (bench: 16 shards).
+	fewSources, fewAhead = 1024, 10
 )
 
 // FirstAllowance returns the allowance of a stream that has given nothing yet.
@@ -86,14 +90,17 @@ func FirstAllowance(s *scope.Scope) Cost {
 // longer, and the factor grows more slowly (bench: the first outputs).
 func Allowance(s *scope.Scope, cost Cost, before int) Cost {
 	const rowWiseDivisor = 3
-	factor := Cost(before + 1)
+	dearBatches := s.Graph.N > cachedVertices && !batchesUseHierarchy(s)
+	factor := Cost(mostAhead)
 	switch {
-	case s.Graph.N <= cachedVertices || batchesUseHierarchy(s):
-		factor = mostAhead
-	case s.RowWise:
-		factor /= rowWiseDivisor
+	case dearBatches && s.RowWise:
+		factor = min(factor, Cost(before+1)/rowWiseDivisor)
+	case len(s.Sources) <= fewSources && before > 0:
+		factor = fewAhead
+	case dearBatches:
+		factor = min(factor, Cost(before+1))
 	}
-	return min(factor, mostAhead) * cost
+	return factor * cost
 }
 
 // AllowsBatches reports whether an allowance is enough to try the first batch.
@@ -110,6 +117,14 @@ const (
 	// each arc. A rival gets no trial that it could not win.
 	LeastVertexSteps, LeastLaneArcSteps = 20, 4
 )
+
+// BitsLead reports whether multi-source BFS is likely to beat lanes on g, which has no weights.
+// It shares work only among sources that reach a vertex at the same distance. That is rare in
+// sparse graphs, which mostly have long paths (bench: All on power, the mesh and facebook).
+func BitsLead(g *csr.Graph) bool {
+	const sparseDegree = 4
+	return len(g.Heads)/sparseDegree > len(g.Tails)
+}
 
 // TrialBudget returns the cost within which a rival has to finish a batch that would cost
 // the leader the given amount. Costs are rough, and a lost trial is wasted.

@@ -40,11 +40,15 @@ type candidate struct {
 }
 
 // newPlain returns the searches that need no hierarchy. Label-correcting search on lanes
-// serves every graph. Where multi-source BFS can serve too, that leads.
+// serves every graph. Where multi-source BFS can serve too, the two are rivals.
 func newPlain(s *scope.Scope, t *tile.Tile, m *credit.Meter) *fastest {
 	f := &fastest{leader: lanesOf(s, t, m), tile: t, meter: m, nextTrial: choice.FirstTrial}
-	if countsBits(t) {
-		f.leader, f.rival = bitsOf(s, t, m), f.leader
+	if !countsBits(t) {
+		return f
+	}
+	f.rival = bitsOf(s, t, m)
+	if choice.BitsLead(s.Graph) {
+		f.leader, f.rival = f.rival, f.leader
 	}
 	return f
 }

@@ -65,6 +65,10 @@ const (
 	// vertex.
 	savedRows = 2
 
+	// One output is saved for every givenPerSaved that have left the bank. So the first batch,
+	// with its memory, begins only when the loop has taken most of a row.
+	givenPerSaved = 4
+
 	// spareOutputs is kept in the bank beyond the cover. Two outputs pay for the slice that
 	// is about to run, since a grant is at least half a slice. The other two make up for
 	// rounding the cover and the delivery to whole outputs.
@@ -204,11 +208,14 @@ func (b *Batches) savingsFor(steps int64) int64 {
 }
 
 // save asks the scheduler to bank the given number of outputs beyond the cover, within the
-// limit of savedRows.
+// limits of savedRows and givenPerSaved.
 func (b *Batches) save(outputs int64) {
-	if filter := b.filter(); !b.cover.Unbounded {
-		filter.Bank.Savings = min(outputs, savedRows*int64(filter.Scope.Graph.N)+output.ChunkLen)
+	if b.cover.Unbounded {
+		return
 	}
+	filter := b.filter()
+	limit := min(savedRows*int64(filter.Scope.Graph.N), filter.Bank.Withdrawn()/givenPerSaved)
+	filter.Bank.Savings = min(outputs, limit+output.ChunkLen)
 }
 
 // start begins a batch of the pending sources.
