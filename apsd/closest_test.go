@@ -81,9 +81,20 @@ func TestClosestTargetsAreTheSameOnAHierarchy(t *testing.T) {
 			q := enumtest.Query[int64]{Sources: vertices[:shape[0]], Targets: vertices[40:][:shape[1]], HasClosest: true, Closest: k}
 			e := start(t, ready, q.Options()...)
 			newReference(t, plain).check(q, e.All())
-			if shape == [2]int{10, 10} {
+			if shape == [2]int{10, 10} && k == 500 {
 				assert.Contains(t, e.Method(), "hierarchy")
 			}
 		}
+	}
+}
+
+func TestClosestOfNearTargetsSkipsTheHierarchy(t *testing.T) {
+	plain := gen.Weighted[int64](gen.Grid(60, 60), 1, 1000, 2)
+	row := []int{1800, 1801, 1802, 1803, 1804, 1805, 1806, 1807}
+	for _, noSelf := range []bool{false, true} {
+		q := enumtest.Query[int64]{Sources: row, Targets: append(scattered(3600, 4), row...), HasClosest: true, Closest: 2, NoSelf: noSelf}
+		e := start(t, prepared(t, plain), q.Options()...)
+		newReference(t, plain).check(q, e.All())
+		assert.Contains(t, e.Method(), "plain searches")
 	}
 }

@@ -61,7 +61,7 @@ func Of[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Opt
 // sumStream adds up a stream, whose options have been checked. It is for Closest of few
 // targets, whose stream has one goroutine and so one order.
 func sumStream[W graph.Weight](g *graph.Graph[W], s *scope.Scope, opts []enum.Option, tracker *progress.Tracker) *reduce.Totals {
-	// The tracker hears of this many sources at a time.
+	// The tracker hears of reportedSources sources at a time.
 	const reportedSources = 256
 	tracker.SetMethod("searches that stop at the closest")
 	totals := reduce.NewTotals(s)

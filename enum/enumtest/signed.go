@@ -22,7 +22,7 @@ func SignedGraphsN[W graph.Weight](least, most int) *rapid.Generator[*graph.Grap
 
 // SignedEdgeLists generates directed graphs without a negative cycle, most of
 // which have negative weights. They are those of [EdgeLists], with a height for
-// each vertex: an edge gains the height that it climbs. So many cycles weigh zero.
+// each vertex: an edge gains the height that it climbs. Many cycles then weigh zero.
 func SignedEdgeLists[W graph.Weight]() *rapid.Generator[EdgeList[W]] {
 	return withHeights(EdgeLists[W]())
 }

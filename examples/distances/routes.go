@@ -17,7 +17,7 @@ const (
 	// for each route.
 	routesWorthPreparing = 150
 
-	// A path can hold thousands of vertices, so only this many are held at a time.
+	// A path can hold thousands of vertices, so only routesAtOnce are held at a time.
 	routesAtOnce = 256
 )
 

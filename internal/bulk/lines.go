@@ -124,9 +124,12 @@ func (l *Lines) findPlainly(origin int32, line []csr.Dist) bool {
 	ball := &l.scratch.ball
 	ball.StartAt(l.plain, origin)
 	var found bool
-	if l.allVertices {
+	switch {
+	case l.scope.Closest < len(l.ends) && l.plain.Potential == nil: // reduced distances come in another order
+		found = l.reachClosest(origin, line)
+	case l.allVertices:
 		found = l.fillBall(line)
-	} else {
+	default:
 		found = l.reachEnds(line)
 	}
 	l.Steps += ball.Steps
@@ -163,6 +166,30 @@ func (l *Lines) reachEnds(line []csr.Dist) bool {
 			radius = ball.Radius()
 		}
 		line[i] = l.cut(ball.Dist(end))
+	}
+	return true
+}
+
+// reachClosest is findPlainly for a scope with Closest, whose ends are its targets. It leaves
+// Inf for the targets beyond the closest, since those would be dropped anyway.
+func (l *Lines) reachClosest(origin int32, line []csr.Dist) bool {
+	s := l.scope
+	ball := &l.scratch.ball
+	Fill(line, l.plain.Inf)
+	missing := s.Closest
+	for ball.Radius() < boundOf(s) {
+		v := ball.Next()
+		if missing > 0 && s.Targets.Has(v) && (v != origin || !s.NoSelf) {
+			line[s.Targets.Place(v)] = l.cut(ball.Dist(v))
+			missing--
+		}
+		if missing == 0 {
+			break
+		}
+		if float64(ball.Steps+int64(l.plain.Degree(v))) >= l.budget || s.Contexts.Err() != nil {
+			return false
+		}
+		ball.Take(boundOf(s))
 	}
 	return true
 }

@@ -68,8 +68,9 @@ const (
 	mostAhead      = 4
 	leastAllowance = batchSetUp
 
-	// Up to fewSources are too few to make up for a slow start. So each of their rows but
-	// the first allows fewAhead times its cost (bench: 16 shards).
+	// Up to fewSources are too few to make up for a slow start. So, unless a cutoff keeps rows
+	// short, each of their rows but the first allows fewAhead times its cost (bench: 16
+	// shards).
 	fewSources, fewAhead = 1024, 10
 )
 
@@ -95,7 +96,7 @@ func Allowance(s *scope.Scope, cost Cost, before int) Cost {
 	switch {
 	case dearBatches && s.RowWise:
 		factor = min(factor, Cost(before+1)/rowWiseDivisor)
-	case len(s.Sources) <= fewSources && before > 0:
+	case len(s.Sources) <= fewSources && !s.IsLimited() && before > 0:
 		factor = fewAhead
 	case dearBatches:
 		factor = min(factor, Cost(before+1))
@@ -113,18 +114,15 @@ const (
 	// TrialSpacing times as late, so that all of them waste a small share of any run.
 	FirstTrial, TrialSpacing = 2, 4
 
-	// A full batch takes at least this many steps for each vertex, and with lanes for
-	// each arc. A rival gets no trial that it could not win.
+	// A full batch takes at least LeastVertexSteps for each vertex, and with lanes
+	// LeastLaneArcSteps for each arc. A rival gets no trial that it could not win.
 	LeastVertexSteps, LeastLaneArcSteps = 20, 4
 )
 
 // BitsLead reports whether multi-source BFS is likely to beat lanes on g, which has no weights.
-// It shares work only among sources that reach a vertex at the same distance. That is rare in
-// sparse graphs, which mostly have long paths (bench: All on power, the mesh and facebook).
-func BitsLead(g *csr.Graph) bool {
-	const sparseDegree = 4
-	return len(g.Heads)/sparseDegree > len(g.Tails)
-}
+// It shares work only among sources that reach a vertex at the same distance. That is rare where
+// paths are long (bench: All on NY and on facebook; sweep: near tables on a ring).
+func BitsLead(g *csr.Graph) bool { return !g.GrowsSlowly }
 
 // TrialBudget returns the cost within which a rival has to finish a batch that would cost
 // the leader the given amount. Costs are rough, and a lost trial is wasted.

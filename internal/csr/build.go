@@ -33,6 +33,7 @@ func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges
 	g.listLengths()
 	g.findHeavyWeight()
 	g.boundDistances()
+	g.GrowsSlowly = !g.Weighted() && g.growsSlowly()
 	g.cluster()
 	if !undirected {
 		g.reverseWith(g.buildReverse)

@@ -70,6 +70,10 @@ type Graph struct {
 	// exceeds. It is 1 if the sample is empty, as in an unweighted graph.
 	HeavyWeight float64
 
+	// GrowsSlowly is true for an unweighted graph that looks like a road map or a grid, whose
+	// shortest paths have many arcs. It is a guess from a sample.
+	GrowsSlowly bool
+
 	Vertices []int32 // 0, 1, ..., N-1
 	Tails    []int32 // the vertices that have an arc, ascending
 

@@ -193,3 +193,14 @@ func TestWithHierarchyLeavesTheGraphAlone(t *testing.T) {
 	assert.Nil(t, g.Reversed().Hierarchy)
 	assert.Same(t, g, g.Reversed().Reversed())
 }
+
+func TestGridsGrowSlowlyAndTreesDoNot(t *testing.T) {
+	one := func() Dist { return 1 }
+	assert.True(t, build[int64](t, 100*100, true, mesh(100, false, one)).GrowsSlowly)
+
+	var tree Edges
+	for v := range 10_000 {
+		tree.add(v, v/2, 1)
+	}
+	assert.False(t, build[int64](t, 10_000, true, tree).GrowsSlowly)
+}

@@ -54,6 +54,7 @@ func (g *Graph) buildReverse() *Graph {
 	r.DistanceBound = g.DistanceBound
 	r.Absorbs = g.Absorbs
 	r.Lengths = g.Lengths
+	r.GrowsSlowly = g.GrowsSlowly
 	r.listVertices()
 	r.cluster()
 	return r

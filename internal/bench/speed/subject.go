@@ -16,7 +16,7 @@ import (
 const (
 	// Plain searches run from a sample of the sources that has about sampledPairs pairs.
 	sampledPairs = 6_000_000
-	// So many rows of every reference are held against plain searches.
+	// checkedRows rows of every reference are held against plain searches.
 	checkedRows = 8
 )
 

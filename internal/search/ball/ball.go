@@ -115,6 +115,14 @@ func (b *Ball) Radius() csr.Dist {
 	return Unreached
 }
 
+// Next returns the vertex that Take would take, which must exist.
+func (b *Ball) Next() int32 {
+	if b.unit != 0 {
+		return b.labelled[b.taken]
+	}
+	return b.heap[0].vertex
+}
+
 // Waiting returns the size of the queue of a weighted search.
 func (b *Ball) Waiting() int { return len(b.heap) }
 

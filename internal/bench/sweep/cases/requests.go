@@ -63,7 +63,7 @@ func (p Pick) String() string {
 type Request struct {
 	Call             Call
 	Sources, Targets Pick
-	Ball             int // if positive, Within the radius in which a typical vertex has this many
+	Ball             int // if positive, Within the radius in which a typical vertex has Ball vertices
 	Closest          int // if positive
 	Reachable        bool
 }
