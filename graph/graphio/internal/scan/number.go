@@ -96,7 +96,7 @@ func WithDecimalPoint(text []byte) []byte {
 // ParseFloat parses a decimal number, an infinity or NaN. It knows Fortran's
 // exponent, as in 1.5D+00, but not where it could be a name, as 1D2 could.
 func ParseFloat(text []byte) (float64, error) {
-	if bytes.ContainsAny(text, "xX_") {
+	if hasGoSyntax(text) {
 		return 0, strconv.ErrSyntax
 	}
 	f, err := strconv.ParseFloat(string(text), 64)
@@ -107,3 +107,14 @@ func ParseFloat(text []byte) (float64, error) {
 }
 
 var fortranExponent = strings.NewReplacer("d", "e", "D", "e")
+
+// hasGoSyntax reports whether text has the x of a hexadecimal number or an underscore. On short
+// texts it is several times as fast as bytes.ContainsAny.
+func hasGoSyntax(text []byte) bool {
+	for _, c := range text {
+		if c == 'x' || c == 'X' || c == '_' {
+			return true
+		}
+	}
+	return false
+}
