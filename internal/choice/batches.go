@@ -120,9 +120,13 @@ const (
 )
 
 // BitsLead reports whether multi-source BFS is likely to beat lanes on g, which has no weights.
-// It shares work only among sources that reach a vertex at the same distance. That is rare where
-// paths are long (bench: All on NY and on facebook; sweep: near tables on a ring).
-func BitsLead(g *csr.Graph) bool { return !g.GrowsSlowly }
+// It shares work only among sources that reach a vertex at the same distance, which is rare
+// where paths are long. But each arc costs it less (bench: All on NY, the mesh and facebook;
+// sweep: near tables on a ring).
+func BitsLead(g *csr.Graph) bool {
+	const bitsDegree = 5
+	return !g.GrowsSlowly || len(g.Heads)/bitsDegree >= len(g.Tails)
+}
 
 // TrialBudget returns the cost within which a rival has to finish a batch that would cost
 // the leader the given amount. Costs are rough, and a lost trial is wasted.
