@@ -86,22 +86,20 @@ func FirstAllowance(s *scope.Scope) Cost {
 // number of rows has come before them.
 //
 // On a large graph without a hierarchy, a batch takes most of a second, and a loop may well
-// stop within it. There the first row allows only its own cost, the second twice that, and
-// so on. With RowWise the sources of a batch lie farther apart, so each of its steps takes
-// longer, and the factor grows more slowly (bench: the first outputs).
+// stop within it. There the first row allows only a third of its cost, the second two thirds,
+// and so on (bench: the first outputs). That holds even for few sources with RowWise, whose
+// batches are dearer still, since their sources lie farther apart.
 func Allowance(s *scope.Scope, cost Cost, before int) Cost {
-	const rowWiseDivisor = 3
+	const rowsPerFactor = 3
 	dearBatches := s.Graph.N > cachedVertices && !batchesUseHierarchy(s)
-	factor := Cost(mostAhead)
+	fewLongRows := len(s.Sources) <= fewSources && !s.IsLimited()
 	switch {
-	case dearBatches && s.RowWise:
-		factor = min(factor, Cost(before+1)/rowWiseDivisor)
-	case len(s.Sources) <= fewSources && !s.IsLimited() && before > 0:
-		factor = fewAhead
+	case fewLongRows && before > 0 && !(dearBatches && s.RowWise):
+		return fewAhead * cost
 	case dearBatches:
-		factor = min(factor, Cost(before+1))
+		return min(Cost(before+1)/rowsPerFactor, mostAhead) * cost
 	}
-	return factor * cost
+	return mostAhead * cost
 }
 
 // AllowsBatches reports whether an allowance is enough to try the first batch.
