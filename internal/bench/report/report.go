@@ -70,9 +70,9 @@ func verdict(relation string, target float64, unit string, met bool) string {
 	case target == 0:
 		return None
 	case met:
-		return fmt.Sprintf("%s %g%s met", relation, target, unit)
+		return fmt.Sprintf("%s %.4g%s met", relation, target, unit)
 	}
-	return fmt.Sprintf("%s %g%s **missed**", relation, target, unit)
+	return fmt.Sprintf("%s %.4g%s **missed**", relation, target, unit)
 }
 
 // Machine describes the compiler and the processor, as far as it can be told.

@@ -2,9 +2,11 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
+	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 )
 
@@ -43,6 +45,14 @@ func rows(s *subject[int64]) trial {
 		}
 		return found
 	})}
+}
+
+func rowsOnTwoCores(s *subject[int64]) trial {
+	twin := *s
+	twin.options = append(slices.Clip(s.options), enum.Workers(2))
+	t := rows(&twin)
+	t.name += ", Workers"
+	return t
 }
 
 func matrix(s *subject[int64]) trial {

@@ -180,7 +180,7 @@ func (b *bench) allSections(purego bool) []section {
 		}.measure},
 		{"costs", comparisons{
 			title: "What a feature costs",
-			note: "Times of the whole work. The baseline is `All` without the feature. A shard's time is that of the slowest, times\n" +
+			note: "Times of the whole work. The baseline is `All`, or `Rows`, without the feature. A shard's time is that of the slowest, times\n" +
 				"their number. Negative weights come from random potentials on a directed copy, and the baseline is that copy\n" +
 				"without them. `Closest(3)` has 50 scattered targets, and its baseline is one plain search. A breadth-first search\n" +
 				"over `Graph.Neighbors` stands beside the plain one.",
@@ -191,8 +191,10 @@ func (b *bench) allSections(purego bool) []section {
 				compare("`Read`, 512 at a time", facebook, read, without, noTarget),
 				compare("`Read`, 512 at a time", rome, read, without, noTarget),
 				compare("`Workers(2)`", facebook, twoCores, without, 1),
-				compare("`Workers(2)`", weightedMesh, twoCores, without, 1/1.4),
-				compare("`Workers(2)`", nyRange, twoCores, without, 1/1.4),
+				compare("`Workers(2)`", weightedMesh, twoCores, without, 0.71),
+				compare("`Workers(2)`", nyRange, twoCores, without, 0.71),
+				compare("`Rows`, `Workers(2)`", facebook, rowsOnTwoCores, rows, 0.66),
+				compare("`Rows`, `Workers(2)`", weightedMesh, rowsOnTwoCores, rows, 0.66),
 				compare("`Context`", facebook, cancellable, without, 1.1),
 				compare("`Context`", rome, cancellable, without, 1.1),
 				compare("8 shards", facebook, shards(8), without, 1.3),
