@@ -27,13 +27,16 @@ const (
 )
 
 // Samples returns how many trips to search first, to learn what one costs, and what they
-// may cost together.
+// may cost together: a small part of the cheapest method that would not need them
+// (bench: lists of trips on porto).
 func (t Trips) Samples() (count int, budget Cost) {
 	count = min((t.Count+tripsPerSample-1)/tripsPerSample, mostSamples)
-	if t.Graph.Hierarchy == nil {
-		return count, WholeRowCost(t.Graph) * Cost(t.Origins) / t.sharing(false) / raceDivisor
+	if t.Graph.Hierarchy != nil {
+		return count, t.table().Cost / probeDivisor
 	}
-	return count, t.table().Cost / probeDivisor
+	rows := WholeRowCost(t.Graph) * Cost(t.Origins) / max(t.sharing(false), 1)
+	hierarchy := ampleBudget * sizeOf(t.Graph)
+	return count, min(rows, hierarchy) / raceDivisor
 }
 
 // RouteCost returns the cost of the given steps of a route on the hierarchy h.
