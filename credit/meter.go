@@ -29,6 +29,7 @@ type Meter struct {
 	limit int64 // the value of steps at which the grant is spent
 	bytes int64
 
+	//lint:ignore U1000 Package arena reaches it through the method that it promotes.
 	arenaLink // lets the streams of this module reuse the memory of earlier ones
 }
 

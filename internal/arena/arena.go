@@ -39,10 +39,13 @@ type Link struct{ arena *Arena }
 
 func (l *Link) link() *Link { return l }
 
+// linked is any type that embeds a [Link].
+type linked interface{ link() *Link }
+
 // Meter is told of every allocation, and embeds a [Link].
 type Meter interface {
 	Allocated(bytes int)
-	link() *Link
+	linked
 }
 
 // Serve makes New, Copy and Slice take their memory from a when they are given m.

@@ -20,8 +20,8 @@ const (
 
 	// A batch on a hierarchy that is yet to be built takes about futureColumn for each
 	// vertex that it sweeps, and verticesPerTarget of them lie above a target.
-	futureColumn      Cost = 100
-	verticesPerTarget      = 16
+	futureColumn      Cost  = 100
+	verticesPerTarget int64 = 16
 
 	// There is one scout, and one more for every batchesPerScout, up to mostScouts.
 	batchesPerScout, mostScouts = 32, 8

@@ -36,6 +36,6 @@ func takeWorkspace() (w *workspace, reused bool) {
 
 func (w *workspace) release() {
 	w.arena.Rewind()
-	workspaces.Put(filler{})
+	workspaces.Put(new(filler))
 	workspaces.Put(w)
 }
