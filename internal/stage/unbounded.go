@@ -17,14 +17,19 @@ type UnboundedRows struct {
 }
 
 // NewUnboundedRows returns the searches for the pairs of s that have a path. The pairs of a
-// source lie together. Their order depends on nothing but the graph and that source,
-// apart from ties.
+// source lie together. The order of their distances depends on nothing but the graph and
+// that source, so a sum of them rounds the same whichever rows came before.
 func NewUnboundedRows(s *scope.Scope) *UnboundedRows {
 	finite := *s
 	finite.Reachable = true
 	finite.RowWise = false
 	bank := output.NewBank(new(credit.Meter))
-	return &UnboundedRows{NewRows(NewRow(output.NewFilter(&finite, output.Rule{}, bank), false), scope.Share{}), bank}
+	filter := output.NewFilter(&finite, output.Rule{}, bank)
+
+	// A queue breaks ties in a way that depends on its earlier rows. That matters only with
+	// negative weights, where pairs that tie in the search differ in their true distance.
+	tiesByVertex := s.Graph.Potential != nil
+	return &UnboundedRows{NewRows(NewRow(filter, tiesByVertex), scope.Share{}), bank}
 }
 
 // Name says which search runs.
