@@ -22,7 +22,7 @@ const (
 
 	// sortedCell is the cost of a cell whose row is sorted, to pick the closest (sweep:
 	// 200 scattered × 50 others, Closest).
-	sortedCell Cost = 40
+	sortedCell Cost = 100
 
 	// coreStep is the cost of a step of Dijkstra's algorithm in the core.
 	coreStep Cost = 25
