@@ -164,7 +164,9 @@ func TestDelayStaysFlatOnHubs(t *testing.T) {
 		for _, q := range []testQuery{{}, {NoSelf: true}, {NoSelf: true, Unordered: true}} {
 			before, after := measureAsPlanned(small, q, outputs), measureAsPlanned(large, q, outputs)
 			assert.LessOrEqual(t, after.MaxDelay, after.DelayBound, q)
-			assert.Less(t, float64(after.MaxDelay), 1.3*float64(before.MaxDelay), q)
+			assert.Less(t, float64(after.DelayBound), 1.3*float64(before.DelayBound), q)
+			// The longest wait is a page that is taken somewhere within a slice, early or late.
+			assert.Less(t, after.MaxDelay, before.MaxDelay+credit.Slice, q)
 			assert.Less(t, after.MaxDelay, int64(large.MaxDegree()/10), q)
 		}
 	}
