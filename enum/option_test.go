@@ -5,7 +5,6 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
-	"go/types"
 	"maps"
 	"slices"
 	"testing"
@@ -40,7 +39,10 @@ func declaredOptions(t *testing.T) (names []string) {
 	require.NoError(t, err)
 	for _, declaration := range file.Decls {
 		f, ok := declaration.(*ast.FuncDecl)
-		if ok && f.Type.Results.NumFields() == 1 && types.ExprString(f.Type.Results.List[0].Type) == "Option" {
+		if !ok || f.Type.Results.NumFields() != 1 {
+			continue
+		}
+		if result, ok := f.Type.Results.List[0].Type.(*ast.Ident); ok && result.Name == "Option" {
 			names = append(names, f.Name.Name)
 		}
 	}

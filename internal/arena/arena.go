@@ -22,10 +22,10 @@ const (
 
 // Arena holds the objects of one call at a time. The zero Arena is ready to use.
 type Arena struct {
-	// There is a shelf, a *shelf[T], for each element type T. The shelves of the current
+	// There is a shelf for each element type. The shelves of the current
 	// call come first, in the order of their first use. Then come those that only the
 	// previous call has used, and then all others.
-	shelves []rewinder
+	shelves []*shelf
 	current int // shelves[:current] are those of the current call
 	recent  int // shelves[:recent] are those of the current or the previous call
 
@@ -78,43 +78,43 @@ func Copy[T any](m Meter, value T) *T {
 
 // Slice returns a zeroed slice whose length and capacity are n, and charges m for it.
 func Slice[T any](m Meter, n int) []T {
+	var element *T
+	start := take(m, (*kindOf[T])(nil), n, n*int(unsafe.Sizeof(*element)))
+	return unsafe.Slice((*T)(start), n)
+}
+
+// take returns n zeroed elements of kind k, which have the given total size, and charges m
+// for them.
+func take(m Meter, k kind, n, bytes int) unsafe.Pointer {
 	a := m.link().arena
-	bytes := n * sizeOf[T]()
 	m.Allocated(bytes)
 	if a == nil || a.served+bytes > servedBytes {
-		return make([]T, n)
+		return k.make(n)
 	}
-	slice, growth := shelfOf[T](a).take(n)
+	start, growth := a.shelfOf(k).take(n, bytes)
 	a.served += bytes
 	a.kept += growth
-	return slice
+	return start
 }
 
-func sizeOf[T any]() int {
-	var p *T
-	return int(unsafe.Sizeof(*p))
-}
-
-// shelfOf returns the shelf for T. Calls mostly ask for their types in the same order, so
+// shelfOf returns the shelf for k. Calls mostly ask for their kinds in the same order, so
 // it tries the next shelf first.
-func shelfOf[T any](a *Arena) *shelf[T] {
-	if a.current < a.recent {
-		if s, ok := a.shelves[a.current].(*shelf[T]); ok {
-			a.current++
-			return s
-		}
+func (a *Arena) shelfOf(k kind) *shelf {
+	if a.current < a.recent && a.shelves[a.current].kind == k {
+		a.current++
+		return a.shelves[a.current-1]
 	}
-	for i, other := range a.shelves {
-		if s, ok := other.(*shelf[T]); ok {
+	for i, s := range a.shelves {
+		if s.kind == k {
 			a.promote(i)
 			return s
 		}
 	}
 	if a.shelves == nil {
-		const usualTypes = 32
-		a.shelves = make([]rewinder, 0, usualTypes)
+		const usualKinds = 32
+		a.shelves = make([]*shelf, 0, usualKinds)
 	}
-	s := newShelf[T]()
+	s := newShelf(k)
 	a.shelves = append(a.shelves, s)
 	a.promote(len(a.shelves) - 1)
 	return s

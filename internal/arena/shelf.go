@@ -1,67 +1,71 @@
 package arena
 
-// A shelf holds the slices of one element type that an Arena has handed out. The length
-// of each slice is the part of it that has been used since it was last zeroed.
-type shelf[T any] struct {
-	slices [][]T
-	taken  int // the current call has slices[:taken]
-	soiled int // the previous call had slices[:soiled]
+import "unsafe"
 
-	firstSlices [2][]T // most shelves need no more room than this
+// A shelf holds the arrays of one kind that an Arena has handed out.
+type shelf struct {
+	kind   kind
+	arrays []array
+	taken  int // the current call has arrays[:taken]
+	soiled int // the previous call had arrays[:soiled]
+
+	firstArrays [2]array // most shelves need no more room than this
 }
 
-// rewinder is a shelf of any element type.
-type rewinder interface {
-	rewind()
-	dropUnneeded() (bytes int)
+// An array is the memory behind one slice.
+type array struct {
+	start unsafe.Pointer
+	bytes int // of all its elements
+	used  int // the number of elements handed out since it was last zeroed
 }
 
-func newShelf[T any]() *shelf[T] {
-	s := new(shelf[T])
-	s.slices = s.firstSlices[:0]
+func newShelf(k kind) *shelf {
+	s := &shelf{kind: k}
+	s.arrays = s.firstArrays[:0]
 	return s
 }
 
-// take returns n zeroed elements, in the next free slice if that is large enough. It also
-// returns the bytes by which the shelf has grown.
-func (s *shelf[T]) take(n int) (_ []T, growth int) {
-	if s.taken == len(s.slices) {
-		s.slices = append(s.slices, nil)
+// take returns n zeroed elements of the given total size, in the next free array if that is
+// large enough. It also returns the bytes by which the shelf has grown.
+func (s *shelf) take(n, bytes int) (start unsafe.Pointer, growth int) {
+	if s.taken == len(s.arrays) {
+		s.arrays = append(s.arrays, array{})
 	}
-	slice := &s.slices[s.taken]
+	a := &s.arrays[s.taken]
 	s.taken++
-	if n <= cap(*slice) {
-		clear(*slice)
-		*slice = (*slice)[:n]
-	} else {
-		growth = (n - cap(*slice)) * sizeOf[T]()
-		*slice = make([]T, n)
+	if a.start != nil && bytes <= a.bytes {
+		s.kind.zero(a.start, a.used)
+		a.used = n
+		return a.start, 0
 	}
-	return (*slice)[:n:n], growth
+	growth = bytes - a.bytes
+	*a = array{start: s.kind.make(n), bytes: bytes, used: n}
+	return a.start, growth
 }
 
-// rewind frees all slices. It zeroes those that the previous call had and the current
+// rewind frees all arrays. It zeroes those that the previous call had and the current
 // one has not needed, or their pointers could keep an old graph alive for good.
-func (s *shelf[T]) rewind() {
-	for i := s.taken; i < min(s.soiled, len(s.slices)); i++ {
-		clear(s.slices[i])
-		s.slices[i] = s.slices[i][:0]
+func (s *shelf) rewind() {
+	for i := s.taken; i < min(s.soiled, len(s.arrays)); i++ {
+		a := &s.arrays[i]
+		s.kind.zero(a.start, a.used)
+		a.used = 0
 	}
 	s.soiled = s.taken
 	s.taken = 0
 }
 
-// dropUnneeded leaves the slices that the current call has not taken to the collector,
+// dropUnneeded leaves the arrays that the current call has not taken to the collector,
 // and returns their size.
-func (s *shelf[T]) dropUnneeded() (bytes int) {
-	unneeded := s.slices[s.taken:]
-	for _, slice := range unneeded {
-		bytes += cap(slice) * sizeOf[T]()
+func (s *shelf) dropUnneeded() (bytes int) {
+	unneeded := s.arrays[s.taken:]
+	for _, a := range unneeded {
+		bytes += a.bytes
 	}
 	clear(unneeded)
-	s.slices = s.slices[:s.taken]
-	if cap(s.slices) > len(s.firstSlices) {
-		clear(s.firstSlices[:]) // stale copies, from before the slices outgrew them
+	s.arrays = s.arrays[:s.taken]
+	if cap(s.arrays) > len(s.firstArrays) {
+		clear(s.firstArrays[:]) // stale copies, from before the arrays outgrew them
 	}
 	return bytes
 }
