@@ -7,8 +7,9 @@ STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 all: test cluster
 
+# Vet belongs to lint. On an empty build cache it would add a tenth to the time.
 test:
-	go test ./...
+	go test -vet=off ./...
 
 long:
 	DISTENUM_LONG=1 go test -count=1 -timeout 30m ./...
