@@ -7,12 +7,15 @@ STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 all: test cluster
 
-# Vet belongs to lint. On an empty build cache it would add a tenth to the time.
+# On an empty build cache, vet and debug information would add a quarter to the time.
+# Lint runs vet.
+QUICK_BUILD = -vet=off -gcflags=all=-dwarf=false
+
 test:
-	go test -vet=off ./...
+	go test $(QUICK_BUILD) ./...
 
 long:
-	DISTENUM_LONG=1 go test -count=1 -timeout 30m ./...
+	DISTENUM_LONG=1 go test $(QUICK_BUILD) -count=1 -timeout 30m ./...
 
 race:
 	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum ./internal/search/contraction
