@@ -66,6 +66,7 @@ vector:
 block:
 	MOVQ         (SI), AX
 	VMOVDQU      (AX)(DX*1), Y0
+	PREFETCHT0   64(AX)(DX*1)   // the block's next line, for a later turn of the outer loop
 	VPCMPGTD     Y0, Y13, Y1    // all ones, or -1, in the lanes that count
 	VPAND        Y1, Y0, Y0     // the others become 0, which adds nothing
 	VPSUBD       Y1, Y4, Y4     // subtracting -1 counts a lane
