@@ -63,6 +63,10 @@ const (
 	// A probe may cost 1/probeDivisor of a batch on the hierarchy, which is the loss if
 	// that is needed after all (bench: prepared NY; sweep: paths of ten).
 	probeDivisor = 32
+
+	// After long rows the next are most likely long too, so their probe gets only
+	// 1/repeatedProbeDivisor of that. It still notices an island (bench: metrics on prepared NY).
+	repeatedProbeDivisor = 8
 )
 
 // NewReferee returns a Referee that has heard nothing yet.
@@ -152,6 +156,9 @@ func (r *Referee) ProbeBudget(sources int) Cost {
 		budget = r.longRow
 	case batchesUseHierarchy(r.scope):
 		budget = r.sweptCost(sources) / Cost(min(sources, probeDivisor))
+		if r.sweptReady && r.row >= WholeRowCost(r.scope.Graph) {
+			budget /= repeatedProbeDivisor
+		}
 	case !r.unsweptReady:
 		budget = r.shortRow()
 	}
