@@ -39,7 +39,8 @@ type Link struct{ arena *Arena }
 
 func (l *Link) link() *Link { return l }
 
-// linked is any type that embeds a [Link].
+// linked is any type that embeds a [Link]. It stands apart from Meter so that staticcheck
+// sees a use of the method.
 type linked interface{ link() *Link }
 
 // Meter is told of every allocation, and embeds a [Link].

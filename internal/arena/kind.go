@@ -6,8 +6,8 @@ import "unsafe"
 // types are, so an array is never read as another type than it was made with.
 //
 // The rest of the package handles arrays by untyped pointers. The compiler builds generic
-// code anew for each type in each package that can reach it, and with typed shelves, that
-// takes longer than compiling the searches.
+// code anew for each type in each package that can reach it, so typed shelves would slow
+// down every build.
 type kind interface {
 	make(n int) unsafe.Pointer
 	zero(array unsafe.Pointer, n int)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"slices"
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
@@ -49,7 +48,7 @@ func rows(s *subject[int64]) trial {
 
 func rowsOnTwoCores(s *subject[int64]) trial {
 	twin := *s
-	twin.options = append(slices.Clip(s.options), enum.Workers(2))
+	twin.options = s.with(enum.Workers(2))
 	t := rows(&twin)
 	t.name += ", Workers"
 	return t
