@@ -18,10 +18,10 @@ long:
 	DISTENUM_LONG=1 go test $(QUICK_BUILD) -count=1 -timeout 30m ./...
 
 race:
-	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum ./internal/search/contraction
+	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum ./internal/search/route/contraction
 
 # The packages whose results pass through the vector kernels.
-VECTORS = ./apsd/... ./internal/kernel ./internal/search/lanes ./internal/search/msbfs ./internal/search/phast
+VECTORS = ./apsd/... ./internal/search/batch/...
 
 purego:
 	go vet -tags purego ./...

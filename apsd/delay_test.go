@@ -19,7 +19,7 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/stream"
 	"github.com/distenum/distenum/internal/testseed"
 )

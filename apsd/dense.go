@@ -10,13 +10,13 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/seidel"
-	"github.com/distenum/distenum/internal/stage/solved"
+	"github.com/distenum/distenum/internal/search/allpairs/seidel"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 const (
@@ -87,7 +87,7 @@ func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	}
 	bank := output.NewBank(m)
 	owner := ownerOf(s)
-	edges := solved.NewHeadStart(s, owner, bank)
+	edges := stage.NewSolvedHeadStart(s, owner, bank)
 	stages, cost := solvedStages(s, solver, solver.Steps(), output.Rule{Owner: owner, Withheld: output.EdgePair}, bank)
 
 	n, arcs := int64(s.Graph.N), int64(len(s.Graph.Heads))
@@ -98,7 +98,7 @@ func planDense(s *scope.Scope, m *credit.Meter) *stream.Plan {
 	floor := 4*arcs/pace.Grant() + 2
 	pace.Debt = search.Product(floor+1, pace.Grant())
 	if s.Sorted {
-		pace.Debt += n * n * solved.PairSteps
+		pace.Debt += n * n * stage.SolvedPairSteps
 	}
 	if !s.AllSources || s.Targets.Given {
 		pace.Uncovered = total

@@ -6,11 +6,11 @@ import (
 	"github.com/distenum/distenum/internal/bulk"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // planLines is for a small table on a hierarchy. A line is a row of that table or, if the
@@ -26,7 +26,7 @@ func planLines(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Pl
 
 // lineRows is the stage of planLines, for a plan that regroups its columns as rows.
 type lineRows struct {
-	*solved.Rows
+	*stage.SolvedRows
 	*bulk.Lines
 }
 
@@ -34,13 +34,13 @@ type lineRows struct {
 func newLineRows(method choice.Method, filter *output.Filter) (lineRows, search.Cost) {
 	s := filter.Scope
 	solver := newLineSolver(method, s, filter.Meter)
-	rows := solved.NewRows(filter, solver, s.Rows(filter.Meter))
+	rows := stage.NewSolvedRows(filter, solver, s.Rows(filter.Meter))
 	cost := rows.Cost(solver.lines.MostSteps())
 	cost.Search = search.Product(int64(len(s.Sources)), cost.Search)
 	return lineRows{rows, solver.lines}, cost
 }
 
-// lineSolver makes a solved.Solver of bulk.Lines.
+// lineSolver makes a stage.Solver of bulk.Lines.
 type lineSolver struct {
 	lines   *bulk.Lines
 	targets *scope.Targets

@@ -4,14 +4,14 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/race"
-	"github.com/distenum/distenum/internal/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/stage"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 	"github.com/distenum/distenum/internal/stream"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // feed returns the Feed for a scope, by the method that package choice names.

@@ -3,10 +3,10 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/stage"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // planReachable is Corollary 14: delay O(Δ), the largest degree.

@@ -10,13 +10,12 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/stage"
-	"github.com/distenum/distenum/internal/stage/solved"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // Solver is a single-source algorithm that can stop and go on. It may find the
@@ -81,7 +80,7 @@ func startUsing[W graph.Weight](g *graph.Graph[W], solver Solver[W], opts []enum
 
 // planUsing is Corollary 9: the head start and the rate of unconstrained output,
 // with another search. Its delay is O(T/n) for a solver of cost T.
-func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
+func planUsing(s *scope.Scope, solver stage.Solver, solverSteps int64, m *credit.Meter) *stream.Plan {
 	bank := output.NewBank(m)
 	rule := output.Rule{Owner: ownerOf(s)}
 	unconstrained := s.AllSources && !s.Targets.Given && !s.Reachable && !s.RowWise && !s.Sorted
@@ -101,13 +100,13 @@ func planUsing(s *scope.Scope, solver solved.Solver, solverSteps int64, m *credi
 
 // solvedStages returns the stage that reads the rows of a solver and, for sorted
 // output, a second that gives them once all are read.
-func solvedStages(s *scope.Scope, solver solved.Solver, solverSteps int64, rule output.Rule, bank *output.Bank) ([]credit.Producer, search.Cost) {
+func solvedStages(s *scope.Scope, solver stage.Solver, solverSteps int64, rule output.Rule, bank *output.Bank) ([]credit.Producer, search.Cost) {
 	sources := s.Rows(bank.Meter)
 	if !s.Sorted {
-		rows := solved.NewRows(output.NewFilter(s, rule, bank), solver, sources)
+		rows := stage.NewSolvedRows(output.NewFilter(s, rule, bank), solver, sources)
 		return []credit.Producer{rows}, rows.Cost(solverSteps)
 	}
 	unsorted := output.NewBank(bank.Meter)
-	rows := solved.NewRows(output.NewFilter(s, rule, unsorted), solver, sources)
+	rows := stage.NewSolvedRows(output.NewFilter(s, rule, unsorted), solver, sources)
 	return stage.SortAll(s, rows, unsorted, bank), rows.Cost(solverSteps)
 }

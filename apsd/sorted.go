@@ -2,13 +2,13 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/visited"
-	"github.com/distenum/distenum/internal/stage"
-	"github.com/distenum/distenum/internal/stage/sorted"
+	"github.com/distenum/distenum/internal/search/sorted/visited"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/sorted"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // planSorted is Theorems 16, 18, 19 and 21: all pairs by distance, with delay O(Δ),

@@ -3,11 +3,11 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // planUnconstrained is Theorems 6, 8, 10 and 12: delay O(a), the average degree.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
 )
 
 // Enumerator is the pull form of an enumeration. Get one from apsd.New or
@@ -15,13 +15,13 @@ import (
 //
 // It stops when all triples are out, when it is closed, or when its [Context]
 // ends. Only in the last case does [Enumerator.Err] return an error.
-type Enumerator[W graph.Weight] pull.Sealed
+type Enumerator[W graph.Weight] query.SealedCursor
 
-func (e *Enumerator[W]) cursor() *pull.Cursor { return unseal((*pull.Sealed)(e)) }
+func (e *Enumerator[W]) cursor() *query.Cursor { return unseal((*query.SealedCursor)(e)) }
 
 // unseal is not generic, so that this package is compiled with Unseal inlined. Only then can
 // the packages of users, which compile the generic methods, inline it too.
-func unseal(s *pull.Sealed) *pull.Cursor { return s.Unseal() }
+func unseal(s *query.SealedCursor) *query.Cursor { return s.Unseal() }
 
 func tripleOf[W graph.Weight](p *csr.Pair) Triple[W] {
 	return Triple[W]{int(p.From), int(p.To), csr.FromDist[W](p.Dist), int(p.Hop)}

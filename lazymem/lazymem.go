@@ -25,6 +25,12 @@ type Meter interface {
 	Cleared(bytes int)
 }
 
+// unmetered stands for a nil Meter.
+type unmetered struct{}
+
+func (unmetered) Allocated(int) {}
+func (unmetered) Cleared(int)   {}
+
 func allocated(m Meter, bytes int) {
 	if m != nil {
 		m.Allocated(bytes)

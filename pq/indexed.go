@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/paged"
+	"github.com/distenum/distenum/lazymem"
 )
 
 // arity is the number of children of an item. Those of index i begin at arity*i + 1.
@@ -13,8 +13,8 @@ const arity = 4
 // Indexed is a 4-ary array heap that knows the place of each ID. It charges a
 // step for each level that an item moves, and one more for each operation.
 type Indexed struct {
-	items  paged.Array[Item]
-	places paged.Array[int32] // by ID: the index in items plus one, or zero
+	items  lazymem.Array[Item]
+	places lazymem.Array[int32] // by ID: the index in items plus one, or zero
 	size   int
 	meter  *credit.Meter
 }
@@ -24,7 +24,7 @@ type Indexed struct {
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
 	checkIDCount(ids)
 	m = orUnmetered(m)
-	return &Indexed{items: paged.Make[Item](ids, m), places: paged.Make[int32](ids, m), meter: m}
+	return &Indexed{items: lazymem.MakeArray[Item](ids, m), places: lazymem.MakeArray[int32](ids, m), meter: m}
 }
 
 // depth bounds the levels of an array heap of the given size.
@@ -38,7 +38,7 @@ func (h *Indexed) Len() int { return h.size }
 func (h *Indexed) Contains(id int32) bool {
 	checkID(id, h.places.Len())
 	page := h.places.Page(int(id)) // Get would be a second call
-	return page != nil && page[uint(id)%paged.PageLen] != 0
+	return page != nil && page[uint(id)%lazymem.PageLen] != 0
 }
 
 // Min returns the least item. It takes O(1) time, and panics if h is empty.

@@ -2,7 +2,7 @@ package pq
 
 import (
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/paged"
+	"github.com/distenum/distenum/lazymem"
 )
 
 // Strict is a strict Fibonacci heap (Brodal, Lagogiannis and Tarjan, 2012)
@@ -17,8 +17,8 @@ type Strict struct {
 	// logarithmic: see reduceFree and reduceLoss. Each takes O(1) time, and an Offer does a
 	// constant number of them.
 
-	nodes  paged.Array[node]
-	nodeOf paged.Array[ref] // by ID
+	nodes  lazymem.Array[node]
+	nodeOf lazymem.Array[ref] // by ID
 	root   ref
 	size   int
 	used   ref // the highest node ever handed out
@@ -44,7 +44,7 @@ const (
 func NewStrict(ids int, m *credit.Meter) *Strict {
 	checkIDCount(ids)
 	m = orUnmetered(m)
-	return &Strict{nodes: paged.Make[node](ids, m), nodeOf: paged.Make[ref](ids, m), meter: m}
+	return &Strict{nodes: lazymem.MakeArray[node](ids, m), nodeOf: lazymem.MakeArray[ref](ids, m), meter: m}
 }
 
 // Len returns the number of items. It takes O(1) time.
@@ -55,7 +55,7 @@ func (h *Strict) Len() int { return h.size }
 func (h *Strict) Contains(id int32) bool {
 	checkID(id, h.nodeOf.Len())
 	page := h.nodeOf.Page(int(id)) // Get would be a second call
-	return page != nil && page[uint(id)%paged.PageLen] != none
+	return page != nil && page[uint(id)%lazymem.PageLen] != none
 }
 
 // Min returns the least item. It takes O(1) time, and panics if h is empty.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/internal/explore"
+	"github.com/distenum/distenum/internal/search/single/explore"
 )
 
 // Explore yields each vertex that the sources reach, once and by distance, in a

@@ -2,11 +2,11 @@ package sssd
 
 import (
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/stage"
 	"github.com/distenum/distenum/internal/stream"
+	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // planFrom returns the feed of [From]: the row of its one source.

@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk/route"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/route"
 )
 
 // Distance returns the distance from one vertex to another, or [graph.Inf] if there

@@ -2,7 +2,7 @@ package sssd
 
 import (
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/internal/explore"
+	"github.com/distenum/distenum/internal/search/single/explore"
 )
 
 // Visit is a vertex that [Explore] has reached.

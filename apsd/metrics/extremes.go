@@ -8,14 +8,14 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk/reduce"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/reduce"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/eccentricity"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/allpairs/eccentricity"
 )
 
 // Diameter returns a farthest pair of distinct vertices that have a path. Its

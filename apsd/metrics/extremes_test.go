@@ -14,7 +14,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/testseed"
 )
 

@@ -20,13 +20,13 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk/reduce"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/reduce"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Of returns the summary of the distances in g. It is faster than [apsd.Rows], and

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/internal/bulk/reduce"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/reduce"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Summary holds figures of each source, and of all together. Sums are float64, so

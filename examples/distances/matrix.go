@@ -11,7 +11,7 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
 )
 
 // writeMatrix writes the .npy file of -o, and the names of its rows and columns beside it.

@@ -8,7 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
 )
 
 // A bulkCall is what -stats says of one call that is no stream.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
 )
 
 func TestStatsNameEachMethodOnce(t *testing.T) {

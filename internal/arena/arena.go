@@ -10,7 +10,10 @@
 // changes neither the steps of a call nor the order of its outputs.
 package arena
 
-import "unsafe"
+import (
+	"reflect"
+	"unsafe"
+)
 
 // An Arena serves the first servedBytes of a call. A call that needs more runs so long
 // that the runtime's allocator costs it little. If the Arena holds more than keptBytes
@@ -39,18 +42,23 @@ type Link struct{ arena *Arena }
 
 func (l *Link) link() *Link { return l }
 
-// linked is any type that embeds a [Link]. It stands apart from Meter so that staticcheck
-// sees a use of the method.
-type linked interface{ link() *Link }
+// Linked is any type that embeds a [Link].
+type Linked interface{ link() *Link }
 
-// Meter is told of every allocation, and embeds a [Link].
-type Meter interface {
-	Allocated(bytes int)
-	linked
-}
+// Meter is told of every allocation. If it is Linked, the memory comes from its Arena.
+type Meter interface{ Allocated(bytes int) }
 
 // Serve makes New, Copy and Slice take their memory from a when they are given m.
-func (a *Arena) Serve(m Meter) { m.link().arena = a }
+func (a *Arena) Serve(m Linked) { m.link().arena = a }
+
+// servingArena returns the Arena that serves m, or nil.
+func servingArena(m Meter) *Arena {
+	linked, ok := m.(Linked)
+	if !ok || reflect.ValueOf(m).IsNil() { // package lazymem allows a nil pointer
+		return nil
+	}
+	return linked.link().arena
+}
 
 // Rewind ends a call. None of its objects may be used afterwards.
 func (a *Arena) Rewind() {
@@ -87,7 +95,7 @@ func Slice[T any](m Meter, n int) []T {
 // take returns n zeroed elements of kind k, which have the given total size, and charges m
 // for them.
 func take(m Meter, k kind, n, bytes int) unsafe.Pointer {
-	a := m.link().arena
+	a := servingArena(m)
 	m.Allocated(bytes)
 	if a == nil || a.served+bytes > servedBytes {
 		return k.make(n)

@@ -6,7 +6,7 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Columns are the targets of a row as the caller gave them, in that order and with repeats.

@@ -1,12 +1,12 @@
 package bulk
 
-import "github.com/distenum/distenum/internal/search/numbering"
+import "github.com/distenum/distenum/internal/search/route/ball"
 
 // groups sorts a list of trips by the end that has fewer distinct vertices, called
 // the origin. One search from an origin can serve its whole group.
 type groups struct {
-	origins, ends numbering.Numbering // the distinct vertices on the two sides
-	turned        bool                // whether the origins are the targets
+	origins, ends ball.Numbering // the distinct vertices on the two sides
+	turned        bool           // whether the origins are the targets
 
 	// The group of origin i is members[starts[i]:starts[i+1]].
 	starts  []int

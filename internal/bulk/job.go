@@ -13,10 +13,10 @@ import (
 	"sync/atomic"
 
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/progress"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/race"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // Job splits the sources of a scope into batches, and fills a tile of distances for each.

@@ -6,11 +6,11 @@ import (
 
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/progress"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/sweep"
+	"github.com/distenum/distenum/internal/search/route/climb"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 // Lines finds a small table on a hierarchy, a line at a time. A line is a row or, if the
@@ -200,7 +200,7 @@ func (l *Lines) sweep(origin int32, line []csr.Dist) {
 	for i, v := range l.ends {
 		line[i] = dist[position[v]]
 	}
-	swept, core := sweep.Cost(l.hierarchy)
+	swept, core := climb.SweepCost(l.hierarchy)
 	l.Steps += int64(swept + core)
 }
 

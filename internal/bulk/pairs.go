@@ -7,15 +7,15 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/bulk/route"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/route"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/route/contraction"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 // pending stands for the distance of a trip that is yet to be searched.

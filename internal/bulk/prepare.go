@@ -5,8 +5,8 @@ import (
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/contraction"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/route/contraction"
 )
 
 // builder returns a hierarchy for a graph as csr.Graph.InArcs gives it, or nil if none pays.

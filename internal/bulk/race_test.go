@@ -9,12 +9,12 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/bulk/route"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/route"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 func preparedGrid(t *testing.T) *csr.Graph {

@@ -3,7 +3,7 @@ package bulk
 import (
 	"context"
 
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // loan is the tile of a batch, which a worker lends to the calling goroutine. A batch that

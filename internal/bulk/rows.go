@@ -4,9 +4,9 @@ import (
 	"iter"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/kernel"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 // Rows runs the job, and yields each source of its tiles with the distances to the given

@@ -6,8 +6,8 @@ import (
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/race"
-	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/route/contraction"
 )
 
 // scout runs a few batches that are spread over the job, each only until it is clear what

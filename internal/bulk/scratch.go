@@ -4,10 +4,9 @@ import (
 	"sync"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/ball"
-	"github.com/distenum/distenum/internal/search/climb"
-	"github.com/distenum/distenum/internal/search/sweep"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/route/ball"
+	"github.com/distenum/distenum/internal/search/route/climb"
 )
 
 // scratch is the memory of one goroutine's single searches. It serves any graph, and
@@ -15,7 +14,7 @@ import (
 type scratch struct {
 	ball     ball.Ball
 	meetings climb.Table
-	sweeps   sweep.Search
+	sweeps   climb.Sweep
 }
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}

@@ -6,11 +6,11 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/kernel"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 // Table has a row for each source of a scope, and a cell in it for each column.

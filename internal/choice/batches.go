@@ -2,9 +2,9 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/small"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/single/small"
 )
 
 // leastLanes is the fewest sources of any batch.

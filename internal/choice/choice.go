@@ -19,7 +19,7 @@ package choice
 import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Call is the kind of result that a request asks for.

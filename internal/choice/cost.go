@@ -5,9 +5,9 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/small"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/single/small"
 )
 
 // Cost is an amount of work, in about nanoseconds of the benchmark's machine. Only its

@@ -3,8 +3,8 @@ package choice
 import (
 	"math"
 
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/nearest"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/single/nearest"
 )
 
 const (

@@ -4,9 +4,8 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/climb"
-	"github.com/distenum/distenum/internal/search/sweep"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/route/climb"
 )
 
 // The costs of searches on a hierarchy (bench: tables from 3 × 1,000 to 2,000 × 2,000
@@ -87,7 +86,7 @@ func onHierarchy(h *csr.Hierarchy, origins, ends, workers, batchWorkers int) (Se
 		meetings = Unlimited
 	}
 
-	swept, core := sweep.Cost(h)
+	swept, core := climb.SweepCost(h)
 	sweeps := (sweepStep*(Cost(swept)+Cost(ends)) + coreStep*Cost(core)) * Cost(share)
 
 	lanes := (origins + batchWorkers - 1) / batchWorkers
@@ -120,7 +119,7 @@ func sweptMemory(h *csr.Hierarchy, ends int) Cost {
 
 // sweptCost returns the cost of batches on h from the given number of origins.
 func sweptCost(h *csr.Hierarchy, origins, ends int) Cost {
-	_, core := sweep.Cost(h)
+	_, core := climb.SweepCost(h)
 	columns := sweptColumns(h, ends)
 	batches := (origins + csr.BatchLen - 1) / csr.BatchLen
 	perBatch := columnPerBatch*columns + crossingsPerBatch*coreStep*Cost(core)

@@ -2,7 +2,7 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/search/eccentricity"
+	"github.com/distenum/distenum/internal/search/allpairs/eccentricity"
 )
 
 // The diameter and the radius come from a few single searches, the pivots, which bound the

@@ -11,7 +11,7 @@ import (
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
-	"github.com/distenum/distenum/internal/search/eccentricity"
+	"github.com/distenum/distenum/internal/search/allpairs/eccentricity"
 )
 
 func never() bool { return false }

@@ -2,7 +2,7 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // The costs of a hierarchy that a bulk call builds for itself (bench: Matrix on NY; sweep:

@@ -1,6 +1,6 @@
 package choice
 
-import "github.com/distenum/distenum/internal/scope"
+import "github.com/distenum/distenum/internal/query/scope"
 
 // Referee decides the race between batches and single rows. It hears what both have
 // cost, and says whether a batch may go on.

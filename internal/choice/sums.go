@@ -2,9 +2,9 @@ package choice
 
 import (
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/bitcount"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/bitcount"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // LeastBitsRow is the cost of a row up to which single searches beat counting bits

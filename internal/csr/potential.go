@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/distenum/distenum/internal/bellmanford"
+	"github.com/distenum/distenum/internal/csr/bellmanford"
 )
 
 // Restore returns the true distance of a pair, which may be negative, from its

@@ -4,13 +4,13 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/kernel"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/lanes"
-	"github.com/distenum/distenum/internal/search/msbfs"
-	"github.com/distenum/distenum/internal/search/phast"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/kernel"
+	"github.com/distenum/distenum/internal/search/batch/lanes"
+	"github.com/distenum/distenum/internal/search/batch/msbfs"
+	"github.com/distenum/distenum/internal/search/batch/phast"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // fastest fills a tile by the better of two searches. The likely winner leads, and runs the

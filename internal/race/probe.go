@@ -5,10 +5,10 @@ import (
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/bfs"
-	"github.com/distenum/distenum/internal/search/dijkstra"
+	"github.com/distenum/distenum/internal/search/single/bfs"
+	"github.com/distenum/distenum/internal/search/single/dijkstra"
 )
 
 // probe searches from one source only to learn what a row costs, and drops its pairs.

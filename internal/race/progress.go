@@ -5,8 +5,8 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // progress estimates what a batch has found, from a sample of the columns of its tile. It

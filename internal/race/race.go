@@ -11,8 +11,8 @@ package race
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // Outcome says how a batch stands.

@@ -15,9 +15,9 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
-	"github.com/distenum/distenum/internal/search/contraction"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/route/contraction"
 )
 
 // relabelling returns a path of three parts with k vertices each. Every vertex of the first

@@ -8,7 +8,7 @@ import (
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/bfs"
+	"github.com/distenum/distenum/internal/search/single/bfs"
 )
 
 // scatter tells whether the sources of a batch lie too far apart, counted in arcs, for

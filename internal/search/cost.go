@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/paged"
+	"github.com/distenum/distenum/lazymem"
 )
 
 // Cost bounds the steps of a kind of search on a graph. It depends on n, m and
@@ -45,14 +45,14 @@ const (
 	WeightedSlack = 4096
 )
 
-// PageSteps bounds the steps of resetting a paged.Array[T] of the given length, and of
+// PageSteps bounds the steps of resetting a lazymem.Array[T] of the given length, and of
 // the pages that it then takes for the given number of writes.
 func PageSteps[T any](length, writes int) int64 {
 	// Each charge is rounded up to whole steps. A page makes two, for its cells and for
 	// their bookkeeping. The third, and one page more, are for the tables and the reset.
 	const roundings = 3
-	pages := min(writes, length/paged.PageLen+1)
-	return credit.AllocationSteps(paged.Bytes[T](length, writes)) + roundings*int64(pages+1)
+	pages := min(writes, length/lazymem.PageLen+1)
+	return credit.AllocationSteps(lazymem.ArrayBytes[T](length, writes)) + roundings*int64(pages+1)
 }
 
 // StepsWithoutMemory returns the steps charged to m, less those for allocation. Searches

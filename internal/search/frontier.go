@@ -4,7 +4,6 @@ import (
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/paged"
 	"github.com/distenum/distenum/lazymem"
 )
 
@@ -21,7 +20,7 @@ type Touched struct {
 //
 // Send takes no memory. It stops at the first head whose page of arriving is missing, and
 // returns the number of heads before that one.
-func (t *Touched) Send(searches uint64, heads []int32, arriving *paged.Array[uint64]) (read int) {
+func (t *Touched) Send(searches uint64, heads []int32, arriving *lazymem.Array[uint64]) (read int) {
 	count := t.Count
 	for ; read < len(heads); read++ {
 		v := heads[read]
@@ -29,7 +28,7 @@ func (t *Touched) Send(searches uint64, heads []int32, arriving *paged.Array[uin
 		if page == nil {
 			break
 		}
-		cell := &page[uint(v)%paged.PageLen]
+		cell := &page[uint(v)%lazymem.PageLen]
 		before := *cell
 		*cell = before | searches
 		// Writing every head, and counting only the new ones, needs no branch.

@@ -8,7 +8,7 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
 )
 
 // Pull begins the enumeration and returns its Enumerator, unless err is not nil.
@@ -17,7 +17,7 @@ func Pull[W graph.Weight](start Start, err error) (*enum.Enumerator[W], error) {
 		return nil, err
 	}
 	supplier := start.open()
-	sealed := new(pull.Sealed)
+	sealed := new(query.SealedCursor)
 	cursor := sealed.Unseal()
 	cursor.Supplier = supplier
 	if team := supplier.team(); team != nil {
@@ -61,7 +61,7 @@ func Range[W graph.Weight](check func() Start) iter.Seq[enum.Triple[W]] {
 
 // guarded is the loop that stops its workers even if yield panics. That takes a
 // defer, which no inlined function may have.
-func guarded[W graph.Weight](s pull.Supplier, yield func(enum.Triple[W]) bool) {
+func guarded[W graph.Weight](s query.Supplier, yield func(enum.Triple[W]) bool) {
 	defer s.Close()
 	for run := s.Next(); len(run) > 0; run = s.Next() {
 		for i := range run {

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/pull"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Feed runs the plans of an enumeration. It is a [Paced] or a [Team].
@@ -22,7 +22,7 @@ type Feed interface {
 	// release ends the Feed for good, and gives back the memory that it has borrowed.
 	release()
 
-	status() pull.Status
+	status() query.Status
 	pathTo(v int) ([]int, error)
 }
 
@@ -35,5 +35,5 @@ func (closedFeed) advance() ([]csr.Pair, bool) { return nil, true }
 func (closedFeed) fit(*scope.Scope)            {}
 func (closedFeed) stopWorkers()                {}
 func (closedFeed) release()                    {}
-func (closedFeed) status() pull.Status         { return pull.Status{} }
+func (closedFeed) status() query.Status        { return query.Status{} }
 func (closedFeed) pathTo(int) ([]int, error)   { return nil, errNoPaths }

@@ -5,8 +5,8 @@ import (
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/pull"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Paced is the Feed that runs one plan under the scheduler.
@@ -15,7 +15,7 @@ type Paced struct {
 	grant     int64
 	stages    sequence
 	scheduler credit.Scheduler[struct{}]
-	stats     pull.Stats
+	stats     query.Stats
 }
 
 // NewPaced returns the Feed for a plan, and runs no stage yet.
@@ -30,7 +30,7 @@ func NewPacedAt(plan *Plan, grant int64) *Paced {
 	p.grant = grant
 	p.stages = sequence{plan: plan, stages: plan.Stages}
 	p.scheduler = *credit.NewScheduler(meter, &plan.Bank.Counter, &p.stages, grant)
-	p.stats = pull.Stats{DelayBound: plan.DelayBound(), Preprocessing: meter.Steps()}
+	p.stats = query.Stats{DelayBound: plan.DelayBound(), Preprocessing: meter.Steps()}
 	return p
 }
 
@@ -66,7 +66,7 @@ func (p *Paced) release() {
 	}
 }
 
-func (p *Paced) status() pull.Status {
+func (p *Paced) status() query.Status {
 	stats := p.stats
 	stats.Steps = p.plan.Bank.Meter.Steps()
 	stats.Bytes = p.plan.Bank.Meter.Bytes()
@@ -74,7 +74,7 @@ func (p *Paced) status() pull.Status {
 	if p.plan.Overrun != nil {
 		stats.DelayBound += p.plan.Overrun()
 	}
-	return pull.Status{Stats: stats, Method: p.plan.Method.Name()}
+	return query.Status{Stats: stats, Method: p.plan.Method.Name()}
 }
 
 func (p *Paced) pathTo(v int) ([]int, error) {

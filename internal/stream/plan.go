@@ -10,8 +10,8 @@ package stream
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
-	"github.com/distenum/distenum/internal/output"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 // Plan is how one goroutine makes its pairs: its stages in order, and their pace.

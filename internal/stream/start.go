@@ -5,9 +5,9 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/progress"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/progress"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Start is all that it takes to begin an enumeration afresh.

@@ -4,12 +4,11 @@ import (
 	"time"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
-// supplier is the pull.Supplier over a Feed. It looks at the contexts before each run.
+// supplier is the query.Supplier over a Feed. It looks at the contexts before each run.
 type supplier struct {
 	feed      Feed
 	workspace *workspace
@@ -33,7 +32,7 @@ const (
 	runsPerLook = 8
 )
 
-// Next implements pull.Supplier.
+// Next implements query.Supplier.
 func (s *supplier) Next() []csr.Pair {
 	for !s.done {
 		s.err = s.contexts.Err()
@@ -88,21 +87,21 @@ func (s *supplier) team() *Team {
 	return team
 }
 
-// StopWorkers implements pull.Supplier.
+// StopWorkers implements query.Supplier.
 func (s *supplier) StopWorkers() { s.feed.stopWorkers() }
 
-// Status implements pull.Supplier.
-func (s *supplier) Status() pull.Status {
+// Status implements query.Supplier.
+func (s *supplier) Status() query.Status {
 	status := s.feed.status()
 	status.Emitted -= int64(len(s.unsent))
 	status.Err = s.err
 	return status
 }
 
-// PathTo implements pull.Supplier.
+// PathTo implements query.Supplier.
 func (s *supplier) PathTo(v int) ([]int, error) { return s.feed.pathTo(v) }
 
-// Close implements pull.Supplier.
+// Close implements query.Supplier.
 func (s *supplier) Close() {
 	w := s.workspace
 	if w == nil {

@@ -9,9 +9,8 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/pull"
 	"github.com/distenum/distenum/internal/query"
-	"github.com/distenum/distenum/internal/scope"
+	"github.com/distenum/distenum/internal/query/scope"
 )
 
 // Team is the Feed that merges the pairs of several workers. For row-wise order
@@ -19,7 +18,7 @@ import (
 type Team struct {
 	workers  []*worker
 	inboxes  []*inbox
-	shared   pull.Stats // the preprocessing that serves all workers, and the pairs emitted
+	shared   query.Stats // the preprocessing that serves all workers, and the pairs emitted
 	contexts query.Contexts
 
 	awake   context.Context // ends when the workers should; nil while they are stopped
@@ -43,7 +42,7 @@ const mostRowsHeld = 12
 // Shared has counted the work that serves them all. The sources were dealt to the plans in
 // hands, each of up to hand consecutive ones. No goroutine starts yet.
 func NewTeam(s *scope.Scope, shared *credit.Meter, plans []*Plan, hand int) *Team {
-	t := &Team{contexts: s.Contexts, shared: pull.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
+	t := &Team{contexts: s.Contexts, shared: query.Stats{Steps: shared.Steps(), Preprocessing: shared.Steps(), Bytes: shared.Bytes()}}
 	parcels := spareParcels // of each worker
 	senders := len(plans)   // to each inbox
 	if s.RowWise {          // a worker must be able to finish most of its hand out of turn
@@ -143,8 +142,8 @@ func (t *Team) fit(s *scope.Scope) {
 func (t *Team) release() { t.stopWorkers() }
 
 // status adds up the workers, and names the method of the one that has given the most pairs.
-func (t *Team) status() pull.Status {
-	total := pull.Status{Stats: t.shared}
+func (t *Team) status() query.Status {
+	total := query.Status{Stats: t.shared}
 	mostEmitted := int64(-1)
 	for _, w := range t.workers {
 		total.Steps += w.status.Steps

@@ -7,8 +7,8 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/output"
-	"github.com/distenum/distenum/internal/pull"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/stream/output"
 )
 
 const (
@@ -26,8 +26,8 @@ const (
 type parcel struct {
 	pairs  []csr.Pair
 	worker *worker
-	status pull.Status // of the worker, when it sent the parcel
-	last   bool        // whether the worker has finished
+	status query.Status // of the worker, when it sent the parcel
+	last   bool         // whether the worker has finished
 }
 
 // worker runs a plan in a goroutine. It owns a fixed number of parcels, so it
@@ -38,7 +38,7 @@ type worker struct {
 	bytes       int64 // of its parcels
 	finished    bool
 
-	status pull.Status // the consumer's copy, as of the latest parcel
+	status query.Status // the consumer's copy, as of the latest parcel
 }
 
 // NewWorkerMeter returns a meter with cache lines of its own. Workers write theirs at every

@@ -10,7 +10,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/tile"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
 // BatchMaker returns a batch search on g, and the tile that it fills. The goals are the

@@ -16,7 +16,7 @@ import (
 )
 
 // Unweighted draws a graph whose distances count arcs. It may have more vertices
-// than a page of a paged.Array.
+// than a page of a lazymem.Array.
 func Unweighted(t *rapid.T) *csr.Graph {
 	g := shape(t)
 	if rapid.Bool().Draw(t, "float") {

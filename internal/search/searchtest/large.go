@@ -11,7 +11,6 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 )
 
 // CheckLarge is CheckSingle for a graph whose matrix would not fit. With each Config in
@@ -21,7 +20,7 @@ func CheckLarge[W graph.Weight, S Single](t require.TestingT, g *graph.Graph[W],
 	rng := rand.New(rand.NewPCG(1, 0))
 	sources, dist := []int{n / 2, 0}, make([][]W, n)
 	for _, source := range sources {
-		dist[source] = oracle.Row(g, source)
+		dist[source] = Row(g, source)
 	}
 	finite := slices.DeleteFunc(slices.Sorted(slices.Values(dist[0])), func(d W) bool { return d == graph.Inf[W]() })
 	radius := finite[min(10, len(finite)-1)]

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/search/searchtest/oracle"
 )
 
 // trueRows computes the distances from a source when they are first needed, and keeps them.
@@ -17,7 +16,7 @@ func newTrueRows(g *csr.Graph) *trueRows { return &trueRows{g, make([][]csr.Dist
 
 func (r *trueRows) row(source int32) []csr.Dist {
 	if r.rows[source] == nil {
-		r.rows[source] = oracle.Distances(r.graph, source)
+		r.rows[source] = Distances(r.graph, source)
 	}
 	return r.rows[source]
 }

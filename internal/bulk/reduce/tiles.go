@@ -1,0 +1,156 @@
+package reduce
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/search/batch/kernel"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/stream/output"
+)
+
+// addTiles searches from the sources of s in batches, if the method has any, and adds up
+// the tile of each. It returns the sources that were in no batch.
+func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) {
+	limited := *s
+	limited.Workers = choice.TileWorkers(s)
+	job := bulk.NewJob(&limited, method)
+	add := func(t *tile.Tile) {
+		switch {
+		case s.Backward:
+			r.addBackward(s, t)
+		case s.Graph.Potential != nil:
+			r.addSigned(s, t)
+		case t.Kind == kernel.Uint32:
+			r.addNarrow(s, t)
+		default:
+			r.addWide(s, t)
+		}
+		r.searched(len(t.Sources))
+	}
+	if s.Backward {
+		for t := range job.Tiles() { // all add to the same totals, so they come in order
+			add(t)
+		}
+	} else {
+		job.Each(add)
+	}
+	return job.Left().Sources
+}
+
+// addBackward adds up a tile of backward searches. Its lanes are the caller's targets
+// and its columns the caller's sources, so each column adds to one total.
+func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
+	eachRun(s, t, func(run []tile.Column) {
+		for _, c := range run {
+			total := r.totals.Of(c.Vertex)
+			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
+				addLane(total, s, t, c, bits.TrailingZeros64(mask))
+			}
+		}
+	})
+}
+
+// addSigned adds up a tile of a graph with negative weights. Its lanes hold reduced
+// distances, so each has to be turned into the true one.
+func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
+	var totals [csr.BatchLen]Total
+	eachRunInOrder(s, t, func(run []tile.Column) {
+		for _, c := range run {
+			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
+				lane := bits.TrailingZeros64(mask)
+				addLane(&totals[lane], s, t, c, lane)
+			}
+		}
+	})
+	for lane, v := range t.Sources {
+		*r.totals.Of(v) = totals[lane]
+	}
+}
+
+// addLane adds the true distance of one pair to total, if the pair counts.
+func addLane(total *Total, s *scope.Scope, t *tile.Tile, c tile.Column, lane int) {
+	source := t.Sources[lane]
+	d := output.Cell(s, source, c.Vertex, t.Dist(t.Format.Get(c.Block, lane)))
+	if d != s.Graph.Inf && source != c.Vertex {
+		total.Add(s.Graph.Arithmetic, d)
+	}
+}
+
+// addNarrow adds up a tile of 32-bit lanes with the vector kernel. Its sums are exact,
+// so the columns may come in any order.
+func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
+	var lanes kernel.Totals
+	var blocks [runLen]*kernel.Line
+	var zeros [csr.BatchLen]int
+	eachRun(s, t, func(run []tile.Column) {
+		for i, c := range run {
+			blocks[i] = c.Block
+		}
+		t.Format.Accumulate(&lanes, blocks[:len(run)], uint32(t.Beyond))
+		if !s.Graph.Absorbs { // then only a source itself is at distance zero
+			return
+		}
+		for _, c := range run {
+			for mask := t.Format.Below(c.Block, 1) & t.Finite(c); mask != 0; mask &= mask - 1 {
+				zeros[bits.TrailingZeros64(mask)]++
+			}
+		}
+	})
+	unit := t.Unit()
+	for lane, v := range t.Sources {
+		r.finish(s, v, zeros[lane], Total{
+			Count: int(lanes.Count[lane]), Greatest: t.Dist(uint64(lanes.Greatest[lane])),
+			Sum: float64(lanes.Sum[lane]) * unit, Reciprocals: lanes.Reciprocals(lane) / unit,
+		})
+	}
+}
+
+// addWide adds up a tile whose lanes are 64-bit distances.
+func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
+	var totals [csr.BatchLen]Total
+	var zeros [csr.BatchLen]int
+	arithmetic := s.Graph.Arithmetic
+	beyond := t.Beyond
+	eachRunInOrder(s, t, func(run []tile.Column) {
+		for _, c := range run {
+			for lane, d := range t.Format.Wide(c.Block)[:len(t.Sources)] {
+				if d >= beyond {
+					continue
+				}
+				total := &totals[lane]
+				value := arithmetic.Value(d)
+				total.Count++
+				total.Greatest = max(total.Greatest, d)
+				total.Sum += value
+				if d == 0 {
+					zeros[lane]++
+				} else {
+					total.Reciprocals += 1 / value
+				}
+			}
+		}
+	})
+	for lane, v := range t.Sources {
+		r.finish(s, v, zeros[lane], totals[lane])
+	}
+}
+
+// finish corrects the total of a source, and stores it. The given total counts the
+// source itself if that is a target. It lacks the reciprocals of distances of zero,
+// which are infinite. zeros counts those distances; it may leave out the source's own if
+// there is no other.
+func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
+	if s.Targets.Has(source) {
+		total.Count--
+		zeros--
+	}
+	if zeros > 0 {
+		total.Reciprocals = math.Inf(1)
+	}
+	*r.totals.Of(source) = total
+}

@@ -1,0 +1,154 @@
+// Package route finds the distance or a shortest path between two vertices. It counts
+// against no meter, and has no delay bound. On a graph with a contraction hierarchy it
+// climbs that from both ends, unless a small plain search finds the target first. On
+// other graphs it runs a plain search from each end.
+package route
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/route/ball"
+	"github.com/distenum/distenum/internal/search/route/climb"
+)
+
+// Finder is the scratch memory of one goroutine. It serves any graph.
+type Finder struct {
+	plain    ball.BothEnds
+	prepared climb.Route
+	foundBy  finding
+
+	path     []int32
+	visited  ball.Numbering // the vertices of path, for dropCycles
+	lastSeen []int          // by number in visited: the last index of that vertex in path
+}
+
+// finding names the search that has found the latest route.
+type finding int
+
+const (
+	fromBothEnds finding = iota // by a plain search from each end
+	byClimbs                    // in the hierarchy
+	nearby                      // by the forward search alone, before the hierarchy was needed
+)
+
+var finders = sync.Pool{New: func() any { return new(Finder) }}
+
+// Borrow returns a Finder, which the caller should Return.
+func Borrow() *Finder { return finders.Get().(*Finder) }
+
+// Return gives f to a later Borrow.
+func (f *Finder) Return() {
+	f.plain.Forget()
+	finders.Put(f)
+}
+
+// Name says which search finds a route on g.
+func Name(g *csr.Graph) string {
+	if choice.ForRoute(g) == choice.Meetings {
+		return "hierarchy climbs from both ends"
+	}
+	return "plain searches from both ends"
+}
+
+// Distance returns the distance between two vertices by the weights as they were given,
+// so it may be negative. It returns Inf if there is no path.
+func Distance(g *csr.Graph, from, to int32) csr.Dist {
+	f := Borrow()
+	d := f.Reduced(g, from, to, g.Inf)
+	f.Return()
+	return g.Restore(from, to, d)
+}
+
+// Path returns the vertices of a shortest path, none of them twice, and its length as
+// Distance gives it. It returns nil and Inf if there is no path. If g has a hierarchy,
+// that must have Shortcuts.
+func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
+	f := Borrow()
+	defer f.Return()
+	d := f.Reduced(g, from, to, g.Inf)
+	if d == g.Inf {
+		return nil, d
+	}
+	switch f.foundBy {
+	case fromBothEnds:
+		f.path = f.plain.AppendPath(f.path[:0], g)
+	case byClimbs:
+		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
+	case nearby:
+		f.path = f.path[:0]
+		for v := to; v != csr.NoVertex; v = f.plain.Forward.Parent(v) {
+			f.path = append(f.path, v)
+		}
+		slices.Reverse(f.path)
+	}
+	if g.Absorbs {
+		f.dropCycles()
+	}
+	path := make([]int, len(f.path))
+	for i, v := range f.path {
+		path[i] = int(v)
+	}
+	return path, g.Restore(from, to, d)
+}
+
+// Reduced returns the distance between two vertices by g.Weights, which are the reduced
+// ones if g has a Potential, or Inf if there is no path. It may return Inf for any
+// distance of at least bound, which must be positive and at most Inf.
+func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
+	if choice.ForRoute(g) == choice.BothEnds {
+		f.foundBy = fromBothEnds
+		return f.plain.Distance(g, from, to, bound)
+	}
+	// If the ends are near, a short plain search is faster than the hierarchy.
+	if budget := choice.PlainRouteSteps(g); budget > 0 && int64(g.Degree(from)) < budget {
+		ball := &f.plain.Forward
+		ball.StartAt(g, from)
+		ball.Reach(to, bound, budget)
+		if ball.Dist(to) <= ball.Radius() {
+			f.foundBy = nearby
+			return min(ball.Dist(to), g.Inf)
+		}
+	}
+	f.foundBy = byClimbs
+	return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
+}
+
+// Cost returns the cost of the latest search, which must have been on g.
+func (f *Finder) Cost(g *csr.Graph) choice.Cost {
+	switch f.foundBy {
+	case byClimbs:
+		return choice.RouteCost(g.Hierarchy, f.prepared.Steps())
+	case nearby:
+		return choice.StepCost(g) * choice.Cost(f.plain.Forward.Steps)
+	}
+	return choice.StepCost(g) * choice.Cost(f.plain.Steps())
+}
+
+// dropCycles cuts the cycles out of f.path: from each vertex it goes on where the path
+// leaves that vertex for the last time. The cycles weigh nothing, since the path is a
+// shortest one.
+func (f *Finder) dropCycles() {
+	f.visited.Reset()
+	f.lastSeen = f.lastSeen[:0]
+	for i, v := range f.path {
+		if number := f.visited.Find(v); number != ball.NoNumber {
+			f.lastSeen[number] = i
+		} else {
+			f.visited.Add(v)
+			f.lastSeen = append(f.lastSeen, i)
+		}
+	}
+	if len(f.lastSeen) == len(f.path) {
+		return
+	}
+	kept := f.path[:0]
+	for i := 0; i < len(f.path); i++ {
+		v := f.path[i]
+		kept = append(kept, v)
+		i = f.lastSeen[f.visited.Find(v)]
+	}
+	f.path = kept
+}

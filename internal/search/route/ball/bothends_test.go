@@ -1,0 +1,65 @@
+package ball_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/opaque"
+	"github.com/distenum/distenum/internal/search/route/ball"
+)
+
+func TestTakesAPartOfAWholeSearch(t *testing.T) {
+	var search ball.BothEnds
+	var whole ball.Ball
+	random := rand.New(rand.NewPCG(1, 1))
+	for name, c := range map[string]struct {
+		g       *graph.Graph[int64]
+		divisor int64
+	}{
+		"grid":            {gen.Grid(50, 50), 2},
+		"weighted grid":   {gen.Weighted[int64](gen.Grid(50, 50), 1, 1000, 1), 2},
+		"small world":     {gen.PreferentialAttachment(3000, 8, 1), 50},
+		"random":          {gen.Random(4000, 12_000, graph.Directed, 1), 10},
+		"weighted random": {gen.Weighted[int64](gen.Random(4000, 12_000, graph.Directed, 1), 1, 1000, 1), 10},
+	} {
+		g := opaque.Open(c.g)
+		var steps, wholeSteps int64
+		for range 30 {
+			from, to := random.Int32N(int32(g.N)), random.Int32N(int32(g.N))
+			whole.StartAt(g, from)
+			whole.Reach(to, g.Inf, ball.Unlimited)
+			want := min(whole.Dist(to), g.Inf)
+			whole.Fill(g.Inf, ball.Unlimited)
+			require.Equal(t, want, search.Distance(g, from, to, g.Inf), name)
+			steps += search.Steps()
+			wholeSteps += whole.Steps
+			if want != g.Inf && want != 0 {
+				require.Equal(t, want, search.Distance(g, from, to, want+1), name)
+				require.Equal(t, g.Inf, search.Distance(g, from, to, want), name)
+			}
+		}
+		assert.Less(t, steps, wholeSteps/c.divisor, name)
+	}
+}
+
+func TestNearEndsNeedNoReverse(t *testing.T) {
+	var search ball.BothEnds
+	path := gen.Path(5000, graph.Directed)
+	for _, g := range []*csr.Graph{opaque.Open(path), opaque.Open(gen.Weighted[int64](path, 1, 9, 1))} {
+		search.Distance(g, 0, 20, g.Inf)
+		firstRun := true
+		reversing := testing.AllocsPerRun(1, func() {
+			if !firstRun { // that one is not counted
+				g.Reversed()
+			}
+			firstRun = false
+		})
+		assert.Positive(t, reversing, "the reverse was still to be built")
+	}
+}
