@@ -12,26 +12,25 @@ import (
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/summary"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
 
 // figures are what a part finds for -summary and -metrics.
-type figures[W summary.Weight] struct {
-	Summary *summary.Summary
-	Metrics []table.VertexMetrics[W]
+type figures[W results.Weight] struct {
+	Summary *results.Summary
+	Metrics []results.VertexMetrics[W]
 }
 
 // writeFigures returns the number of pairs with a path that the figures cover.
-func writeFigures[W summary.Weight](ctx context.Context, out io.Writer, j *job, g *graph.Graph[W], opts []enum.Option) (pairs int64, err error) {
+func writeFigures[W results.Weight](ctx context.Context, out io.Writer, j *job, g *graph.Graph[W], opts []enum.Option) (pairs int64, err error) {
 	var f figures[W]
 	if j.Metrics {
 		m, err := metrics.Of(ctx, g, opts...)
 		if err != nil {
 			return 0, err
 		}
-		f.Metrics, pairs = table.MetricsOf(m), m.Pairs()
+		f.Metrics, pairs = results.MetricsOf(m), m.Pairs()
 	}
 	if j.Summary {
 		f.Summary, err = summarise(ctx, j, g, opts)
@@ -43,16 +42,16 @@ func writeFigures[W summary.Weight](ctx context.Context, out io.Writer, j *job, 
 	return pairs, gob.NewEncoder(out).Encode(f)
 }
 
-func summarise[W summary.Weight](ctx context.Context, j *job, g *graph.Graph[W], opts []enum.Option) (*summary.Summary, error) {
-	s := summary.New[W]()
+func summarise[W results.Weight](ctx context.Context, j *job, g *graph.Graph[W], opts []enum.Option) (*results.Summary, error) {
+	s := results.NewSummary[W]()
 	if j.Query.FillsRows() {
 		for source, row := range apsd.Rows(g, opts...) {
-			summary.AddRow(s, source, j.Query.Targets, row)
+			results.AddRow(s, source, j.Query.Targets, row)
 		}
 		return s, ctx.Err()
 	}
 	_, err := drain(g, opts, func(batch []enum.Triple[W]) error {
-		summary.AddPairs(s, batch)
+		results.AddPairs(s, batch)
 		return nil
 	})
 	return s, err
@@ -60,7 +59,7 @@ func summarise[W summary.Weight](ctx context.Context, j *job, g *graph.Graph[W],
 
 // combine writes the summary and the metrics of the whole job.
 func (w *typedWorker[W]) combine(ctx context.Context, dir *folder, j *job, encoded [][]byte) error {
-	all := figures[W]{Summary: summary.New[W]()}
+	all := figures[W]{Summary: results.NewSummary[W]()}
 	for i, data := range encoded {
 		var part figures[W]
 		if err := gob.NewDecoder(bytes.NewReader(data)).Decode(&part); err != nil {
@@ -73,7 +72,7 @@ func (w *typedWorker[W]) combine(ctx context.Context, dir *folder, j *job, encod
 		all.Metrics = append(all.Metrics, part.Metrics...)
 	}
 	if j.Summary {
-		report := summary.Report{Summary: all.Summary, Complete: j.Query.Complete()}
+		report := results.Report{Summary: all.Summary, Complete: j.Query.Complete()}
 		err := dir.write(ctx, j.summaryName(), func(out io.Writer) error { return report.Write(out, j.Format) })
 		if err != nil {
 			return err
@@ -82,11 +81,11 @@ func (w *typedWorker[W]) combine(ctx context.Context, dir *folder, j *job, encod
 	if !j.Metrics {
 		return nil
 	}
-	slices.SortFunc(all.Metrics, func(a, b table.VertexMetrics[W]) int { return cmp.Compare(a.Vertex, b.Vertex) })
+	slices.SortFunc(all.Metrics, func(a, b results.VertexMetrics[W]) int { return cmp.Compare(a.Vertex, b.Vertex) })
 	return dir.write(ctx, j.metricsName(), func(out io.Writer) error {
 		if j.Format == parquetFormat {
 			return writeParquetMetrics(out, w.file.Name, all.Metrics)
 		}
-		return table.WriteMetrics(out, j.Format, w.file.Name, all.Metrics)
+		return results.WriteMetrics(out, j.Format, w.file.Name, all.Metrics)
 	})
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 const (
@@ -53,7 +53,7 @@ func (c *config) register(f *flag.FlagSet) {
 	f.StringVar(&c.in, "in", "", "read the graph from `FILE`, which every worker must be able to reach")
 	f.StringVar(&c.out, "out", "", "write to the folder `DIR`")
 	f.IntVar(&c.Shards, "shards", defaultShards, "split the work in `K` parts")
-	f.Func("format", "write as `FORMAT`: parquet, csv, tsv or jsonl (default parquet)", cli.OneOf(&c.Format, parquetFormat, table.CSV, table.TSV, table.JSONL))
+	f.Func("format", "write as `FORMAT`: parquet, csv, tsv or jsonl (default parquet)", cli.OneOf(&c.Format, parquetFormat, results.CSV, results.TSV, results.JSONL))
 	f.BoolVar(&c.Summary, "summary", false, "write the count, mean, diameter and a histogram instead of the pairs")
 	f.BoolVar(&c.Metrics, "metrics", false, "write the closeness, harmonic centrality and eccentricity of each vertex instead of the pairs")
 }

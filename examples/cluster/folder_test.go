@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 // Beam's file system in memory stands in for a bucket: it shows a file once that is closed.
@@ -86,7 +86,7 @@ func TestStepsOfAJobInABucket(t *testing.T) {
 	ctx := t.Context()
 	memfs.Write("memfs://bucket/graph.txt", []byte("a b 4\n"))
 	out := "memfs://bucket/" + rand.Text() + "/" // the files of an earlier -count are still there
-	cfg := &config{in: "memfs://bucket/graph.txt", out: out, product: product{Shards: 1, Format: table.CSV}}
+	cfg := &config{in: "memfs://bucket/graph.txt", out: out, product: product{Shards: 1, Format: results.CSV}}
 	cfg.pairs.NoSelf, cfg.pairs.Reachable = true, true
 	j, err := plan(ctx, cfg, io.Discard)
 	require.NoError(t, err)

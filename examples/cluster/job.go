@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 // A job is all that a worker needs to know. It travels as JSON.
@@ -32,7 +32,7 @@ func (j *job) receive(encoded []byte) error {
 // A product says what goes into the folder.
 type product struct {
 	Shards           int
-	Format           table.Format
+	Format           results.Format
 	Summary, Metrics bool // either takes the place of the pairs
 }
 
@@ -51,7 +51,7 @@ func (p product) partName(index int) string {
 func (p product) metricsName() string { return "metrics." + string(p.Format) }
 
 func (p product) summaryName() string {
-	if p.Format == table.JSONL {
+	if p.Format == results.JSONL {
 		return "summary.jsonl"
 	}
 	return "summary.txt"

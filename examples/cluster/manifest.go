@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
 
@@ -130,7 +130,7 @@ func graphDigest[W graph.Weight](g *graph.Graph[W], name func(v int) string) str
 	for edge := range g.Edges() {
 		put(uint64(edge.From))
 		put(uint64(edge.To))
-		if table.IsWhole[W]() {
+		if results.IsWhole[W]() {
 			put(uint64(edge.Weight))
 		} else {
 			put(math.Float64bits(float64(edge.Weight)))

@@ -5,7 +5,7 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
 
@@ -18,12 +18,12 @@ type pairWriter[W graph.Weight] interface {
 }
 
 // writePairs returns the number of pairs that it has written.
-func writePairs[W graph.Weight](out io.Writer, format table.Format, g *graph.Graph[W], name func(v int) string, opts []enum.Option) (int64, error) {
+func writePairs[W graph.Weight](out io.Writer, format results.Format, g *graph.Graph[W], name func(v int) string, opts []enum.Option) (int64, error) {
 	var w pairWriter[W]
 	if format == parquetFormat {
 		w = newParquetPairs(out, g, name)
 	} else {
-		w = table.NewPairWriter[W](out, table.Layout{Format: format, Vertices: g.NumVertices(), Name: name})
+		w = results.NewPairWriter[W](out, results.Layout{Format: format, Vertices: g.NumVertices(), Name: name})
 	}
 	pairs, err := drain(g, opts, w.Write)
 	if err != nil {

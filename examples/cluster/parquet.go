@@ -8,11 +8,11 @@ import (
 	"github.com/parquet-go/parquet-go"
 
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
 
-const parquetFormat table.Format = "parquet"
+const parquetFormat results.Format = "parquet"
 
 // rowsPerGroup bounds the memory of a writer, which holds one row group.
 const rowsPerGroup = 1 << 22
@@ -58,7 +58,7 @@ func newParquetPairs[W graph.Weight](out io.Writer, g *graph.Graph[W], name func
 
 // fitsDouble reports whether a double holds any distance of g exactly.
 func fitsDouble[W graph.Weight](g *graph.Graph[W]) bool {
-	if !table.IsWhole[W]() {
+	if !results.IsWhole[W]() {
 		return true
 	}
 	total := 0.0
@@ -99,7 +99,7 @@ type metricsRow[W graph.Weight] struct {
 	Eccentricity W       `parquet:"eccentricity"`
 }
 
-func writeParquetMetrics[W graph.Weight](out io.Writer, name func(v int) string, all []table.VertexMetrics[W]) error {
+func writeParquetMetrics[W graph.Weight](out io.Writer, name func(v int) string, all []results.VertexMetrics[W]) error {
 	file := newParquetWriter[metricsRow[W]](out)
 	for batch := range slices.Chunk(all, batchSize) {
 		rows := make([]metricsRow[W], len(batch))

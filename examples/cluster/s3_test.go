@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 // overOnePiece is a size at which the AWS uploader has sent a piece, and waits for more.
@@ -55,7 +55,7 @@ func TestFaultsInS3ComeBeforeTheJob(t *testing.T) {
 func TestWorkerGetsTheRegion(t *testing.T) {
 	beam.Init()
 	b, s := newBucket(t), newSite(t, "a b 4\n")
-	j, err := plan(t.Context(), &config{in: s.in, out: "s3://bucket/out", product: product{Shards: 1, Format: table.CSV}}, io.Discard)
+	j, err := plan(t.Context(), &config{in: s.in, out: "s3://bucket/out", product: product{Shards: 1, Format: results.CSV}}, io.Discard)
 	require.NoError(t, err)
 	for _, own := range []string{"", "us-west-2"} {
 		t.Setenv("AWS_REGION", own)
@@ -134,14 +134,14 @@ func TestPartTooLargeForS3IsRefused(t *testing.T) {
 func TestShardsAskedForAreEnough(t *testing.T) {
 	s := newSite(t, gridEdges(20))
 	for _, c := range []struct {
-		format table.Format
+		format results.Format
 		filter cli.Filter
 		limit  float64
 	}{
 		{parquetFormat, cli.Filter{}, 200_000},
-		{table.JSONL, cli.Filter{Unordered: true}, 800_000},
-		{table.CSV, cli.Filter{Within: "2000"}, 60_000},
-		{table.TSV, cli.Filter{Closest: 10}, 10_000},
+		{results.JSONL, cli.Filter{Unordered: true}, 800_000},
+		{results.CSV, cli.Filter{Within: "2000"}, 60_000},
+		{results.TSV, cli.Filter{Closest: 10}, 10_000},
 	} {
 		cfg := &config{in: s.in, out: s.out, product: product{Shards: 1, Format: c.format}}
 		cfg.input.Undirected = true

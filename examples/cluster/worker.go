@@ -10,7 +10,7 @@ import (
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio"
 )
@@ -67,7 +67,7 @@ func readWorker(ctx context.Context, path string, input cli.Input) (worker, erro
 	return &typedWorker[float64]{file: file, graph: file.Float}, nil
 }
 
-type typedWorker[W summary.Weight] struct {
+type typedWorker[W results.Weight] struct {
 	file  *graphio.File
 	graph *graph.Graph[W]
 

@@ -5,8 +5,7 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
-	"github.com/distenum/distenum/examples/internal/summary"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 // summarisesRows reports whether the summary can come from whole rows, which is
@@ -19,7 +18,7 @@ func (j *job[W]) summarisesRows() bool {
 func (j *job[W]) summariseRows(ctx context.Context) error {
 	q := j.query.Distinct()
 	for source, row := range apsd.Rows(j.graph, j.options(ctx, q)...) {
-		summary.AddRow(j.report.Summary, source, q.Targets, row)
+		results.AddRow(j.report.Summary, source, q.Targets, row)
 		j.bar.advance(len(row))
 	}
 	return ctx.Err()
@@ -33,9 +32,9 @@ func (j *job[W]) writeMetrics(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var more []table.Column
+	var more []results.Column
 	if j.cfg.scaledCloseness {
-		more = append(more, table.Column{Name: "scaled_closeness", Value: s.ScaledCloseness})
+		more = append(more, results.Column{Name: "scaled_closeness", Value: s.ScaledCloseness})
 	}
-	return table.WriteMetrics(j.out, j.cfg.format, j.file.Name, table.MetricsOf(s), more...)
+	return results.WriteMetrics(j.out, j.cfg.format, j.file.Name, results.MetricsOf(s), more...)
 }

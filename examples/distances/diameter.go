@@ -6,13 +6,13 @@ import (
 
 	"github.com/distenum/distenum/apsd/metrics"
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/sssd"
 )
 
 func (j *job[W]) writeDiameter(ctx context.Context) (err error) {
 	defer j.writeBulkStats()
-	var found table.Extremes[W]
+	var found results.Extremes[W]
 	workers := enum.Workers(j.cfg.workers)
 	j.bar.begin(stage{activity: "finding the diameter"})
 	found.Farthest, err = metrics.Diameter(j.watch(ctx, "the diameter", j.bar.follow), j.graph, workers)
@@ -27,7 +27,7 @@ func (j *job[W]) writeDiameter(ctx context.Context) (err error) {
 	if found.Center >= 0 {
 		j.warnOfStrandedCenter(found.Center)
 	}
-	return table.WriteExtremes(j.out, j.cfg.format, j.file.Name, found)
+	return results.WriteExtremes(j.out, j.cfg.format, j.file.Name, found)
 }
 
 // warnOfStrandedCenter explains a radius that is small because the center lies on

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/examples/internal/trips"
 )
 
@@ -32,7 +32,7 @@ type config struct {
 	limit, maxMemory int64
 
 	output, plot     string
-	format           table.Format
+	format           results.Format
 	summary, metrics bool
 	scaledCloseness  bool
 	diameter         bool
@@ -91,7 +91,7 @@ func newFlagSet(c *config) *flag.FlagSet {
 	f.Func("max-memory", "stop once the searches hold more than `SIZE`, such as 2GiB", cli.Size(&c.maxMemory))
 
 	f.StringVar(&c.output, "o", "", "write to `FILE`, whose extension picks the format: .csv, .tsv or .jsonl, each also with .gz, or .npy for a matrix")
-	f.Func("format", "write as `FORMAT`: csv, tsv or jsonl (default csv)", cli.OneOf(&c.format, table.CSV, table.TSV, table.JSONL))
+	f.Func("format", "write as `FORMAT`: csv, tsv or jsonl (default csv)", cli.OneOf(&c.format, results.CSV, results.TSV, results.JSONL))
 	f.BoolVar(&c.summary, "summary", false, "write the count, mean, diameter and a histogram instead of the pairs")
 	f.BoolVar(&c.metrics, "metrics", false, "write the closeness, harmonic centrality and eccentricity of each vertex instead of the pairs")
 	f.BoolVar(&c.scaledCloseness, "scaled-closeness", false, "add to -metrics the closeness times the share of vertices reached, for a disconnected graph")

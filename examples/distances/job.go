@@ -11,7 +11,7 @@ import (
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
 
@@ -24,17 +24,17 @@ type task struct {
 }
 
 // A job is a task on a graph whose type of weight is known.
-type job[W summary.Weight] struct {
+type job[W results.Weight] struct {
 	task
 	graph  *graph.Graph[W]
 	query  cli.Query
 	start  time.Time
 	calls  []*bulkCall    // those begun so far
-	report summary.Report // without a Summary, unless -summary or -plot needs it
+	report results.Report // without a Summary, unless -summary or -plot needs it
 }
 
 // answer does the task on g. If it is stopped, what it has found by then is still written.
-func answer[W summary.Weight](ctx context.Context, t task, g *graph.Graph[W]) error {
+func answer[W results.Weight](ctx context.Context, t task, g *graph.Graph[W]) error {
 	cfg := t.cfg
 	description := cli.Describe(cfg.inputName(), t.file, g)
 	if cfg.reverse {
@@ -86,7 +86,7 @@ func (j *job[W]) withReport(fill func() error) (err error) {
 		}
 	}
 	complete := j.query.Complete() && j.cfg.shard.Of == 1 && j.cfg.tripsPath == ""
-	j.report = summary.Report{Summary: summary.New[W](), Complete: complete}
+	j.report = results.Report{Summary: results.NewSummary[W](), Complete: complete}
 	stopped := fill()
 	if stopped != nil {
 		j.report.Partial = "the run was stopped"

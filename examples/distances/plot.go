@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 // The picture, and the edges of the chart inside it.
@@ -39,7 +39,7 @@ func plotTitle(cfg *config) string {
 }
 
 // writePlot draws the histogram of r as SVG.
-func writePlot(out io.Writer, title string, r summary.Report) error {
+func writePlot(out io.Writer, title string, r results.Report) error {
 	svg := new(strings.Builder)
 	fmt.Fprintf(svg, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" `+
 		`font-family="sans-serif" font-size="12" text-anchor="middle">`+"\n", plotWidth, plotHeight)
@@ -61,9 +61,9 @@ func writePlot(out io.Writer, title string, r summary.Report) error {
 	return err
 }
 
-func drawChart(svg *strings.Builder, h summary.Histogram) {
+func drawChart(svg *strings.Builder, h results.Histogram) {
 	bins := h.Bins()
-	peak := float64(summary.Tallest(bins))
+	peak := float64(results.Tallest(bins))
 	step := max(roundStep(peak, 5), 1)
 	counts := axis{0, math.Ceil(peak/step) * step, chartBottom, chartTop}
 	for _, count := range counts.ticks(step) {

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 type picture struct {
@@ -29,11 +29,11 @@ func (p picture) bars() (titles []string) {
 	return titles
 }
 
-func plotOf[W summary.Weight](t *testing.T, distances ...W) (p picture) {
-	s := summary.New[W]()
-	summary.Add(s, distances)
+func plotOf[W results.Weight](t *testing.T, distances ...W) (p picture) {
+	s := results.NewSummary[W]()
+	results.Add(s, distances)
 	var svg strings.Builder
-	require.NoError(t, writePlot(&svg, "", summary.Report{Summary: s}))
+	require.NoError(t, writePlot(&svg, "", results.Report{Summary: s}))
 	assert.NotContains(t, svg.String(), "NaN")
 	require.NoError(t, xml.Unmarshal([]byte(svg.String()), &p))
 	return p

@@ -7,7 +7,7 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/sssd"
 )
@@ -37,7 +37,7 @@ func (j *job[W]) newRouter(ctx context.Context, count int64) (r router[W], err e
 }
 
 // writePaths writes pairs with their paths, after it has set their next hops.
-func (r router[W]) writePaths(ctx context.Context, w *table.PairWriter[W], pairs []enum.Triple[W]) error {
+func (r router[W]) writePaths(ctx context.Context, w *results.PairWriter[W], pairs []enum.Triple[W]) error {
 	for batch := range slices.Chunk(pairs, routesAtOnce) {
 		paths := r.paths(ctx, batch)
 		if err := ctx.Err(); err != nil {

@@ -8,8 +8,7 @@ import (
 
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/cli"
-	"github.com/distenum/distenum/examples/internal/summary"
-	"github.com/distenum/distenum/examples/internal/table"
+	"github.com/distenum/distenum/examples/internal/results"
 )
 
 const (
@@ -60,8 +59,8 @@ func (j *job[W]) stream(ctx context.Context, e *enum.Enumerator[W]) error {
 	return cmp.Or(w.Flush(), stopped)
 }
 
-func (j *job[W]) newPairWriter() *table.PairWriter[W] {
-	return table.NewPairWriter[W](j.out, table.Layout{
+func (j *job[W]) newPairWriter() *results.PairWriter[W] {
+	return results.NewPairWriter[W](j.out, results.Layout{
 		Format: j.cfg.format, NextHops: j.cfg.nextHops, Paths: j.cfg.paths, Vertices: j.graph.NumVertices(), Name: j.file.Name,
 	})
 }
@@ -88,7 +87,7 @@ func (j *job[W]) pump(ctx context.Context, e *enum.Enumerator[W], write func([]e
 		taken += int64(len(batch))
 		j.bar.advance(len(batch))
 		if j.report.Summary != nil {
-			summary.AddPairs(j.report.Summary, batch)
+			results.AddPairs(j.report.Summary, batch)
 		}
 		if err := write(batch); err != nil {
 			return err

@@ -8,7 +8,7 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/summary"
+	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/examples/internal/trips"
 )
 
@@ -38,7 +38,7 @@ func (j *job[W]) answerTrips(ctx context.Context) error {
 		answers[i] = enum.Triple[W]{From: trip[0], To: trip[1], Dist: dists[i], NextHop: -1}
 	}
 	if j.report.Summary != nil {
-		summary.AddPairs(j.report.Summary, answers)
+		results.AddPairs(j.report.Summary, answers)
 	}
 	if j.cfg.summary {
 		return nil

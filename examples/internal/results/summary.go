@@ -1,6 +1,4 @@
-// Package summary describes any number of distances in constant memory: their
-// count, sum, largest and histogram.
-package summary
+package results
 
 import (
 	"math"
@@ -9,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/enum"
-	"github.com/distenum/distenum/examples/internal/table"
 	"github.com/distenum/distenum/graph"
 )
 
@@ -28,9 +25,9 @@ type Summary struct {
 	Real struct{ Sum, Largest float64 }
 }
 
-// New returns the summary of no distances of type W.
-func New[W graph.Weight]() *Summary {
-	s := &Summary{Histogram: newHistogram(table.IsWhole[W]())}
+// NewSummary returns the summary of no distances of type W.
+func NewSummary[W graph.Weight]() *Summary {
+	s := &Summary{Histogram: newHistogram(IsWhole[W]())}
 	s.Whole.Largest, s.Real.Largest = math.MinInt64, math.Inf(-1)
 	return s
 }

@@ -1,4 +1,4 @@
-package summary
+package results
 
 import (
 	"encoding/json"
@@ -7,8 +7,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"github.com/distenum/distenum/examples/internal/table"
 )
 
 // A Report is a summary with what a reader must know about the pairs that it covers.
@@ -27,9 +25,9 @@ func (r Report) LargestName() string {
 }
 
 // Write writes one line of JSON if format is JSON Lines, and else text for people.
-func (r Report) Write(out io.Writer, format table.Format) error {
+func (r Report) Write(out io.Writer, format Format) error {
 	render := r.text
-	if format == table.JSONL {
+	if format == JSONL {
 		render = r.json
 	}
 	if _, err := io.WriteString(out, render()); err != nil {

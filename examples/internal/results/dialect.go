@@ -1,5 +1,6 @@
-// Package table writes distances as text: CSV, TSV or JSON Lines.
-package table
+// Package results writes distances as CSV, TSV or JSON Lines, and sums up any
+// number of them in constant memory: their count, sum, largest and histogram.
+package results
 
 import (
 	"encoding/json"

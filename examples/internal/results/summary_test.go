@@ -1,4 +1,4 @@
-package summary
+package results
 
 import (
 	"math"
@@ -14,7 +14,7 @@ import (
 )
 
 func of[W Weight](distances ...W) *Summary {
-	s := New[W]()
+	s := NewSummary[W]()
 	Add(s, distances)
 	return s
 }
@@ -82,7 +82,7 @@ func BenchmarkAdd(b *testing.B) {
 
 func benchmarkAdd[W Weight](b *testing.B, limit float64) {
 	random := rand.New(rand.NewPCG(1, 2))
-	s, row := New[W](), make([]W, 4096)
+	s, row := NewSummary[W](), make([]W, 4096)
 	for i := range row {
 		row[i] = W(random.Float64() * limit)
 	}

@@ -1,4 +1,4 @@
-package table
+package results
 
 // A word is a short text, with its length in the last byte. Copying all of a
 // word takes one move, where copying a string takes a call.
