@@ -33,6 +33,7 @@ package sssd
 import (
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
@@ -81,7 +82,7 @@ func NewNearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.O
 // prepare checks the arguments of a stream, and returns what is needed to start it.
 func prepare[W graph.Weight](g *graph.Graph[W], sources []int, opts []enum.Option, plan func(*scope.Scope, *credit.Meter) stream.Feed) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	q.Sources.Add(sources)
+	q.Sources.Add(slices.Clone(sources))
 	q.RowWise = true // the one row comes by distance
 	q.Sorted = false
 	if err := q.Check(query.SingleSource, arrays); err != nil {

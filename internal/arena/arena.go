@@ -25,12 +25,10 @@ const (
 
 // Arena holds the objects of one call at a time. The zero Arena is ready to use.
 type Arena struct {
-	// There is a shelf for each element type. The shelves of the current
-	// call come first, in the order of their first use. Then come those that only the
-	// previous call has used, and then all others.
+	// There is a shelf for each element type. The shelves of the current call come first,
+	// in the order of their first use.
 	shelves []*shelf
 	current int // shelves[:current] are those of the current call
-	recent  int // shelves[:recent] are those of the current or the previous call
 
 	served int // the bytes handed out in the current call
 	kept   int // the bytes on all shelves
@@ -60,17 +58,17 @@ func servingArena(m Meter) *Arena {
 	return linked.link().arena
 }
 
-// Rewind ends a call. None of its objects may be used afterwards.
+// Rewind ends a call. It zeroes all of its objects, so that they keep nothing alive, such as
+// the graph or the memory of a large search. None of them may be used afterwards.
 func (a *Arena) Rewind() {
 	if a.kept > keptBytes {
 		for _, s := range a.shelves {
 			a.kept -= s.dropUnneeded()
 		}
 	}
-	for _, s := range a.shelves[:a.recent] {
+	for _, s := range a.shelves[:a.current] {
 		s.rewind()
 	}
-	a.recent = a.current
 	a.current = 0
 	a.served = 0
 }
@@ -109,7 +107,7 @@ func take(m Meter, k kind, n, bytes int) unsafe.Pointer {
 // shelfOf returns the shelf for k. Calls mostly ask for their kinds in the same order, so
 // it tries the next shelf first.
 func (a *Arena) shelfOf(k kind) *shelf {
-	if a.current < a.recent && a.shelves[a.current].kind == k {
+	if a.current < len(a.shelves) && a.shelves[a.current].kind == k {
 		a.current++
 		return a.shelves[a.current-1]
 	}
@@ -134,9 +132,6 @@ func (a *Arena) shelfOf(k kind) *shelf {
 func (a *Arena) promote(i int) {
 	if i < a.current {
 		return
-	}
-	if i >= a.recent {
-		a.recent++
 	}
 	s := a.shelves[i]
 	copy(a.shelves[a.current+1:i+1], a.shelves[a.current:i])

@@ -57,11 +57,9 @@ func TestARepeatedCallAllocatesNothingEvenAfterALargeOne(t *testing.T) {
 	assert.Zero(t, testing.AllocsPerRun(10, call))
 }
 
-func TestTheNextCallLetsGoOfWhatAnEarlierOnePointedTo(t *testing.T) {
+func TestRewindLetsGoOfWhatACallPointedTo(t *testing.T) {
 	a, m := served()
 	graph := weak.Make(*arena.Copy(m, new([1 << 20]byte)))
-	a.Rewind()
-	arena.New[int](m)
 	a.Rewind()
 	runtime.GC()
 	assert.Nil(t, graph.Value())

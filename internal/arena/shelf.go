@@ -7,7 +7,6 @@ type shelf struct {
 	kind   kind
 	arrays []array
 	taken  int // the current call has arrays[:taken]
-	soiled int // the previous call had arrays[:soiled]
 
 	firstArrays [2]array // most shelves need no more room than this
 }
@@ -16,7 +15,7 @@ type shelf struct {
 type array struct {
 	start unsafe.Pointer
 	bytes int // of all its elements
-	used  int // the number of elements handed out since it was last zeroed
+	used  int // the number of elements handed out
 }
 
 func newShelf(k kind) *shelf {
@@ -34,7 +33,6 @@ func (s *shelf) take(n, bytes int) (start unsafe.Pointer, growth int) {
 	a := &s.arrays[s.taken]
 	s.taken++
 	if a.start != nil && bytes <= a.bytes {
-		s.kind.zero(a.start, a.used)
 		a.used = n
 		return a.start, 0
 	}
@@ -43,15 +41,11 @@ func (s *shelf) take(n, bytes int) (start unsafe.Pointer, growth int) {
 	return a.start, growth
 }
 
-// rewind frees all arrays. It zeroes those that the previous call had and the current
-// one has not needed, or their pointers could keep an old graph alive for good.
+// rewind zeroes and frees all arrays.
 func (s *shelf) rewind() {
-	for i := s.taken; i < min(s.soiled, len(s.arrays)); i++ {
-		a := &s.arrays[i]
+	for _, a := range s.arrays[:s.taken] {
 		s.kind.zero(a.start, a.used)
-		a.used = 0
 	}
-	s.soiled = s.taken
 	s.taken = 0
 }
 

@@ -80,7 +80,8 @@ func (t *Table) searchLines(method choice.Method) {
 		rows[i] = t.Row(v)
 	}
 	if method.Backward {
-		eachLine(s, method, columns, s.Sources, s.Workers, func(column int, line []csr.Dist) bool {
+		eachLine(s, method, s.Targets.List, s.Sources, s.Workers, func(place int, line []csr.Dist) bool {
+			column := t.columns.first(s.Targets.List[place])
 			for i, d := range line {
 				rows[i][column] = d
 			}
@@ -92,7 +93,7 @@ func (t *Table) searchLines(method choice.Method) {
 			return true
 		})
 	}
-	t.eachRow(func(v int32, row []csr.Dist) { output.Cells(s, v, columns, row) })
+	t.finishRows()
 }
 
 // searchForward runs a job in which each lane of a tile is a row of the table.
@@ -123,6 +124,12 @@ func (t *Table) searchBackward(job *Job) {
 			}
 		})
 	})
+	t.finishRows()
+}
+
+// finishRows fills the columns of repeated targets, and turns what the searches have found
+// into true distances.
+func (t *Table) finishRows() {
 	t.eachRow(func(v int32, row []csr.Dist) {
 		t.columns.Repeat(row)
 		output.Cells(t.scope, v, t.columns.List, row)

@@ -105,30 +105,14 @@ func Allowance(s *scope.Scope, cost Cost, before int) Cost {
 // AllowsBatches reports whether an allowance is enough to try the first batch.
 func AllowsBatches(allowance Cost) bool { return allowance >= leastAllowance }
 
-// Where two searches could serve a batch, the likely winner leads. Now and then its rival
-// gets a batch for a trial (bench: All on facebook and on the mesh).
-const (
-	// FirstTrial is the number of batches before the first trial. Each later trial comes
-	// TrialSpacing times as late, so that all of them waste a small share of any run.
-	FirstTrial, TrialSpacing = 2, 4
-
-	// A full batch takes at least LeastVertexSteps for each vertex, and with lanes
-	// LeastLaneArcSteps for each arc. A rival gets no trial that it could not win.
-	LeastVertexSteps, LeastLaneArcSteps = 20, 4
-)
-
-// BitsLead reports whether multi-source BFS is likely to beat lanes on g, which has no weights.
+// BitsBeatLanes reports whether multi-source BFS is likely to beat lanes on g, which has no weights.
 // It shares work only among sources that reach a vertex at the same distance, which is rare
 // where paths are long. But each arc costs it less (bench: All on NY, the mesh and facebook;
 // sweep: near tables on a ring).
-func BitsLead(g *csr.Graph) bool {
+func BitsBeatLanes(g *csr.Graph) bool {
 	const bitsDegree = 5
 	return !g.GrowsSlowly || len(g.Heads)/bitsDegree >= len(g.Tails)
 }
-
-// TrialBudget returns the cost within which a rival has to finish a batch that would cost
-// the leader the given amount. Costs are rough, and a lost trial is wasted.
-func TrialBudget(leader Cost) Cost { return 0.75 * leader }
 
 // TriesSmallRows reports whether package small, which is for rows of a few vertices, can serve
 // s. If so, it also reports whether the first row is likely to be small. After that, each row

@@ -57,10 +57,13 @@ type Subset struct {
 	Vertices []int
 }
 
-// Add joins vertices to those given before.
+// Add joins vertices to those given before. It may keep the slice, which must not change.
 func (s *Subset) Add(vertices []int) {
-	s.Given = true
-	s.Vertices = append(s.Vertices, vertices...)
+	if s.Given {
+		s.Vertices = append(s.Vertices, vertices...)
+	} else {
+		*s = Subset{Given: true, Vertices: slices.Clip(vertices)}
+	}
 }
 
 // Distinct returns the vertices in ascending order, each once.

@@ -58,17 +58,17 @@ type Runner struct {
 	meter   *credit.Meter
 
 	// These are made when they are first needed.
-	plain, swept *fastest // the searches without the hierarchy, and with it
+	plain, swept *batchSearch // the searches without the hierarchy, and with it
 	probe        *probe
 	scatter      *scatter
 
-	winner *fastest // of the latest batch that was won
+	winner *batchSearch // of the latest batch that was won
 
 	// The batch under way.
 	sources   []int32
 	phase     phase
-	search    *fastest    // nil until the phase is searching
-	nextCheck choice.Cost // what it may have spent when it is judged again
+	search    *batchSearch // nil until the phase is searching
+	nextCheck choice.Cost  // what it may have spent when it is judged again
 	progress  progress
 }
 
@@ -94,7 +94,7 @@ func New(s *scope.Scope, e tile.Encoding, referee *choice.Referee, m *credit.Met
 func (r *Runner) MoveTo(prepared *scope.Scope) { r.scope = prepared }
 
 // Name says which search has won last. There must be one.
-func (r *Runner) Name() string { return r.winner.name() }
+func (r *Runner) Name() string { return r.winner.Name() }
 
 // Spent returns the cost of the search of the latest batch, apart from its memory.
 func (r *Runner) Spent() choice.Cost {
@@ -124,7 +124,7 @@ func (r *Runner) StepCost() choice.Cost {
 	if r.search == nil {
 		return choice.BitsStep
 	}
-	return choice.BatchCost(r.Tile, 1, r.search.running().step)
+	return choice.BatchCost(r.Tile, 1, r.search.step)
 }
 
 // Start begins a batch of distinct sources. It may interrupt an earlier one.
@@ -189,8 +189,9 @@ func (r *Runner) startSwept() {
 	r.startSearch(r.swept)
 }
 
-func (r *Runner) startSearch(search *fastest) {
-	search.start(r.sources, r.scope.LimitOfAll(r.sources))
+func (r *Runner) startSearch(search *batchSearch) {
+	search.Start(r.sources, r.scope.LimitOfAll(r.sources))
+	search.spent = 0
 	r.search = search
 	r.phase = searching
 	r.progress = progress{}
@@ -251,15 +252,14 @@ func (r *Runner) workScatter() {
 }
 
 // workSearch runs the batch until the meter is spent, and reports whether the tile is done.
-// A batch on the hierarchy is never judged, and nor is one in which a rival search is on
-// trial.
+// A batch on the hierarchy is never judged.
 func (r *Runner) workSearch() bool {
+	done := r.search.fill(r.Tile, r.meter)
 	if r.search == r.swept {
-		return r.search.work()
+		return done
 	}
-	done := r.search.work()
 	if !done {
-		if r.Spent() >= r.nextCheck && !r.search.onTrial() {
+		if r.Spent() >= r.nextCheck {
 			r.judge()
 		}
 		return false

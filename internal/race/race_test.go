@@ -42,7 +42,7 @@ func relabelling(t *testing.T, k int) *graph.Graph[int64] {
 // returns the most steps of one of them for each source, as a multiple of the bound of a
 // single search.
 func worstLane(t *testing.T, g *csr.Graph, nextHops bool, width int) float64 {
-	const batches = 12 // enough for a rival to get two trials
+	const batches = 4
 	var m credit.Meter
 	s := scope.New(g, query.New[enum.Option](), &m)
 	s.NextHops = nextHops

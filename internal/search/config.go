@@ -13,4 +13,9 @@ type Config struct {
 	// Ascending makes vertices at the same distance come in ascending order. The graph
 	// must have no weight that is zero, or so small that rounding can lose it in a sum.
 	Ascending bool
+
+	// Closest, unless it is 0, says that the caller takes no more than that many vertices, the
+	// source included. Only that many arcs at the front of a list can lead to one of them, so
+	// the search may ignore the others, and costs no more next to a hub than elsewhere.
+	Closest int
 }

@@ -6,6 +6,7 @@
 package scope
 
 import (
+	"math/bits"
 	"slices"
 	"sort"
 
@@ -52,7 +53,7 @@ func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
 		s.Sources = shardOf(s.Sources, q.Shard, m)
 	}
 	if q.Targets.Given {
-		s.Targets = someTargets(g, clustered(g, q.Targets.Vertices, m), m)
+		s.Targets = someTargets(g, q.Targets.Vertices, q.Unordered, m)
 	}
 	if s.Closest >= len(s.Targets.List) { // it would cut no row short
 		s.Closest = query.Unlimited
@@ -72,7 +73,7 @@ func (s *Scope) Reversed(m *credit.Meter) *Scope {
 	r.RowWise = false
 	r.Closest = query.Unlimited
 	if !s.AllSources {
-		r.Targets = someTargets(g, clustered(g, s.Sources, m), m)
+		r.Targets = someTargets(g, s.Sources, false, m)
 	}
 	return r
 }
@@ -153,4 +154,32 @@ func (s *Scope) dropStranded(sources []int32, m *credit.Meter) []int32 {
 	m.Allocated(4 * len(sources))
 	m.Charge(len(sources))
 	return slices.DeleteFunc(slices.Clone(sources), func(v int32) bool { return g.Lightest(v) > s.cutoff })
+}
+
+// clustered returns the distinct vertices in the order of g.Clustered.
+func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int32 {
+	list := arena.Slice[int32](m, len(vertices))
+	if len(list) == 1 { // spares a small query two reads that would miss the cache
+		list[0] = int32(vertices[0])
+		return list
+	}
+	for i, v := range vertices {
+		list[i] = g.Rank[v]
+	}
+	slices.Sort(list)
+	ChargeSort(len(list), m)
+	list = slices.Compact(list)
+	for i, rank := range list {
+		list[i] = g.Clustered[rank]
+	}
+	return list
+}
+
+// ChargeSort charges m for sorting count items: a step for each item in each of about log₂
+// count + 1 rounds. It charges round by round, since the product could overflow an int of
+// 32 bits.
+func ChargeSort(count int, m *credit.Meter) {
+	for range bits.Len(uint(count)) + 1 {
+		m.Charge(count)
+	}
 }

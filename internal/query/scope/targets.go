@@ -2,7 +2,7 @@ package scope
 
 import (
 	"math/bits"
-	"slices"
+	"unsafe"
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
@@ -12,35 +12,83 @@ import (
 
 // Targets is the set of vertices at which the wanted pairs end.
 type Targets struct {
-	// List has the targets in the graph's clustered order. The index of a target in List is
-	// called its place.
+	// List has each target once. The index of a target in List is called its place. If all
+	// vertices are targets, or the pairs are Unordered, List is in the order of the sources.
 	List []int32
 	// Given is false if the set is all vertices.
 	Given bool
 
-	rank   []int32               // by vertex: its place, unless Given
-	places *lazymem.Array[int32] // by vertex, if Given: its place plus one, or 0 if it is no target
+	// List ascends by key. The key of a vertex is its rank or, if that is nil, the vertex itself.
+	rank  []int32
+	words *lazymem.Array[word] // if Given: a bit for each key
 }
+
+// A word has the bits of wordLen consecutive keys.
+type word struct {
+	bits  uint32
+	first int32 // the place of the first target among them
+}
+
+const wordLen = 32
 
 func allTargets(g *csr.Graph) Targets { return Targets{List: g.Clustered, rank: g.Rank} }
 
-// someTargets returns the Targets of a list of distinct vertices in clustered order.
-func someTargets(g *csr.Graph, list []int32, m *credit.Meter) Targets {
-	places := arena.Copy(m, lazymem.MakeArray[int32](g.N, m))
-	for place, v := range list {
-		*places.At(int(v)) = int32(place + 1)
+// someTargets returns the Targets of a list, which may have repeats. Reading the bits in
+// order sorts them, so a long list of targets costs little more than one pass over it.
+func someTargets[V int | int32](g *csr.Graph, vertices []V, unordered bool, m *credit.Meter) Targets {
+	t := Targets{List: arena.Slice[int32](m, len(vertices))[:0], Given: true}
+	t.words = arena.Copy(m, lazymem.MakeArray[word](g.N/wordLen+1, m))
+	if unordered {
+		t.rank = g.Rank
 	}
-	return Targets{List: list, Given: true, places: places}
+	for _, v := range vertices {
+		key := t.key(int32(v))
+		t.words.At(int(key / wordLen)).bits |= 1 << (key % wordLen)
+	}
+	for first := 0; first < t.words.Len(); first += lazymem.PageLen {
+		if page := t.words.Page(first); page != nil {
+			t.listKeys(page, first*wordLen)
+			m.Cleared(int(unsafe.Sizeof(*page)))
+		}
+	}
+	if unordered {
+		for place, rank := range t.List {
+			t.List[place] = g.Clustered[rank]
+		}
+	}
+	m.Charge(2*len(vertices) + t.words.Len()/lazymem.PageLen)
+	return t
+}
+
+// listKeys appends the keys in a page of words to List, and gives the words their places.
+func (t *Targets) listKeys(page *[lazymem.PageLen]word, firstKey int) {
+	list := t.List
+	for i := range page {
+		page[i].first = int32(len(list))
+		for rest := page[i].bits; rest != 0; rest &= rest - 1 {
+			list = append(list, int32(firstKey+i*wordLen+bits.TrailingZeros32(rest)))
+		}
+	}
+	t.List = list
+}
+
+func (t *Targets) key(v int32) uint32 {
+	if t.rank != nil {
+		return uint32(t.rank[v])
+	}
+	return uint32(v)
 }
 
 // Has reports whether v is a target.
-func (t *Targets) Has(v int32) bool { return !t.Given || t.places.Get(int(v)) != 0 }
+func (t *Targets) Has(v int32) bool { return !t.Given || t.placeAmongGiven(v) >= 0 }
 
 // Filter keeps, in place, the pairs that end at a target. The targets must be Given.
 func (t *Targets) Filter(pairs []csr.Pair) []csr.Pair {
 	kept := 0
 	for i := range pairs {
-		if t.places.Get(int(pairs[i].To)) != 0 {
+		key := t.key(pairs[i].To)
+		page := t.words.Page(int(key / wordLen))
+		if page != nil && page[key/wordLen%lazymem.PageLen].bits&(1<<(key%wordLen)) != 0 {
 			pairs[kept] = pairs[i]
 			kept++
 		}
@@ -50,36 +98,21 @@ func (t *Targets) Filter(pairs []csr.Pair) []csr.Pair {
 
 // Place returns the index of v in List, or -1 if v is no target.
 func (t *Targets) Place(v int32) int32 {
-	if t.Given {
-		return t.places.Get(int(v)) - 1
+	if !t.Given {
+		return t.rank[v]
 	}
-	return t.rank[v]
+	return t.placeAmongGiven(v)
 }
 
-// clustered returns the distinct vertices in the order of g.Clustered.
-func clustered[V int | int32](g *csr.Graph, vertices []V, m *credit.Meter) []int32 {
-	list := arena.Slice[int32](m, len(vertices))
-	if len(list) == 1 { // spares a small query two reads that would miss the cache
-		list[0] = int32(vertices[0])
-		return list
+func (t *Targets) placeAmongGiven(v int32) int32 {
+	key := t.key(v)
+	page := t.words.Page(int(key / wordLen))
+	if page == nil {
+		return -1
 	}
-	for i, v := range vertices {
-		list[i] = g.Rank[v]
+	w, bit := page[key/wordLen%lazymem.PageLen], uint32(1)<<(key%wordLen)
+	if w.bits&bit == 0 {
+		return -1
 	}
-	slices.Sort(list)
-	ChargeSort(len(list), m)
-	list = slices.Compact(list)
-	for i, rank := range list {
-		list[i] = g.Clustered[rank]
-	}
-	return list
-}
-
-// ChargeSort charges m for sorting count items: a step for each item in each of about log₂
-// count + 1 rounds. It charges round by round, since the product could overflow an int of
-// 32 bits.
-func ChargeSort(count int, m *credit.Meter) {
-	for range bits.Len(uint(count)) + 1 {
-		m.Charge(count)
-	}
+	return w.first + int32(bits.OnesCount32(w.bits&(bit-1)))
 }

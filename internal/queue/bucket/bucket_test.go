@@ -71,7 +71,7 @@ func TestWheelPopsInOrder(t *testing.T) {
 }
 
 func TestWheelSortsACrowdedBucketWithinItsSteps(t *testing.T) {
-	for _, count := range []int{1000, 5000} { // the second overflows into the heap
+	for _, count := range []int{100, 5000} {
 		var m credit.Meter
 		w := bucket.NewWheel(count, false, 1<<40, &m)
 		for range 2 {
@@ -90,7 +90,7 @@ func TestWheelSortsACrowdedBucketWithinItsSteps(t *testing.T) {
 				mostHeaped = max(mostHeaped, w.Heaped())
 			}
 			require.True(t, w.Empty())
-			require.Equal(t, count > 1000, mostHeaped > 0)
+			require.Positive(t, mostHeaped)
 			require.LessOrEqual(t, m.Steps()-before, int64(count*bucket.WheelSteps+mostHeaped*pq.PopSteps(count)))
 		}
 	}

@@ -39,10 +39,9 @@ const (
 
 	// WheelSteps bounds the steps for one item from Push to Pop, apart from the heap's
 	// pages and from popping the item off the heap. It adds up the walk in a bucket, one
-	// step each to enter the ring, to leave it and for the entry's memory, and a stay in
-	// the front or else an offer to the heap. TestWheelSortsACrowdedBucketWithinItsSteps
-	// holds it.
-	WheelSteps = maxWalk + 3 + max(frontSteps, pq.OfferSteps)
+	// step each to enter the ring, to leave it and for the entry's memory, and an offer to
+	// the heap. TestWheelSortsACrowdedBucketWithinItsSteps holds it.
+	WheelSteps = maxWalk + 3 + pq.OfferSteps
 
 	// WheelResetSteps bounds a Reset, apart from the heap's: at worst it overwrites
 	// every spoke of the largest ring.
@@ -61,22 +60,24 @@ type heap interface {
 	Reset()
 }
 
-// Wheel is a calendar queue (Brown, 1988) backed by a heap. It keeps an item in one of
-// three places:
+// Owner can tell a Wheel which of its items no longer matter.
+type Owner interface{ Outdated(pq.Item) bool }
+
+// Wheel is a calendar queue (Brown, 1988) backed by a heap. Its ring is a circle of buckets
+// of equal width, each a short sorted list, for the keys that lie less than one turn ahead
+// of the last key popped. The heap takes all other keys. A bucket that gets crowded is left
+// unsorted until its turn comes, and its items then move to the heap as well.
 //
-//   - The ring is a circle of buckets of equal width, each a short sorted list.
-//     It takes the keys that lie less than one turn ahead of the last key popped.
-//   - The front is a small heap. A bucket that gets crowded is left unsorted
-//     until its turn comes, and its items then move to the front.
-//   - The heap takes what fits neither the ring nor the front.
-//
-// Items in the front or the heap are "aside". An item takes O(1) steps outside the heap,
-// so a Wheel keeps the worst case of its heap.
+// An item takes O(1) steps outside the heap, so a Wheel keeps the worst case of its heap.
 //
 // Items come out by Key and then by Tie. An ID may be pushed again with a lesser key.
 // Pop may then return the old item as well, unless both went to the heap, which holds
 // one item for each ID.
 type Wheel struct {
+	// Owner, unless it is nil, keeps the outdated items of a crowded bucket out of the heap,
+	// where each would cost a pop.
+	Owner Owner
+
 	// The position of a key is the number of its bucket on an endless line: key >> shift
 	// for integers, and the value times scale for floats. Its spoke is the position
 	// modulo the length of the ring, which is a power of two.
@@ -98,10 +99,8 @@ type Wheel struct {
 	slab   *slab   // the last slab in use
 	slabs  int     // the number of slabs in use
 
-	front  front
 	heap   heap // nil until it is needed
 	heaped bool // whether the heap has items
-	aside  bool // whether the front or the heap has items
 
 	// These are the arguments of NewWheel.
 	ids    int
@@ -155,10 +154,10 @@ func NewStrictWheel(ids int, m *credit.Meter) *Wheel {
 }
 
 // Listed returns the number of items outside the heap.
-func (w *Wheel) Listed() int { return w.listed + len(w.front) }
+func (w *Wheel) Listed() int { return w.listed }
 
 // Empty reports whether no item is left.
-func (w *Wheel) Empty() bool { return w.listed == 0 && !w.aside }
+func (w *Wheel) Empty() bool { return w.listed == 0 && !w.heaped }
 
 // Heaped returns the number of items in the heap.
 func (w *Wheel) Heaped() int {
@@ -219,11 +218,11 @@ func (w *Wheel) Push(item pq.Item) {
 }
 
 // Pop removes the least item and returns it. It reports false if w is empty, and also if
-// it has spent the call on moving a crowded bucket aside. [Wheel.Empty] tells the two
+// it has spent the call on moving a crowded bucket to the heap. [Wheel.Empty] tells the two
 // apart.
 func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	if w.listed == 0 {
-		return w.popAside()
+		return w.popHeap()
 	}
 	mask := uint64(len(w.first) - 1)
 	spoke := w.nextOccupied(w.position & mask)
@@ -231,14 +230,14 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	position := w.position + ahead
 	e := w.first[spoke]
 	if w.crowded[spoke/64%64]&(1<<(spoke%64)) != 0 {
-		if w.aside && w.positionOf(w.leastAside().Key) < position {
-			return w.popAside()
+		if w.heaped && w.positionOf(w.heap.Min().Key) < position {
+			return w.popHeap()
 		}
 		w.open(spoke)
 		return least, false
 	}
-	if w.aside && precedes(w.leastAside(), e.item) {
-		return w.popAside()
+	if w.heaped && precedes(w.heap.Min(), e.item) {
+		return w.popHeap()
 	}
 	w.position, w.last = position, e.item.Key
 	w.first[spoke] = e.next
@@ -247,6 +246,36 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	w.listed--
 	w.meter.Charge(1)
 	return e.item, true
+}
+
+// offer adds an item to the heap, which it makes if need be.
+func (w *Wheel) offer(item pq.Item) {
+	if w.heap == nil {
+		w.heap = pq.NewHybrid(w.ids, w.meter)
+		w.meter.Allocated(int(unsafe.Sizeof(pq.Hybrid{}) + unsafe.Sizeof(pq.Indexed{}) + unsafe.Sizeof(pq.Strict{})))
+	}
+	w.heap.Offer(item)
+	w.heaped = true
+}
+
+// popHeap removes the least item of the heap, or reports false if there is none.
+func (w *Wheel) popHeap() (least pq.Item, ok bool) {
+	if !w.heaped {
+		return least, false
+	}
+	least = w.heap.Pop()
+	w.heaped = w.heap.Len() > 0
+	w.position, w.last = w.positionOf(least.Key), least.Key
+	return least, true
+}
+
+// precedes reports whether a comes before b, by Key and then by Tie. It ignores IDs, so
+// that an item never has to pass its equals. Key and Tie are the high and the low word of
+// one number, and subtracting b from a borrows just if a is less. That takes no branch.
+func precedes(a, b pq.Item) bool {
+	_, borrow := bits.Sub64(uint64(a.Tie), uint64(b.Tie), 0)
+	_, borrow = bits.Sub64(a.Key, b.Key, borrow)
+	return borrow != 0
 }
 
 // recycle keeps an entry for a later Push. Its item stays readable until then.
@@ -263,8 +292,8 @@ func (w *Wheel) vacate(spoke, empty uint64) {
 	w.summary &^= uint64(branchless.OneIf(*word == 0)) << (spoke / 64 % 64)
 }
 
-// open moves the items of a crowded bucket aside, as far as the meter allows. It moves
-// at least one.
+// open moves the items of a crowded bucket to the heap, as far as the meter allows. It
+// takes at least one.
 func (w *Wheel) open(spoke uint64) {
 	for {
 		e := w.first[spoke]
@@ -272,9 +301,7 @@ func (w *Wheel) open(spoke uint64) {
 		w.recycle(e)
 		w.listed--
 		w.meter.Charge(1)
-		w.aside = true
-		fits := w.front.push(e.item, w.meter)
-		if !fits {
+		if w.Owner == nil || !w.Owner.Outdated(e.item) {
 			w.offer(e.item)
 		}
 		if w.first[spoke] == &w.end {
@@ -306,8 +333,7 @@ func (w *Wheel) Reset() {
 	if w.heaped {
 		w.heap.Reset()
 	}
-	w.heaped, w.aside = false, false
-	w.front = w.front[:0]
+	w.heaped = false
 	w.position, w.last = 0, 0
 	w.listed = 0
 	w.vacant = nil

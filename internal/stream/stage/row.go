@@ -45,7 +45,15 @@ type Row struct {
 // NewRow returns a Row that searches from one source at a time. If ascending is
 // set, ties come by vertex.
 func NewRow(filter *output.Filter, ascending bool) *Row {
-	r := newRow(filter, single(filter.Scope, search.Config{Paths: filter.Scope.NextHops, Ascending: ascending}, filter.Meter))
+	s := filter.Scope
+	c := search.Config{Paths: s.NextHops, Ascending: ascending}
+	if s.Closest != query.Unlimited && !s.Targets.Given && s.Graph.Potential == nil {
+		c.Closest = s.Closest
+		if filter.WithholdsSelf() {
+			c.Closest++
+		}
+	}
+	r := newRow(filter, single(s, c, filter.Meter))
 	r.ascending = ascending
 	return r
 }

@@ -11,26 +11,20 @@ import (
 // faster for rows of a few dozen vertices, but gives up on longer ones. A [Row] takes any
 // row, and can stop at any step.
 //
-// After a small row, singles expects another and tries package small first. Each time that
-// fails at once, it waits twice as many rows before the next try.
+// After a small row, singles expects another and tries package small first.
 type singles struct {
 	row     *Row
 	running bool // whether the Row has work left
 
-	small     *small.Search // made when it is first needed
-	canSmall  bool          // whether package small can serve the scope at all
-	trySmall  bool          // whether it gets the next row
-	smallWait int           // the rows before package small gets another try
-	lastWait  int           // the length of the latest such wait
+	small    *small.Search // made when it is first needed
+	canSmall bool          // whether package small can serve the scope at all
+	trySmall bool          // whether it gets the next row
 
 	// The work since resetCost: the rows that have ended, and the vertices and steps of all
 	// rows, the running one included.
 	rows            int
 	vertices, steps int64
 }
-
-// longestWait is the most rows that pass between two tries of package small.
-const longestWait = 64
 
 func makeSingles(row *Row) singles {
 	s := singles{row: row}
@@ -67,8 +61,7 @@ func (s *singles) workOnRow() {
 		return
 	}
 	s.rows++
-	s.smallWait = max(s.smallWait-1, 0)
-	s.trySmall = s.canSmall && s.smallWait == 0 && s.row.found <= small.MostVertices
+	s.trySmall = s.canSmall && s.row.found <= small.MostVertices
 }
 
 // giveSmall banks the rows of the first sources for as long as they are small, and returns
@@ -85,16 +78,7 @@ func (s *singles) giveSmall(sources []int32) int {
 	s.rows += rows
 	s.vertices += int64(pairs)
 	s.steps += filter.Meter.Steps() - before
-	switch {
-	case gaveUp && rows == 0:
-		s.lastWait = min(2*s.lastWait+1, longestWait)
-	case rows > 0:
-		s.lastWait = 0
-	}
-	if gaveUp {
-		s.trySmall = false
-		s.smallWait = s.lastWait
-	}
+	s.trySmall = !gaveUp
 	return rows
 }
 

@@ -9,8 +9,8 @@
 // [Regroup] and [SortAll] reorder the pairs of another stage, at the price of an unbounded
 // delay.
 //
-// Package sorted has the stages that give all pairs by distance, and package solved those
-// for solvers.
+// [SolvedRows] reads rows off a solver. Package sorted has the stages that give all pairs
+// by distance.
 package stage
 
 import "github.com/distenum/distenum/credit"

@@ -57,14 +57,30 @@ func (b *buckets) init(s scale, m *credit.Meter) {
 	b.far = bucket.NewRadix[struct{}](false, m)
 }
 
+// reset empties b, and goes back to the first bucket.
 func (b *buckets) reset() {
+	b.far.Clear()
+	b.emptyRing()
+	b.current = 0
+}
+
+// dropSome removes some vertices, and keeps their memory. If it is called again and again,
+// it empties b.
+func (b *buckets) dropSome() {
+	if b.far.Len() > 0 {
+		b.len -= len(b.far.EvictRun(chunkLen))
+		return
+	}
+	b.emptyRing()
+}
+
+// emptyRing removes all vertices, none of which may be in the heap.
+func (b *buckets) emptyRing() {
 	if b.len > 0 {
 		clear(b.ring[:])
 		clear(b.occupied[:])
 		b.meter.Cleared(int(unsafe.Sizeof(b.ring)))
 	}
-	b.far.Clear()
-	b.current = 0
 	b.len = 0
 	b.round = nil
 	b.spare = nil

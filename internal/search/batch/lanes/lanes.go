@@ -52,6 +52,7 @@ type Search struct {
 	pruning      bool   // whether it was due when the batch began
 
 	unseeded  int     // the lanes that have yet to be started
+	unqueued  int     // the columns of the tile that requeue has yet to pass
 	seedArc   int     // with next hops: the arcs done of the source that is being started
 	goalsLeft []int32 // the goals whose lanes may not all be final
 	turn      turn
@@ -153,6 +154,7 @@ func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.pruning = s.pruned != nil && s.untilPruning <= 0
 	s.limit = limit
 	s.unseeded, s.seedArc = len(sources), 0
+	s.unqueued = 0
 	s.goalsLeft = s.goals
 	s.turn = turn{}
 	s.size, s.repeated = 0, 0
@@ -171,6 +173,10 @@ func (s *Search) Work() bool {
 		switch {
 		case s.unseeded > 0:
 			s.seed()
+		case s.unqueued > 0:
+			s.requeue()
+		case s.queue.len > entriesPerColumn*s.tile.Len():
+			s.unqueued = s.tile.Len()
 		case len(s.turn.heads) > 0 || s.queue.inRound():
 			s.gather()
 			if s.gathered == gatherLen {
@@ -200,6 +206,26 @@ func (s *Search) Work() bool {
 // scale, whose turns are dearer, is the better choice.
 // TestLabelsThatKeepChangingCostLinearWork checks that it keeps the work linear.
 const repeatBudget = 3
+
+// entriesPerColumn limits the queue. A vertex leaves an entry behind each time that it moves
+// to an earlier bucket, and so could have one for every arc that enters it.
+const entriesPerColumn = 2
+
+// requeue does a step of building the queue anew, without the entries that were left behind:
+// it empties the queue, and then queues each vertex that waits. At least half of the entries
+// go, so that takes O(1) amortised steps for each.
+func (s *Search) requeue() {
+	if s.unqueued == s.tile.Len() && s.queue.len > 0 {
+		s.queue.dropSome()
+		return
+	}
+	s.unqueued--
+	s.meter.Charge(1)
+	l := s.labels.Taken(int(s.tile.Node(s.tile.Column(s.unqueued).Vertex)))
+	if l.pending < s.tile.Beyond {
+		s.queue.push(l.vertex, s.queue.of(l.pending))
+	}
+}
 
 // dropFinalGoals removes goals from the front of goalsLeft for as long as all their lanes
 // lie before the current bucket, and so are final.

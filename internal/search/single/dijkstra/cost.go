@@ -19,12 +19,12 @@ const (
 	startSteps = undoLen + bucket.WheelResetSteps + strictResetSteps
 )
 
-// Cost implements [search.Single]. An arc takes arcSteps, which is 24, and a Start takes
+// Cost implements [search.Single]. An arc takes arcSteps, which is 17, and a Start takes
 // startSteps, which is 609. With L = pq.PopSteps(n), and P(k) for the steps of the pages of
 // k vertices,
 //
-//	Vertex = 24Δ + L + 10 + P(Δ + 1) + 609
-//	Search = 24m + (L + 10)n + P(n) + 609
+//	Vertex = 17Δ + L + 10 + P(Δ + 1) + 609
+//	Search = 17m + (L + 10)n + P(n) + 609
 //
 // A vertex pays for one pop from the heap only. The heap holds one item for each vertex, and
 // once that is popped the vertex is settled and is not pushed again.

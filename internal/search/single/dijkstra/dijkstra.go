@@ -15,6 +15,7 @@
 package dijkstra
 
 import (
+	"cmp"
 	"slices"
 	"unsafe"
 
@@ -40,6 +41,8 @@ type Search struct {
 	tree   *search.PathTree // nil unless there are paths or several sources
 	order  tieOrder
 	units  []csr.Dist // stands in for the weights of a graph that has none
+
+	longestList int32 // the most arcs that are read of any list
 
 	limit       csr.Dist
 	source      int32 // the last one added
@@ -76,6 +79,7 @@ func newSearch(g *csr.Graph, c search.Config, strict bool, m *credit.Meter) *Sea
 	s.graph = g
 	s.meter = m
 	s.strict = strict
+	s.longestList = int32(min(cmp.Or(c.Closest, g.N), g.N))
 	s.tree = search.NewPathTree(g.N, c, m)
 	s.labels.Array = lazymem.MakeArray[label](g.N, m)
 	if !g.Weighted() {
@@ -100,6 +104,7 @@ func (s *Search) Start(limit csr.Dist) {
 		s.queue = bucket.NewStrictWheel(g.N, s.meter)
 	default:
 		s.queue = bucket.NewWheel(g.N, g.Float, g.ArcSpan(), s.meter)
+		s.queue.Owner = s
 	}
 	if s.tree != nil {
 		s.tree.Start()
@@ -153,15 +158,12 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 			}
 			continue
 		}
-		// An item is outdated if a better path was found after it was pushed.
-		if *s.labels.Taken(int(item.ID)) != labelOf(item.Key) {
-			continue // a shorter one
-		}
-		if s.order == byHops && s.hops(item.ID) != item.Tie {
-			continue // one with fewer hops
+		if *s.labels.Taken(int(item.ID)) != labelOf(item.Key) || s.order == byHops && s.Outdated(item) {
+			continue // the first test is that of Outdated, which is too large to be inlined
 		}
 		s.tail = item
 		s.arc, s.end = s.graph.Offsets[item.ID], s.graph.Offsets[item.ID+1]
+		s.end = s.arc + min(s.end-s.arc, s.longestList)
 		if item.Tie == sourceTie && s.sourcesLeft > 0 {
 			s.sourcesLeft--
 			continue
@@ -175,6 +177,12 @@ func (s *Search) Advance(found []csr.Pair) (count int, exhausted bool) {
 		count++
 	}
 	return count, false
+}
+
+// Outdated reports whether a better path to the vertex of item has been found since that
+// was pushed: a shorter one, or one with fewer hops.
+func (s *Search) Outdated(item pq.Item) bool {
+	return *s.labels.Taken(int(item.ID)) != labelOf(item.Key) || s.order == byHops && s.hops(item.ID) != item.Tie
 }
 
 // relax relaxes up to a stride of the unread arcs of the vertex last settled, and reports

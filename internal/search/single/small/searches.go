@@ -51,7 +51,8 @@ func (s *Search) full() int {
 func (s *Search) dijkstra() (length, steps int) {
 	g, limit := s.graph, s.config.Limit
 	length = 1
-	labelled := 1 // the vertices in the hash table, which keeps those that drop out
+	longestList := int32(s.wanted) // as for search.Config.Closest
+	labelled := 1                  // the vertices in the hash table, which keeps those that drop out
 	for taken := 0; taken < length; taken++ {
 		tail := s.row[taken]
 		complete := taken > 0 && s.countTarget(tail.vertex) // Rows sees to the source
@@ -59,6 +60,7 @@ func (s *Search) dijkstra() (length, steps int) {
 			return taken + 1, steps
 		}
 		first, end := g.Offsets[tail.vertex], g.Offsets[tail.vertex+1]
+		end = first + min(end-first, longestList)
 		weights := g.Weights[first:end]
 		for i, head := range g.Heads[first:end] {
 			steps++
