@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -43,6 +42,8 @@ func NewBuilder[W Weight](n int, direction Direction) *Builder[W] {
 // With floats, a cycle counts as negative only if it is so by more than the
 // rounding of its weights: -0.1, -0.2, 0.3 is not. And the rounding error of a
 // distance follows the most negative distance in the graph, as well as its own size.
+// So Build refuses a weight that would not keep about four digits beside that
+// distance, such as 1 beside -1e18, and names its edge.
 func (b *Builder[W]) AllowNegative() { b.allowNegative = true }
 
 // Grow makes room for the given number of further edges, which spares AddEdge the copying of
@@ -140,12 +141,8 @@ func (b *Builder[W]) Build() (*Graph[W], error) {
 	}
 	arrays := new(csr.Graph)
 	err := arrays.Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)
-	var cycle csr.CycleError
-	switch {
-	case errors.As(err, &cycle):
-		return nil, newNegativeCycleError(cycle...)
-	case err != nil:
-		return nil, ErrOverflow
+	if err != nil {
+		return nil, publicError(err)
 	}
 	return (*Graph[W])(csr.Seal(arrays)), nil
 }

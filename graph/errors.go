@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/distenum/distenum/internal/csr"
 )
 
 // ErrOverflow is the error of a graph whose weights are so large that the
@@ -47,6 +49,18 @@ func (e *NegativeCycleError) Error() string {
 		return fmt.Sprintf("graph: negative cycle %s…→%d of %d edges", &start, e.Cycle[0], len(e.Cycle))
 	}
 	return fmt.Sprintf("graph: negative cycle %s%d", &start, e.Cycle[0])
+}
+
+// publicError returns the error that users know for one of package csr.
+func publicError(err error) error {
+	var cycle csr.CycleError
+	switch {
+	case errors.As(err, &cycle):
+		return newNegativeCycleError(cycle...)
+	case errors.Is(err, csr.ErrOverflow):
+		return ErrOverflow
+	}
+	return fmt.Errorf("graph: %w", err)
 }
 
 // rangeError puts off the formatting, so that the function that panics can be inlined.

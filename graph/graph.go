@@ -100,6 +100,19 @@ func (g *Graph[W]) Degree(v int) int {
 	return int(a.Offsets[v+1] - a.Offsets[v])
 }
 
+// Weight returns the weight of the edge from one vertex to another, or [Inf] if
+// there is none, as from a vertex to itself. It takes O(Degree(from)) time, and
+// panics if either is not a vertex.
+func (g *Graph[W]) Weight(from, to int) W {
+	a := g.arrays()
+	for _, v := range [...]int{from, to} {
+		if uint(v) >= uint(a.N) {
+			panic(rangeError{v, a.N}.Error())
+		}
+	}
+	return csr.FromDist[W](a.OriginalWeight(int32(from), int32(to)))
+}
+
 // Neighbors yields the far end and the weight of each edge that leaves v,
 // lightest first, in O(1) time each. It panics if v is not a vertex.
 func (g *Graph[W]) Neighbors(v int) iter.Seq2[int, W] {

@@ -135,3 +135,12 @@ func TestNilGraphPanicsWithTheCause(t *testing.T) {
 		assert.PanicsWithValue(t, csr.ErrNilGraph, method)
 	}
 }
+
+func TestWeight(t *testing.T) {
+	g, err := graph.FromPairs(3, graph.Undirected, [][2]int{{0, 1}})
+	require.NoError(t, err)
+	inf := graph.Inf[int64]()
+	assert.Equal(t, []int64{1, 1, inf, inf}, []int64{g.Weight(0, 1), g.Weight(1, 0), g.Weight(0, 0), g.Weight(2, 1)})
+	assert.PanicsWithValue(t, "graph: vertex 3 is out of range for 3 vertices", func() { g.Weight(0, 3) })
+	assert.PanicsWithValue(t, "graph: vertex -1 is out of range for 3 vertices", func() { g.Weight(-1, 0) })
+}

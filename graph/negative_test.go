@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/sssd"
 )
 
 func buildNegative[W graph.Weight](n int, direction graph.Direction, edges []graph.Edge[W]) (*graph.Graph[W], error) {
@@ -95,10 +96,38 @@ func TestNegativeWeightsThatCouldOverflow(t *testing.T) {
 	assert.ErrorIs(t, err, graph.ErrOverflow, "a reduced weight overflows")
 }
 
+func TestAVeryNegativeFloatGivesTheRightPathOrAnError(t *testing.T) {
+	build := func(deep, unit, last float64) (*graph.Graph[float64], error) {
+		return buildNegative(5, graph.Directed, []graph.Edge[float64]{
+			{From: 0, To: 1, Weight: deep}, {From: 0, To: 4, Weight: unit}, {From: 4, To: 2, Weight: unit},
+			{From: 2, To: 1, Weight: last}, {From: 4, To: 1, Weight: 30 * unit},
+		})
+	}
+	_, err := build(-1e18, 1, 1)
+	assert.ErrorContains(t, err, "edge 0→4 has the weight 1, which rounding would swallow beside a path of length -1e+18")
+	_, err = build(-1e15, 1, 1)
+	assert.NoError(t, err, "these sums are exact")
+
+	for _, unit := range []float64{1e-20, 0.1, 1, 3e7} {
+		for _, last := range []float64{-unit / 3, 0, unit} {
+			for ratio := 1.0; ratio < 1e40; ratio *= 7 {
+				g, err := build(-ratio*unit, unit, last)
+				if err != nil {
+					require.Greater(t, ratio, 1e11, "%v", err)
+					continue
+				}
+				path, d := sssd.Path(g, 4, 1)
+				require.Equal(t, []int{4, 2, 1}, path)
+				require.InEpsilon(t, unit+last, d, 1e-3)
+			}
+		}
+	}
+}
+
 func TestEdgesAndReverseKeepTheWeightsAsGiven(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(1, 8).Draw(t, "n")
-		weights := rapid.SliceOfN(rapid.Float64Range(-1e9, 1e9).Filter(func(w float64) bool { return w != 0 }), 1, 9).Draw(t, "weights")
+		weights := rapid.SliceOfN(rapid.Float64Range(-1e6, 1e6).Filter(func(w float64) bool { return math.Abs(w) > 1e-3 }), 1, 9).Draw(t, "weights")
 		var edges, turned []graph.Edge[float64]
 		for u := range n {
 			for v := range u {
@@ -116,6 +145,10 @@ func TestEdgesAndReverseKeepTheWeightsAsGiven(t *testing.T) {
 		slices.SortFunc(turned, lightestFirst)
 		g := mustBuild(t, n, edges)
 		require.Equal(t, edges, slices.Collect(g.Edges()))
+		for _, e := range edges {
+			require.Equal(t, e.Weight, g.Weight(e.From, e.To))
+			require.Equal(t, math.Inf(1), g.Weight(e.To, e.From))
+		}
 		require.Equal(t, turned, slices.Collect(g.Reverse().Edges()))
 		require.Equal(t, mustBuild(t, n, turned).MaxDegree(), g.Reverse().MaxDegree())
 		weighted := slices.ContainsFunc(edges, func(e graph.Edge[float64]) bool { return e.Weight < 0 || e.Weight != edges[0].Weight })

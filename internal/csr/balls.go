@@ -34,12 +34,7 @@ func (g *Graph) breadthFirst(marked marks) []int32 {
 		}
 		list = append(list, root)
 		for i := len(list) - 1; i < len(list); i++ {
-			for _, v := range g.Neighbors(list[i]) {
-				isNew := marked.add(v)
-				if isNew {
-					list = append(list, v)
-				}
-			}
+			list = marked.appendNew(list, g.Neighbors(list[i]))
 		}
 	}
 	return list
@@ -122,4 +117,15 @@ func (m marks) add(v int32) bool {
 	}
 	*word |= bit
 	return true
+}
+
+// appendNew puts the vertices in the set, and appends those that are new there to list.
+func (m marks) appendNew(list, vertices []int32) []int32 {
+	for _, v := range vertices {
+		isNew := m.add(v)
+		if isNew {
+			list = append(list, v)
+		}
+	}
+	return list
 }

@@ -5,6 +5,23 @@ import (
 	"slices"
 )
 
+// Bounds are limits that a [Graph] keeps to. A loose one costs time or memory, but no result.
+type Bounds struct {
+	// MaxDegree is the most arcs of a vertex. Users see it, so it is never loose.
+	MaxDegree int
+
+	// DistanceBound is at least every finite distance, however floats round.
+	// It is at most Inf.
+	DistanceBound Dist
+
+	// Absorbs is true if an arc may add nothing to the length of a path: some weight is
+	// zero, or is a float that may be lost in rounding.
+	Absorbs bool
+
+	// FarthestNeighbor is the greatest weight of any vertex's lightest arc.
+	FarthestNeighbor Dist
+}
+
 // A bound below smallBound is not worth tightening: such distances fit the narrowest
 // lanes and table cells with many bits to spare.
 const smallBound = 1 << 16
@@ -56,7 +73,7 @@ func (g *Graph) boundByComponents() Dist {
 // inward to the component's root, then outward to any member, and take one arc that
 // exits. Outside the component it may take the heaviest arc of every vertex.
 func (g *Graph) boundByStrongComponent() Dist {
-	reverse := g.transpose(Lists{g.Heads, g.Weights})
+	reverse := g.transpose(g.Arcs())
 	limit := g.lightLimit()
 	root := busiest(g, reverse)
 	out, in := newForest(g, limit), newForest(reverse, limit)

@@ -13,13 +13,13 @@ type Edges struct {
 }
 
 // Build makes g a graph on n vertices, with all its derived fields. Of parallel edges it
-// keeps the lightest. Its error is a CycleError or ErrOverflow.
+// keeps the lightest. Its error is a CycleError, ErrOverflow or a LostWeightError.
 func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges) error {
-	*g = Graph{Arithmetic: arithmetic, N: n, Undirected: undirected, Unit: edges.Unit}
+	*g = Graph{Lists: Lists{Arithmetic: arithmetic, N: n, Undirected: undirected, Unit: edges.Unit}}
 	g.scatter(edges)
 	g.simplify()
 	g.dropEqualWeights()
-	g.Original = Lists{g.Heads, g.Weights}
+	g.Original = g.Arcs()
 	if slices.ContainsFunc(g.Weights, IsNegative) {
 		if err := g.findPotential(); err != nil {
 			return err
@@ -29,6 +29,9 @@ func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges
 	g.listVertices()
 	if g.couldOverflow() {
 		return ErrOverflow
+	}
+	if err := g.checkRounding(); err != nil {
+		return err
 	}
 	g.listLengths()
 	g.findHeavyWeight()
@@ -146,30 +149,6 @@ func (g *Graph) dropEqualWeights() {
 	if positive && !slices.ContainsFunc(g.Weights, differs) {
 		g.Weights, g.Unit = nil, first
 	}
-}
-
-// findHeavyWeight fills HeavyWeight.
-func (g *Graph) findHeavyWeight() {
-	g.HeavyWeight = 1
-	if sample := g.sampleWeights(1); len(sample) > 0 {
-		g.HeavyWeight = g.Value(sample[len(sample)*15/16])
-	}
-}
-
-// sampleWeights takes a few hundred evenly spaced weights, and returns those that are at
-// least least, sorted.
-func (g *Graph) sampleWeights(least Dist) []Dist {
-	const sampleSize = 255
-	var sample []Dist
-	// An odd stride is never zero, and does not keep step with lists of 2, 4 or 8 arcs.
-	stride := len(g.Weights)/sampleSize | 1
-	for i := 0; i < len(g.Weights); i += stride {
-		if g.Weights[i] >= least {
-			sample = append(sample, g.Weights[i])
-		}
-	}
-	slices.Sort(sample)
-	return sample
 }
 
 // keyed is a vertex with a weight to sort it by.

@@ -54,7 +54,7 @@ func drawEdges(t *rapid.T, weight func(u, v int) Dist) (n int, edges Edges) {
 	return n, edges
 }
 
-func floydWarshall(g *Graph, lists Lists) [][]Dist {
+func floydWarshall(g *Graph, lists Arcs) [][]Dist {
 	d := make([][]Dist, g.N)
 	for u := range d {
 		d[u] = slices.Repeat([]Dist{g.Inf}, g.N)
@@ -114,7 +114,7 @@ func checkRestore[W Weight](t *rapid.T, unit W, tolerance float64) {
 	}
 	exact, g := build[int64](t, n, false, whole), build[W](t, n, false, scaled)
 	want, r := floydWarshall(exact, exact.Original), g.Reversed()
-	forward, backward := floydWarshall(g, Lists{g.Heads, g.Weights}), floydWarshall(r, Lists{r.Heads, r.Weights})
+	forward, backward := floydWarshall(g, g.Arcs()), floydWarshall(r, r.Arcs())
 	for u := range int32(n) {
 		for v := range int32(n) {
 			for _, got := range []Dist{g.Restore(u, v, forward[u][v]), r.Restore(v, u, backward[v][u])} {

@@ -1,6 +1,9 @@
 package csr
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+)
 
 // ErrNilGraph is wrapped by every function that is given a nil graph.
 var ErrNilGraph = errors.New("the graph is nil (in a graphio.File, Int is nil when a weight has a fraction, " +
@@ -14,3 +17,15 @@ var ErrOverflow = errors.New("csr: distances could overflow")
 type CycleError []int32
 
 func (CycleError) Error() string { return "csr: negative cycle" }
+
+// LostWeightError is the error of Build for a float weight that is too small to be told
+// apart from others beside the most negative distance.
+type LostWeightError struct {
+	Tail, Head     int32
+	Weight, Beside float64
+}
+
+func (e LostWeightError) Error() string {
+	return fmt.Sprintf("edge %d→%d has the weight %v, which rounding would swallow beside a path of length %v: "+
+		"make the negative weights less extreme, round the small ones to zero, or use integers", e.Tail, e.Head, e.Weight, e.Beside)
+}

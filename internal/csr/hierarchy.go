@@ -18,10 +18,6 @@ func (a *Arcs) Of(p int32) (heads []int32, weights []Dist) {
 	return a.Heads[first:end], a.Weights[first:end]
 }
 
-// Arcs returns the lists of g, with vertices for positions. If g is unweighted,
-// they have no Weights.
-func (g *Graph) Arcs() Arcs { return Arcs{Offsets: g.Offsets, Heads: g.Heads, Weights: g.Weights} }
-
 // Hierarchy is a contraction hierarchy of a Graph. It orders the vertices by importance,
 // and adds shortcuts: arcs that stand for paths over less important vertices. The place
 // of a vertex in that order is its position. Position 0 is the most important, so going

@@ -6,6 +6,29 @@ import "slices"
 // in a machine word.
 const BatchLen = 64
 
+// Orders are lists of the vertices of a [Graph], on which results depend. The one freedom is
+// in Clustered: if its runs are not as close as they might be, that only costs time.
+type Orders struct {
+	Vertices []int32 // 0, 1, ..., N-1
+	Tails    []int32 // the vertices that have an arc, ascending
+
+	// ByLightest has the indices in Clustered of the vertices that have an arc, by the
+	// weight of their lightest arc. With it, a sorted enumeration need not touch a
+	// source before the output has come to that weight.
+	ByLightest []int32
+
+	// Clustered lists the sinks and then the other vertices, in an order that keeps near
+	// vertices together, so that its runs make good batches. Without weights, each run
+	// of BatchLen that starts at a multiple of BatchLen is close by hops. With weights,
+	// any run is close by weight. In an undirected graph every component is contiguous.
+	// The order is the same on every machine.
+	//
+	// The capacity of Clustered covers a whole last run. Rank is its inverse:
+	// Clustered[Rank[v]] is v.
+	Clustered []int32
+	Rank      []int32
+}
+
 // listVertices fills Vertices, Tails and FarthestNeighbor.
 func (g *Graph) listVertices() {
 	g.Vertices = make([]int32, g.N)

@@ -5,7 +5,7 @@ import "math"
 // couldOverflow reports whether the length of a path, true or reduced, might
 // reach Inf.
 func (g *Graph) couldOverflow() bool {
-	reduced := g.pathBound(Lists{g.Heads, g.Weights})
+	reduced := g.pathBound(g.Arcs())
 	if g.Potential == nil {
 		return !g.fits(reduced)
 	}
@@ -21,7 +21,7 @@ func (g *Graph) couldOverflow() bool {
 // pathBound returns a bound on the length of a path over arcs, at most Inf. A path
 // leaves each vertex at most once, so it first adds up the heaviest arc of each. If that
 // sum does not fit, it adds up all edges, as a path uses each at most once.
-func (g *Graph) pathBound(arcs Lists) Dist {
+func (g *Graph) pathBound(arcs Arcs) Dist {
 	// gain is the weight of an arc, or 0 if that is negative.
 	gain := func(arc int32) Dist {
 		if arcs.Weights == nil {

@@ -83,3 +83,25 @@ func (g *Graph) reduce() {
 	}
 	g.simplify()
 }
+
+// checkRounding returns a LostWeightError if the Potential would swallow a float weight. The
+// searches add each weight to reduced lengths, which can be as large as the deepest potential
+// however short the path is. At that size, a weight must keep its leading bits.
+func (g *Graph) checkRounding() error {
+	const mostLoss = 0x1p-12
+	if !g.Float || g.Potential == nil {
+		return nil
+	}
+	depth := -g.Value(g.LeastPotential)
+	for tail := range int32(g.N) {
+		heads, weights := g.Original.Of(tail)
+		for i, w := range weights {
+			// A sum can reach twice the depth. Halving the weight instead cannot overflow.
+			half := math.Abs(g.Value(w)) / 2
+			if kept := depth - (depth - half); math.Abs(kept-half) > mostLoss*half {
+				return LostWeightError{Tail: tail, Head: heads[i], Weight: g.Value(w), Beside: -depth}
+			}
+		}
+	}
+	return nil
+}

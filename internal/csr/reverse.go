@@ -42,7 +42,7 @@ func (g *Graph) reverseWith(build func() *Graph) {
 func (g *Graph) buildReverse() *Graph {
 	r := g.transpose(g.Original)
 	r.simplify()
-	r.Original = Lists{r.Heads, r.Weights}
+	r.Original = r.Arcs()
 	if g.Potential != nil {
 		r.Potential = make([]Dist, g.N)
 		for v, h := range g.Potential {
@@ -50,11 +50,10 @@ func (g *Graph) buildReverse() *Graph {
 		}
 		r.reduce()
 	}
-	r.HeavyWeight = g.HeavyWeight
+	r.Hints = g.Hints
 	r.DistanceBound = g.DistanceBound
 	r.Absorbs = g.Absorbs
 	r.Lengths = g.Lengths
-	r.GrowsSlowly = g.GrowsSlowly
 	r.listVertices()
 	r.cluster()
 	return r
@@ -62,8 +61,8 @@ func (g *Graph) buildReverse() *Graph {
 
 // transpose returns a graph that has only the given arcs of g, turned round, and none of
 // the derived fields. Its lists are sorted by head, not by weight.
-func (g *Graph) transpose(arcs Lists) *Graph {
-	r := &Graph{Arithmetic: g.Arithmetic, N: g.N, Unit: g.Unit, Offsets: make([]int32, g.N+1)}
+func (g *Graph) transpose(arcs Arcs) *Graph {
+	r := &Graph{Lists: Lists{Arithmetic: g.Arithmetic, N: g.N, Unit: g.Unit, Offsets: make([]int32, g.N+1)}}
 	for _, head := range arcs.Heads {
 		r.Offsets[head]++
 	}

@@ -62,17 +62,14 @@ func (b *builder) shapeOf() shape {
 	return unclear
 }
 
-// outsize reports whether the degree of v is above maxDegree, and above maxDegree times
-// the mean. The searches here leave such vertices out, since a few of them can stay in
-// the core at little cost.
-func (b *builder) outsize(v int32) bool {
-	return b.g.Degree(v) > maxDegree && b.g.Degree(v) > maxDegree*(len(b.g.Heads)/b.g.N)
-}
+// outsize returns the degree above which the searches here leave a vertex out, since a few
+// such vertices can stay in the core at little cost.
+func (b *builder) outsize() int { return maxDegree * max(1, len(b.g.Heads)/b.g.N) }
 
 // widestLevel returns the most vertices and the most arcs that a level has, in
 // breadth-first searches that cover the graph.
 func (b *builder) widestLevel() (vertices, arcs int) {
-	g := b.g
+	g, outsize := b.g, b.outsize()
 	seen, queue := make([]bool, g.N), make([]int32, 0, g.N)
 	var root int32    // of the current search; all vertices before it are seen
 	var levelEnd int  // where the current level ends in queue
@@ -91,26 +88,20 @@ func (b *builder) widestLevel() (vertices, arcs int) {
 			levelArcs = 0
 		}
 		v := queue[i]
-		if b.outsize(v) {
+		if g.Degree(v) > outsize {
 			return listWork
 		}
 		levelArcs += g.Degree(v)
 		arcs = max(arcs, levelArcs)
-		queue = appendUnseen(queue, g.Neighbors(v), seen)
+		for _, head := range g.Neighbors(v) {
+			if !seen[head] {
+				seen[head] = true
+				queue = append(queue, head)
+			}
+		}
 		return listWork + g.Degree(v)
 	})
 	return vertices, arcs
-}
-
-// appendUnseen appends the vertices that are not seen to queue, and marks them as seen.
-func appendUnseen(queue, vertices []int32, seen []bool) []int32 {
-	for _, v := range vertices {
-		if !seen[v] {
-			seen[v] = true
-			queue = append(queue, v)
-		}
-	}
-	return queue
 }
 
 // growth returns the growth of the graph, as defined at spatialGrowth. It measures small
@@ -118,28 +109,13 @@ func appendUnseen(queue, vertices []int32, seen []bool) []int32 {
 // it.
 func (b *builder) growth() float64 {
 	g := b.g
-	seen := make([]bool, g.N)
 	ratios := make([]float64, growthSamples)
-	b.inOrder(growthSamples, func(sample int32) (work int) {
+	b.inOrder(growthSamples, func(sample int32) int {
 		center := g.Clustered[g.N/(2*growthSamples)*(2*int(sample)+1)]
-		seen[center] = true
-		ball := []int32{center}
-		sizes := []int{1} // of the ball, by radius
-		for taken := 0; taken < len(ball) && len(ball) < min(sampledBall, g.N/growthSamples); {
-			for levelEnd := len(ball); taken < levelEnd; taken++ {
-				if v := ball[taken]; !b.outsize(v) {
-					ball = appendUnseen(ball, g.Neighbors(v), seen)
-					work += listWork + g.Degree(v)
-				}
-			}
-			sizes = append(sizes, len(ball))
-		}
-		for _, v := range ball {
-			seen[v] = false
-		}
+		sizes, arcs := g.BallSizes(center, min(sampledBall, g.N/growthSamples), b.outsize())
 		half := (len(sizes) - 1) / 2
 		ratios[sample] = float64(sizes[2*half]) / float64(sizes[half])
-		return work
+		return listWork*sizes[max(len(sizes)-2, 0)] + arcs // the last level is not read
 	})
 	slices.Sort(ratios)
 	return ratios[growthSamples/2]
