@@ -18,7 +18,7 @@ import (
 // planBackwardRows is for rows in order, or with Closest, by a method that runs backward.
 func planBackwardRows(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	bank := output.NewBank(m)
-	rows, cost, release := backwardRows(method, s, bank)
+	rows, cost, release := racedRows(method, s, bank)
 	p := stream.NewPlan(unboundedPace(cost), bank, rows, rows)
 	p.Release = release
 	return p
@@ -31,7 +31,7 @@ func planSortedClosest(method choice.Method, s *scope.Scope, m *credit.Meter) *s
 	var rows stage.Named
 	var cost search.Cost
 	if method.Backward {
-		rows, cost, _ = backwardRows(method, s, unsorted)
+		rows, cost, _ = racedRows(method, s, unsorted)
 	} else {
 		row := stage.NewRow(output.NewFilter(s, output.Rule{}, unsorted), false)
 		rows = stage.NewRows(row, scope.Whole(s.Rows(m)))

@@ -40,8 +40,12 @@ var hardInstances = map[string]func(n int) *testGraph{
 		ones := slices.Repeat([][]bool{slices.Repeat([]bool{true}, root(n/2))}, root(n/2))
 		return gen.BooleanProduct(ones, ones)
 	},
-	"hubs":             func(n int) *testGraph { return gen.Hubs(n, 3) },
-	"decrease-heavy":   func(n int) *testGraph { return gen.DecreaseHeavy(n/40, 24) },
+	"hubs":           func(n int) *testGraph { return gen.Hubs(n, 3) },
+	"decrease-heavy": func(n int) *testGraph { return gen.DecreaseHeavy(n/40, 24) },
+	"chain to sinks": func(n int) *testGraph { return gen.ChainToSinks(40, n) },
+	"one-way grid": func(n int) *testGraph {
+		return enumtest.EdgeList[int64]{N: n, Direction: graph.Directed, Edges: slices.Collect(gen.Grid(n/10, 10).Edges())}.Graph()
+	},
 	"complete":         func(n int) *testGraph { return gen.Clique(root(10 * n)) },
 	"tiny components":  func(n int) *testGraph { return gen.TinyComponents(n/2, 2) },
 	"unreachable last": gen.UnreachableLast,
@@ -255,4 +259,44 @@ func TestDelayHoldsOnMixedGraphs(t *testing.T) {
 		stats := measureAsPlanned(g, q, testseed.Pick(30_000, 100_000))
 		require.LessOrEqual(t, stats.MaxDelay, stats.DelayBound)
 	})
+}
+
+// tableMemory is the bound of docs/bounds.md in bytes, for a stream that has given some outputs.
+func tableMemory(g *testGraph, q testQuery, outputs int64) int64 {
+	const start = 200 << 10
+	n := int64(g.NumVertices())
+	switch {
+	case q.Sorted && q.StrictHeap:
+		return start + 300*int64(g.MaxDegree())*outputs
+	case q.Sorted:
+		return start + 900*outputs
+	case q.RowWise:
+		return start + 650*n
+	}
+	return start + 600*n
+}
+
+func TestMemoryFollowsTheTableOnHardInstances(t *testing.T) {
+	const n = 1500
+	instances := maps.Clone(hardInstances)
+	instances["long chain to sinks"] = func(n int) *testGraph { return gen.ChainToSinks(n/6, n-n/6) }
+	for name, instance := range instances {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			graphs := []*testGraph{instance(n)}
+			if !graphs[0].Weighted() {
+				graphs = append(graphs, gen.Weighted[int64](graphs[0], 1, 1000, 1))
+			}
+			for _, g := range graphs {
+				for _, q := range testseed.Pick([]testQuery{{Reachable: true}, {RowWise: true}, {Sorted: true}}, boundedQueries(g)) {
+					outputs := 100 * n // enough for a whole batch
+					if q.Sorted {
+						outputs = 3 * n
+					}
+					stats := measureAsPlanned(g, q, outputs)
+					assert.LessOrEqual(t, stats.Bytes, tableMemory(g, q, stats.Emitted), "%v, weighted: %v", q, g.Weighted())
+				}
+			}
+		})
+	}
 }

@@ -2,6 +2,8 @@ package sssd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/bulk"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/stream"
@@ -12,8 +14,22 @@ import (
 // planFrom returns the feed of [From]: the row of its one source.
 func planFrom(s *scope.Scope, m *credit.Meter) stream.Feed {
 	filter := output.NewFilter(s, output.Rule{}, output.NewBank(m))
+	if method := choice.ForOneRow(s); method.FindsLines() {
+		return stream.NewPaced(planLine(method, filter))
+	}
 	row := stage.NewRow(filter, false)
 	return stream.NewPaced(planRow(filter, row, stage.NewRows(row, scope.Whole(s.Sources))))
+}
+
+// planLine finds the distances to a few targets on the hierarchy, and sorts them. Like any
+// plan with Targets, it is unbounded.
+func planLine(method choice.Method, filter *output.Filter) *stream.Plan {
+	solver := bulk.NewLineSolver(method, filter.Scope, filter.Meter)
+	row := stage.NewSolvedRows(filter, solver, filter.Scope.Sources)
+	cost := row.Cost(solver.MostSteps())
+	p := stream.NewPlan(stream.Pace{Slack: cost.Slack}.Unbounded(1, cost), filter.Bank, solver, row)
+	p.Release = solver.Release
+	return p
 }
 
 // planNearest returns the feed of [Nearest]: one search that starts from all sources at

@@ -86,8 +86,13 @@ func edgeLists[W graph.Weight](counts *rapid.Generator[int], most int) *rapid.Ge
 			return list
 		}
 		rng := rand.New(rand.NewPCG(seed, 0))
-		for e := range skeleton(list.N, list.Direction, seed).Edges() {
-			list.Edges = append(list.Edges, graph.Edge[W]{From: e.From, To: e.To, Weight: weigh(rng.Int64N(grades))})
+		shape := skeleton(list.N, list.Direction, seed)
+		for e := range shape.Edges() {
+			grade := rng.Int64N(grades)
+			if shape.Weighted() {
+				grade = e.Weight % grades
+			}
+			list.Edges = append(list.Edges, graph.Edge[W]{From: e.From, To: e.To, Weight: weigh(grade)})
 		}
 		for _, e := range extras {
 			list.Edges = append(list.Edges, graph.Edge[W]{From: e.From % list.N, To: e.To % list.N, Weight: weigh(e.Weight)})
@@ -134,7 +139,8 @@ func looseEdges(last int) *rapid.Generator[graph.Edge[int64]] {
 	})
 }
 
-// A skeleton gives a graph a shape that edges drawn one by one would rarely form.
+// A skeleton gives a graph a shape that edges drawn one by one would rarely form. If it
+// has weights, they are the grades.
 type skeleton func(n int, direction graph.Direction, seed uint64) *graph.Graph[int64]
 
 var skeletons = []skeleton{
@@ -144,6 +150,11 @@ var skeletons = []skeleton{
 	randomSkeleton(func(n int64) int64 { return 3 * n }),
 	func(n int, _ graph.Direction, seed uint64) *graph.Graph[int64] { return gen.Shuffle(gen.Star(n), seed) },
 	func(n int, _ graph.Direction, _ uint64) *graph.Graph[int64] { return gen.TinyComponents(n/3, 3) },
+	func(n int, _ graph.Direction, _ uint64) *graph.Graph[int64] { return gen.Hubs(n, min(n, 2)) },
+	func(n int, _ graph.Direction, _ uint64) *graph.Graph[int64] { return gen.Grid(n/4, 4) }, // if directed, all edges lead right or down
+	func(n int, _ graph.Direction, _ uint64) *graph.Graph[int64] {
+		return gen.ChainToSinks(min(n/3, max(denseEdges/n, 2)), n-n/3)
+	},
 	randomSkeleton(func(n int64) int64 { return n * n / 4 }),
 	randomSkeleton(func(n int64) int64 { return n * n }),
 }

@@ -116,3 +116,22 @@ func DecreaseHeavy(groups, size int) *graph.Graph[int64] {
 	}
 	return mustBuild(b)
 }
+
+// ChainToSinks returns a weighted directed graph on which a queue that keeps its outdated
+// entries holds one for every edge. The first chain vertices form a path, and each has an edge
+// to each of the sinks that follow. The later a vertex is on the path, the shorter the way to
+// the sinks through it. It panics if chain or sinks is negative.
+func ChainToSinks(chain, sinks int) *graph.Graph[int64] {
+	needCount("chain", chain, 0)
+	needCount("sinks", sinks, 0)
+	b := graph.NewBuilder[int64](vertexCount(int64(chain)+int64(sinks)), graph.Directed)
+	for v := range chain {
+		if v+1 < chain {
+			b.AddEdge(v, v+1, 1)
+		}
+		for sink := range sinks {
+			b.AddEdge(v, chain+sink, 4*int64(chain)-2*int64(v))
+		}
+	}
+	return mustBuild(b)
+}

@@ -22,8 +22,8 @@ import (
 // Job splits the sources of a scope into batches, and fills a tile of distances for each.
 // It runs once.
 //
-// A few batches, the scouts, run first, to learn whether batches pay and whether a
-// hierarchy would. Every other batch starts from what the scouts have learnt, and is given
+// A few sample batches run first, to learn whether batches pay and whether a
+// hierarchy would. Every other batch starts from what the samples have learnt, and is given
 // up if it falls behind single searches (see package race). The sources of such batches are
 // left to the caller: see [Job.Left].
 type Job struct {
@@ -35,8 +35,8 @@ type Job struct {
 	batches [][]int32
 	left    []bool // by batch: whether no tile has been given for it yet
 
-	referee choice.Referee // what the scouts have learnt; each batch starts with a copy
-	first   *runner        // runs the scouts, and then serves one of the workers
+	score choice.Score // what the samples have learnt; each batch starts with a copy
+	first *runner      // runs the samples, and then serves one of the workers
 }
 
 // NewJob returns the job for all sources of s. If the method runs backward, s must be
@@ -44,7 +44,7 @@ type Job struct {
 // distances do not fit in a tile: all sources are then left to the caller. With RowWise,
 // the batches take the sources in ascending order.
 func NewJob(s *scope.Scope, method choice.Method) *Job {
-	j := &Job{scope: s, method: method, referee: choice.NewReferee(choice.Rows, s), tracker: progress.Of(s.Contexts)}
+	j := &Job{scope: s, method: method, score: choice.NewScore(choice.Rows, s), tracker: progress.Of(s.Contexts)}
 	var fits bool
 	j.encoding, fits = tile.EncodingOf(s.Graph, s.GreatestLimit(), false)
 	if method.Search != choice.Batches || !fits {
@@ -108,7 +108,7 @@ func (j *Job) Tiles() iter.Seq[*tile.Tile] {
 	}
 }
 
-// inPasses sends the scouts ahead, whose tiles go to visit, and then calls pass for the
+// inPasses sends the samples ahead, whose tiles go to visit, and then calls pass for the
 // batches that are left. If the batches that have lost pay for a hierarchy, it calls pass
 // again. It stops once either function returns false.
 func (j *Job) inPasses(visit func(*tile.Tile) bool, pass func() bool) {
@@ -116,9 +116,9 @@ func (j *Job) inPasses(visit func(*tile.Tile) bool, pass func() bool) {
 		return
 	}
 	j.first = j.newRunner()
-	more := j.scout(visit)
-	// Rows in order cannot mix tiles with single searches, so the scouts decide for all.
-	allRunAlone := j.scope.RowWise && j.referee.Pausing()
+	more := j.runSamples(visit)
+	// Rows in order cannot mix tiles with single searches, so the samples decide for all.
+	allRunAlone := j.scope.RowWise && j.score.Pausing()
 	if !more || allRunAlone {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/bulk/route"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
@@ -60,11 +61,7 @@ func (p *pairs) search() {
 		return
 	}
 	p.groups = groupsOf(p.trips)
-	if p.scope.Graph.Hierarchy != nil {
-		p.searchPrepared()
-	} else {
-		p.searchUnprepared()
-	}
+	p.searchTogether()
 	p.searchSingly()
 }
 
@@ -76,31 +73,15 @@ func (p *pairs) facts() choice.Trips {
 	}
 }
 
-// searchPrepared finds the table of the ends, unless the trips are cheaper one by one.
-func (p *pairs) searchPrepared() {
-	facts := p.facts()
-	tripCost := p.sample(facts.Samples())
-	switch method := facts.OnHierarchy(tripCost); method.Search {
-	case choice.Batches:
-		p.searchBatches(method)
-	case choice.Meetings, choice.Sweeps:
-		eachLine(p.scope, method, p.groups.origins.Vertices, p.groups.ends.Vertices, p.scope.Workers, func(i int, line []csr.Dist) bool {
-			for _, m := range p.groups.of(i) {
-				p.dists[m.trip] = line[m.end]
-			}
-			return true
-		})
-	}
-}
-
-// searchUnprepared builds a hierarchy, runs batches, or searches group by group.
-func (p *pairs) searchUnprepared() {
+// searchTogether measures a trip and a group, and takes the cheapest way for trips to share
+// their work. If a hierarchy pays, it builds one and begins again.
+func (p *pairs) searchTogether() {
 	g, facts := p.scope.Graph, p.facts()
 	trip := p.sample(facts.Samples()) // the cost of one trip alone
 	row := choice.WholeRowCost(g)     // the cost of one search for a whole group
-	if facts.IsDense() {              // the groups are alike, so the first tells what the others cost
+	if budget := facts.GroupSample(trip); budget > 0 {
 		sc := borrowScratch()
-		complete := p.searchGroup(sc, 0, trip)
+		complete := p.searchGroup(sc, 0, budget)
 		if complete {
 			row = choice.StepCost(g) * choice.Cost(sc.ball.Steps)
 		}
@@ -110,16 +91,31 @@ func (p *pairs) searchUnprepared() {
 	for i := range facts.Origins {
 		byGroup += min(row, trip*choice.Cost(len(p.groups.of(i))))
 	}
-	method, saving := facts.WithoutHierarchy(row, byGroup)
+
+	method, saving := facts.Method(row, byGroup)
 	prepared := p.prepare(saving)
-	if prepared {
-		p.searchPrepared()
+	switch {
+	case prepared:
+		Fill(p.dists, pending) // a hierarchy rounds floats differently, and a trip may be repeated
+		p.searchTogether()
 		return
-	}
-	if method.Search == choice.Batches {
+	case method.FindsLines():
+		p.searchLines(method)
+		return
+	case method.Search == choice.Batches:
 		p.searchBatches(method)
 	}
-	p.searchGroups(trip)
+	p.searchGroups(trip, row)
+}
+
+// searchLines picks the trips from the lines of the table of their ends.
+func (p *pairs) searchLines(method choice.Method) {
+	eachLine(p.scope, method, p.groups.origins.Vertices, p.groups.ends.Vertices, p.scope.Workers, func(i int, line []csr.Dist) bool {
+		for _, m := range p.groups.of(i) {
+			p.dists[m.trip] = line[m.end]
+		}
+		return true
+	})
 }
 
 // sample searches up to count trips that are spread over the list, until it has spent
@@ -160,32 +156,29 @@ func (p *pairs) searchSingly() {
 	})
 }
 
-// searchGroups tries one search for each group. A trip alone costs about tripCost.
-func (p *pairs) searchGroups(tripCost choice.Cost) {
+// searchGroups tries one search for each group, as far as that is cheaper than its pending
+// trips one by one. A trip alone costs about trip, and a search for a whole group about row.
+func (p *pairs) searchGroups(trip, row choice.Cost) {
 	Share(p.scope.Contexts, p.scope.Workers, p.groups.len(), func(tasks iter.Seq[int]) {
 		sc := borrowScratch()
 		defer sc.release()
 		for i := range tasks {
-			p.searchGroup(sc, i, tripCost)
+			waiting := 0
+			for _, m := range p.groups.of(i) {
+				waiting += branchless.OneIf(p.dists[m.trip] == pending)
+			}
+			if budget := choice.GroupSteps(p.scope.Graph, waiting, trip, row); budget > 0 {
+				p.searchGroup(sc, i, budget)
+			}
 		}
 	})
 }
 
-// searchGroup grows a ball around origin number i, as far as that is cheaper than its
-// pending trips one by one. It reports whether the ball has reached the whole group.
-func (p *pairs) searchGroup(sc *scratch, i int, tripCost choice.Cost) bool {
+// searchGroup grows a ball around origin number i for at most budget steps. It reports
+// whether the ball has reached the whole group.
+func (p *pairs) searchGroup(sc *scratch, i int, budget float64) bool {
 	g := p.scope.Graph
 	group := p.groups.of(i)
-	waiting := 0
-	for _, m := range group {
-		if p.dists[m.trip] == pending {
-			waiting++
-		}
-	}
-	budget := choice.GroupSteps(g, waiting, tripCost)
-	if budget == 0 {
-		return false
-	}
 	if p.groups.turned {
 		g = g.Reversed()
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/query/scope"
 )
 
@@ -57,4 +58,25 @@ func TestOnlyALongListOfTripsPreparesForItself(t *testing.T) {
 			require.Equal(t, route.Distance(g, int32(trips[i][0]), int32(trips[i][1])), p.dists[i])
 		}
 	}
+}
+
+func TestNearTripsTakePlainSearchesOnAPreparedGraphToo(t *testing.T) {
+	const side, district = 120, 12
+	g, err := Prepare(opaque.Open(gen.Grid(side, side)), nil, 1)
+	require.NoError(t, err)
+	require.NotNil(t, g.Hierarchy)
+	var trips [][2]int
+	for from := range district * district {
+		for to := range district * district {
+			trips = append(trips, [2]int{from/district*side + from%district, to/district*side + to%district})
+		}
+	}
+	var method string
+	ctx := progress.WithWatcher(t.Context(), func(r progress.Report) { method = r.Method })
+	for i, d := range Pairs(g, query.New([]enum.Option{enum.Context(ctx)}), trips) {
+		rows, columns := trips[i][0]/side-trips[i][1]/side, trips[i][0]%side-trips[i][1]%side
+		require.EqualValues(t, max(rows, -rows)+max(columns, -columns), d)
+	}
+	assert.NotContains(t, method, "both ends")
+	assert.NotContains(t, method, "hierarchy")
 }

@@ -6,16 +6,16 @@ import (
 	"github.com/distenum/distenum/internal/race"
 )
 
-// runner is the race of one goroutine, with the referee and the meter that it uses.
+// runner is the race of one goroutine, with the score and the meter that it uses.
 type runner struct {
 	*race.Runner
-	referee choice.Referee
-	meter   credit.Meter
+	score choice.Score
+	meter credit.Meter
 }
 
 func (j *Job) newRunner() *runner {
 	r := new(runner)
-	r.Runner = race.New(j.scope, j.encoding, &r.referee, &r.meter)
+	r.Runner = race.New(j.scope, j.encoding, &r.score, &r.meter)
 	return r
 }
 
@@ -26,7 +26,7 @@ const firstSlice, slice = 1 << 11, 1 << 16
 // search runs batch i. It returns race.Running if that has cost more than budget, or if
 // stop is closed or a context ends first.
 func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{}) race.Outcome {
-	r.referee = j.referee
+	r.score = j.score
 	r.Start(j.batches[i])
 	return j.finish(r, budget, stop)
 }

@@ -6,7 +6,7 @@
 // compares estimates in one unit, [Cost].
 //
 // Some estimates can be far off, above all that of a batch. There the caller races the
-// method against single searches, and a [Referee] says when to give up. Nothing here
+// method against single searches, and a [Score] says when to give up. Nothing here
 // searches a graph or looks at a clock, so a request gets the same method on every run.
 //
 // An origin is a vertex at which a search starts: a source or, backward, a target. An end is
@@ -56,9 +56,6 @@ const (
 
 	// BothEnds searches from the source and from the target until the two meet.
 	BothEnds
-
-	// Routes takes each trip of a list alone, by the search of ForRoute.
-	Routes
 )
 
 // Method says how a request is searched.
@@ -71,7 +68,7 @@ type Method struct {
 	// MayPrepare allows a hierarchy for this request alone, if PrepareBudget grants one.
 	MayPrepare bool
 
-	// MustFinish says that only the first batches of a bulk call race, its scouts, and that
+	// MustFinish says that only the sample batches of a bulk call race, and that
 	// no later one is given up. Rows in order could not wait for such a batch. Sums would
 	// round differently without it, and so depend on how the workers were scheduled.
 	MustFinish bool
@@ -133,6 +130,19 @@ func forClosest(call Call, s *scope.Scope) Method {
 	sorting := sortedCell * Cost(len(s.Sources)) * Cost(len(s.Targets.List))
 	if lines.FindsLines() && lines.Cost+sorting < searches*WholeRowCost(s.Graph) {
 		return lines
+	}
+	return m
+}
+
+// ForOneRow returns the method for sssd.From. Without Closest, its loop may well stop at the
+// first target, so a hierarchy has to find them all in less time than a search finds that one.
+func ForOneRow(s *scope.Scope) Method {
+	if !findsLines(Stream, s) {
+		return Method{Search: OneByOne}
+	}
+	m := For(Stream, s)
+	if !s.HasClosest && m.Cost*Cost(len(s.Targets.List)) > WholeRowCost(s.Graph) {
+		return Method{Search: OneByOne}
 	}
 	return m
 }

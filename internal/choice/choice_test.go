@@ -50,7 +50,7 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 		forward  = func(s choice.Search) choice.Method { return choice.Method{Search: s} }
 		backward = func(s choice.Search) choice.Method { return choice.Method{Search: s, Backward: true} }
 		bulk     = choice.Method{Search: choice.Batches, MayPrepare: true}
-		scouted  = choice.Method{Search: choice.Batches, MayPrepare: true, MustFinish: true}
+		sampled  = choice.Method{Search: choice.Batches, MayPrepare: true, MustFinish: true}
 	)
 	for _, c := range []struct {
 		name    string
@@ -61,7 +61,7 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 	}{
 		{"all pairs", choice.Stream, roads, nil, forward(choice.Batches)},
 		{"all rows", choice.Rows, roads, nil, bulk},
-		{"all sums", choice.Sums, grid, nil, scouted},
+		{"all sums", choice.Sums, grid, nil, sampled},
 		{"two sources", choice.Rows, roads, options{sources(2)}, forward(choice.OneByOne)},
 		{"four sources without weights", choice.Stream, grid, options{sources(4)}, forward(choice.OneByOne)},
 		{"a strict heap", choice.Stream, roads, options{enum.StrictHeap()}, forward(choice.OneByOne)},
@@ -70,7 +70,7 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 
 		{"rows in order, sparse", choice.Stream, grid, options{enum.RowWise()}, forward(choice.OneByOne)},
 		{"rows in order, dense", choice.Stream, social, options{enum.RowWise()}, forward(choice.Batches)},
-		{"bulk rows need no sort", choice.Rows, grid, options{enum.RowWise()}, scouted},
+		{"bulk rows need no sort", choice.Rows, grid, options{enum.RowWise()}, sampled},
 
 		{"one target", choice.Stream, roads, options{targets(1)}, backward(choice.OneByOne)},
 		{"few targets", choice.Stream, roads, options{targets(20)}, backward(choice.Batches)},
@@ -104,7 +104,8 @@ func TestOneMoreEndNeverDoublesTheCostOfATable(t *testing.T) {
 	g := preparedRoads(t)
 	cost := func(origins, ends int) choice.Cost {
 		trips := choice.Trips{Graph: g, Count: origins * ends, Origins: origins, Ends: ends, Workers: 1}
-		return trips.OnHierarchy(choice.Unlimited / 1e9).Cost
+		method, _ := trips.Method(choice.Unlimited/1e9, choice.Unlimited)
+		return method.Cost
 	}
 	for origins := 1; origins < g.N; origins += 1 + origins/2 {
 		for ends := 1; ends < g.N; ends += 1 + ends/2 {
@@ -118,7 +119,7 @@ func TestOneMoreEndNeverDoublesTheCostOfATable(t *testing.T) {
 
 func TestEachLossDoublesThePauseUntilALongRowEndsIt(t *testing.T) {
 	const row = 100
-	r := choice.NewReferee(choice.Rows, scopeOf(opaque.Open(gen.Grid(60, 60)), enum.Within(1)))
+	r := choice.NewScore(choice.Rows, scopeOf(opaque.Open(gen.Grid(60, 60)), enum.Within(1)))
 	pause := func() (sources int) {
 		r.Finished(64, 2*64*row, 64*row)
 		for ; r.Pausing(); sources++ {

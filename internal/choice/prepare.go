@@ -6,7 +6,7 @@ import (
 )
 
 // The costs of a hierarchy that a bulk call builds for itself (bench: Matrix on NY; sweep:
-// tables on cal). The size of a graph is the number of its vertices and arcs. A scout is a
+// tables on cal). The size of a graph is the number of its vertices and arcs. A sample is a
 // batch that runs ahead of the others, to show what they will cost without a hierarchy.
 const (
 	// A hierarchy needs leastBudget for each unit of size, and can use ampleBudget.
@@ -15,25 +15,25 @@ const (
 	// Contraction may take 1/budgetDivisor of what it would save. If it fails, that is the loss.
 	budgetDivisor = 2
 
-	// A scout may always take scoutBudget for each unit of size, which is small beside a hierarchy.
-	scoutBudget Cost = 100
+	// A sample may always take leastSampleBudget for each unit of size, which is small beside a hierarchy.
+	leastSampleBudget Cost = 100
 
 	// A batch on a hierarchy that is yet to be built takes about futureColumn for each
 	// vertex that it sweeps, and verticesPerTarget of them lie above a target.
 	futureColumn      Cost  = 100
 	verticesPerTarget int64 = 16
 
-	// There is one scout, and one more for every batchesPerScout, up to mostScouts.
-	batchesPerScout, mostScouts = 32, 8
+	// There is one sample, and one more for every batchesPerSample, up to mostSampleBatches.
+	batchesPerSample, mostSampleBatches = 32, 8
 
-	// A job of fewer than leastScouted batches has no scout unless it might prepare,
+	// A job of fewer than leastSampled batches has no sample unless it might prepare,
 	// since its workers would wait for that (bench: Workers).
-	leastScouted = 8
+	leastSampled = 8
 )
 
-// ScoutParts says when the whole cost of a scout is first projected: after 1/ScoutParts of
+// SampleParts says when the whole cost of a sample is first projected: after 1/SampleParts of
 // its budget. That is repeated each time its cost has doubled (bench: Matrix on NY).
-const ScoutParts = 8
+const SampleParts = 8
 
 // PrepareBudget returns what a hierarchy for g may cost if it would save the given cost.
 // It reports false if that is too little to try.
@@ -49,15 +49,15 @@ func MightPrepare(s *scope.Scope, m Method, sources int) bool {
 	return m.MayPrepare && pays
 }
 
-// Scouts returns how many of the batches of a bulk job run ahead of the others, to find
+// SampleBatches returns how many of the batches of a bulk job run ahead of the others, to find
 // out whether batches pay and whether a hierarchy would. It also returns what one of them
 // may cost: more would change nothing, since a hierarchy pays by then.
-func Scouts(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
-	count = min(1+batches/batchesPerScout, mostScouts)
+func SampleBatches(s *scope.Scope, m Method, batches int) (count int, budget Cost) {
+	count = min(1+batches/batchesPerSample, mostSampleBatches)
 	switch {
 	case len(s.Sources) > csr.BatchLen && MightPrepare(s, m, len(s.Sources)):
-		return count, futureBatchCost(s) + sizeOf(s.Graph)*max(budgetDivisor*ampleBudget/Cost(batches), scoutBudget)
-	case batches >= leastScouted || m.MustFinish:
+		return count, futureBatchCost(s) + sizeOf(s.Graph)*max(budgetDivisor*ampleBudget/Cost(batches), leastSampleBudget)
+	case batches >= leastSampled || m.MustFinish:
 		return count, Unlimited
 	}
 	return 0, 0

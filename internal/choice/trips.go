@@ -1,8 +1,6 @@
 package choice
 
 import (
-	"math"
-
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -32,7 +30,7 @@ const (
 func (t Trips) Samples() (count int, budget Cost) {
 	count = min((t.Count+tripsPerSample-1)/tripsPerSample, mostSamples)
 	if t.Graph.Hierarchy != nil {
-		return count, t.table().Cost / probeDivisor
+		return count, t.table().Cost / sampleDivisor
 	}
 	rows := WholeRowCost(t.Graph) * Cost(t.Origins) / max(t.sharing(false), 1)
 	hierarchy := ampleBudget * sizeOf(t.Graph)
@@ -47,38 +45,42 @@ func RouteCost(h *csr.Hierarchy, steps int64) Cost {
 	return climbStep * Cost(steps)
 }
 
-// OnHierarchy returns the method for trips on a prepared graph: Routes, or one for the
-// table of their ends. A trip has the mean cost of the Samples.
-func (t Trips) OnHierarchy(trip Cost) Method {
-	rounds := (t.Count + t.Workers - 1) / t.Workers
-	if table := t.table(); table.Cost < trip*Cost(rounds) {
-		return table
-	}
-	return Method{Search: Routes}
-}
-
 func (t Trips) table() Method {
 	search, cost := onHierarchy(t.Graph.Hierarchy, t.Origins, t.Ends, t.Workers, t.Workers)
 	return Method{Backward: t.Backward, Search: search, Cost: cost}
 }
 
-// IsDense reports whether all groups have about the same ends. One search from an origin
-// then tells what the others will cost.
-func (t Trips) IsDense() bool {
-	return t.Origins > leastLanes && int64(t.Count)*denseDivisor >= int64(t.Origins)*int64(t.Ends)
+// GroupSample returns the steps that a search for one group may take, to learn what the others
+// will cost. That is what the group would cost in another way, but a small part of the whole.
+// It is 0 unless all groups have about the same ends.
+func (t Trips) GroupSample(trip Cost) float64 {
+	if t.Origins <= leastLanes || int64(t.Count)*denseDivisor < int64(t.Origins)*int64(t.Ends) {
+		return 0
+	}
+	all := trip * Cost(t.Count)
+	if t.Graph.Hierarchy != nil {
+		all = min(all, t.table().Cost*Cost(t.Workers))
+	}
+	return float64(all / Cost(max(t.Origins, raceDivisor)) / StepCost(t.Graph))
 }
 
-// WithoutHierarchy returns Batches or OneByOne for trips on a graph that is not prepared,
-// and what a hierarchy would save. A search from an origin costs row. ByGroup is the cost
-// of all groups, each by that search or trip by trip, whichever is less.
-func (t Trips) WithoutHierarchy(row, byGroup Cost) (m Method, saving Cost) {
+// Method returns the cheapest method for the trips, and what a hierarchy would save if the
+// graph has none. OneByOne stands for one search for each group or trip by trip, whichever
+// is less, which costs byGroup in all. A search for a group costs row.
+func (t Trips) Method(row, byGroup Cost) (m Method, saving Cost) {
 	compact := row < WholeRowCost(t.Graph)/2
 	batches := row * Cost(t.Origins) / t.sharing(compact)
-	m = Method{Backward: t.Backward, Search: OneByOne}
+	m = Method{Backward: t.Backward, Search: OneByOne, Cost: byGroup}
 	if batches < byGroup && t.Origins >= LeastBatch(t.Graph) {
-		m.Search = Batches
+		m.Search, m.Cost = Batches, batches
 	}
-	return m, min(byGroup, batches) - preparedTrip*Cost(t.Count)
+	if t.Graph.Hierarchy == nil {
+		return m, m.Cost - preparedTrip*Cost(t.Count)
+	}
+	if table := t.table(); table.Cost*Cost(min(t.Workers, t.Count)) < m.Cost {
+		return table, 0
+	}
+	return m, 0
 }
 
 // sharing returns about how many origins a batch serves for the cost of one plain search.
@@ -106,14 +108,14 @@ func (t Trips) sharing(compact bool) Cost {
 }
 
 // GroupSteps returns the budget of one search on g for the given number of trips from one origin,
-// or 0 if it should not be tried. Each of them would cost trip by itself. Unless even a
-// whole search costs less than they do, the search gets only a part of their cost.
-func GroupSteps(g *csr.Graph, trips int, trip Cost) float64 {
+// or 0 if it should not be tried. Each of them would cost trip by itself. Unless the search is
+// likely to cost less, which is row, it gets only a part of their cost, and none beside a hierarchy.
+func GroupSteps(g *csr.Graph, trips int, trip, row Cost) float64 {
 	singly := Cost(trips) * trip
 	switch {
-	case trips > 1 && singly >= WholeRowCost(g):
-		return math.Inf(1)
-	case trips < raceDivisor: // the budget would not even cover one trip
+	case trips > 1 && singly >= row:
+		return float64(singly / StepCost(g))
+	case trips < raceDivisor, g.Hierarchy != nil: // a part of a few trips would not even cover one
 		return 0
 	}
 	return float64(singly / StepCost(g) / raceDivisor)

@@ -3,7 +3,7 @@
 // A batch searches from up to 64 sources together, and fills a tile with their distances.
 // Whether that pays depends on the graph, on how close the sources lie and on how far they
 // search, and no estimate gets that right everywhere. So a [Runner] measures. It takes
-// samples of what the batch has found, and a choice.Referee says whether that is worth what
+// samples of what the batch has found, and a choice.Score says whether that is worth what
 // it has cost. If not, the batch is given up, and the caller searches from its sources one
 // by one. All measures are steps, never the clock, so each run makes the same choices.
 package race
@@ -40,7 +40,7 @@ const WorstLane = 128
 
 // Runner runs one batch of a scope after another, in one tile.
 //
-// A batch passes through up to three phases. A probe searches from one source, to see
+// A batch passes through up to three phases. A sample searches from one source, to see
 // whether the rows are too short for a batch to pay. A second test sees whether the sources
 // lie too far apart. Then the batch searches, and is judged from time to time.
 type Runner struct {
@@ -49,17 +49,17 @@ type Runner struct {
 	// MustFinish keeps a batch from being given up once it has begun.
 	MustFinish bool
 
-	// InOrder keeps a batch from being skipped while the referee pauses batches. With
+	// InOrder keeps a batch from being skipped while the score pauses batches. With
 	// MustFinish, every batch is then won, which keeps the rows in order.
 	InOrder bool
 
-	scope   *scope.Scope
-	referee *choice.Referee
-	meter   *credit.Meter
+	scope *scope.Scope
+	score *choice.Score
+	meter *credit.Meter
 
 	// These are made when they are first needed.
 	plain, swept *batchSearch // the searches without the hierarchy, and with it
-	probe        *probe
+	sample       *sampleRow
 	scatter      *scatter
 
 	winner *batchSearch // of the latest batch that was won
@@ -75,7 +75,7 @@ type Runner struct {
 type phase int
 
 const (
-	probing   phase = iota // searching from one source, to see whether the rows are short
+	sampling  phase = iota // searching from one source, to see whether the rows are short
 	measuring              // finding out whether the sources lie too far apart
 	searching              // filling the tile
 	comparing              // searching from one source, to learn the cost that the batch must beat
@@ -84,9 +84,9 @@ const (
 )
 
 // New returns a Runner for the batches of s, whose tile has the given encoding. The
-// caller tells the referee of the rows that run alone.
-func New(s *scope.Scope, e tile.Encoding, referee *choice.Referee, m *credit.Meter) *Runner {
-	return &Runner{Tile: tile.New(s.Graph.N, e, m), scope: s, referee: referee, meter: m}
+// caller adds the rows that run alone to the score.
+func New(s *scope.Scope, e tile.Encoding, score *choice.Score, m *credit.Meter) *Runner {
+	return &Runner{Tile: tile.New(s.Graph.N, e, m), scope: s, score: score, meter: m}
 }
 
 // MoveTo makes r use prepared, a copy of its scope whose graph has a hierarchy. It keeps
@@ -105,18 +105,18 @@ func (r *Runner) Spent() choice.Cost {
 }
 
 // Projected returns what the batch under way will cost if it keeps its pace, or 0 if that
-// is unknown. If the referee has yet to hear what a row costs, Projected also makes the
+// is unknown. If the score lacks the cost of a row, Projected also makes the
 // next call of Work find that out.
 func (r *Runner) Projected() choice.Cost {
 	if r.phase != searching || r.search == r.swept {
 		return 0
 	}
-	if r.referee.Row() == 0 {
-		r.startProbe(comparing, choice.Unlimited)
+	if r.score.Row() == 0 {
+		r.startSample(comparing, choice.Unlimited)
 		return 0
 	}
 	r.progress.sample(r.scope, r.Tile, r.meter)
-	return r.referee.Projected(len(r.sources), r.Spent(), r.progress.Progress)
+	return r.score.Projected(len(r.sources), r.Spent(), r.progress.Progress)
 }
 
 // StepCost returns the cost of a step of the batch under way.
@@ -131,34 +131,34 @@ func (r *Runner) StepCost() choice.Cost {
 func (r *Runner) Start(sources []int32) {
 	r.sources = sources
 	r.search = nil
-	if budget := r.referee.ProbeBudget(len(sources)); budget > 0 {
-		r.startProbe(probing, budget)
+	if budget := r.score.SampleBudget(len(sources)); budget > 0 {
+		r.startSample(sampling, budget)
 	} else {
 		r.begin()
 	}
 }
 
-// StartRow begins to search from one source, only so that the referee learns what a row
-// costs. Work then ends with Lost.
+// StartRow begins to search from one source, only to put the cost of a row
+// in the score. Work then ends with Lost.
 func (r *Runner) StartRow(source int32) {
 	r.sources = []int32{source}
 	r.search = nil
-	r.startProbe(pricing, choice.Unlimited)
+	r.startSample(pricing, choice.Unlimited)
 }
 
-// startProbe enters the phase p, which searches from the middle source until that has cost
+// startSample enters the phase p, which searches from the middle source until that has cost
 // more than budget.
-func (r *Runner) startProbe(p phase, budget choice.Cost) {
-	if r.probe == nil {
-		r.probe = newProbe(r.scope, r.meter)
+func (r *Runner) startSample(p phase, budget choice.Cost) {
+	if r.sample == nil {
+		r.sample = newSampleRow(r.scope, r.meter)
 	}
-	r.probe.start(r.sources[len(r.sources)/2], budget)
+	r.sample.start(r.sources[len(r.sources)/2], budget)
 	r.phase = p
 }
 
-// begin starts the batch as the referee says, once any probe is over.
+// begin starts the batch as the score says, once any sample is over.
 func (r *Runner) begin() {
-	start := r.referee.Begin(len(r.sources))
+	start := r.score.Begin(len(r.sources))
 	switch {
 	case start == choice.Swept:
 		r.startSwept()
@@ -195,15 +195,15 @@ func (r *Runner) startSearch(search *batchSearch) {
 	r.search = search
 	r.phase = searching
 	r.progress = progress{}
-	r.nextCheck = r.referee.FirstCheck(len(r.sources))
+	r.nextCheck = r.score.FirstCheck(len(r.sources))
 }
 
 // Work goes on until the meter is spent or the batch has ended.
 func (r *Runner) Work() Outcome {
 	for !r.meter.Spent() {
 		switch r.phase {
-		case probing, comparing, pricing:
-			r.workProbe()
+		case sampling, comparing, pricing:
+			r.workSample()
 		case measuring:
 			r.workScatter()
 		case searching:
@@ -219,20 +219,20 @@ func (r *Runner) Work() Outcome {
 	return Running
 }
 
-func (r *Runner) workProbe() {
-	over := r.probe.work()
+func (r *Runner) workSample() {
+	over := r.sample.work()
 	if !over {
 		return
 	}
 	switch r.phase {
-	case probing:
-		r.referee.Probed(r.probe.cost(), r.probe.ended)
+	case sampling:
+		r.score.Sampled(r.sample.cost(), r.sample.ended)
 		r.begin()
 	case comparing:
-		r.referee.RanAlone(1, r.probe.cost())
+		r.score.RanAlone(1, r.sample.cost())
 		r.phase = searching
 	case pricing:
-		r.referee.RanAlone(1, r.probe.cost())
+		r.score.RanAlone(1, r.sample.cost())
 		r.phase = lost
 	}
 }
@@ -241,10 +241,10 @@ func (r *Runner) workScatter() {
 	apart, done := r.scatter.work()
 	switch {
 	case !done: // the meter is spent
-	case apart && r.referee.TurnsToHierarchy(len(r.sources), 0, true):
+	case apart && r.score.TurnsToHierarchy(len(r.sources), 0, true):
 		r.startSwept()
 	case apart:
-		r.referee.Scattered(len(r.sources))
+		r.score.Scattered(len(r.sources))
 		r.phase = lost
 	default:
 		r.startPlain()
@@ -266,7 +266,7 @@ func (r *Runner) workSearch() bool {
 	}
 	r.progress.sample(r.scope, r.Tile, r.meter)
 	batch := r.Spent() + choice.DeliveryCost(r.scope, r.Tile)
-	r.referee.Finished(len(r.sources), batch, r.progress.Open+r.progress.Settled)
+	r.score.Finished(len(r.sources), batch, r.progress.Open+r.progress.Settled)
 	return true
 }
 
@@ -274,29 +274,29 @@ func (r *Runner) workSearch() bool {
 // hierarchy, gives it up, or lets it go on until its next check.
 func (r *Runner) judge() {
 	sources, spent := len(r.sources), r.Spent()
-	if r.referee.TurnsToHierarchy(sources, spent, false) {
+	if r.score.TurnsToHierarchy(sources, spent, false) {
 		r.startSwept()
 		return
 	}
 	r.progress.sample(r.scope, r.Tile, r.meter)
-	earned := r.referee.Credit(sources, r.progress.Progress)
-	behind := spent > earned && !r.MustFinish && !r.progress.allSettled(sources)
+	budget := r.score.Budget(sources, r.progress.Progress)
+	behind := spent > budget && !r.MustFinish && !r.progress.allSettled(sources)
 	switch {
-	case behind && r.referee.Row() == 0:
-		r.startProbe(comparing, choice.Unlimited)
-	case behind && r.referee.GivesUp(sources, spent, r.progress.Progress):
+	case behind && r.score.Row() == 0:
+		r.startSample(comparing, choice.Unlimited)
+	case behind && r.score.GivesUp(sources, spent, r.progress.Progress):
 		r.giveUp()
 	default:
-		r.nextCheck = r.referee.NextCheck(sources, spent, earned)
+		r.nextCheck = r.score.NextCheck(sources, spent, budget)
 	}
 }
 
 // giveUp ends the batch, unless the hierarchy can take over.
 func (r *Runner) giveUp() {
-	if r.referee.TurnsToHierarchy(len(r.sources), r.Spent(), true) {
+	if r.score.TurnsToHierarchy(len(r.sources), r.Spent(), true) {
 		r.startSwept()
 		return
 	}
-	r.referee.Lost(len(r.sources))
+	r.score.Lost(len(r.sources))
 	r.phase = lost
 }

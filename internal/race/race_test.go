@@ -51,10 +51,10 @@ func worstLane(t *testing.T, g *csr.Graph, nextHops bool, width int) float64 {
 	if !fits { // no batch runs on g
 		return 0
 	}
-	single := newProbe(s, &m).search.Cost().Search
+	single := newSampleRow(s, &m).search.Cost().Search
 
-	referee := choice.NewReferee(choice.Stream, s)
-	r := New(s, encoding, &referee, &m)
+	score := choice.NewScore(choice.Stream, s)
+	r := New(s, encoding, &score, &m)
 	r.MustFinish = true
 	all := slices.Collect(slices.Chunk(g.Vertices, min(width, encoding.Width(g.N))))
 	var worst float64

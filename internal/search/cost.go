@@ -25,7 +25,7 @@ type Cost struct {
 
 // VertexSteps covers the work for a reported vertex, apart from reading its list: a step
 // each to take it from the queue, to report it, to filter its pair, to store that, and to
-// pass it over when the unreachable vertices are listed. The other five are an allowance
+// pass it over when the unreachable vertices are listed. The other five are
 // for its share of the memory of the queue and of the stored outputs, and are measured:
 // TestDelayHoldsOnHardInstances in package sssd holds the bound that results.
 const VertexSteps = 10

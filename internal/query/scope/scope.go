@@ -28,6 +28,8 @@ type Scope struct {
 	AllSources bool
 	// Sharded is true if other shards have some of the query's sources.
 	Sharded bool
+	// HasClosest is true if the query has Closest, even one so large that it has been dropped.
+	HasClosest bool
 
 	Targets Targets
 
@@ -42,7 +44,7 @@ type Scope struct {
 // for lists or a shard of k vertices.
 func New(g *csr.Graph, q *query.Query, m *credit.Meter) *Scope {
 	s := arena.Copy(m, Scope{
-		Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1,
+		Options: q.Options, Graph: g, Sources: g.Clustered, Sharded: q.Shard.Of > 1, HasClosest: q.Closest != query.Unlimited,
 		Targets: allTargets(g), cutoff: cutoffOf(g, q),
 	})
 	s.AllSources = !q.Sources.Given && !s.Sharded

@@ -28,9 +28,9 @@ type Batches struct {
 	encoding tile.Encoding
 	cover    Cover
 
-	referee   choice.Referee // says whether batches beat single rows
-	allowance choice.Cost    // what batches may still spend ahead of their outputs
-	runner    *race.Runner   // made with the first batch, as is the delivery
+	score     choice.Score // says whether batches beat single rows
+	allowance choice.Cost  // what batches may still spend ahead of their outputs
+	runner    *race.Runner // made with the first batch, as is the delivery
 	delivery  delivery
 
 	pending []int32 // the sources of the batch whose rows have not begun
@@ -79,7 +79,7 @@ const (
 // uses row for the sources that run alone.
 func NewBatches(row *Row, share scope.Share, e tile.Encoding, cover Cover) *Batches {
 	return arena.Copy(row.filter.Meter, Batches{
-		singles: makeSingles(row), share: share, encoding: e, cover: cover, referee: choice.NewReferee(choice.Stream, row.filter.Scope),
+		singles: makeSingles(row), share: share, encoding: e, cover: cover, score: choice.NewScore(choice.Stream, row.filter.Scope),
 		allowance: choice.FirstAllowance(row.filter.Scope),
 	})
 }
@@ -142,7 +142,7 @@ func (b *Batches) Work() bool {
 
 // worthStarting reports whether the pending sources should be tried as a batch.
 func (b *Batches) worthStarting() bool {
-	if b.referee.Pausing() || len(b.pending) < choice.LeastBatch(b.filter().Scope.Graph) {
+	if b.score.Pausing() || len(b.pending) < choice.LeastBatch(b.filter().Scope.Graph) {
 		return false
 	}
 	return b.cover.Unbounded || choice.AllowsBatches(b.allowance)
@@ -173,7 +173,7 @@ func (b *Batches) runAlone(sources []int32) {
 	b.account()
 }
 
-// account tells the referee what the rows that have ended alone have cost, and adds to the
+// account tells the score what the rows that have ended alone have cost, and adds to the
 // allowance for them. It then asks the scheduler to save for a batch, if one is likely to
 // follow. The row that is still running counts for that, so the savings are there when it
 // ends.
@@ -181,12 +181,12 @@ func (b *Batches) account() {
 	cost := b.singles.cost()
 	allowance := b.allowance + choice.Allowance(b.filter().Scope, cost, max(b.single-1, 0))
 	if !b.singles.running && b.singles.rows > 0 {
-		b.referee.RanAlone(b.singles.rows, cost)
+		b.score.RanAlone(b.singles.rows, cost)
 		b.allowance = allowance
 		b.singles.resetCost()
 	}
 	tooEarly := b.runner == nil && !choice.AllowsBatches(allowance)
-	if b.referee.Pausing() || tooEarly {
+	if b.score.Pausing() || tooEarly {
 		b.save(0)
 		return
 	}
@@ -221,7 +221,7 @@ func (b *Batches) save(outputs int64) {
 // start begins a batch of the pending sources.
 func (b *Batches) start() {
 	if filter := b.filter(); b.runner == nil {
-		b.runner = race.New(filter.Scope, b.encoding, &b.referee, filter.Meter)
+		b.runner = race.New(filter.Scope, b.encoding, &b.score, filter.Meter)
 		b.delivery = newDelivery(filter, b.runner.Tile)
 	}
 	b.runner.Start(b.pending)
@@ -253,6 +253,6 @@ func (b *Batches) beginDelivery() {
 	lanes := b.delivery.begin(len(b.runner.Tile.Sources) - len(b.pending))
 	b.pending = b.pending[lanes:]
 	b.batched += lanes
-	b.allowance += choice.Allowance(b.filter().Scope, choice.Cost(lanes)*b.referee.Row(), b.single)
+	b.allowance += choice.Allowance(b.filter().Scope, choice.Cost(lanes)*b.score.Row(), b.single)
 	b.state = delivering
 }

@@ -10,33 +10,33 @@ import (
 	"github.com/distenum/distenum/internal/search/route/contraction"
 )
 
-// scout runs a few batches that are spread over the job, each only until it is clear what
-// the job would cost. It sets the referee for the other batches, and builds a hierarchy if
+// runSamples runs a few batches that are spread over the job, each only until it is clear what
+// the job would cost. It sets the score for the other batches, and builds a hierarchy if
 // that saves more than it takes.
 //
-// A scout that finishes gives its tile to visit, unless that would upset the order of
-// RowWise. scout reports false if visit has returned false.
-func (j *Job) scout(visit func(*tile.Tile) bool) bool {
+// A sample that finishes gives its tile to visit, unless that would upset the order of
+// RowWise. runSamples reports false if visit has returned false.
+func (j *Job) runSamples(visit func(*tile.Tile) bool) bool {
 	s := j.scope
 	r := j.first
 	batches := len(j.batches)
-	scouts, budget := choice.Scouts(s, j.method, batches)
-	if scouts == 0 {
+	samples, budget := choice.SampleBatches(s, j.method, batches)
+	if samples == 0 {
 		return true
 	}
 	var cost choice.Cost
-	var verdict choice.Referee
-	for scout := range scouts {
-		i := (2*scout + 1) * batches / (2 * scouts) // the middle of one of equal parts
-		if s.RowWise && scout == 0 {
+	var best choice.Score
+	for part := range samples {
+		i := (2*part + 1) * batches / (2 * samples) // the middle of one of equal parts
+		if s.RowWise && part == 0 {
 			i = 0 // the one tile that comes in order
 		}
 		outcome := j.searchAhead(r, i, budget)
-		if scout == 0 || verdict.Pausing() {
-			verdict = r.referee // so the verdict is a pause only if it is one for every scout
+		if part == 0 || best.Pausing() {
+			best = r.score // so the job pauses only if every sample does
 		}
 		cost += j.costOf(r, outcome, j.batches[i])
-		keepsOrder := !s.RowWise || (i == 0 && !verdict.Pausing())
+		keepsOrder := !s.RowWise || (i == 0 && !best.Pausing())
 		if outcome == race.Won && keepsOrder {
 			j.left[i] = false
 			if !visit(r.Tile) {
@@ -44,16 +44,16 @@ func (j *Job) scout(visit func(*tile.Tile) bool) bool {
 			}
 		}
 	}
-	j.referee = verdict
-	perSource := cost / choice.Cost(scouts*len(j.batches[0]))
+	j.score = best
+	perSource := cost / choice.Cost(samples*len(j.batches[0]))
 	j.prepare(choice.HierarchySaving(s, len(j.Left().Sources), perSource))
 	return true
 }
 
-// searchAhead runs batch i as a scout. Each time its cost has doubled, it projects the cost
+// searchAhead runs batch i as a sample. Each time its cost has doubled, it projects the cost
 // of the whole batch, and stops with race.Running if that is above budget.
 func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
-	part := budget / choice.ScoutParts
+	part := budget / choice.SampleParts
 	outcome := j.search(r, i, part, nil)
 	for allowed := 2 * part; outcome == race.Running && allowed <= budget; allowed *= 2 {
 		if r.Projected() > budget || j.scope.Contexts.Err() != nil {
@@ -69,7 +69,7 @@ func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
 func (j *Job) costOf(r *runner, outcome race.Outcome, batch []int32) choice.Cost {
 	switch outcome {
 	case race.Won:
-		return min(r.Spent(), r.referee.Row()*choice.Cost(len(batch)))
+		return min(r.Spent(), r.score.Row()*choice.Cost(len(batch)))
 	case race.Lost:
 		return j.rowCost(batch) * choice.Cost(len(batch))
 	}
@@ -84,7 +84,7 @@ func (j *Job) rowCost(sources []int32) choice.Cost {
 	}
 	j.first.StartRow(sources[len(sources)/2])
 	j.finish(j.first, choice.Unlimited, nil)
-	return j.first.referee.Row()
+	return j.first.score.Row()
 }
 
 // prepareForLeft builds a hierarchy if that pays for the batches that have lost, and
@@ -107,7 +107,7 @@ func (j *Job) prepare(saving choice.Cost) bool {
 	})
 	if ok {
 		j.scope = prepared
-		j.referee = choice.NewSweepingReferee(prepared)
+		j.score = choice.NewSweepingScore(prepared)
 		j.first.MoveTo(prepared)
 	}
 	return ok

@@ -11,8 +11,8 @@ import (
 	"github.com/distenum/distenum/internal/search/single/dijkstra"
 )
 
-// probe searches from one source only to learn what a row costs, and drops its pairs.
-type probe struct {
+// sampleRow searches from one source only to learn what a row costs, and drops its pairs.
+type sampleRow struct {
 	scope  *scope.Scope
 	meter  *credit.Meter
 	search search.Single
@@ -24,8 +24,8 @@ type probe struct {
 	ended          bool  // whether the row is complete, within the budget
 }
 
-func newProbe(s *scope.Scope, m *credit.Meter) *probe {
-	p := arena.New[probe](m)
+func newSampleRow(s *scope.Scope, m *credit.Meter) *sampleRow {
+	p := arena.New[sampleRow](m)
 	p.scope, p.meter = s, m
 	if s.Graph.Weighted() {
 		p.search = dijkstra.New(s.Graph, search.Config{}, m)
@@ -36,7 +36,7 @@ func newProbe(s *scope.Scope, m *credit.Meter) *probe {
 }
 
 // start begins a row, which is cut short once it has cost more than budget.
-func (p *probe) start(source int32, budget choice.Cost) {
+func (p *sampleRow) start(source int32, budget choice.Cost) {
 	p.search.Start(p.scope.Limit(source))
 	p.search.Seed(source)
 	p.budget = budget
@@ -46,7 +46,7 @@ func (p *probe) start(source int32, budget choice.Cost) {
 	p.ended = p.missing == 0
 }
 
-func (p *probe) count(v int32) {
+func (p *sampleRow) count(v int32) {
 	p.vertices++
 	p.arcs += int64(p.scope.Graph.Degree(v))
 	if p.scope.Targets.Has(v) {
@@ -54,10 +54,10 @@ func (p *probe) count(v int32) {
 	}
 }
 
-func (p *probe) cost() choice.Cost { return choice.RowsCost(p.scope, 1, p.vertices, p.arcs) }
+func (p *sampleRow) cost() choice.Cost { return choice.RowsCost(p.scope, 1, p.vertices, p.arcs) }
 
-// work goes on until the meter is spent, and reports whether the probe is over.
-func (p *probe) work() bool {
+// work goes on until the meter is spent, and reports whether the sample is over.
+func (p *sampleRow) work() bool {
 	for !p.ended && p.cost() <= p.budget {
 		if p.meter.Spent() {
 			return false
@@ -79,7 +79,7 @@ func (p *probe) work() bool {
 func RowsAreShort(s *scope.Scope, most choice.Cost) bool {
 	const samples = 4
 	m := new(credit.Meter)
-	p, tails := newProbe(s, m), s.Sources[s.Sinks():]
+	p, tails := newSampleRow(s, m), s.Sources[s.Sinks():]
 	for i := 0; i < samples && len(tails) > 0; i++ {
 		middle := (2*i + 1) * (len(tails) / (2 * samples)) // of the i-th of equal parts
 		p.start(tails[middle], most)
