@@ -18,7 +18,7 @@ long:
 	DISTENUM_LONG=1 go test $(QUICK_BUILD) -count=1 -timeout 30m ./...
 
 race:
-	go test -race -run 'Workers|SameOrder' ./apsd/... ./enum ./internal/search/route/contraction
+	go test -race -run 'Workers|SameOrder|Concurrent' ./apsd/... ./enum ./graph ./sssd ./internal/search/route/contraction
 
 # The packages whose results pass through the vector kernels.
 VECTORS = ./apsd/... ./internal/search/batch/...
@@ -58,19 +58,22 @@ api:
 renew-api:
 	.ci/api renew
 
-bench:
-	go run ./internal/bench/speed
-	go run -tags purego ./internal/bench/speed
+# internal/bench/doc.go explains the output, and how to select a row.
+BENCH = go test ./internal/bench -run '^$$' -timeout 0
 
-# DISTENUM_PYTHON may list the interpreters that have pandana and NetworKit.
+bench:
+	$(BENCH) -benchtime 2x -bench . -skip 'Peer|Sweep|Cancel|Delay|Figure'
+	$(BENCH) -benchtime 2x -bench Purego -tags purego
+
+# DISTENUM_PYTHON may list the interpreters that have pandana, NetworKit and igraph.
 bench-peers:
-	go run ./internal/bench/peers
+	$(BENCH) -benchtime 1x -bench Peer
 
 sweep:
-	go run ./internal/bench/sweep
+	$(BENCH) -benchtime 1x -bench 'Sweep|Cancel'
 
 delay:
-	go run ./internal/bench/delay
+	$(BENCH) -benchtime 1x -bench Delay
 
 figure:
-	go run ./internal/bench/delay -run '^RowWise, weighted grid$$' -svg docs/waits.svg
+	$(BENCH) -benchtime 1x -bench Figure -svg "$(CURDIR)/docs/waits.svg"

@@ -14,7 +14,6 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
-	"github.com/distenum/distenum/internal/bench/plain"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/search/searchtest"
@@ -70,12 +69,14 @@ func matchesOracle[W graph.Weight](t *rapid.T) {
 
 func TestGraphsLargerThanTheCache(t *testing.T) {
 	const n, k = 20_000, 3
-	random, seeds := gen.Random(n, 4*n, graph.Directed, 1), plain.EveryNth(n, n/8)
+	random, seeds := gen.Random(n, 4*n, graph.Directed, 1), []int{0, 2500, 5000, 7500, 10_000, 12_500, 15_000, 17_500}
 	for _, g := range []*graph.Graph[int64]{random, gen.Weighted[int64](random, 0, 1000, 2)} {
 		want, got := make([][]int64, n), make([][]int64, n)
 		for _, seed := range seeds {
-			for _, v := range plain.NewSearcher(g).Search(seed, graph.Inf[int64]())[1:] {
-				want[v.Vertex] = append(want[v.Vertex], v.Dist)
+			for v, dist := range searchtest.Row(g, seed) {
+				if v != seed && dist != graph.Inf[int64]() {
+					want[v] = append(want[v], dist)
+				}
 			}
 		}
 		for v, dists := range want {
