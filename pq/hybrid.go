@@ -15,7 +15,8 @@ const (
 
 // Hybrid is as fast as [Indexed] on ordinary input and has the total cost of
 // [Strict] on any. Each operation adds to an allowance of sift levels, and an
-// offer that finds the allowance spent goes to a strict heap.
+// offer that finds the allowance spent goes to a strict heap. That takes a long
+// run of offers that each rise far, so it is rare.
 //
 // Any run of k offers and p pops thus takes O(k + (p + 1) log n) time.
 type Hybrid struct {

@@ -1,15 +1,19 @@
-// Package pq provides priority queues with decrease-key whose every operation
-// has a worst-case bound.
+// Package pq provides the heaps of the searches.
 //
-// All three hold at most one [Item] for each ID, and have the same methods:
+// Three of them serve the paced streams. They hold at most one [Item] for each ID, and
+// have the same methods:
 //
 //	           Offer            Pop, Delete
 //	Indexed    O(log n)         O(log n)
 //	Strict     O(1)             O(log n)
 //	Hybrid     O(1) amortised   O(log n)
 //
-// They take memory in pages as it is needed, and charge their work to a
-// [credit.Meter], which may be nil. They are not safe for concurrent use.
+// They take memory in pages as it is needed, and charge their work to a [credit.Meter],
+// which may be nil. The strict heap is slow: it is the guarantee behind Hybrid, and is
+// rarely reached. No default run on real road maps and networks has offered it a key.
+//
+// [Tournament] has the same guarantee, for a graph of unknown size. [Binary] has none, and
+// serves the routes. No heap is safe for concurrent use.
 package pq
 
 import (
@@ -29,11 +33,18 @@ type Item struct {
 }
 
 // Less reports whether a comes before b. It takes O(1) time.
-func (a Item) Less(b Item) bool {
-	// Key, Tie and ID side by side make a number of 128 bits. Subtracting b from a borrows
-	// just if a is less, and has no branch to mispredict.
-	_, borrow := bits.Sub64(uint64(a.Tie)<<32|uint64(uint32(a.ID)), uint64(b.Tie)<<32|uint64(uint32(b.ID)), 0)
-	_, borrow = bits.Sub64(a.Key, b.Key, borrow)
+func (a Item) Less(b Item) bool { return a.priority().less(b.priority()) }
+
+// A priority is a number of 128 bits. Its lower half has room for the Tie and the ID of an
+// Item, or for the tie of a Tournament.
+type priority struct{ key, tie uint64 }
+
+func (a Item) priority() priority { return priority{a.Key, uint64(a.Tie)<<32 | uint64(uint32(a.ID))} }
+
+// less subtracts b from a, which borrows just if a is less, and has no branch to mispredict.
+func (a priority) less(b priority) bool {
+	_, borrow := bits.Sub64(a.tie, b.tie, 0)
+	_, borrow = bits.Sub64(a.key, b.key, borrow)
 	return borrow != 0
 }
 

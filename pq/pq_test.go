@@ -52,8 +52,8 @@ func (h *Strict) verify(t require.TestingT) {
 		if lists, _ := h.listOf(x); lists != nil {
 			listed++
 		}
-		check(t, n.parent == parent && h.nodeOf.Get(int(n.item.ID)) == x, "links agree")
-		check(t, parent == none || h.at(parent).item.Less(n.item), "heap order")
+		check(t, n.parent == parent && h.nodeOf.Get(int(n.id)) == x, "links agree")
+		check(t, parent == none || h.at(parent).less(n.priority), "heap order")
 		check(t, n.fixed || n.loss == 0, "a free node has no loss")
 		check(t, parent != none || !n.fixed, "the root is free")
 		check(t, float64(n.rank) <= bound, "rank is at most R")

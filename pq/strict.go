@@ -61,19 +61,22 @@ func (h *Strict) Contains(id int32) bool {
 // Min returns the least item. It takes O(1) time, and panics if h is empty.
 func (h *Strict) Min() Item {
 	checkNotEmpty(h.size)
-	return h.at(h.root).item
+	least := h.at(h.root)
+	return Item{least.key, uint32(least.tie >> 32), least.id}
 }
 
 // Offer inserts item, or lets it replace a greater item of the same ID. It
 // takes O(1) time, and panics if the ID is out of range.
-func (h *Strict) Offer(item Item) {
-	checkID(item.ID, h.nodeOf.Len())
+func (h *Strict) Offer(item Item) { h.offer(item.ID, item.priority()) }
+
+func (h *Strict) offer(id int32, p priority) {
+	checkID(id, h.nodeOf.Len())
 	h.meter.Charge(1)
-	switch x := h.nodeOf.At(int(item.ID)); {
+	switch x := h.nodeOf.At(int(id)); {
 	case *x == none:
-		*x = h.insert(item)
-	case item.Less(h.at(*x).item):
-		h.decrease(*x, item)
+		*x = h.insert(id, p)
+	case p.less(h.at(*x).priority):
+		h.decrease(*x, p)
 	}
 }
 
@@ -115,8 +118,8 @@ func (h *Strict) Reset() {
 	}
 }
 
-func (h *Strict) insert(item Item) ref {
-	x := h.newNode(item)
+func (h *Strict) insert(id int32, p priority) ref {
+	x := h.newNode(id, p)
 	h.enlist(x)
 	h.size++
 	h.linkWithRoot(x)
@@ -129,11 +132,11 @@ func (h *Strict) insert(item Item) ref {
 	return x
 }
 
-// decrease gives x a lesser item, and cuts it from its parent if that breaks their order.
-func (h *Strict) decrease(x ref, item Item) {
+// decrease gives x a lesser priority, and cuts it from its parent if that breaks their order.
+func (h *Strict) decrease(x ref, p priority) {
 	n := h.at(x)
-	n.item = item
-	if x == h.root || h.at(n.parent).item.Less(item) {
+	n.priority = p
+	if x == h.root || h.at(n.parent).less(p) {
 		return
 	}
 	h.setFree(x)
@@ -167,7 +170,7 @@ func (h *Strict) removeRoot() {
 	h.root = none
 	for child := h.at(old).child; child != none; child = h.at(child).links[siblings].next {
 		h.meter.Charge(1)
-		if h.root == none || h.at(child).item.Less(h.at(h.root).item) {
+		if h.root == none || h.at(child).less(h.at(h.root).priority) {
 			h.root = child
 		}
 	}

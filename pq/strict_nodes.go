@@ -18,7 +18,8 @@ const (
 )
 
 type node struct {
-	item          Item
+	priority
+	id            int32
 	parent, child ref                         // child is the first of its children
 	links         [2]struct{ prev, next ref } // for siblings and for candidates
 	rank          uint8                       // the number of fixed children
@@ -37,8 +38,8 @@ const byRankBytes = int(unsafe.Sizeof(byRank{}))
 
 func (h *Strict) at(x ref) *node { return h.nodes.Taken(int(x - 1)) }
 
-// newNode returns a free node for item, which is in no tree and on no list.
-func (h *Strict) newNode(item Item) ref {
+// newNode returns a free node, which is in no tree and on no list.
+func (h *Strict) newNode(id int32, p priority) ref {
 	x := h.vacant
 	if x != none {
 		h.vacant = h.at(x).parent
@@ -46,12 +47,12 @@ func (h *Strict) newNode(item Item) ref {
 		h.used++
 		x = h.used
 	}
-	*h.nodes.At(int(x - 1)) = node{item: item}
+	*h.nodes.At(int(x - 1)) = node{priority: p, id: id}
 	return x
 }
 
 func (h *Strict) ordered(x, y ref) (lesser, greater ref) {
-	if h.at(y).item.Less(h.at(x).item) {
+	if h.at(y).less(h.at(x).priority) {
 		return y, x
 	}
 	return x, y

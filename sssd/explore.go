@@ -29,8 +29,33 @@ import (
 // interface key whose value cannot be compared, as in a map.
 func Explore[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], sources ...K) iter.Seq[Visit[K, W]] {
 	sources = slices.Clone(sources)
+	return visits(func() (*Explorer[K, W], error) { return NewExplorer(edges, sources...) })
+}
+
+// Toward is [Explore] in the order of distance plus estimate: the A* search. The estimate
+// of a vertex is a guess at the distance from it to the goal, such as the straight line or
+// [DistanceTo]. Among equal sums the lesser estimate comes first. Leave the loop at the goal.
+//
+// If the estimate is never too high, the first visit of a goal has its true distance. If it
+// is also consistent, which means that no edge lowers it by more than its weight, then so
+// has every visit, no vertex comes twice, and the delay is that of Explore. Otherwise a
+// vertex comes again when a shorter way to it is found, and its edges are read again.
+//
+// Toward asks for the estimate of a vertex once, when it finds it. An estimate of
+// [graph.Inf] leaves the vertex out, even a source. With whole weights the order is exact,
+// also if a sum has no room in W. With floats, sums that agree to twelve digits count as
+// equal, so that rounding neither breaks ties nor brings a vertex back.
+//
+// Toward panics with the errors of [NewToward] and [Explorer.Err].
+func Toward[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], estimate func(K) W, sources ...K) iter.Seq[Visit[K, W]] {
+	sources = slices.Clone(sources)
+	return visits(func() (*Explorer[K, W], error) { return NewToward(edges, estimate, sources...) })
+}
+
+// visits starts an Explorer for each loop, and panics with its errors.
+func visits[K comparable, W graph.Weight](start func() (*Explorer[K, W], error)) iter.Seq[Visit[K, W]] {
 	return func(yield func(Visit[K, W]) bool) {
-		e, err := NewExplorer(edges, sources...)
+		e, err := start()
 		if err != nil {
 			panic(err)
 		}
@@ -41,8 +66,8 @@ func Explore[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], source
 	}
 }
 
-// Explorer is the pull form of [Explore]. It works only when it is asked for a
-// vertex, and is not safe for concurrent use. It stops when all vertices are out,
+// Explorer is the pull form of [Explore] and [Toward]. It works only when it is asked
+// for a vertex, and is not safe for concurrent use. It stops when all vertices are out,
 // when it is closed, or at an error.
 type Explorer[K comparable, W graph.Weight] struct {
 	search *explore.Search[K, W] // nil once stopped
@@ -53,7 +78,17 @@ type Explorer[K comparable, W graph.Weight] struct {
 // number of sources. It reads no edge. It returns an error if edges is nil, or if
 // a source is not equal to itself because it holds a NaN.
 func NewExplorer[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], sources ...K) (*Explorer[K, W], error) {
-	search, err := explore.New(edges, sources)
+	return explorerOf(explore.New(edges, sources))
+}
+
+// NewToward returns the pull form of [Toward]. It asks for the estimates of the sources,
+// and is otherwise like [NewExplorer]. It also returns an error if estimate is nil, or is
+// negative or NaN for a source.
+func NewToward[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], estimate func(K) W, sources ...K) (*Explorer[K, W], error) {
+	return explorerOf(explore.NewToward(edges, estimate, sources))
+}
+
+func explorerOf[K comparable, W graph.Weight](search *explore.Search[K, W], err error) (*Explorer[K, W], error) {
 	if err != nil {
 		return nil, err
 	}
@@ -94,8 +129,9 @@ func (e *Explorer[K, W]) each(yield func(Visit[K, W]) bool) {
 //   - a sum that reaches [graph.Inf] on the first path to a vertex, which matches
 //     [graph.ErrOverflow]. A vertex that has a shorter path already keeps it.
 //
-// It is also an error to find more than 2³¹ - 1 vertices, or to go on after a panic
-// has left a list of edges half read.
+// [Toward] also stops at an estimate that is negative or NaN, or is a float whose sum with
+// the distance overflows. It is also an error to find more than 2³¹ - 1 vertices, or
+// to go on after a panic has left a list of edges half read.
 func (e *Explorer[K, W]) Err() error { return e.err }
 
 // Close stops e and releases its memory, in O(1) time. The paths of its visits stay

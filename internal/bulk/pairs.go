@@ -122,7 +122,7 @@ func (p *pairs) searchLines(method choice.Method) {
 // budget. It returns their mean cost, or 0 if there are none.
 func (p *pairs) sample(count int, budget choice.Cost) choice.Cost {
 	g := p.scope.Graph
-	finder := route.Borrow()
+	finder := route.Borrow(p.scope.Graph)
 	defer finder.Return()
 	done, spent := 0, choice.Cost(0)
 	for done < count && spent <= budget && p.scope.Contexts.Err() == nil {
@@ -146,7 +146,7 @@ func (p *pairs) searchSingly() {
 		return
 	}
 	Share(p.scope.Contexts, p.scope.Workers, len(p.trips), func(tasks iter.Seq[int]) {
-		finder := route.Borrow()
+		finder := route.Borrow(p.scope.Graph)
 		defer finder.Return()
 		for i := range tasks {
 			if trip := p.groups.members[i].trip; p.dists[trip] == pending {

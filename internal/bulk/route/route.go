@@ -5,6 +5,7 @@
 package route
 
 import (
+	"math/bits"
 	"slices"
 	"sync"
 
@@ -16,6 +17,8 @@ import (
 
 // Finder is the scratch memory of one goroutine. It serves any graph.
 type Finder struct {
+	pool *sync.Pool // that it was borrowed from
+
 	plain    ball.BothEnds
 	prepared climb.Route
 	foundBy  finding
@@ -34,15 +37,23 @@ const (
 	nearby                      // by the forward search alone, before the hierarchy was needed
 )
 
-var finders = sync.Pool{New: func() any { return new(Finder) }}
+// finders has a pool for each size of graph, by the bits of its number of vertices. In a
+// single pool, routes on a small graph would keep the arrays for a large one alive.
+var finders [32]sync.Pool
 
-// Borrow returns a Finder, which the caller should Return.
-func Borrow() *Finder { return finders.Get().(*Finder) }
+// Borrow returns a Finder for graphs of the size of g, which the caller should Return.
+func Borrow(g *csr.Graph) *Finder {
+	pool := &finders[bits.Len(uint(g.N))]
+	if f, ok := pool.Get().(*Finder); ok {
+		return f
+	}
+	return &Finder{pool: pool}
+}
 
 // Return gives f to a later Borrow.
 func (f *Finder) Return() {
 	f.plain.Forget()
-	finders.Put(f)
+	f.pool.Put(f)
 }
 
 // Name says which search finds a route on g.
@@ -56,7 +67,7 @@ func Name(g *csr.Graph) string {
 // Distance returns the distance between two vertices by the weights as they were given,
 // so it may be negative. It returns Inf if there is no path.
 func Distance(g *csr.Graph, from, to int32) csr.Dist {
-	f := Borrow()
+	f := Borrow(g)
 	d := f.Reduced(g, from, to, g.Inf)
 	f.Return()
 	return g.Restore(from, to, d)
@@ -66,7 +77,7 @@ func Distance(g *csr.Graph, from, to int32) csr.Dist {
 // Distance gives it. It returns nil and Inf if there is no path. If g has a hierarchy,
 // that must have Shortcuts.
 func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
-	f := Borrow()
+	f := Borrow(g)
 	defer f.Return()
 	d := f.Reduced(g, from, to, g.Inf)
 	if d == g.Inf {

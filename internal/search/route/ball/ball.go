@@ -12,6 +12,7 @@ import (
 	"math"
 
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/pq"
 )
 
 // Unreached is the distance of a vertex without a label. It is above Inf.
@@ -42,7 +43,7 @@ type Ball struct {
 	labelled []int32    // the vertices that have a label, in the order in which they got one
 
 	// With weights the vertices wait in the heap, and else in labelled[taken:].
-	heap  heap
+	heap  pq.Binary
 	taken int
 }
 
@@ -58,7 +59,7 @@ func (b *Ball) start(n int, sum csr.Arithmetic, unit csr.Dist) {
 	b.sum = sum
 	b.unit = unit
 	b.labelled = b.labelled[:0]
-	b.heap = b.heap[:0]
+	b.heap.Reset()
 	b.taken = 0
 	b.Steps = 0
 }
@@ -90,7 +91,7 @@ func (b *Ball) Seed(v int32, d csr.Dist) {
 	b.inverted[v], b.parents[v] = ^d, csr.NoVertex
 	b.labelled = append(b.labelled, v)
 	if b.unit == 0 {
-		b.heap.push(item{d, v})
+		b.heap.Push(v, d)
 	}
 }
 
@@ -107,8 +108,9 @@ func (b *Ball) Labelled() []int32 { return b.labelled }
 // Radius returns the distance of the next vertex, or Unreached if none waits.
 func (b *Ball) Radius() csr.Dist {
 	switch {
-	case len(b.heap) > 0:
-		return b.heap[0].dist
+	case b.heap.Len() > 0:
+		_, d := b.heap.Min()
+		return d
 	case b.unit != 0 && b.taken < len(b.labelled):
 		return b.Dist(b.labelled[b.taken])
 	}
@@ -120,11 +122,12 @@ func (b *Ball) Next() int32 {
 	if b.unit != 0 {
 		return b.labelled[b.taken]
 	}
-	return b.heap[0].vertex
+	v, _ := b.heap.Min()
+	return v
 }
 
 // Waiting returns the size of the queue of a weighted search.
-func (b *Ball) Waiting() int { return len(b.heap) }
+func (b *Ball) Waiting() int { return b.heap.Len() }
 
 // Take takes the next vertex, which must exist, and follows its arcs as far as they
 // lead to a distance below bound. The bound must be at most Inf.
@@ -160,14 +163,14 @@ func (b *Ball) takeFirst(bound csr.Dist) {
 // takeLeast is Take for Dijkstra's algorithm.
 func (b *Ball) takeLeast(bound csr.Dist) {
 	// The list is looked up first, so that the heap works while memory is on its way.
-	tail := b.heap[0]
-	heads, weights := b.Arcs.Of(tail.vertex)
-	b.heap.pop()
+	tail, radius := b.heap.Min()
+	heads, weights := b.Arcs.Of(tail)
+	b.heap.Pop()
 	sum, inverted := b.sum, b.inverted
 	lowered := b.Lowered[:0]
 	b.Steps += int64(1 + len(heads))
 	for i, head := range heads {
-		d := sum.Add(tail.dist, weights[i])
+		d := sum.Add(radius, weights[i])
 		if d >= bound { // so are the later ones, since the list is sorted by weight
 			b.Steps -= int64(len(heads) - i - 1)
 			break
@@ -179,17 +182,23 @@ func (b *Ball) takeLeast(bound csr.Dist) {
 		if old == Unreached {
 			b.labelled = append(b.labelled, head)
 		}
-		inverted[head], b.parents[head] = ^d, tail.vertex
+		inverted[head], b.parents[head] = ^d, tail
 		lowered = append(lowered, head)
-		b.heap.push(item{d, head})
+		b.heap.Push(head, d)
 	}
 	b.Lowered = lowered
-	// A vertex enters the heap anew with each lower label. Its older items go when
-	// they come to the top.
-	for len(b.heap) > 0 && b.heap[0].dist > b.Dist(b.heap[0].vertex) {
-		b.heap.pop()
+	// A vertex enters the heap anew with each lower label. Its older entries go when they
+	// come to the top, or when there are so many that memory would follow the arcs.
+	if b.heap.Len() > 2*len(b.labelled) {
+		b.heap.Prune(b.outdated)
+	}
+	for b.heap.Len() > 0 && b.outdated(b.heap.Min()) {
+		b.heap.Pop()
 	}
 }
+
+// outdated reports whether v has had a lower label since it entered the heap with d.
+func (b *Ball) outdated(v int32, d csr.Dist) bool { return d > b.Dist(v) }
 
 // Reach grows the ball until the distance of v is final or known to be at least
 // bound, or else until its Steps reach budget.

@@ -1,83 +1,12 @@
 package explore
 
 import (
-	"math/rand/v2"
 	"testing"
 	"unsafe"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/distenum/distenum/pq"
 )
-
-// checkedQueue is a queue beside a heap that is known to be right.
-type checkedQueue struct {
-	queue
-	reference *pq.Indexed
-	seats     []seat
-	dists     []uint64
-}
-
-func newCheckedQueue(n int) *checkedQueue {
-	c := &checkedQueue{reference: pq.NewIndexed(n, nil), seats: make([]seat, n), dists: make([]uint64, n)}
-	c.init()
-	return c
-}
-
-func (c *checkedQueue) lower(v int, dist uint64) {
-	c.dists[v] = dist
-	c.seats[v] = c.offer(id(v), c.seats[v], dist)
-	c.reference.Offer(pq.Item{Key: dist, ID: int32(v)})
-}
-
-func (c *checkedQueue) pop(t *testing.T) {
-	v, ok := c.nearest()
-	if !ok || !c.reference.Contains(int32(v)) || c.dists[v] != c.reference.Min().Key {
-		require.Failf(t, "wrong vertex", "got %d, %v; want %+v", v, ok, c.reference.Min())
-	}
-	c.remove(v, c.seats[v])
-	c.reference.Delete(int32(v))
-}
-
-func (c *checkedQueue) drain(t *testing.T) {
-	for c.reference.Len() > 0 {
-		c.pop(t)
-	}
-	_, ok := c.nearest()
-	assert.False(t, ok)
-}
-
-func TestQueueKeepsItsOrderWhileItGrows(t *testing.T) {
-	const n = 20_000
-	c, random := newCheckedQueue(n), rand.New(rand.NewPCG(1, 2))
-	for v := range n {
-		c.lower(v, random.Uint64N(1000))
-		if old := random.IntN(v + 1); c.reference.Contains(int32(old)) && c.dists[old] > 0 {
-			c.lower(old, random.Uint64N(c.dists[old]))
-		}
-		for c.reference.Len() > 0 && random.IntN(3) == 0 {
-			c.pop(t)
-		}
-	}
-	assert.Greater(t, c.tournament.rounds, uint(2*bracketRounds), "three tiers are in use")
-	assert.Less(t, c.tournament.last, seat(n*2/3), "seats are used again")
-	assert.Nil(t, c.strict, "random offers stay in the tournament")
-	c.drain(t)
-}
-
-func TestOffersToTheFrontSpillOnceTheAllowanceIsSpent(t *testing.T) {
-	const n, rounds = 1 << 12, 12
-	c := newCheckedQueue(n)
-	for v := range n {
-		c.lower(v, uint64(2*n+v))
-	}
-	for v := range n {
-		c.lower(v, uint64(n-v)) // wins every round
-	}
-	assert.LessOrEqual(t, (n-c.strict.Len())*rounds, n*roundsPerOffer+maxAllowance+rounds)
-	c.drain(t)
-}
 
 func isPlain[K comparable]() bool {
 	_, ok := newHasher[K]()

@@ -1,5 +1,5 @@
 // Package explore is Dijkstra's algorithm on a graph that is known only through a
-// function, which lists the edges of any comparable key.
+// function, which lists the edges of any comparable key. With a [goal], the same search is A*.
 //
 // The search hands out a vertex first, and reads its edges when it is asked for the next
 // one. So the wait for an output is one list of at most Δ edges and one removal from a
@@ -19,17 +19,19 @@ import (
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/pq"
 )
 
-// A Search settles one vertex after another, by distance.
+// A Search settles one vertex after another, by distance or toward a goal.
 type Search[K comparable, W graph.Weight] struct {
 	edges    func(K) iter.Seq2[K, W]
 	vertices vertices[K, W]
-	queue    queue
+	queue    *pq.Tournament
+	goal     *goal[K, W] // nil if the order is by distance alone
 
-	// The sources are found first, so their ids are those below sourceCount. They are
-	// settled in that order, without the queue.
-	sourceCount, nextSource id
+	// first has the sources that nothing can come before. They are settled in this order,
+	// without the queue.
+	first []id
 
 	current   *node[K, W] // the vertex settled last, while its edges are unread
 	currentID id
@@ -41,28 +43,38 @@ type Search[K comparable, W graph.Weight] struct {
 	err     error
 }
 
-// New returns a search from the given sources, in time proportional to their number.
+// New returns a search by distance, in time proportional to the number of sources.
 func New[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], sources []K) (*Search[K, W], error) {
+	return start(edges, nil, sources)
+}
+
+func start[K comparable, W graph.Weight](edges func(K) iter.Seq2[K, W], g *goal[K, W], sources []K) (*Search[K, W], error) {
 	if edges == nil {
 		return nil, errNilEdges
 	}
-	s := &Search[K, W]{edges: edges}
+	s := &Search[K, W]{edges: edges, queue: pq.NewTournament(g != nil), goal: g}
 	s.follow = s.follower()
 	s.vertices.init()
-	s.queue.init()
 	for _, key := range sources {
 		if !equalsItself(key) {
 			return nil, fmt.Errorf("sssd: source %v %s", key, unequalKey)
 		}
 		v, n := s.vertices.find(key)
+		if n.dist == 0 { // a repeat
+			continue
+		}
 		n.dist = 0
 		n.parent, n.source = v, v
+		if g == nil {
+			s.first = append(s.first, v)
+		} else if !s.seedToward(v, n) {
+			return nil, s.err
+		}
 	}
-	s.sourceCount = s.vertices.count
 	return s, nil
 }
 
-// Settled is a vertex whose distance is final. Any goroutine may read its Tree.
+// Settled is a vertex that the search hands out. Any goroutine may read its Tree.
 type Settled[K comparable, W graph.Weight] struct {
 	Source, Key K
 	Dist        W
@@ -87,15 +99,18 @@ func (s *Search[K, W]) Next(out *Settled[K, W]) bool {
 		return false
 	}
 
-	v := s.nextSource
+	var v id
 	var n *node[K, W]
-	if v < s.sourceCount {
-		s.nextSource++
+	if len(s.first) > 0 {
+		v, s.first = s.first[0], s.first[1:]
 		n = s.vertices.node(v)
-	} else if nearest, ok := s.queue.nearest(); ok {
-		v = nearest
+	} else if next, key, ok := s.queue.Min(); ok {
+		v = id(next)
 		n = s.vertices.node(v)
-		s.queue.remove(v, n.seat)
+		s.queue.Remove(next, n.seat)
+		if s.goal != nil {
+			s.goal.settle(v, key)
+		}
 	} else {
 		return false
 	}
@@ -130,12 +145,8 @@ func (s *Search[K, W]) follower() func(K, W) bool {
 		v, n := s.vertices.find(to)
 		from := s.current
 		dist := from.dist + weight
-		if dist >= n.dist || dist < 0 { // a sum of integers wraps around to below zero
-			if n.dist < inf {
-				return true
-			}
-			// Only an overflow fails to improve on a vertex that has no path yet.
-			return s.rejectSum(to, weight)
+		if (dist >= n.dist || overflows(dist)) && n.dist < inf {
+			return true
 		}
 		if !equalsItself(to) {
 			return s.reject(to, weight, nil, "its end "+unequalKey)
@@ -143,11 +154,21 @@ func (s *Search[K, W]) follower() func(K, W) bool {
 		if v >= maxVertices {
 			return s.fail(errTooMany)
 		}
+		if s.goal != nil {
+			return s.followToward(v, n, weight)
+		}
+		if overflows(dist) {
+			return s.rejectSum(to, weight)
+		}
 		n.dist, n.parent, n.source = dist, s.currentID, from.source
-		n.seat = s.queue.offer(v, n.seat, csr.ToDist(dist))
+		n.seat = s.queue.Offer(int32(v), n.seat, csr.ToDist(dist), 0)
 		return true
 	}
 }
+
+// overflows reports whether a sum of two weights has no room in W. One of integers wraps
+// around to below zero.
+func overflows[W graph.Weight](sum W) bool { return sum < 0 || sum == graph.Inf[W]() }
 
 func (s *Search[K, W]) rejectSum(to K, weight W) bool {
 	return s.reject(to, weight, graph.ErrOverflow, fmt.Sprintf("the distance overflows, as it is %v before the edge", s.current.dist))

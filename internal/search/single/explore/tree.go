@@ -1,6 +1,9 @@
 package explore
 
-import "github.com/distenum/distenum/graph"
+import (
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/pq"
+)
 
 // pageLen is the number of nodes that are allocated at a time. It is small, so
 // that a search of ten vertices is cheap.
@@ -15,9 +18,9 @@ type id = uint32
 type node[K comparable, W graph.Weight] struct {
 	key    K
 	dist   W
-	parent id   // the vertex before this one; a source is its own parent
-	source id   // the vertex at which the path starts
-	seat   seat // in the queue's tournament, or zero
+	parent id      // the vertex before this one; a source is its own parent
+	source id      // the vertex at which the path starts
+	seat   pq.Seat // in the queue, or zero
 }
 
 // A Tree holds the shortest paths of the vertices that a [Search] has settled.
@@ -26,6 +29,14 @@ type Tree[K comparable, W graph.Weight] struct {
 }
 
 func (t *Tree[K, W]) node(v id) *node[K, W] { return &t.pages.at(v / pageLen)[v%pageLen] }
+
+// Previous returns the key before the settled vertex v on its path, or false for a source.
+func (t *Tree[K, W]) Previous(v uint32) (key K, ok bool) {
+	if parent := t.node(v).parent; parent != v {
+		return t.node(parent).key, true
+	}
+	return key, false
+}
 
 // Path returns the keys from the source of the settled vertex v to v itself, in
 // time proportional to their number.
