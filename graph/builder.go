@@ -59,6 +59,14 @@ func (b *Builder[W]) Grow(edges int) {
 // every edge weight 1 for an unweighted graph. A bad edge is reported by
 // [Builder.Build].
 func (b *Builder[W]) AddEdge(u, v int, w W) {
+	if b.admit(u, v, w) && w != Inf[W]() {
+		b.add(int32(u), int32(v), w)
+	}
+}
+
+// admit reports whether a graph can have this edge, which it cannot if that is a loop. It notes
+// what is wrong with a bad one, for refusal.
+func (b *Builder[W]) admit(u, v int, w W) bool {
 	switch {
 	case b.err != nil:
 	case u < 0 || u >= b.n || v < 0 || v >= b.n:
@@ -68,13 +76,14 @@ func (b *Builder[W]) AddEdge(u, v int, w W) {
 	case math.IsInf(float64(w), -1):
 		b.err = fmt.Errorf("graph: edge %d→%d has the negative weight -Inf, which no graph can hold", u, v)
 	case w < 0:
-		b.addNegative(int32(u), int32(v), w)
-	case u != v && w != Inf[W]():
-		b.add(int32(u), int32(v), w)
+		return b.admitNegative(int32(u), int32(v), w)
+	default:
+		return u != v
 	}
+	return false
 }
 
-func (b *Builder[W]) addNegative(u, v int32, w W) {
+func (b *Builder[W]) admitNegative(u, v int32, w W) bool {
 	if b.negativeErr == nil {
 		b.negativeErr = fmt.Errorf("graph: edge %d→%d has the negative weight %v: %w", u, v, w, ErrNegativeWeight)
 	}
@@ -85,8 +94,20 @@ func (b *Builder[W]) addNegative(u, v int32, w W) {
 	case b.direction == Undirected:
 		b.shortCycle = []int32{u, v}
 	default:
-		b.add(u, v, w)
+		return true
 	}
+	return false
+}
+
+// refusal returns the error of the edges so far, as far as single ones show it.
+func (b *Builder[W]) refusal() error {
+	switch {
+	case b.negativeErr != nil && !b.allowNegative:
+		return b.negativeErr
+	case b.err == nil && b.shortCycle != nil:
+		return newNegativeCycleError(b.shortCycle...)
+	}
+	return b.err
 }
 
 func (b *Builder[W]) add(u, v int32, w W) {
@@ -131,13 +152,8 @@ func (b *Builder[W]) addWeight(w csr.Dist) {
 // A graph holds up to about 2³¹ vertices and as many directed edges, or half as
 // many undirected ones.
 func (b *Builder[W]) Build() (*Graph[W], error) {
-	switch {
-	case b.negativeErr != nil && !b.allowNegative:
-		return nil, b.negativeErr
-	case b.err != nil:
-		return nil, b.err
-	case b.shortCycle != nil:
-		return nil, newNegativeCycleError(b.shortCycle...)
+	if err := b.refusal(); err != nil {
+		return nil, err
 	}
 	arrays := new(csr.Graph)
 	err := arrays.Build(b.n, b.direction == Undirected, csr.ArithmeticOf[W](), b.edges)

@@ -28,13 +28,7 @@ const smallBound = 1 << 16
 
 // boundDistances fills DistanceBound and Absorbs, in O(n + m) time.
 func (g *Graph) boundDistances() {
-	// A shortest path leaves each vertex at most once, at worst by its heaviest arc.
-	var bound Dist
-	lightest := g.Inf
-	for _, v := range g.Tails {
-		bound = g.addCapped(bound, g.Heaviest(v))
-		lightest = min(lightest, g.Lightest(v))
-	}
+	bound := g.pathBound(g.Arcs())
 	switch {
 	case bound < smallBound || !g.Weighted(): // without weights, searches count arcs, which always fit
 	case g.Undirected:
@@ -42,6 +36,23 @@ func (g *Graph) boundDistances() {
 	default:
 		bound = min(bound, g.boundByStrongComponent())
 	}
+	g.setBound(bound)
+}
+
+// boundLoosely fills DistanceBound and Absorbs from a loose bound on the distances. It takes O(1)
+// time, unless it has to see whether a tighter bound would leave Absorbs false.
+func (g *Graph) boundLoosely(bound Dist) {
+	g.setBound(bound)
+	if g.Absorbs && g.lightestOfAll() > 0 {
+		g.boundDistances()
+	}
+}
+
+// lightestOfAll returns the least weight of g, which must have an arc.
+func (g *Graph) lightestOfAll() Dist { return g.Lightest(g.Clustered[g.ByLightest[0]]) }
+
+// setBound fills DistanceBound and Absorbs from a bound that leaves rounding aside.
+func (g *Graph) setBound(bound Dist) {
 	var roundingError Dist
 	if g.Float && bound > 0 {
 		// A sum of n floats is off by at most n·2⁻⁵³ of itself. That holds for a
@@ -49,7 +60,7 @@ func (g *Graph) boundDistances() {
 		roundingError = ToDist(g.Value(bound) * (float64(g.N) * 0x1p-51))
 	}
 	g.DistanceBound = g.addCapped(bound, roundingError)
-	g.Absorbs = len(g.Tails) > 0 && lightest <= roundingError
+	g.Absorbs = len(g.Tails) > 0 && g.lightestOfAll() <= roundingError
 }
 
 // boundByComponents bounds the distances of an undirected graph. It spans each component

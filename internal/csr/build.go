@@ -20,6 +20,14 @@ func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges
 	g.simplify()
 	g.dropEqualWeights()
 	g.Original = g.Arcs()
+	if !undirected {
+		g.reverseWith(g.buildReverse)
+	}
+	return g.derive()
+}
+
+// derive fills all that follows from Original, which must be the only lists so far, and MaxDegree.
+func (g *Graph) derive() error {
 	if slices.ContainsFunc(g.Weights, IsNegative) {
 		if err := g.findPotential(); err != nil {
 			return err
@@ -34,13 +42,10 @@ func (g *Graph) Build(n int, undirected bool, arithmetic Arithmetic, edges Edges
 		return err
 	}
 	g.listLengths()
+	g.Hints = Hints{GrowsSlowly: !g.Weighted() && g.growsSlowly()}
 	g.findHeavyWeight()
-	g.boundDistances()
-	g.GrowsSlowly = !g.Weighted() && g.growsSlowly()
 	g.cluster()
-	if !undirected {
-		g.reverseWith(g.buildReverse)
-	}
+	g.boundDistances()
 	return nil
 }
 

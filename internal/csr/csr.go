@@ -23,8 +23,11 @@ type Graph struct {
 	Hints
 	Orders
 
-	// Hierarchy is nil unless the graph comes from WithHierarchy.
+	// Hierarchy is nil unless the graph has been prepared, and is then exact.
 	Hierarchy *Hierarchy
 
-	reversed func() *Graph // nil if the graph is its own reverse
+	// Guide is nil unless the graph was prepared and has changed since. Hierarchy is then nil.
+	Guide *Guide
+
+	reverse *reversal // nil if the graph is its own reverse
 }

@@ -12,6 +12,9 @@ var ErrNilGraph = errors.New("the graph is nil (in a graphio.File, Int is nil wh
 // ErrOverflow is the error of Build if the length of a path might reach Inf.
 var ErrOverflow = errors.New("csr: distances could overflow")
 
+// ErrTooManyArcs is the error of With for more than MaxSize arcs.
+var ErrTooManyArcs = fmt.Errorf("cannot have more than %d directed edges, or half as many undirected ones", MaxSize)
+
 // CycleError is the error of Build for a negative cycle, which it lists in the
 // order of its arcs.
 type CycleError []int32

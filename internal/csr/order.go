@@ -20,8 +20,8 @@ type Orders struct {
 	// Clustered lists the sinks and then the other vertices, in an order that keeps near
 	// vertices together, so that its runs make good batches. Without weights, each run
 	// of BatchLen that starts at a multiple of BatchLen is close by hops. With weights,
-	// any run is close by weight. In an undirected graph every component is contiguous.
-	// The order is the same on every machine.
+	// any run is close by weight. In an undirected graph every component is contiguous,
+	// on which the delay of unordered pairs rests. The order is the same on every machine.
 	//
 	// The capacity of Clustered covers a whole last run. Rank is its inverse:
 	// Clustered[Rank[v]] is v.
@@ -29,7 +29,7 @@ type Orders struct {
 	Rank      []int32
 }
 
-// listVertices fills Vertices, Tails and FarthestNeighbor.
+// listVertices fills Vertices and Tails.
 func (g *Graph) listVertices() {
 	g.Vertices = make([]int32, g.N)
 	for v := range g.Vertices {
@@ -39,12 +39,9 @@ func (g *Graph) listVertices() {
 	if slices.ContainsFunc(g.Vertices, g.IsSink) {
 		g.Tails = slices.DeleteFunc(slices.Clone(g.Vertices), g.IsSink)
 	}
-	for _, v := range g.Tails {
-		g.FarthestNeighbor = max(g.FarthestNeighbor, g.Lightest(v))
-	}
 }
 
-// cluster fills Clustered, Rank and ByLightest. Searches that start close together
+// cluster fills Clustered and what follows from it. Searches that start close together
 // meet most vertices at about the same time, so a batch of them shares its work.
 func (g *Graph) cluster() {
 	if g.Weighted() {
@@ -52,9 +49,23 @@ func (g *Graph) cluster() {
 	} else {
 		g.Clustered = g.ballOrder()
 	}
-	g.Rank = make([]int32, g.N)
-	for rank, v := range g.Clustered {
-		g.Rank[v] = int32(rank)
-	}
+	g.Rank = Inverse(g.Clustered)
 	g.ByLightest = g.OrderByLightest(g.Clustered)
+	g.findFarthestNeighbor()
+}
+
+// findFarthestNeighbor fills FarthestNeighbor from ByLightest.
+func (g *Graph) findFarthestNeighbor() {
+	if count := len(g.ByLightest); count > 0 {
+		g.FarthestNeighbor = g.Lightest(g.Clustered[g.ByLightest[count-1]])
+	}
+}
+
+// Inverse returns the index of each vertex in order, which lists them all.
+func Inverse(order []int32) []int32 {
+	indices := make([]int32, len(order))
+	for i, v := range order {
+		indices[v] = int32(i)
+	}
+	return indices
 }

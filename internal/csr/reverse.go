@@ -1,44 +1,69 @@
 package csr
 
-import "sync"
+import (
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// A reversal holds the reverse of a directed graph, which is built on first use.
+type reversal struct {
+	graph func() *Graph
+	built atomic.Bool
+}
 
 // Reversed returns g with every arc turned round. The first call builds it, in
 // about the time of Build. It is safe for concurrent use.
 func (g *Graph) Reversed() *Graph {
-	if g.reversed == nil {
+	if g.reverse == nil {
 		return g
 	}
-	return g.reversed()
+	return g.reverse.graph()
 }
 
-// WithHierarchy returns a graph that shares the arrays of g, and has h. Its
+// hasReverse reports whether g is directed, and its reverse has been built.
+func (g *Graph) hasReverse() bool { return g.reverse != nil && g.reverse.built.Load() }
+
+// WithHierarchy returns a graph that shares the arrays of g, and has h and no Guide. Its
 // reverse has the reverse of h.
 func (g *Graph) WithHierarchy(h *Hierarchy) *Graph {
 	c := *g
-	c.Hierarchy = h
-	if g.reversed != nil {
-		c.reverseWith(func() *Graph {
-			r := *g.Reversed()
-			r.Hierarchy = h.Reversed()
-			return &r
-		})
+	c.Hierarchy, c.Guide = h, nil
+	switch {
+	case g.reverse == nil:
+	case g.hasReverse():
+		c.reverseWith(g.Reversed)
+		c.Reversed() // which also lets go of g
+	case g.Guide != nil: // to share the reverse of g would keep its Guide alive
+		c.reverseWith(c.buildReverse)
+	default:
+		c.reverseWith(g.Reversed)
 	}
 	return &c
 }
 
-// reverseWith sets how g gets its reverse: the first call of Reversed runs build. The
-// reverse of the result is g again.
+// reverseWith sets how g gets its reverse: the first call of Reversed copies the result of build,
+// and gives it the Hierarchy or Guide of g, turned round. The reverse of that is g again.
 func (g *Graph) reverseWith(build func() *Graph) {
-	g.reversed = sync.OnceValue(func() *Graph {
-		r := build()
-		r.reversed = func() *Graph { return g }
-		return r
+	g.reverse = new(reversal)
+	g.reverse.graph = sync.OnceValue(func() *Graph {
+		r := *build()
+		r.Hierarchy, r.Guide = nil, nil
+		if g.Hierarchy != nil {
+			r.Hierarchy = g.Hierarchy.Reversed()
+		}
+		if g.Guide != nil {
+			r.Guide = g.Guide.reversed()
+		}
+		r.reverse = &reversal{graph: func() *Graph { return g }}
+		r.reverse.built.Store(true)
+		g.reverse.built.Store(true)
+		return &r
 	})
 }
 
-// buildReverse builds the reverse of a directed graph. It takes over what does not
-// depend on the direction. With the potential negated, each arc keeps its reduced
-// weight.
+// buildReverse builds the reverse of a directed graph. With the potential negated, each arc
+// keeps its reduced weight.
 func (g *Graph) buildReverse() *Graph {
 	r := g.transpose(g.Original)
 	r.simplify()
@@ -50,13 +75,32 @@ func (g *Graph) buildReverse() *Graph {
 		}
 		r.reduce()
 	}
-	r.Hints = g.Hints
-	r.DistanceBound = g.DistanceBound
-	r.Absorbs = g.Absorbs
-	r.Lengths = g.Lengths
 	r.listVertices()
 	r.cluster()
+	r.inherit(g)
 	return r
+}
+
+// patchReverse is buildReverse for a graph that has been mended after some changes, given the
+// reverse from before them.
+func (g *Graph) patchReverse(old *Graph, changes []change) *Graph {
+	turned := make([]change, len(changes))
+	for i, c := range changes {
+		turned[i] = change{c.turned(), c.was}
+	}
+	slices.SortFunc(turned, func(a, b change) int { return a.compareEnds(b.Arc) })
+	r := old.patched(turned, len(g.Heads))
+	r.mendOrders(old, turned)
+	r.inherit(g)
+	return r
+}
+
+// inherit takes over from the reverse of g what does not depend on the direction.
+func (g *Graph) inherit(reverse *Graph) {
+	g.GrowsSlowly, g.drift = reverse.GrowsSlowly, reverse.drift
+	g.DistanceBound, g.Absorbs = reverse.DistanceBound, reverse.Absorbs
+	g.Lengths = reverse.Lengths
+	g.findHeavyWeight()
 }
 
 // transpose returns a graph that has only the given arcs of g, turned round, and none of

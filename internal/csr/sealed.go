@@ -13,7 +13,7 @@ type Sealed struct {
 // Seal returns a Sealed that shares the arrays of g.
 func Seal(g *Graph) *Sealed {
 	s := &Sealed{graph: *g}
-	if g.reversed != nil {
+	if g.reverse != nil {
 		s.reversed = sync.OnceValue(func() *Sealed {
 			return &Sealed{graph: *g.Reversed(), reversed: func() *Sealed { return s }}
 		})
