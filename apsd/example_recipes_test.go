@@ -1,6 +1,7 @@
 package apsd_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 	"math"
@@ -9,6 +10,7 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/sssd"
 )
 
 // How long is the fastest route? Pack both figures into one weight, with the time
@@ -136,4 +138,31 @@ func Example_float32Data() {
 	// 2 0.35
 	// 3 +Inf
 	// within the cutoff: 0 1
+}
+
+// Which drivers can reach a rider soonest? They drive toward the rider, so search from the
+// rider on the reverse graph. Prepare and reverse once, when the service starts. A request
+// then takes the hierarchy if the drivers are few, and a short plain search if they are many.
+func Example_nearestDrivers() {
+	b := graph.NewBuilder[int](5, graph.Directed) // a one-way ring, with times in seconds
+	for v := range 5 {
+		b.AddEdge(v, (v+1)%5, 60)
+	}
+	streets, err := b.Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	streets, err = apsd.Prepare(context.Background(), streets)
+	if err != nil {
+		log.Fatal(err)
+	}
+	toward := streets.Reverse()
+
+	rider, drivers := 2, []int{0, 1, 3}
+	for t := range sssd.From(toward, rider, enum.Targets(drivers...), enum.Closest(2)) {
+		fmt.Println("the driver at", t.To, "needs", t.Dist, "s")
+	}
+	// Output:
+	// the driver at 1 needs 60 s
+	// the driver at 0 needs 120 s
 }

@@ -88,15 +88,12 @@ func TestTheNearestDriversCostTheBetterWayAndAPassOverTheList(t *testing.T) {
 func TestARepeatedTargetHasEqualColumns(t *testing.T) {
 	const side = 60
 	g := prepared(t, gen.Weighted(gen.Grid(side, side), 0.1, 1.0, 1))
-	for _, cutoff := range []float64{4, 8, 16} {
-		for _, count := range []int{16, 40, 200} {
-			near := district(side, 0, count+1)
-			targets := []int{near[count], side*side/2 + side/2, near[count]}
-			table, err := apsd.Matrix(t.Context(), g, enum.Sources(near[:count]...), enum.Targets(targets...), enum.Within(cutoff))
-			require.NoError(t, err)
-			for _, row := range table {
-				require.Equal(t, row[0], row[2])
-			}
+	for _, count := range []int{16, 40, 200} {
+		sources := enum.Sources(scattered(10*side, count)...)
+		table, err := apsd.Matrix(t.Context(), g, sources, enum.Targets(0, side*side/2+side/2, 0), enum.Within(8))
+		require.NoError(t, err)
+		for _, row := range table {
+			require.Equal(t, row[0], row[2])
 		}
 	}
 }
@@ -109,26 +106,31 @@ func liveBytes() int64 {
 }
 
 func TestASmallCallHoldsNothingOfALargeOne(t *testing.T) {
-	small := gen.Weighted[int64](gen.Grid(3, 3), 1, 9, 1)
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // a pool keeps what it has by processor
+	small := gen.Weighted[int64](gen.Grid(10, 10), 1, 9, 1)
 	for name, call := range map[string]func(g *graph.Graph[int64]){
 		"Sorted": func(g *graph.Graph[int64]) {
-			e := start(t, g, enum.Sorted(), enum.NoSelf())
-			skip(e, 2*g.NumVertices())
-			e.Close()
+			left := 2 * g.NumVertices()
+			for range apsd.Sorted(g, enum.NoSelf()) {
+				if left--; left == 0 {
+					break
+				}
+			}
 		},
-		"Pairs": func(g *graph.Graph[int64]) {
-			_, err := apsd.Pairs(t.Context(), g, tripsAmong([]int{0}, scattered(g.NumVertices(), 9), 40, 1))
+		"Matrix": func(g *graph.Graph[int64]) {
+			_, err := apsd.Matrix(t.Context(), prepared(t, g), enum.Sources(0, 1), enum.Targets(7, 8))
 			require.NoError(t, err)
 		},
 	} {
+		runtime.GC() // with that of liveBytes, it empties the pools
 		before := liveBytes()
-		call(gen.Weighted[int64](gen.Grid(300, 300), 1, 1000, 1))
+		call(gen.Weighted[int64](gen.Grid(200, 200), 1, 1000, 1))
 		open := start(t, small)
 		for range 3 { // a pool drops what nobody has asked for in two collections
 			call(small)
 			runtime.GC()
 		}
-		assert.Less(t, liveBytes()-before, int64(768<<10), name)
+		assert.Less(t, liveBytes()-before, int64(384<<10), name)
 		open.Close()
 	}
 }

@@ -41,7 +41,7 @@ type Lines struct {
 // caller must Release them.
 func NewLines(s *scope.Scope, method choice.Method, ends []int32, count int) *Lines {
 	g := s.Graph
-	l := &Lines{scope: s, method: method, ends: ends, hierarchy: g.Hierarchy, plain: g, scratch: borrowScratch()}
+	l := &Lines{scope: s, method: method, ends: ends, hierarchy: g.Hierarchy, plain: g, scratch: borrowScratch(g)}
 	l.limit = s.GreatestLimit()
 	l.allVertices = slices.Equal(ends, g.Vertices)
 	l.budget, l.perLine = choice.PlainLineSteps(g, method.Cost, count)
@@ -57,7 +57,7 @@ func NewLines(s *scope.Scope, method choice.Method, ends []int32, count int) *Li
 }
 
 // Release gives back the memory of l.
-func (l *Lines) Release() { l.scratch.release() }
+func (l *Lines) Release() { l.scratch.release(l.scope.Graph) }
 
 // Name says which search finds the lines.
 func (l *Lines) Name() string {

@@ -80,12 +80,12 @@ func (p *pairs) searchTogether() {
 	trip := p.sample(facts.Samples()) // the cost of one trip alone
 	row := choice.WholeRowCost(g)     // the cost of one search for a whole group
 	if budget := facts.GroupSample(trip); budget > 0 {
-		sc := borrowScratch()
+		sc := borrowScratch(p.scope.Graph)
 		complete := p.searchGroup(sc, 0, budget)
 		if complete {
 			row = choice.StepCost(g) * choice.Cost(sc.ball.Steps)
 		}
-		sc.release()
+		sc.release(p.scope.Graph)
 	}
 	var byGroup choice.Cost
 	for i := range facts.Origins {
@@ -160,8 +160,8 @@ func (p *pairs) searchSingly() {
 // trips one by one. A trip alone costs about trip, and a search for a whole group about row.
 func (p *pairs) searchGroups(trip, row choice.Cost) {
 	Share(p.scope.Contexts, p.scope.Workers, p.groups.len(), func(tasks iter.Seq[int]) {
-		sc := borrowScratch()
-		defer sc.release()
+		sc := borrowScratch(p.scope.Graph)
+		defer sc.release(p.scope.Graph)
 		for i := range tasks {
 			waiting := 0
 			for _, m := range p.groups.of(i) {

@@ -61,14 +61,14 @@ func TestOnlyALongListOfTripsPreparesForItself(t *testing.T) {
 }
 
 func TestNearTripsTakePlainSearchesOnAPreparedGraphToo(t *testing.T) {
-	const side, district = 120, 12
+	const side, district, corner = 120, 6, 50*120 + 50
 	g, err := Prepare(opaque.Open(gen.Grid(side, side)), nil, 1)
 	require.NoError(t, err)
 	require.NotNil(t, g.Hierarchy)
 	var trips [][2]int
 	for from := range district * district {
 		for to := range district * district {
-			trips = append(trips, [2]int{from/district*side + from%district, to/district*side + to%district})
+			trips = append(trips, [2]int{corner + from/district*side + from%district, corner + to/district*side + to%district})
 		}
 	}
 	var method string

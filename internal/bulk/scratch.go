@@ -1,8 +1,7 @@
 package bulk
 
 import (
-	"sync"
-
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search/route/ball"
@@ -17,14 +16,14 @@ type scratch struct {
 	sweeps   climb.Sweep
 }
 
-var scratches = sync.Pool{New: func() any { return new(scratch) }}
+var scratches arena.Pool[scratch]
 
-func borrowScratch() *scratch { return scratches.Get().(*scratch) }
+func borrowScratch(g *csr.Graph) *scratch { return scratches.Get(g.N) }
 
-func (sc *scratch) release() {
+func (sc *scratch) release(g *csr.Graph) {
 	sc.ball.Arcs = csr.Arcs{} // so that the pool does not keep the graph
 	sc.meetings.Forget()
-	scratches.Put(sc)
+	scratches.Put(g.N, sc)
 }
 
 // reach grows the ball, which is the vertices that a plain search has settled around its
