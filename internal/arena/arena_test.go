@@ -65,3 +65,10 @@ func TestRewindLetsGoOfWhatACallPointedTo(t *testing.T) {
 	assert.Nil(t, graph.Value())
 	runtime.KeepAlive(a)
 }
+
+func TestAPoolGivesNoLargeScratchToASmallGraph(t *testing.T) {
+	var pool arena.Pool[[]int]
+	large := make([]int, 1<<16)
+	pool.Put(len(large), &large)
+	assert.Empty(t, *pool.Get(9))
+}
