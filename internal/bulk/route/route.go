@@ -1,7 +1,8 @@
 // Package route finds the distance or a shortest path between two vertices. It counts
 // against no meter, and has no delay bound. On a graph with a contraction hierarchy it
-// climbs that from both ends, unless a small plain search finds the target first. On
-// other graphs it runs a plain search from each end.
+// climbs that from both ends, unless a small plain search finds the target first. If
+// edges have changed since, the old hierarchy guides a search. On other graphs it
+// runs a plain search from each end.
 package route
 
 import (
@@ -11,6 +12,7 @@ import (
 
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search/route/astar"
 	"github.com/distenum/distenum/internal/search/route/ball"
 	"github.com/distenum/distenum/internal/search/route/climb"
 )
@@ -21,6 +23,7 @@ type Finder struct {
 
 	plain    ball.BothEnds
 	prepared climb.Route
+	changed  astar.Route
 	foundBy  finding
 
 	path     []int32
@@ -34,6 +37,7 @@ type finding int
 const (
 	fromBothEnds finding = iota // by a plain search from each end
 	byClimbs                    // in the hierarchy
+	byGuide                     // with the help of an old hierarchy
 	nearby                      // by the forward search alone, before the hierarchy was needed
 )
 
@@ -53,15 +57,30 @@ func Borrow(g *csr.Graph) *Finder {
 // Return gives f to a later Borrow.
 func (f *Finder) Return() {
 	f.plain.Forget()
+	f.changed.Forget()
 	f.pool.Put(f)
 }
 
 // Name says which search finds a route on g.
 func Name(g *csr.Graph) string {
-	if choice.ForRoute(g) == choice.Meetings {
+	switch searchFor(g) {
+	case byClimbs:
 		return "hierarchy climbs from both ends"
+	case byGuide:
+		return "searches that an old hierarchy guides"
 	}
 	return "plain searches from both ends"
+}
+
+// searchFor returns the search for ends that are not near each other.
+func searchFor(g *csr.Graph) finding {
+	switch {
+	case choice.ForRoute(g) == choice.Meetings:
+		return byClimbs
+	case astar.Budget(g) > 0 && choice.ForRoute(g.Guide.Exact) == choice.Meetings:
+		return byGuide
+	}
+	return fromBothEnds
 }
 
 // Distance returns the distance between two vertices by the weights as they were given,
@@ -88,6 +107,8 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 		f.path = f.plain.AppendPath(f.path[:0], g)
 	case byClimbs:
 		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
+	case byGuide:
+		f.path = append(f.path[:0], f.changed.Path...)
 	case nearby:
 		f.path = f.path[:0]
 		for v := to; v != csr.NoVertex; v = f.plain.Forward.Parent(v) {
@@ -98,33 +119,52 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	if g.Absorbs {
 		f.dropCycles()
 	}
-	path := make([]int, len(f.path))
-	for i, v := range f.path {
-		path[i] = int(v)
+	return Widen(f.path), g.Restore(from, to, d)
+}
+
+// Widen returns a copy of a path, as users get it.
+func Widen(path []int32) []int {
+	wide := make([]int, len(path))
+	for i, v := range path {
+		wide[i] = int(v)
 	}
-	return path, g.Restore(from, to, d)
+	return wide
 }
 
 // Reduced returns the distance between two vertices by g.Weights, which are the reduced
 // ones if g has a Potential, or Inf if there is no path. It may return Inf for any
 // distance of at least bound, which must be positive and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
-	if choice.ForRoute(g) == choice.BothEnds {
-		f.foundBy = fromBothEnds
-		return f.plain.Distance(g, from, to, bound)
+	f.foundBy = searchFor(g)
+	switch {
+	case f.foundBy == fromBothEnds:
+		return f.plain.Distance(g, from, to, bound, ball.Unlimited)
+	case f.isNear(g, from, to, bound):
+		f.foundBy = nearby
+		return min(f.plain.Forward.Dist(to), g.Inf)
+	case f.foundBy == byGuide:
+		return f.changed.Distance(g, from, to, bound, &f.plain)
 	}
-	// If the ends are near, a short plain search is faster than the hierarchy.
-	if budget := choice.PlainRouteSteps(g); budget > 0 && int64(g.Degree(from)) < budget {
-		ball := &f.plain.Forward
-		ball.StartAt(g, from)
-		ball.Reach(to, bound, budget)
-		if ball.Dist(to) <= ball.Radius() {
-			f.foundBy = nearby
-			return min(ball.Dist(to), g.Inf)
-		}
-	}
-	f.foundBy = byClimbs
 	return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
+}
+
+// isNear runs a plain search for a small part of what the hierarchy or the guide of g would
+// take, and reports whether that has found the distance.
+func (f *Finder) isNear(g *csr.Graph, from, to int32, bound csr.Dist) bool {
+	var budget int64
+	if g.Guide == nil {
+		budget = choice.PlainRouteSteps(g)
+	} else {
+		const part = 32
+		budget = choice.PlainRouteSteps(g.Guide.Exact) + astar.AimSteps(g)/part
+	}
+	if int64(g.Degree(from)) >= budget {
+		return false
+	}
+	forward := &f.plain.Forward
+	forward.StartAt(g, from)
+	forward.Reach(to, bound, budget)
+	return forward.Dist(to) <= forward.Radius()
 }
 
 // Cost returns the cost of the latest search, which must have been on g.
@@ -132,6 +172,8 @@ func (f *Finder) Cost(g *csr.Graph) choice.Cost {
 	switch f.foundBy {
 	case byClimbs:
 		return choice.RouteCost(g.Hierarchy, f.prepared.Steps())
+	case byGuide:
+		return choice.StepCost(g) * choice.Cost(f.changed.Steps)
 	case nearby:
 		return choice.StepCost(g) * choice.Cost(f.plain.Forward.Steps)
 	}

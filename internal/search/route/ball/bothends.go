@@ -35,10 +35,10 @@ func (s *BothEnds) Steps() int64 { return s.steps }
 
 // Distance returns the distance between two vertices by g.Weights, which are the reduced
 // ones if g has a Potential. It returns Inf if the distance is not below bound, which
-// must be at most Inf.
-func (s *BothEnds) Distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
+// must be at most Inf. It gives up once its Steps pass budget, and the result is then void.
+func (s *BothEnds) Distance(g *csr.Graph, from, to int32, bound csr.Dist, budget int64) csr.Dist {
 	if !g.Weighted() {
-		d := s.levels.distance(g, from, to, bound)
+		d := s.levels.distance(g, from, to, bound, budget)
 		s.steps = s.levels.steps()
 		return d
 	}
@@ -48,7 +48,7 @@ func (s *BothEnds) Distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Di
 	if !g.Undirected {
 		unreversed = g
 	}
-	d := s.meet(g.Arithmetic, bound, unreversed)
+	d := s.meet(g.Arithmetic, bound, budget, unreversed)
 	switch {
 	case s.Middle == csr.NoVertex:
 		return g.Inf
@@ -61,12 +61,14 @@ func (s *BothEnds) Distance(g *csr.Graph, from, to int32, bound csr.Dist) csr.Di
 // Meet grows the two balls until it has the shortest path between their seeds, and
 // returns its length. If none is shorter than bound, which must be at most Inf, it
 // returns bound and leaves no Middle.
-func (s *BothEnds) Meet(sum csr.Arithmetic, bound csr.Dist) csr.Dist { return s.meet(sum, bound, nil) }
+func (s *BothEnds) Meet(sum csr.Arithmetic, bound csr.Dist) csr.Dist {
+	return s.meet(sum, bound, Unlimited, nil)
+}
 
 // meet is Meet, with best for the bound. If unreversed is not nil, the backward ball
 // does not have its arcs yet. It gets those of the reverse of unreversed once it is
 // needed.
-func (s *BothEnds) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph) csr.Dist {
+func (s *BothEnds) meet(sum csr.Arithmetic, best csr.Dist, budget int64, unreversed *csr.Graph) csr.Dist {
 	s.Middle = csr.NoVertex
 	best = s.join(sum, s.Forward.Labelled(), best)
 	for {
@@ -81,8 +83,8 @@ func (s *BothEnds) meet(sum csr.Arithmetic, best csr.Dist, unreversed *csr.Graph
 		// A path that is yet to be found leaves both balls, so it is at least as long
 		// as their radii together.
 		nearRadius, farRadius := near.Radius(), far.Radius()
-		if max(nearRadius, farRadius) == Unreached || sum.Add(nearRadius, farRadius) >= best {
-			s.steps = near.Steps + far.Steps
+		s.steps = near.Steps + far.Steps
+		if max(nearRadius, farRadius) == Unreached || sum.Add(nearRadius, farRadius) >= best || s.steps > budget {
 			return best
 		}
 

@@ -36,12 +36,12 @@ func TestTakesAPartOfAWholeSearch(t *testing.T) {
 			whole.Reach(to, g.Inf, ball.Unlimited)
 			want := min(whole.Dist(to), g.Inf)
 			whole.Fill(g.Inf, ball.Unlimited)
-			require.Equal(t, want, search.Distance(g, from, to, g.Inf), name)
+			require.Equal(t, want, search.Distance(g, from, to, g.Inf, ball.Unlimited), name)
 			steps += search.Steps()
 			wholeSteps += whole.Steps
 			if want != g.Inf && want != 0 {
-				require.Equal(t, want, search.Distance(g, from, to, want+1), name)
-				require.Equal(t, g.Inf, search.Distance(g, from, to, want), name)
+				require.Equal(t, want, search.Distance(g, from, to, want+1, ball.Unlimited), name)
+				require.Equal(t, g.Inf, search.Distance(g, from, to, want, ball.Unlimited), name)
 			}
 		}
 		assert.Less(t, steps, wholeSteps/c.divisor, name)
@@ -52,7 +52,7 @@ func TestNearEndsNeedNoReverse(t *testing.T) {
 	var search ball.BothEnds
 	path := gen.Path(5000, graph.Directed)
 	for _, g := range []*csr.Graph{opaque.Open(path), opaque.Open(gen.Weighted[int64](path, 1, 9, 1))} {
-		search.Distance(g, 0, 20, g.Inf)
+		search.Distance(g, 0, 20, g.Inf, ball.Unlimited)
 		firstRun := true
 		reversing := testing.AllocsPerRun(1, func() {
 			if !firstRun { // that one is not counted

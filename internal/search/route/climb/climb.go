@@ -1,5 +1,6 @@
 // Package climb answers small questions on a contraction hierarchy: one distance, one
-// path, or a small table. [csr.Hierarchy] defines the positions, the core and the top.
+// path, a small table, or the distances to one target as they are asked for.
+// [csr.Hierarchy] defines the positions, the core and the top.
 //
 // A climb follows arcs up from one end, and so touches a few dozen vertices of a road
 // graph. It stops at the top of the hierarchy, and the positions at which it arrives
@@ -37,18 +38,24 @@ type climb struct {
 	steps   int64
 }
 
-// run climbs from the position start along arcs, which are h.Up or h.Down.
+// run climbs from the seeds along arcs, which are h.Up or h.Down.
 //
 // Arcs lead only to positions with a lower number. So if the greatest number that waits
 // goes next, its distance is final, and no queue by distance is needed.
-func (c *climb) run(h *csr.Hierarchy, arcs *csr.Arcs, start int32) {
+func (c *climb) run(h *csr.Hierarchy, arcs *csr.Arcs, seeds ...csr.Label) {
 	c.reached.Reset()
 	c.dist = c.dist[:0]
 	c.below, c.entries = c.below[:0], c.entries[:0]
 	c.steps = 1
 	sum := h.Arithmetic
 	top := int32(h.Top())
-	c.reach(start, 0, top)
+	for _, seed := range seeds {
+		if number := c.reached.Find(seed.Position); number != ball.NoNumber {
+			c.dist[number] = min(c.dist[number], seed.Dist)
+		} else {
+			c.reach(seed.Position, seed.Dist, top)
+		}
+	}
 	for len(c.waiting) > 0 {
 		key := c.waiting[len(c.waiting)-1]
 		c.waiting = c.waiting[:len(c.waiting)-1]
@@ -117,7 +124,7 @@ func (c *climb) dropDominated(table *csr.Table, sum csr.Arithmetic) {
 
 // forward climbs from a source.
 func (c *climb) forward(h *csr.Hierarchy, source int32) {
-	c.run(h, &h.Up, h.Position[source])
+	c.run(h, &h.Up, csr.Label{Position: h.Position[source]})
 	if h.Table.Size > 0 {
 		c.dropDominated(&h.Table, h.Arithmetic)
 	}
@@ -125,7 +132,7 @@ func (c *climb) forward(h *csr.Hierarchy, source int32) {
 
 // backward climbs from a target, against the arcs.
 func (c *climb) backward(h *csr.Hierarchy, target int32) {
-	c.run(h, &h.Down, h.Position[target])
+	c.run(h, &h.Down, csr.Label{Position: h.Position[target]})
 	if h.Table.Size > 0 {
 		reversed := h.Table.Reversed()
 		c.dropDominated(&reversed, h.Arithmetic)
