@@ -4,8 +4,11 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/distenum/distenum/apsd/metrics"
+	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/graph/graphio"
@@ -71,4 +74,48 @@ func ExampleOf_inward() {
 	// Output:
 	// c is reached by 2 within 2
 	// d is reached by 6 within 3
+}
+
+// The centre of a 3 × 3 grid lies on the most shortest paths.
+func ExampleBetweenness() {
+	g := gen.Grid(3, 3)
+	scores, err := metrics.Betweenness(context.Background(), g)
+	if err != nil {
+		log.Fatal(err)
+	}
+	n := float64(g.NumVertices())
+	pairs := (n - 1) * (n - 2) / 2 // of other vertices; a directed graph has twice as many
+	fmt.Printf("corner %.2f, side %.2f, centre %.2f\n", scores[0], scores[1], scores[4])
+	fmt.Printf("the centre, normalised: %.2f\n", scores[4]/pairs)
+	// Output:
+	// corner 1.33, side 5.00, centre 10.67
+	// the centre, normalised: 0.38
+}
+
+// The part of the sum from k random sources, times n/k, estimates the whole.
+func ExampleBetweenness_sample() {
+	const n, k = 2000, 200
+	g := gen.Star(n)
+	sample := rand.New(rand.NewPCG(1, 2)).Perm(n)[:k]
+	scores, err := metrics.Betweenness(context.Background(), g, enum.Sources(sample...))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("the hub lies between about %.1f million pairs\n", slices.Max(scores)*n/k/1e6)
+	// Output: the hub lies between about 2.0 million pairs
+}
+
+func ExampleHistogram() {
+	counts, err := metrics.Histogram(context.Background(), gen.Path(4, graph.Undirected), 1)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for distance, pairs := range counts {
+		fmt.Println(pairs, "pairs at", distance)
+	}
+	// Output:
+	// 0 pairs at 0
+	// 6 pairs at 1
+	// 4 pairs at 2
+	// 2 pairs at 3
 }

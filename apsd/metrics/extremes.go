@@ -2,16 +2,12 @@ package metrics
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
-	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/internal/bulk/reduce"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/query/scope"
@@ -33,7 +29,7 @@ import (
 // It takes the options [enum.Workers] and [enum.Context]. It returns an error for any
 // other, for a nil graph, and that of ctx if it ends first.
 func Diameter[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (enum.Triple[W], error) {
-	best, err := extreme(ctx, opaque.Open(g), eccentricity.Greatest, opts)
+	best, err := extreme(ctx, g, eccentricity.Greatest, opts)
 	return enum.Triple[W]{From: int(best.From), To: int(best.To), Dist: csr.FromDist[W](best.Dist), NextHop: -1}, err
 }
 
@@ -43,42 +39,38 @@ func Diameter[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...en
 //
 // Its cost, rounding, options and errors are those of [Diameter].
 func Radius[W graph.Weight](ctx context.Context, g *graph.Graph[W], opts ...enum.Option) (center int, radius W, err error) {
-	best, err := extreme(ctx, opaque.Open(g), eccentricity.Least, opts)
+	best, err := extreme(ctx, g, eccentricity.Least, opts)
 	return int(best.From), csr.FromDist[W](best.Dist), err
 }
 
 // extreme returns a vertex that has the goal's eccentricity as From, and that as Dist.
 // For the greatest, To is a vertex at that distance.
-func extreme(ctx context.Context, g *csr.Graph, goal eccentricity.Goal, opts []enum.Option) (csr.Pair, error) {
+func extreme[W graph.Weight](ctx context.Context, g *graph.Graph[W], goal eccentricity.Goal, opts []enum.Option) (csr.Pair, error) {
 	none := csr.PairOf(csr.NoVertex, csr.NoVertex, 0)
-	q := query.New(append(slices.Clip(opts), enum.Context(ctx)))
-	if err := q.Check(query.Extremes, g); err != nil {
-		return none, fmt.Errorf("metrics: %w", err)
-	}
-	if err := q.Contexts.Err(); err != nil {
+	s, err := scopeOf(ctx, g, query.Extremes, opts)
+	if err != nil {
 		return none, err
 	}
-	tracker := progress.Start(ctx, int64(g.N))
-	bounded := eccentricity.Result{Best: none, Open: g.Clustered}
-	if g.Potential == nil { // the bounds do not hold with negative weights
-		bounded = eccentricity.Find(g, goal, choice.PivotBudget, func() bool { return q.Contexts.Err() != nil }, tracker)
+	tracker := progress.Start(ctx, int64(s.Graph.N))
+	bounded := eccentricity.Result{Best: none, Open: s.Sources}
+	if s.Graph.Potential == nil { // the bounds do not hold with negative weights
+		bounded = eccentricity.Find(s.Graph, goal, choice.PivotBudget, func() bool { return s.Contexts.Err() != nil }, tracker)
 	}
 	best := bounded.Best
-	if len(bounded.Open) > 0 && q.Contexts.Err() == nil {
-		open := scope.New(g, q, new(credit.Meter)).WithSources(bounded.Open)
-		best = bestOf(open, goal, best, tracker)
+	if len(bounded.Open) > 0 && s.Contexts.Err() == nil {
+		best = bestOf(s.WithSources(bounded.Open), goal, best, tracker)
 	}
-	if err := q.Contexts.Err(); err != nil {
+	if err := finish(s, tracker); err != nil {
 		return none, err
 	}
-	tracker.Finish()
 	return best, nil
 }
 
 // bestOf searches from all sources of s, and returns the best of them and of best.
 func bestOf(s *scope.Scope, goal eccentricity.Goal, best csr.Pair, tracker *progress.Tracker) csr.Pair {
 	g := s.Graph
-	totals := reduce.Rows(s, tracker)
+	totals := reduce.NewTotals(s)
+	reduce.Rows(s, totals, tracker)
 	for _, v := range s.Sources {
 		key, bestKey := g.Key(totals.Of(v).Greatest), g.Key(best.Dist)
 		beats := key < bestKey

@@ -50,6 +50,12 @@ var (
 	Summary = bulk("a summary",
 		refusal{SetOf(OptRowWise), "is for streams and Rows: a summary has no order"})
 
+	Histogram = bulk("a histogram",
+		refusal{SetOf(OptRowWise), "is for streams and Rows: a histogram has no order"})
+
+	Betweenness = only(SetOf(OptSources, OptWithin, OptShard, OptWorkers, OptContext),
+		"is not for Betweenness, which sums over the shortest paths from each source to all others: it takes only the options Sources, Within, Shard, Workers and Context")
+
 	Pairs = only(SetOf(OptWorkers, OptWithin, OptContext),
 		"is not for a list of trips, which says what pairs come and in what order: Pairs takes only the options Workers, Within and Context")
 

@@ -10,6 +10,7 @@ func TestEveryCallDecidesOnEveryOption(t *testing.T) {
 	calls := map[string]Call{
 		"AllPairs": AllPairs, "SingleSource": SingleSource, "Using": Using, "Dense": Dense, "Rows": Rows,
 		"Matrix": Matrix, "Summary": Summary, "Pairs": Pairs, "Prepare": Prepare, "Extremes": Extremes,
+		"Histogram": Histogram, "Betweenness": Betweenness,
 	}
 	for name, call := range calls {
 		for o := range NumOptions {

@@ -14,7 +14,6 @@ import (
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/query/scope"
-	"github.com/distenum/distenum/internal/search/batch/bitcount"
 )
 
 func allPairs(g *csr.Graph) *scope.Scope {
@@ -26,18 +25,21 @@ func TestBitsKeepSmallWorldsAndLeavePaths(t *testing.T) {
 	for left, g := range map[int]*graph.Graph[int64]{0: gen.PreferentialAttachment(n, 2, 1), n: gen.Path(n, graph.Undirected)} {
 		s := allPairs(opaque.Open(g))
 		require.True(t, choice.TriesBits(s))
-		r := &reducer{totals: NewTotals(s)}
+		r := &reducer{result: NewTotals(s)}
 		assert.Len(t, r.countBits(s, s.Sources), left)
 	}
 }
 
-func TestRaceIgnoresTheOrderInWhichBatchesEnd(t *testing.T) {
-	outcomes := []outcome{gotThrough, gaveUp, gaveUp, gotThrough, gotThrough}
-	for _, order := range [][]int{{0, 1, 2, 3, 4}, {4, 3, 2, 1, 0}, {3, 0, 4, 2, 1}} {
-		r := newJury(new(reducer), make([]int32, len(outcomes)*bitcount.Width))
-		for _, i := range order {
-			r.record(i, outcomes[i])
+func TestTheOrderInWhichBatchesEndDoesNotMatter(t *testing.T) {
+	for _, ends := range [][]int{{0, 1, 2, 3, 4}, {4, 3, 2, 1, 0}, {3, 0, 4, 2, 1}} {
+		calls := 0
+		keep := func() { calls++ }
+		batches := []func(){keep, nil, nil, keep, keep}
+		order := inOrder{all: len(batches), early: map[int]func(){}}
+		for _, i := range ends {
+			order.take(i, batches[i])
 		}
-		assert.Equal(t, 3, r.judged)
+		assert.Equal(t, []bool{true, false, false}, order.kept)
+		assert.Equal(t, 1, calls)
 	}
 }

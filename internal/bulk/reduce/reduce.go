@@ -1,5 +1,5 @@
-// Package reduce sums up the distances from each source to its targets, as a [Total].
-// Where it can, it does so without forming pairs.
+// Package reduce sums up the distances from the sources to their targets: as a [Total] for
+// each source, or as one [Histogram]. Where it can, it does so without forming pairs.
 //
 // It has three methods, and package choice says which sources get which:
 //
@@ -17,14 +17,30 @@ package reduce
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/race"
+	"github.com/distenum/distenum/internal/search/batch/tile"
 )
 
-// reducer fills the totals of one call.
+// A Result takes the distances from each of the three methods. Several goroutines may add
+// to it at once, if they add for different sources.
+type Result interface {
+	// AddRun adds the pairs of distinct vertices in a run, whose distances are finite.
+	AddRun(run []csr.Pair)
+
+	// addTile adds the pairs that s wants of a tile.
+	addTile(s *scope.Scope, t *tile.Tile)
+
+	// forLevels returns add, which takes the counts of a batch level by level, and keep,
+	// without which they are dropped.
+	forLevels(sources []int32) (add func(counts []uint32, dist csr.Dist), keep func())
+}
+
+// reducer fills the result of one call.
 type reducer struct {
-	totals  *Totals
+	result  Result
 	tracker *progress.Tracker
 
 	// unitsPerSearch is what one search adds to the tracker, which counts sources. It is
@@ -32,13 +48,13 @@ type reducer struct {
 	unitsPerSearch float64
 }
 
-// Rows returns the totals of the sources of s. If s asks for the closest targets only,
+// Rows adds the pairs of s to result. If s asks for the closest targets only,
 // its searches must run forward. The tracker advances by about one for each source. If a
-// context of s ends, the totals are of no use.
-func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
-	r := &reducer{totals: NewTotals(s), tracker: tracker, unitsPerSearch: 1}
+// context of s ends, the result is of no use.
+func Rows(s *scope.Scope, result Result, tracker *progress.Tracker) {
+	r := &reducer{result: result, tracker: tracker, unitsPerSearch: 1}
 	if len(s.Targets.List) == 0 {
-		return r.totals
+		return
 	}
 	if choice.TriesBits(s) && (s.EagerBatches || !race.RowsAreShort(s, choice.LeastBitsRow)) {
 		sinks := s.Sinks() // they come first among the sources, and reach nothing
@@ -47,7 +63,7 @@ func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
 		s = s.WithSources(left)
 	}
 	if len(s.Sources) == 0 || s.Contexts.Err() != nil {
-		return r.totals
+		return
 	}
 	method := choice.For(choice.Sums, s)
 	if method.Backward {
@@ -56,15 +72,9 @@ func Rows(s *scope.Scope, tracker *progress.Tracker) *Totals {
 	}
 	left := r.addTiles(s, method)
 	r.searchSingly(s.WithSources(left))
-	return r.totals
 }
 
 // searched reports that count more searches are done.
 func (r *reducer) searched(count int) {
 	r.tracker.Advance(int64(float64(count) * r.unitsPerSearch))
-}
-
-// stopper returns a function that reports whether a context of s has ended.
-func stopper(s *scope.Scope) func() bool {
-	return func() bool { return s.Contexts.Err() != nil }
 }

@@ -25,27 +25,11 @@ func (r *reducer) searchSingly(s *scope.Scope) {
 		r.tracker.SetMethod(rows.Name())
 		for i := range tasks {
 			for run := range rows.Pairs(chunks[i]) {
-				r.addRun(s.Graph.Arithmetic, run)
+				r.result.AddRun(run)
 			}
 			r.searched(len(chunks[i]))
 		}
 	})
-}
-
-// addRun adds each pair of distinct vertices to the total of its From.
-func (r *reducer) addRun(sum csr.Arithmetic, run []csr.Pair) {
-	from := int32(csr.NoVertex)
-	var total *Total // of from
-	for i := range run {
-		p := &run[i]
-		if p.From != from {
-			from = p.From
-			total = r.totals.Of(from)
-		}
-		if p.To != from {
-			total.Add(sum, p.Dist)
-		}
-	}
 }
 
 // searchBackward is searchSingly for searches that run from the caller's targets. Each
@@ -67,7 +51,7 @@ func (r *reducer) searchBackward(s *scope.Scope) {
 			for i := range tasks {
 				for run := range searches[i].Pairs(round[i : i+1]) {
 					if i == 0 {
-						r.addRun(s.Graph.Arithmetic, run)
+						r.result.AddRun(run)
 					} else {
 						kept[i] = append(kept[i], run...)
 					}
@@ -75,7 +59,7 @@ func (r *reducer) searchBackward(s *scope.Scope) {
 			}
 		})
 		for i, row := range kept {
-			r.addRun(s.Graph.Arithmetic, row)
+			r.result.AddRun(row)
 			kept[i] = row[:0]
 		}
 		r.searched(len(round))

@@ -25,9 +25,9 @@ func TestASumWithNegativeWeightsIgnoresEarlierRows(t *testing.T) {
 	require.NoError(t, err)
 	s := allPairs(opaque.Open(g))
 	totalsOf := func(sources []int32) *Totals {
-		r := &reducer{totals: NewTotals(s)}
+		r := &reducer{result: NewTotals(s)}
 		r.searchSingly(s.WithSources(sources))
-		return r.totals
+		return r.result.(*Totals)
 	}
 
 	together := totalsOf(s.Sources[:rows])

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"iter"
 	"math"
 	"math/bits"
 
@@ -20,16 +21,7 @@ func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) 
 	limited.Workers = choice.TileWorkers(s)
 	job := bulk.NewJob(&limited, method)
 	add := func(t *tile.Tile) {
-		switch {
-		case s.Backward:
-			r.addBackward(s, t)
-		case s.Graph.Potential != nil:
-			r.addSigned(s, t)
-		case t.Kind == kernel.Uint32:
-			r.addNarrow(s, t)
-		default:
-			r.addWide(s, t)
-		}
+		r.result.addTile(s, t)
 		r.searched(len(t.Sources))
 	}
 	if s.Backward {
@@ -42,48 +34,51 @@ func (r *reducer) addTiles(s *scope.Scope, method choice.Method) (left []int32) 
 	return job.Left().Sources
 }
 
-// addBackward adds up a tile of backward searches. Its lanes are the caller's targets
-// and its columns the caller's sources, so each column adds to one total.
-func (r *reducer) addBackward(s *scope.Scope, t *tile.Tile) {
-	eachRun(s, t, func(run []tile.Column) {
-		for _, c := range run {
-			total := r.totals.Of(c.Vertex)
-			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
-				addLane(total, s, t, c, bits.TrailingZeros64(mask))
+func (ts *Totals) addTile(s *scope.Scope, t *tile.Tile) {
+	switch {
+	case s.Backward: // the lanes are the caller's targets, so each column adds to one total
+		eachRun(s, t, func(run []tile.Column) {
+			for _, c := range run {
+				total := ts.Of(c.Vertex)
+				for _, d := range wanted(s, t, c) {
+					total.add(ts.arithmetic, d)
+				}
 			}
-		}
-	})
-}
-
-// addSigned adds up a tile of a graph with negative weights. Its lanes hold reduced
-// distances, so each has to be turned into the true one.
-func (r *reducer) addSigned(s *scope.Scope, t *tile.Tile) {
-	var totals [csr.BatchLen]Total
-	eachRunInOrder(s, t, func(run []tile.Column) {
-		for _, c := range run {
-			for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
-				lane := bits.TrailingZeros64(mask)
-				addLane(&totals[lane], s, t, c, lane)
+		})
+	case s.Graph.Potential != nil:
+		var totals [csr.BatchLen]Total
+		eachRunInOrder(s, t, func(run []tile.Column) {
+			for _, c := range run {
+				for lane, d := range wanted(s, t, c) {
+					totals[lane].add(ts.arithmetic, d)
+				}
 			}
-		}
-	})
-	for lane, v := range t.Sources {
-		*r.totals.Of(v) = totals[lane]
+		})
+		ts.store(t.Sources, totals[:])
+	case t.Kind == kernel.Uint32:
+		ts.addNarrow(s, t)
+	default:
+		ts.addWide(s, t)
 	}
 }
 
-// addLane adds the true distance of one pair to total, if the pair counts.
-func addLane(total *Total, s *scope.Scope, t *tile.Tile, c tile.Column, lane int) {
-	source := t.Sources[lane]
-	d := output.Cell(s, source, c.Vertex, t.Dist(t.Format.Get(c.Block, lane)))
-	if d != s.Graph.Inf && source != c.Vertex {
-		total.Add(s.Graph.Arithmetic, d)
+// wanted yields the lanes of a column whose pairs count, with their true distances.
+func wanted(s *scope.Scope, t *tile.Tile, c tile.Column) iter.Seq2[int, csr.Dist] {
+	return func(yield func(int, csr.Dist) bool) {
+		for mask := t.Finite(c); mask != 0; mask &= mask - 1 {
+			lane := bits.TrailingZeros64(mask)
+			source := t.Sources[lane]
+			d := output.Cell(s, source, c.Vertex, t.Dist(t.Format.Get(c.Block, lane)))
+			if d != s.Graph.Inf && source != c.Vertex && !yield(lane, d) {
+				return
+			}
+		}
 	}
 }
 
 // addNarrow adds up a tile of 32-bit lanes with the vector kernel. Its sums are exact,
 // so the columns may come in any order.
-func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
+func (ts *Totals) addNarrow(s *scope.Scope, t *tile.Tile) {
 	var lanes kernel.Totals
 	var blocks [runLen]*kernel.Line
 	var zeros [csr.BatchLen]int
@@ -103,7 +98,7 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 	})
 	unit := t.Unit()
 	for lane, v := range t.Sources {
-		r.finish(s, v, zeros[lane], Total{
+		ts.finish(s, v, zeros[lane], Total{
 			Count: int(lanes.Count[lane]), Greatest: t.Dist(uint64(lanes.Greatest[lane])),
 			Sum: float64(lanes.Sum[lane]) * unit, Reciprocals: lanes.Reciprocals(lane) / unit,
 		})
@@ -111,7 +106,7 @@ func (r *reducer) addNarrow(s *scope.Scope, t *tile.Tile) {
 }
 
 // addWide adds up a tile whose lanes are 64-bit distances.
-func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
+func (ts *Totals) addWide(s *scope.Scope, t *tile.Tile) {
 	var totals [csr.BatchLen]Total
 	var zeros [csr.BatchLen]int
 	arithmetic := s.Graph.Arithmetic
@@ -136,7 +131,7 @@ func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 		}
 	})
 	for lane, v := range t.Sources {
-		r.finish(s, v, zeros[lane], totals[lane])
+		ts.finish(s, v, zeros[lane], totals[lane])
 	}
 }
 
@@ -144,7 +139,7 @@ func (r *reducer) addWide(s *scope.Scope, t *tile.Tile) {
 // source itself if that is a target. It lacks the reciprocals of distances of zero,
 // which are infinite. zeros counts those distances; it may leave out the source's own if
 // there is no other.
-func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
+func (ts *Totals) finish(s *scope.Scope, source int32, zeros int, total Total) {
 	if s.Targets.Has(source) {
 		total.Count--
 		zeros--
@@ -152,5 +147,5 @@ func (r *reducer) finish(s *scope.Scope, source int32, zeros int, total Total) {
 	if zeros > 0 {
 		total.Reciprocals = math.Inf(1)
 	}
-	*r.totals.Of(source) = total
+	*ts.Of(source) = total
 }

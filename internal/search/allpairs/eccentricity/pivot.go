@@ -8,10 +8,12 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-// outwardPull draws the inner pivots towards the outer vertex that was searched from
-// last. The very centre has closed what it can, and the best pivot for the vertices that
-// remain lies on their way to it. As the pull is below 1, a pivot on that way still goes
-// as far in as it can.
+// outwardPull is how much an inner pivot is chosen for being near the last outer pivot, and
+// not only for being central. The first inner pivot is the most central vertex, so a second
+// one beside it would give nearly the same bounds, and close nothing new. The vertices that
+// are still open lie around the outer pivot, and get their tightest upper bounds from a pivot
+// on their shortest paths to the centre. A step inward on such a path lowers the eccentricity
+// by about its length, so with a pull below 1 the innermost vertex on it wins.
 const outwardPull = 0.75
 
 // pivot returns the member to search from in the given round, one that has not been

@@ -1,9 +1,10 @@
 // Package kernel has the vector arithmetic of the batch searches, which search from many
-// sources at once. It works on two kinds of data:
+// sources at once. It works on three kinds of data:
 //
 //   - A block holds the distances to one vertex from up to 64 sources, side by
 //     side. The place of one source is its lane. A [Format] has the operations.
 //   - A [Set] holds one bit for each of 512 sources, for a [Flood].
+//   - A [Table] holds blocks of floats, such as counts of paths, for up to 32 sources.
 //
 // The functions here count no steps; their callers do. Each has a portable form in Go
 // and, where it pays, a twin in AVX2 or NEON assembly that gives the same bits. The

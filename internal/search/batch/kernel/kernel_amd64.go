@@ -46,6 +46,9 @@ func assignAVX2(selections []Selection, lines int, value uint32)
 //go:noescape
 func accumulateAVX2(t *Totals, blocks []*Line, lines int, bound uint32)
 
+//go:noescape
+func addStepsAVX2(t *Table, steps []Step)
+
 func instructions(Kind) string {
 	if hasAVX2 {
 		return "AVX2"
@@ -102,6 +105,14 @@ func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
 		accumulateAVX2(t, blocks, f.Lines, bound)
 	} else {
 		accumulatePortable(f, t, blocks, bound)
+	}
+}
+
+func addSteps(t *Table, steps []Step) {
+	if hasAVX2 && t.Width%LineFloats == 0 {
+		addStepsAVX2(t, steps)
+	} else {
+		addStepsPortable(t, steps)
 	}
 }
 

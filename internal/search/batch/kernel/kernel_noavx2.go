@@ -38,3 +38,5 @@ func settle(f *Flood, vertices []int32, sets []Set, touched []int32, alive *Set)
 }
 
 func countInBytes(counters *byteCounters, sets []Set) { countInBytesPortable(counters, sets) }
+
+func addSteps(t *Table, steps []Step) { addStepsPortable(t, steps) }

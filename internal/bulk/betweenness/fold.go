@@ -1,0 +1,112 @@
+package betweenness
+
+import (
+	"slices"
+
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/scope"
+)
+
+// core is what is left to search once the trees are folded (Sariyüce et al., 2013). All
+// paths into a tree pass its root, so the root can stand for the whole tree.
+type core struct {
+	graph    *csr.Graph     // has all vertices, but not the edges of folded trees
+	limit    csr.Dist       // of a search
+	contexts query.Contexts // that stop the searches
+	sources  []int32        // the vertices to search from, near ones together
+	ends     []ends         // by vertex: what it stands for
+	scores   []sum          // by vertex, over ordered pairs
+}
+
+// ends counts the sources and the targets in a set of vertices. Every vertex is a target.
+type ends struct{ sources, targets int32 }
+
+func (e ends) plus(o ends) ends  { return ends{e.sources + o.sources, e.targets + o.targets} }
+func (e ends) minus(o ends) ends { return ends{e.sources - o.sources, e.targets - o.targets} }
+
+// pairsWith counts the pairs of a source in one set and a target in the other.
+func (e ends) pairsWith(o ends) uint64 {
+	return uint64(e.sources)*uint64(o.targets) + uint64(o.sources)*uint64(e.targets)
+}
+
+// leastSourcesToFold is the number of searches that pay for building the graph anew.
+const leastSourcesToFold = 64
+
+func newCore(s *scope.Scope, contexts query.Contexts) *core {
+	g := s.Graph
+	c := &core{graph: g, limit: s.GreatestLimit(), contexts: contexts, scores: make([]sum, g.N)}
+	c.ends = slices.Repeat([]ends{{targets: 1}}, g.N)
+	for _, v := range s.Sources {
+		c.ends[v].sources = 1
+	}
+	// A cutoff would part the vertices of a tree.
+	if g.Undirected && !s.IsLimited() && len(s.Sources) >= leastSourcesToFold && contexts.Err() == nil {
+		c.fold()
+	}
+	for _, v := range c.graph.Clustered {
+		if c.ends[v].sources > 0 && !c.graph.IsSink(v) {
+			c.sources = append(c.sources, v)
+		}
+	}
+	return c
+}
+
+// fold joins each leaf to its neighbour, which may then be a leaf itself. The neighbour
+// scores the pairs between what the leaf stands for and the rest of their component.
+func (c *core) fold() {
+	g := c.graph
+	parts := csr.WeakComponents(g)
+	all := make([]ends, parts.Len()) // by component
+	degrees := make([]int32, g.N)    // in what is left of the graph
+	for v, part := range parts.Of {
+		all[part] = all[part].plus(c.ends[v])
+		degrees[v] = int32(g.Degree(int32(v)))
+	}
+	if !slices.Contains(degrees, 1) {
+		return
+	}
+	isLeft := func(v int32) bool { return degrees[v] > 0 }
+	for _, leaf := range g.Tails {
+		for degrees[leaf] == 1 {
+			neighbors := g.Neighbors(leaf)
+			root := neighbors[slices.IndexFunc(neighbors, isLeft)]
+			c.ends[root] = c.ends[root].plus(c.ends[leaf])
+			rest := all[parts.Of[root]].minus(c.ends[root])
+			c.scores[root].whole += c.ends[leaf].pairsWith(rest)
+			degrees[leaf]--
+			degrees[root]--
+			leaf = root
+		}
+	}
+	c.graph = among(g, isLeft)
+}
+
+// among returns the undirected graph g with only the edges between the vertices that are
+// kept.
+func among(g *csr.Graph, kept func(int32) bool) *csr.Graph {
+	edges := csr.Edges{Unit: g.Unit}
+	for _, tail := range g.Tails {
+		for arc := g.Offsets[tail]; arc < g.Offsets[tail+1]; arc++ {
+			if head := g.Heads[arc]; tail < head && kept(tail) && kept(head) {
+				edges.Ends = append(edges.Ends, [2]int32{tail, head})
+				if g.Weighted() {
+					edges.Weights = append(edges.Weights, g.Weights[arc])
+				}
+			}
+		}
+	}
+	part := new(csr.Graph)
+	if err := part.Build(g.N, true, g.Arithmetic, edges); err != nil {
+		panic(err) // a part of a graph has no longer paths than the whole
+	}
+	return part
+}
+
+// sourcesIn counts the sources that some vertices stand for.
+func (c *core) sourcesIn(vertices []int32) (count int64) {
+	for _, v := range vertices {
+		count += int64(c.ends[v].sources)
+	}
+	return count
+}

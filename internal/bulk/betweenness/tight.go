@@ -1,0 +1,191 @@
+package betweenness
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/search"
+	"github.com/distenum/distenum/internal/search/batch/kernel"
+	"github.com/distenum/distenum/internal/search/batch/lanes"
+	"github.com/distenum/distenum/internal/search/batch/tile"
+	"github.com/distenum/distenum/internal/search/single/dijkstra"
+)
+
+// tightArcs is the memory of listByDistances. An arc is tight in a lane if its weight leads
+// from the distance of its tail to that of its head.
+type tightArcs struct {
+	tile  *tile.Tile
+	meter credit.Meter
+
+	tight  []kernel.Step // grouped by From
+	starts []int         // by slot: where its group begins
+	open   []uint32      // by slot: the lanes in which the steps from it are yet to be listed
+	path   []frame       // in place of recursion, which a long path would make deep
+}
+
+// A frame is a slot on the path of a depth-first search, in some of its lanes.
+type frame struct {
+	next, end int // its arcs that are left, in tight
+	lanes     uint32
+}
+
+const (
+	// floatSlack is by how many units in the last place two lengths may differ and still
+	// tie. That leaves twelve digits, and covers the rounding along thousands of arcs.
+	floatSlack = 1 << 12
+
+	// sliceSteps is the work of a search between two chances to stop.
+	sliceSteps = 1 << 16
+)
+
+var errLostWeight = errors.New("betweenness needs positive weights, and one is so small " +
+	"that rounding loses it in the length of a path: raise the least weights")
+
+// listByDistances finds the distances of a batch, and lists its tight arcs as steps.
+func (w *worker) listByDistances(sources []int32) error {
+	w.start(sources)
+	g := w.graph.InArcs()
+	w.fillTile(g, sources)
+	for start, end := range w.strides(w.tile.Len()) {
+		for i := start; i < end; i++ {
+			column := w.tile.Column(i)
+			w.reach(column.Vertex, uint32(w.tile.Finite(column)))
+		}
+	}
+	w.tight, w.starts = w.tight[:0], append(w.starts[:0], 0)
+	w.open = append(w.open[:0], make([]uint32, len(w.reached))...)
+	for start, end := range w.strides(len(w.reached)) {
+		for _, tail := range w.reached[start:end] {
+			w.addTight(g, tail)
+		}
+	}
+	if w.stopped() {
+		return nil
+	}
+	for lane := range sources {
+		w.open[lane] |= 1 << lane
+	}
+	if !slices.EqualFunc(w.open, w.reached, func(open uint32, v int32) bool { return open == w.seen[v] }) {
+		return errLostWeight // a lane has come to a vertex by no tight arc
+	}
+	// Far slots go first, so that most find the slots beyond them done in all lanes.
+	for start, end := range w.strides(len(w.reached)) {
+		for i := start; i < end; i++ {
+			w.listFrom(int32(len(w.reached) - 1 - i))
+		}
+	}
+	slices.Reverse(w.steps)
+	return nil
+}
+
+// fillTile searches g, which is the worker's graph as csr.Graph.InArcs gives it. A search
+// learns from its batches, which could change the order of the slots, and so how counts of
+// paths round. So each batch gets a new one.
+func (w *worker) fillTile(g *csr.Graph, sources []int32) {
+	encoding, fits := tile.EncodingOf(w.graph, w.limit, false)
+	if w.tile == nil {
+		w.tile = tile.New(g.N, encoding, &w.meter)
+	}
+	if !fits {
+		w.fillSingly(sources)
+		return
+	}
+	s := lanes.New(g, nil, w.tile, &w.meter)
+	s.Start(sources, w.limit)
+	for done := false; !done && !w.stopped(); done = s.Work() {
+		w.meter.Grant(sliceSteps)
+	}
+}
+
+// fillSingly fills the tile lane by lane. It is for integers too large for package lanes.
+func (w *worker) fillSingly(sources []int32) {
+	t := w.tile
+	t.Reset(sources, w.limit, nil)
+	s := dijkstra.New(w.graph, search.Config{}, &w.meter)
+	for lane, source := range sources {
+		s.Start(w.limit)
+		s.Seed(source)
+		found := [64]csr.Pair{{To: source}} // the search does not report its source
+		for count, done := 1, false; (count > 0 || !done) && !w.stopped(); count, done = s.Advance(found[:]) {
+			for _, p := range found[:count] {
+				if !t.Has(p.To) {
+					t.Add(p.To)
+				}
+				t.Format.Set(t.Block(p.To), lane, p.Dist)
+			}
+			w.meter.Grant(sliceSteps)
+		}
+	}
+}
+
+// addTight adds the group of a vertex to tight, and opens the lanes that it leads to.
+func (w *worker) addTight(g *csr.Graph, tail int32) {
+	t := w.tile
+	for arc := g.Offsets[tail]; arc < g.Offsets[tail+1] && g.Weight(arc) < t.Beyond; arc++ {
+		head := g.Heads[arc]
+		lanes := w.seen[tail] & w.seen[head]
+		if lanes != 0 {
+			lanes &= tightLanes(t.Format, t.Block(tail), t.Block(head), g.Weight(arc))
+		}
+		if lanes != 0 {
+			w.tight = append(w.tight, kernel.Step{From: w.slotOf[tail], To: w.slotOf[head], Lanes: lanes})
+			w.open[w.slotOf[head]] |= lanes
+		}
+	}
+	w.starts = append(w.starts, len(w.tight))
+}
+
+// tightLanes returns the lanes in which an arc is tight, given the distances of its ends.
+func tightLanes(f kernel.Format, tail, head *kernel.Line, weight csr.Dist) (lanes uint32) {
+	if f.Kind == kernel.Uint32 {
+		heads := f.Narrow(head)
+		for lane, d := range slices.Backward(f.Narrow(tail)) {
+			lanes <<= 1
+			if d+uint32(weight) == heads[lane] {
+				lanes++
+			}
+		}
+		return lanes
+	}
+	heads, arithmetic, slack := f.Wide(head), csr.Arithmetic{}, uint64(0)
+	if f.Kind == kernel.Float64 {
+		arithmetic.Float, slack = true, floatSlack
+	}
+	for lane, d := range f.Wide(tail) {
+		// The distance must also rise, or the slack could let tight arcs form a cycle.
+		if arithmetic.Add(d, weight)-heads[lane] <= slack && d < heads[lane] {
+			lanes |= 1 << lane
+		}
+	}
+	return lanes
+}
+
+// listFrom lists the steps from a slot in its open lanes, each after all steps beyond it. That
+// is a depth-first search for each lane, in which the lanes stay together where they can.
+func (w *worker) listFrom(root int32) {
+	w.enter(root, w.open[root])
+	for len(w.path) > 0 {
+		last := &w.path[len(w.path)-1]
+		if last.next == last.end {
+			w.path = w.path[:len(w.path)-1]
+			continue
+		}
+		step := w.tight[last.next]
+		step.Lanes &= last.lanes
+		if open := step.Lanes & w.open[step.To]; open != 0 {
+			w.enter(step.To, open)
+			continue
+		}
+		if step.Lanes != 0 {
+			w.steps = append(w.steps, step)
+		}
+		last.next++
+	}
+}
+
+func (w *worker) enter(slot int32, lanes uint32) {
+	w.open[slot] &^= lanes
+	w.path = append(w.path, frame{w.starts[slot], w.starts[slot+1], lanes})
+}
