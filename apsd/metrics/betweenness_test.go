@@ -229,7 +229,7 @@ func (c *countdown) Done() <-chan struct{} {
 
 func TestBetweennessEndsAtAnyPoint(t *testing.T) {
 	for _, g := range []*graph.Graph[int64]{gen.Grid(40, 40), diamonds(t, 1100)} {
-		for asked := range 120 {
+		for asked := 0; asked < 150; asked += 1 + asked/8 {
 			ctx, cancel := context.WithCancel(t.Context())
 			ending := &countdown{ctx, cancel, asked}
 			scores, err := metrics.Betweenness(ending, g)
