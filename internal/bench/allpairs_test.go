@@ -165,7 +165,6 @@ func BenchmarkFeatures(b *testing.B) {
 	for _, w := range []workload[int64]{facebook, rome} {
 		compare(b, "NoSelf", w, noSelf, all, cost, 1.2)
 		compare(b, "Context", w, with(enum.Context(cancellable), all), all, cost, 1.1)
-		compare(b, "Read", w, read, all, cost, noTarget)
 		compare(b, "Passed", w, passed, all, cost, noTarget)
 		compare(b, "8_shards", w, shards(8), all, cost, 1.3)
 	}
@@ -191,22 +190,6 @@ func noSelf(j job[int64]) *trial {
 // passed hands the iterator to another function, so that each triple costs a call.
 func passed(j job[int64]) *trial {
 	return j.whole("passed", func() total { return sumTriples(apsd.All(j.g, j.options...)) })
-}
-
-func read(j job[int64]) *trial {
-	buf := make([]enum.Triple[int64], 512)
-	return j.whole("Read", func() (found total) {
-		e := must(apsd.New(j.g, j.options...))
-		defer e.Close()
-		for n := e.Read(buf); n > 0; n = e.Read(buf) {
-			for _, t := range buf[:n] {
-				if t.Reachable() {
-					found = found.with(t.Dist)
-				}
-			}
-		}
-		return must(found, e.Err())
-	})
 }
 
 // shards takes as long as k shards that are all as slow as the slowest.

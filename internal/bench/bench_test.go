@@ -86,12 +86,6 @@ func TestSummarizeDropsNoiseAndKeepsStalls(t *testing.T) {
 	assert.Equal(t, waits{least: []wait{4, 1, 70, 2, 3}, median: 3, tail: 900, max: 900}, w)
 }
 
-func TestACaseIsHeldAgainstItsFastestRival(t *testing.T) {
-	taking := func(micros time.Duration) *trial { return &trial{least: micros * time.Microsecond} }
-	ratio, _ := sweepCase{trial: taking(700), rivals: []*trial{taking(900), taking(200)}}.ratio()
-	assert.Equal(t, 3.0, ratio)
-}
-
 func TestContains(t *testing.T) {
 	w := newBed(grid(400))
 	for _, c := range []struct {

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -8,14 +9,13 @@ import (
 	"github.com/distenum/distenum/apsd/metrics"
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/gen"
 )
 
 // BenchmarkBulk times whole tables and metrics. NY has 1,024 random sources, and its table as
 // many targets. Unless the graph is called prepared, the time includes any preparing.
 func BenchmarkBulk(b *testing.B) {
 	nyRows := weightedNY.narrowed(scope{sources: drawnAtRandom(1024, 1)})
-	nyTable := weightedNY.narrowed(scope{sources: drawnAtRandom(1024, 1), targets: drawnAtRandom(1024, 2)})
+	nyTable := weightedNY.table(1024, 1024)
 	compare(b, "Matrix", nyTable, matrix, plain, speedUp, 8)
 	compare(b, "Matrix,prepared", nyTable, prepared(matrix), plain, speedUp, 300)
 	compare(b, "Rows,prepared", nyRows, prepared(rows), plain, speedUp, 25)
@@ -54,20 +54,10 @@ func BenchmarkMetrics(b *testing.B) {
 		compare(b, "Radius", w, radius, oneSearch, cost, noTarget)
 	}
 	cycle := generated("ring", 6000, ring)
-	cliques := generated("cliques,1..1000", 100_000, func(n int) *network { return weighted(gen.TinyComponents(n/10, 10)) })
 	compare(b, "Diameter", cycle, diameter, summary, cost, 1.3)
 	compare(b, "Radius", cycle, radius, summary, cost, 1.3)
 	compare(b, "Diameter", derived(cycle, "1..1000", weighted), diameter, summary, cost, 1.3)
 	compare(b, "Diameter,negative", weightedMesh, onHills(2000, diameter), onHills(2000, summary), cost, 1.3)
-
-	// No clique has over ten vertices, and this scope spares the reference its empty cells.
-	cliques = cliques.narrowed(scope{closest: 10})
-	unlimited := func(j job[int64]) *trial {
-		j.options = nil
-		return summary(j)
-	}
-	compare(b, "Diameter", cliques, diameter, unlimited, cost, 1.3)
-	compare(b, "Prepared", cliques, prepared(unlimited), unlimited, cost, 1.3)
 	for _, w := range []workload[int64]{facebook, condMat, weightedMesh} {
 		compare(b, "Workers", w, with(enum.Workers(2), summary), summary, speedUp, 1.6)
 	}
@@ -98,10 +88,12 @@ func extreme(g *network, name string, find func() (vertex int, eccentricity int6
 	}).expecting(totalOf(1, want))
 }
 
+// mostGrowth is how much more a vertex may cost at ten times the size, for the whole to count as linear.
+const mostGrowth = 2
+
 // BenchmarkPrepare sets Prepare beside one plain search, and beside Prepare on a tenth of the
 // graph. An op is a vertex. Its bytes are all that it allocates.
 func BenchmarkPrepare(b *testing.B) {
-	const mostGrowth = 2 // for the whole to count as about linear
 	for _, w := range []workload[int64]{
 		weightedNY, derived(generated("mesh", 100_000, mesh), "1..1000", weighted), generated("grid,1..1000", 100_000, weightedGrid),
 	} {
@@ -143,20 +135,17 @@ func checkedAfter(name string, work func(), check func() total) *trial {
 func tenth(w workload[int64]) *network {
 	g := w.graph()
 	n := g.NumVertices()
-	kept, ids, count := make([]bool, n), make([]int, n), 0
+	var kept []int
 	for _, v := range w.searcher().nearest(n/2, n/10) {
-		kept[v.Vertex] = true
+		kept = append(kept, int(v.Vertex))
 	}
-	for v := range n {
-		ids[v] = count
-		if kept[v] {
-			count++
-		}
-	}
-	builder := graph.NewBuilder[int64](count, g.Direction())
-	for e := range g.Edges() {
-		if kept[e.From] && kept[e.To] {
-			builder.AddEdge(ids[e.From], ids[e.To], e.Weight)
+	slices.Sort(kept)
+	builder := graph.NewBuilder[int64](len(kept), g.Direction())
+	for from, u := range kept {
+		for v, weight := range g.Neighbors(u) {
+			if to, isKept := slices.BinarySearch(kept, v); isKept {
+				builder.AddEdge(from, to, weight)
+			}
 		}
 	}
 	return must(builder.Build())

@@ -66,10 +66,11 @@ func linked(n int, direction graph.Direction, next func(v int) int) *network {
 // side returns that of a square of about n cells.
 func side(n int) int { return int(math.Sqrt(float64(n))) }
 
-func hubs(n int) *network { return gen.Hubs(n, 4) }
-func mesh(n int) *network { return gen.Mesh(n, seed) }
-func line(n int) *network { return gen.Path(n, graph.Undirected) }
-func grid(n int) *network { return gen.Grid(side(n), side(n)) }
+func hubs(n int) *network            { return gen.Hubs(n, 4) }
+func mesh(n int) *network            { return gen.Mesh(n, seed) }
+func line(n int) *network            { return gen.Path(n, graph.Undirected) }
+func separateCliques(n int) *network { return gen.TinyComponents(n/4, 4) }
+func grid(n int) *network            { return gen.Grid(side(n), side(n)) }
 
 func ring(n int) *network {
 	return linked(n, graph.Undirected, func(v int) int { return (v + 1) % n })
@@ -98,8 +99,6 @@ func comb(n int) *network {
 func separatePaths(n int) *network {
 	return linked(n, graph.Undirected, func(v int) int { return v - min(v%10, 1) })
 }
-
-func separateCliques(n int) *network { return gen.TinyComponents(n/4, 4) }
 
 // islands has grids of about n/2, n/4, n/8 and so on, and isolated vertices for the rest.
 func islands(n int) *network {

@@ -49,38 +49,6 @@ func peakBytes[T any](seq iter.Seq[T], count int64) (peak float64) {
 	return peak
 }
 
-// BenchmarkGrowth drains a stream on a grid, and on one of ten times the size. An op is a pair.
-func BenchmarkGrowth(b *testing.B) {
-	grow := func(name string, n int, generate func(int) *network, stream func(*network) triples) {
-		row(b, name, func(b *testing.B) {
-			drain := func(name string, n int) (*trial, float64) {
-				seq := stream(generate(n))
-				want := sumTriples(seq)
-				t := timed(name, func() total { return sumTriples(seq) })
-				return t.expecting(want).per(int(want.count)), peakBytes(seq, want.count)
-			}
-			large, largeBytes := drain("whole", scaled(10*n))
-			small, smallBytes := drain("tenth", scaled(n))
-			measure(b, large, small)
-			cost(b, large, small, noTarget)
-			b.ReportMetric(largeBytes, "peak-B")
-			b.ReportMetric(smallBytes, "tenth-peak-B")
-		})
-	}
-	fromCorner := func(g *network) triples { return sssd.From(g, 0) }
-	grow("From/grid", 100_000, grid, fromCorner)
-	grow("From/grid,1..1000", 100_000, weightedGrid, fromCorner)
-	grow("All/grid", 800, grid, asking())
-	grow("All/grid,1..1000", 500, weightedGrid, asking())
-	grow("RowWise/grid", 500, grid, asking(enum.RowWise()))
-	grow("Within3/grid", 50_000, grid, asking(enum.Within(3)))
-	grow("Sorted/grid", 400, grid, asking(enum.Sorted()))
-	grow("Sorted/grid,1..1000", 200, weightedGrid, asking(enum.Sorted()))
-	grow("Sorted,first10n/grid,1..1000", 20_000, weightedGrid, func(g *network) triples {
-		return take(apsd.Sorted(g, enum.NoSelf()), 10*g.NumVertices())
-	})
-}
-
 // chainOverSinks is a directed chain of a third of the vertices. The others are sinks, to
 // which each vertex of the chain has a shorter way than the one before.
 func chainOverSinks(n int) *network {

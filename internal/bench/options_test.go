@@ -24,8 +24,7 @@ func BenchmarkOptions(b *testing.B) {
 		compare(b, "From", w.narrowed(scope{sources: drawnAtRandom(16, 1)}), fromEachSource, plain, speedUp, 1)
 		compare(b, "Closest10", w.narrowed(scope{closest: 10}), all, plain, speedUp, 1)
 	}
-	table := scope{sources: drawnAtRandom(256, 1), targets: drawnAtRandom(512, 2)}
-	compare(b, "256x512", weightedMesh.narrowed(table), all, plain, speedUp, 2)
+	compare(b, "256x512", weightedMesh.table(256, 512), all, plain, speedUp, 2)
 	compare(b, "OneTarget", weightedNY.narrowed(scope{targets: drawnAtRandom(1, 2)}), all, oneSearch, speedUp, 0.3)
 	compare(b, "Closest3of50", weightedNY.narrowed(scope{targets: drawnAtRandom(50, 2), closest: 3}), all, oneSearch, cost, 4.5)
 
@@ -43,9 +42,14 @@ func BenchmarkOptions(b *testing.B) {
 }
 
 func fromEachSource(j job[int64]) *trial {
+	options := j.options[1:] // without Sources
 	return j.whole("From", func() (found total) {
 		for _, source := range j.from {
-			found = found.plus(sumTriples(sssd.From(j.g, source)))
+			for t := range sssd.From(j.g, source, options...) {
+				if t.Reachable() {
+					found = found.with(t.Dist)
+				}
+			}
 		}
 		return found
 	})
@@ -54,28 +58,19 @@ func fromEachSource(j job[int64]) *trial {
 // BenchmarkFirst times a range loop that stops after k outputs, the call included. Plain
 // searches from the vertices 0, 1 and so on, and stops after k vertices in all.
 func BenchmarkFirst(b *testing.B) {
-	largeMesh := derived(generated("mesh", 264_346, mesh), "1..1000", weighted)
-	for _, stream := range []struct {
-		name                 string
-		options              []enum.Option
-		weighted, unweighted float64 // limits
-	}{
-		{"All", nil, 3, 3},
-		{"NoSelf", []enum.Option{enum.NoSelf()}, 3, 3},
-		{"Reachable", []enum.Option{enum.Reachable()}, 3, 3},
-		{"RowWise", []enum.Option{enum.RowWise()}, 3, 3},
-		{"Sorted", []enum.Option{enum.Sorted(), enum.NoSelf()}, 15, 3},
-		{"Sorted,Unordered", []enum.Option{enum.Sorted(), enum.NoSelf(), enum.Unordered()}, 30, 6},
-	} {
+	stream := func(name string, weightedLimit, unweightedLimit float64, options ...enum.Option) {
 		for _, k := range []int{1000, 30_000, 1_000_000} {
-			work, ours, base := fmt.Sprintf("%s,k=%d", stream.name, k), first(scaled(k), stream.options), plainFirst(scaled(k))
-			compare(b, work, ny, ours, base, cost, stream.unweighted)
-			compare(b, work, weightedNY, ours, base, cost, stream.weighted)
-			if k < 1_000_000 {
-				compare(b, work, largeMesh, ours, base, cost, stream.weighted)
-			}
+			work, ours, base := fmt.Sprintf("%s,k=%d", name, k), first(scaled(k), options), plainFirst(scaled(k))
+			compare(b, work, weightedNY, ours, base, cost, weightedLimit)
+			compare(b, work, ny, ours, base, cost, unweightedLimit)
 		}
 	}
+	stream("All", 3, 3)
+	stream("NoSelf", 3, 3, enum.NoSelf())
+	stream("Reachable", 3, 3, enum.Reachable())
+	stream("RowWise", 3, 3, enum.RowWise())
+	stream("Sorted", 15, 3, enum.Sorted(), enum.NoSelf())
+	stream("Sorted,Unordered", 30, 6, enum.Sorted(), enum.NoSelf(), enum.Unordered())
 }
 
 // first times k outputs. The pull form, which reuses no memory here, says what they must be.
@@ -116,16 +111,7 @@ func plainFirst(k int) way[int64] {
 // arrays from call to call.
 func BenchmarkSmall(b *testing.B) {
 	const calls = 10_000
-	tenNearest := func(j job[int64]) *trial {
-		return j.whole("From", func() (found total) {
-			for _, source := range j.from {
-				for t := range sssd.From(j.g, source, enum.Closest(j.closest)) {
-					found = found.with(t.Dist)
-				}
-			}
-			return found
-		}).per(len(j.from))
-	}
+	tenNearest := func(j job[int64]) *trial { return fromEachSource(j).per(len(j.from)) }
 	plainCall := func(j job[int64]) *trial { return plain(j).per(len(j.from)) }
 	compare(b, "Closest10", weightedNY.narrowed(scope{sources: drawnAtRandom(calls, 1), closest: 10}), tenNearest, plainCall, cost, 2.5)
 

@@ -109,14 +109,8 @@ func BenchmarkPeerPandana(b *testing.B) {
 	}
 }
 
-// builder returns the way to build g anew from an array of its edges.
-func builder(g *network) func() *network {
-	edges := slices.Collect(g.Edges())
-	return func() *network { return must(graph.FromEdges(g.NumVertices(), g.Direction(), edges)) }
-}
-
 func buildAndPrepare(w workload[int64]) (task, func() total) {
-	build := builder(w.graph())
+	_, build := changed(w.graph(), 0, nil)
 	return task{Kind: "prepare"}, func() total { return total{count: int64(must(apsd.Prepare(ctx, build())).NumVertices())} }
 }
 
@@ -144,8 +138,7 @@ func pairsWithin(w workload[int64]) (task, func() total) {
 	g := w.prepared()
 	var radii []int64
 	for _, centre := range drawnAtRandom(101, 1)(g.NumVertices()) {
-		ball := w.searcher().nearest(centre, 100)
-		radii = append(radii, ball[len(ball)-1].Dist)
+		radii = append(radii, rimOf(w.searcher().nearest(centre, 100)).Dist)
 	}
 	radius := median(radii)
 	return task{Kind: "within", Radius: radius}, func() total { return sumTriples(apsd.All(g, enum.Within(radius))) }

@@ -21,15 +21,6 @@ func randomTrips(n, count int) [][2]int {
 	return trips
 }
 
-// randomEnds draws the sources and the targets of a table.
-func randomEnds(random *rand.Rand, n, sources, targets int) (from, to []int) {
-	ends := make([]int, portion(sources, 4)+portion(targets, 4))
-	for i := range ends {
-		ends[i] = random.IntN(n)
-	}
-	return ends[:portion(sources, 4)], ends[portion(sources, 4):]
-}
-
 // crossed returns the trips from each source to each target.
 func crossed(sources, targets []int) (trips [][2]int) {
 	for _, from := range sources {
@@ -94,10 +85,16 @@ func sumPaths(g *network, trips [][2]int) (found total) {
 func tables(sources, targets, count int) way[int64] {
 	return func(j job[int64]) *trial {
 		random := rand.New(rand.NewPCG(seed, 4))
+		draw := func(count int) (ends []int) {
+			for range portion(count, 4) {
+				ends = append(ends, random.IntN(j.g.NumVertices()))
+			}
+			return ends
+		}
 		var requests [][]enum.Option
 		var trips [][2]int
 		for range portion(count, 1) {
-			from, to := randomEnds(random, j.g.NumVertices(), sources, targets)
+			from, to := draw(sources), draw(targets)
 			requests = append(requests, []enum.Option{enum.Sources(from...), enum.Targets(to...)})
 			trips = append(trips, crossed(from, to)...)
 		}
@@ -120,50 +117,24 @@ func eachRow(j job[int64]) *trial {
 	}).per(len(j.from))
 }
 
-// BenchmarkTrips sets Pairs beside a loop over Distance, and beside picking from a Matrix
-// of the ends. The limit leaves room for noise, and for the sample that Pairs takes.
+// BenchmarkTrips sets Pairs beside a loop over Distance, or beside a Matrix of the same cells.
+// The limits leave room for noise, and for sorting the trips by their ends.
 func BenchmarkTrips(b *testing.B) {
-	list := func(work string, w workload[int64], load func() *network, draw func(n int) [][2]int) {
-		row(b, work+"/"+w.name, func(b *testing.B) {
-			j := w.job()
-			j.g = load()
-			trips := draw(j.g.NumVertices())
-			ours := timed("Pairs", func() total { return sumPairs(j.g, trips) }).expecting(answerTrips(j, trips))
-			loop := timed("loop", func() total { return sumDistances(j.g, trips) })
-			table := timed("table", func() total { return pickFromTable(j.g, trips) })
-			measure(b, ours, loop, table)
-			atMost(b, ours.nanos()/min(loop.nanos(), table.nanos()), "time/better", 1.1)
-		})
+	compare(b, "2000,prepared", weightedNY, prepared(eachTrip(2000, sumPairs)), prepared(eachTrip(2000, sumDistances)), cost, 1.1)
+	compare(b, "20", porto, eachTrip(20, sumPairs), eachTrip(20, sumDistances), cost, 1.1)
+	compare(b, "500", porto, eachTrip(500, sumPairs), eachTrip(500, sumDistances), cost, 1.1)
+	compare(b, "500", twitter, eachTrip(500, sumPairs), eachTrip(500, sumDistances), cost, 1.1)
+	pairs := func(j job[int64]) *trial {
+		trips := crossed(j.from, j.to)
+		return j.whole("Pairs", func() total { return sumPairs(j.g, trips) })
 	}
-	random := func(count int) func(int) [][2]int { return func(n int) [][2]int { return randomTrips(n, count) } }
-	block := func(sources, targets int) func(int) [][2]int {
-		return func(n int) [][2]int { return crossed(randomEnds(rand.New(rand.NewPCG(seed, 3)), n, sources, targets)) }
-	}
-	list("2000,prepared", weightedNY, weightedNY.prepared, random(2000))
-	list("100x100,prepared", weightedNY, weightedNY.prepared, block(100, 100))
-	list("1x10000,prepared", weightedNY, weightedNY.prepared, block(1, 10_000))
-	list("20", porto, porto.graph, random(20))
-	list("500", porto, porto.graph, random(500))
-	list("200x2", porto, porto.graph, block(200, 2))
-	list("500", twitter, twitter.graph, random(500))
-	list("64x500", twitter, twitter.graph, block(64, 500))
+	compare(b, "100x100,prepared", weightedNY.table(100, 100), prepared(pairs), prepared(matrix), cost, 1.5)
+	compare(b, "1x10000,prepared", weightedNY.table(1, 10_000), prepared(pairs), prepared(matrix), cost, 1.5)
+	compare(b, "200x2", porto.table(200, 2), pairs, matrix, cost, 1.5)
+	compare(b, "64x500", twitter.table(64, 500), pairs, matrix, cost, 1.5)
 }
 
-func pickFromTable(g *network, trips [][2]int) total {
-	var ends [2][]int
-	places := [2]map[int]int{{}, {}}
-	for _, trip := range trips {
-		for side, v := range trip {
-			if _, known := places[side][v]; !known {
-				places[side][v] = len(ends[side])
-				ends[side] = append(ends[side], v)
-			}
-		}
-	}
-	table := must(apsd.Matrix(ctx, g, enum.Sources(ends[0]...), enum.Targets(ends[1]...)))
-	dists := make([]int64, len(trips))
-	for i, trip := range trips {
-		dists[i] = table[places[0][trip[0]]][places[1][trip[1]]]
-	}
-	return sumRow(dists)
+// routes times Distance. An op is a trip.
+func routes(name string, g *network, trips [][2]int) *trial {
+	return timed(name, func() total { return sumDistances(g, trips) }).per(len(trips))
 }

@@ -3,7 +3,6 @@ package bench
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
 	"testing"
 
@@ -39,11 +38,12 @@ func sorting[W graph.Weight](name string, count, all int64, collect func([]pair[
 	})
 }
 
-// A selection is some options of Sorted, in a form that plain searches can follow too.
+// A selection is an option of Sorted, in a form that plain searches can follow too.
 type selection struct {
-	noSelf, unordered, reachable bool
-	within                       bool // the median distance from vertex 0
-	first                        int  // stop after so many pairs; plain is told the last distance
+	options           []enum.Option
+	noSelf, unordered bool
+	within            bool // the median distance from vertex 0
+	first             int  // stop after so many pairs; plain is told the last distance
 }
 
 // BenchmarkSorted sets apsd.Sorted beside plain searches and a sort. Its bytes are the
@@ -56,12 +56,12 @@ func BenchmarkSorted(b *testing.B) {
 	sortedRow(b, "Drained", weightedMesh, selection{}, 5, 8)
 	sortedRow(b, "Drained", widePower, selection{}, 2.5, 14)
 	sortedRow(b, "Drained", floatRome, selection{}, 2.5, 14)
-	sortedRow(b, "NoSelf", rome, selection{noSelf: true}, 3.5, 8)
-	sortedRow(b, "Reachable", rome, selection{reachable: true}, 3.5, 8)
+	sortedRow(b, "NoSelf", rome, selection{options: []enum.Option{enum.NoSelf()}, noSelf: true}, 3.5, 8)
+	sortedRow(b, "Reachable", rome, selection{options: []enum.Option{enum.Reachable()}}, 3.5, 8)
 	sortedRow(b, "Within", rome, selection{within: true}, 3.5, noTarget)
-	sortedRow(b, "Unordered", weightedPower, selection{unordered: true}, 3.5, noTarget)
+	sortedRow(b, "Unordered", weightedPower, selection{options: []enum.Option{enum.Unordered()}, unordered: true}, 3.5, noTarget)
 
-	closest := selection{noSelf: true, first: scaled(3_000_000)}
+	closest := selection{options: []enum.Option{enum.NoSelf()}, noSelf: true, first: scaled(3_000_000)}
 	sortedRow(b, "First3M", ny, closest, noTarget, noTarget)
 	sortedRow(b, "First3M", derived(ny, "100..3100", between[int64](100, 3100)), closest, 0.4, noTarget)
 }
@@ -70,14 +70,14 @@ func sortedRow[W graph.Weight](b *testing.B, work string, w workload[W], s selec
 	row(b, work+"/"+w.name, func(b *testing.B) {
 		g, searcher, radius := w.graph(), w.searcher(), graph.Inf[W]()
 		if s.within {
-			row := searcher.search(0, radius)
-			radius = row[len(row)/2].Dist
+			radius = rimOf(searcher.nearest(0, g.NumVertices()/2)).Dist
+			s.options = []enum.Option{enum.Within(radius)}
 		}
-		stream := selected(g, s, radius)
+		stream := apsd.Sorted(g, s.options...)
 		allPairs := int64(g.NumVertices()) * int64(g.NumVertices())
 		count := allPairs
 		if s.first > 0 {
-			count = int64(s.first)
+			stream, count = take(stream, s.first), int64(s.first)
 			for t := range stream {
 				radius = t.Dist
 			}
@@ -101,23 +101,6 @@ func sortedRow[W graph.Weight](b *testing.B, work string, w workload[W], s selec
 	})
 }
 
-func selected[W graph.Weight](g *graph.Graph[W], s selection, radius W) iter.Seq[enum.Triple[W]] {
-	var options []enum.Option
-	add := func(wanted bool, option enum.Option) {
-		if wanted {
-			options = append(options, option)
-		}
-	}
-	add(s.noSelf, enum.NoSelf())
-	add(s.unordered, enum.Unordered())
-	add(s.reachable, enum.Reachable())
-	add(s.within, enum.Within(radius))
-	if s.first > 0 {
-		return take(apsd.Sorted(g, options...), s.first)
-	}
-	return apsd.Sorted(g, options...)
-}
-
 // BenchmarkSortedPart sets a part of the sorted pairs beside all of them, and a narrower
 // request beside the same in no order and a sort.
 func BenchmarkSortedPart(b *testing.B) {
@@ -129,16 +112,10 @@ func BenchmarkSortedPart(b *testing.B) {
 	}
 	sorted := with(enum.Sorted(), passed)
 	largeMesh := derived(generated("mesh", 30_000, mesh), "1..1000", weighted)
-	for _, request := range []struct {
-		name string
-		scope
-	}{
-		{"60x60", scope{sources: drawnAtRandom(60, 1), targets: drawnAtRandom(60, 2)}},
-		{"Closest2", scope{closest: 2}},
-	} {
-		w := largeMesh.narrowed(request.scope)
-		compare(b, request.name, w, sorted, allAndSort, cost, 2)
-		compare(b, request.name+",prepared", w, prepared(sorted), prepared(allAndSort), cost, 2)
+	works := []string{"60x60", "Closest2"}
+	for i, w := range []workload[int64]{largeMesh.table(60, 60), largeMesh.narrowed(scope{closest: 2})} {
+		compare(b, works[i], w, sorted, allAndSort, cost, 2)
+		compare(b, works[i]+",prepared", w, prepared(sorted), prepared(allAndSort), cost, 2)
 	}
 	compare(b, "Negative", rome, onHills(10_000, sorted), onHills(10_000, allAndSort), cost, 2)
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/distenum/distenum/graph"
 )
 
-// plain gives its answer the form that the library's has,
-// such as rows with a cell for every target, and sums it by the same loop.
+// plain answers by a loop of searches that stop early. It gives its answer the form that the
+// library's has, such as rows with a cell for every target, and sums it by the same loop.
 func (w *bed[W]) plain(q *question) (found total, steps int64) {
 	before := w.finder.steps
 	switch q.request.call {
@@ -39,6 +39,7 @@ func (w *bed[W]) plain(q *question) (found total, steps int64) {
 	return found, w.finder.steps - before
 }
 
+// estimate returns about how many steps and outputs plain takes, from a few of its searches.
 func (w *bed[W]) estimate(q *question) int64 {
 	if q.request.call.takesTrips() {
 		_, steps := w.plain(q)
@@ -46,9 +47,9 @@ func (w *bed[W]) estimate(q *question) int64 {
 	}
 	few, sources := *q, int64(len(w.orAll(q.sources)))
 	few.request.call = callDiameter // it does nothing but search
-	few.sources = q.sources[:min(len(q.sources), samples)]
-	if q.sources == nil {
-		few.sources = w.sample()
+	few.sources = w.sample()
+	if q.sources != nil {
+		few.sources = q.sources[:min(len(q.sources), len(few.sources))]
 	}
 	_, steps := w.plain(&few)
 	work := steps * sources / int64(max(len(few.sources), 1))
@@ -88,7 +89,7 @@ func (w *bed[W]) plainTriples(q *question) iter.Seq[enum.Triple[W]] {
 				continue
 			}
 			for _, to := range targets {
-				if !w.finder.searcher.reached(to) && !yield(enum.Triple[W]{From: from, To: to, Dist: inf, NextHop: -1}) {
+				if !w.finder.reached(to) && !yield(enum.Triple[W]{From: from, To: to, Dist: inf, NextHop: -1}) {
 					return
 				}
 			}
@@ -169,7 +170,7 @@ func (w *bed[W]) plainDiameter(q *question) total {
 	var diameter W
 	for _, found := range w.searches(q) {
 		if len(found) > 0 {
-			diameter = max(diameter, found[len(found)-1].Dist)
+			diameter = max(diameter, rimOf(found).Dist)
 		}
 	}
 	return totalOf(1, diameter)

@@ -9,27 +9,13 @@ import (
 	"github.com/distenum/distenum/graph"
 )
 
-// A subject is a bed with weights of any type. It is not safe for concurrent use.
+// A subject is a bed with weights of any type.
 type subject interface {
-	// resolve makes a request concrete.
 	resolve(request) *question
-
-	// estimate returns about how much work plain is, from a few of its searches: its
-	// steps, and its outputs for pairs that it does not search for.
 	estimate(*question) int64
-
-	// plain answers by a loop of searches from the sources, each of which stops as
-	// early as it can. Its steps are the vertices settled and the arcs read.
 	plain(*question) (found total, steps int64)
-
-	// library answers by the call that the question names.
 	library(*question) total
-
-	// streamSteps drains the pull form of All, RowWise or Sorted, and returns its steps.
 	streamSteps(*question) int64
-
-	// prepared returns the subject with a hierarchy, or nil if Prepare declines. It
-	// takes the same questions.
 	prepared() subject
 }
 
@@ -51,7 +37,7 @@ func newBed[W graph.Weight](g *graph.Graph[W]) *bed[W] {
 	random := rand.New(rand.NewPCG(seed, 1))
 	w := &bed[W]{
 		g:       g,
-		finder:  newFinder(g),
+		finder:  &finder[W]{searcher: newSearcher(g), isTarget: make([]bool, n)},
 		every:   upTo(n),
 		layouts: map[layout][]int{scatteredLayout: random.Perm(n), othersLayout: random.Perm(n)},
 		columns: make([]int32, n),
@@ -65,10 +51,8 @@ func newBed[W graph.Weight](g *graph.Graph[W]) *bed[W] {
 	return w
 }
 
-// samples is the number of vertices that stand for all, where a typical one is needed.
-const samples = 9
-
-func (w *bed[W]) sample() []int { return w.picked(scattered(samples)) }
+// sample returns a few vertices that stand for all, where a typical one is needed.
+func (w *bed[W]) sample() []int { return w.picked(scattered(9)) }
 
 // nearest returns the count vertices nearest to v, or all that it reaches.
 func (w *bed[W]) nearest(v, count int) []visit[W] {
@@ -85,7 +69,7 @@ func (w *bed[W]) aroundCentre() (order []int) {
 		order = append(order, int(v.Vertex))
 	}
 	for v := range n {
-		if !w.finder.searcher.reached(v) {
+		if !w.finder.reached(v) {
 			order = append(order, v)
 		}
 	}
@@ -108,21 +92,14 @@ func (w *bed[W]) picked(p pick) []int {
 	return append(slices.Clone(order[:count]), far[stray])
 }
 
-// rim returns the last of the count vertices nearest to v.
-func (w *bed[W]) rim(v, count int) visit[W] {
-	ball := w.nearest(v, count)
-	return ball[len(ball)-1]
-}
-
 // radius returns the median radius of a ball of count vertices.
 func (w *bed[W]) radius(count int) float64 {
 	var radii []float64
 	for _, v := range w.sample() {
-		radii = append(radii, float64(w.rim(v, count).Dist))
+		radii = append(radii, float64(rimOf(w.nearest(v, count)).Dist))
 	}
-	slices.Sort(radii)
 	// A little more keeps rounding from deciding on a float that lies on the cutoff.
-	return radii[len(radii)/2] * (1 + 1e-9)
+	return median(radii) * (1 + 1e-9)
 }
 
 func (w *bed[W]) resolve(r request) *question {
@@ -136,7 +113,7 @@ func (w *bed[W]) resolve(r request) *question {
 		}
 	case r.ball > 0:
 		for _, from := range w.orAll(sources) {
-			q.trips = append(q.trips, [2]int{from, int(w.rim(from, r.ball).Vertex)})
+			q.trips = append(q.trips, [2]int{from, int(rimOf(w.nearest(from, r.ball)).Vertex)})
 		}
 	case r.crossed:
 		q.trips = crossed(sources, targets)
@@ -157,6 +134,7 @@ func (w *bed[W]) orAll(vertices []int) []int {
 	return vertices
 }
 
+// prepared returns the subject with a hierarchy, or nil if Prepare declines.
 func (w *bed[W]) prepared() subject {
 	g := must(apsd.Prepare(ctx, w.g))
 	if g == w.g {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"math"
 	"regexp"
 	"runtime"
 	"slices"
@@ -20,13 +19,10 @@ import (
 	"github.com/distenum/distenum/graph/gen"
 )
 
-// No case may take over sweepLimit times as long as a rival, plus the allowance.
 const (
+	// No case may take over sweepLimit times as long as a rival, plus the allowance.
 	sweepLimit     = 3
 	sweepAllowance = 100 * time.Microsecond
-)
-
-const (
 	// A common request is left out where its plain loop takes more steps than this.
 	sweepBudget = 5_000_000
 	// A miss is timed again so often. Noise only ever adds time, so one that goes away was none.
@@ -149,22 +145,19 @@ func reportCases(b *testing.B, cases []sweepCase) {
 // BenchmarkCancel gives how long a call outlasts its context: for each timeout the least of
 // some runs, and of those the most.
 func BenchmarkCancel(b *testing.B) {
-	const mostLate = 5 * time.Millisecond
 	cancelled := func(work string, w workload[int64], timeouts []time.Duration, call func(context.Context, *network) error) {
 		row(b, work+"/"+w.name, func(b *testing.B) {
 			g := w.graph()
 			var worst time.Duration
 			for b.Loop() {
 				for _, timeout := range timeouts {
-					least := time.Duration(math.MaxInt64)
-					for run := 0; run <= retries && least > mostLate; run++ {
-						least = min(least, lateness(b, g, time.Duration(float64(timeout)**scale), call))
-					}
-					worst = max(worst, least)
+					late := newTrial(work, func() (total, time.Duration) { return total{}, lateness(b, g, timeout, call) })
+					require.NoError(b, late.pass(portion(3, 1), time.Second))
+					worst = max(worst, late.least)
 				}
 			}
 			b.ReportMetric(0, "ns/op") // which leaves it out
-			atMost(b, worst.Seconds()*1000, "late-ms", mostLate.Seconds()*1000)
+			atMost(b, worst.Seconds()*1000, "late-ms", 5)
 		})
 	}
 	star := func(n int) workload[int64] { return derived(generated("star", n, gen.Star), "1..1000", weighted) }
@@ -185,7 +178,7 @@ func BenchmarkCancel(b *testing.B) {
 
 func lateness(b *testing.B, g *network, timeout time.Duration, call func(context.Context, *network) error) time.Duration {
 	runtime.GC()
-	deadline := time.Now().Add(timeout)
+	deadline := time.Now().Add(time.Duration(float64(timeout) * *scale))
 	ctx, cancel := context.WithDeadline(ctx, deadline)
 	defer cancel()
 	if err := call(ctx, g); !errors.Is(err, context.DeadlineExceeded) {

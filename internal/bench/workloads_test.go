@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"github.com/distenum/distenum/apsd"
@@ -38,7 +39,7 @@ var (
 	power    = fromFile("power", "power.graph", graph.Undirected, 4941, grid)
 	ny       = fromFile("NY", "NY.gr.gz", graph.Undirected, 264_346, grid)
 	rome     = fromFile("rome99", "rome99.gr", graph.Directed, 3353, weightedGrid)
-	porto    = fromFile("porto", "porto.gr.gz", graph.Directed, 66_041, cityStreets)
+	porto    = fromFile("porto", "porto.gr.gz", graph.Directed, 66_041, func(n int) *network { return weighted(oneWayStreets(n)) })
 	cal      = newWorkload("cal", readCalifornia)
 
 	smallMesh = generated("mesh", 6000, mesh)
@@ -73,6 +74,11 @@ func newWorkload[W graph.Weight](name string, load func() *graph.Graph[W]) workl
 func (w workload[W]) narrowed(s scope) workload[W] {
 	w.job = sync.OnceValue(func() job[W] { return newJob(w, s) })
 	return w
+}
+
+// table wants the pairs of some random sources and targets.
+func (w workload[W]) table(sources, targets int) workload[W] {
+	return w.narrowed(scope{sources: drawnAtRandom(sources, 1), targets: drawnAtRandom(targets, 2)})
 }
 
 func generated(name string, n int, generate func(n int) *network) workload[int64] {
@@ -112,22 +118,6 @@ func social(k int) func(n int) *network {
 func votes(n int) *network        { return gen.Random(n, 14*n, graph.Directed, seed) }
 func weightedGrid(n int) *network { return weighted(grid(n)) }
 
-// cityStreets is a weighted grid in which a quarter of the edges go one way only.
-func cityStreets(n int) *network {
-	g, random := weightedGrid(n), rand.New(rand.NewPCG(seed, 0))
-	builder := graph.NewBuilder[int64](g.NumVertices(), graph.Directed)
-	for e := range g.Edges() {
-		lot := random.IntN(8)
-		if lot != 0 {
-			builder.AddEdge(e.From, e.To, e.Weight)
-		}
-		if lot != 1 {
-			builder.AddEdge(e.To, e.From, e.Weight)
-		}
-	}
-	return must(builder.Build())
-}
-
 func between[W graph.Weight](lightest, heaviest W) func(*network) *graph.Graph[W] {
 	return func(g *network) *graph.Graph[W] { return gen.Weighted(g, lightest, heaviest, seed) }
 }
@@ -158,4 +148,24 @@ func hilly(g *network, highest int64) *network {
 		}
 	}
 	return must(builder.Build())
+}
+
+// A change returns the new weight of an edge. It may move the edge's head, which adds an edge.
+type change func(*graph.Edge[int64], *rand.Rand) int64
+
+// changed draws changes to some edges of g, and returns the way to build their result anew.
+func changed(g *network, count int, weigh change) (changes []graph.Edge[int64], build func() *network) {
+	edges, random := slices.Collect(g.Edges()), rand.New(rand.NewPCG(seed, 5))
+	for _, i := range random.Perm(len(edges))[:count] {
+		e := edges[i]
+		e.Weight = weigh(&e, random)
+		changes = append(changes, e)
+		if e.To == edges[i].To {
+			edges[i] = e
+		} else {
+			edges = append(edges, e)
+		}
+	}
+	edges = slices.DeleteFunc(edges, func(e graph.Edge[int64]) bool { return e.Weight == graph.Inf[int64]() })
+	return changes, func() *network { return must(graph.FromEdges(g.NumVertices(), g.Direction(), edges)) }
 }
