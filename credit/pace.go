@@ -8,8 +8,15 @@ import "iter"
 // Each loop over outputs calls start for a new producer, which must charge its
 // work to the given meter and deposit one output an entry in the given bank. What
 // start itself charges or deposits is preprocessing. maxDelay returns the most
-// steps of any wait in the latest loop. It stays near the grant if the grant and
-// the producer's debt are large enough; the example shows how to choose them.
+// steps of any wait in the latest loop. It stays near the grant if:
+//
+//   - The grant is above the average cost of an output. Twice that is a good first
+//     choice; more only makes the waits longer.
+//   - The debt covers the longest stretch of work without outputs. Too much only
+//     costs memory.
+//   - Enough cheap outputs come first. If they may not, deposit some in start.
+//
+// Otherwise all outputs still come, and maxDelay shows the stall.
 //
 // Pace takes O(1) time, and panics if grant is not positive. The loop panics if
 // an entry of the bank does not stand for one output: use a [Scheduler] for those.

@@ -9,6 +9,45 @@ import (
 	"github.com/distenum/distenum/credit"
 )
 
+// A filter finds the positions of the marked items in a list, a step an item.
+type filter struct {
+	meter  *credit.Meter
+	bank   *credit.Bank[int]
+	marked []bool
+	next   int
+	debt   int64
+}
+
+func (f *filter) Debt() int64 { return f.debt }
+
+func (f *filter) Work() (done bool) {
+	for ; f.next < len(f.marked) && !f.meter.Spent(); f.next++ {
+		f.meter.Charge(1)
+		if f.marked[f.next] {
+			*f.bank.Deposit(1) = f.next
+		}
+	}
+	return f.next == len(f.marked)
+}
+
+func TestTooSmallAGrantOrDebtShowsInTheDelay(t *testing.T) {
+	// 100 marked items take turns with 10,000 others, so an output costs 101 steps on average.
+	marked := make([]bool, 20*10_100)
+	for i := range marked {
+		marked[i] = i%10_100 < 100
+	}
+	longestWait := func(grant, debt int64) int64 {
+		positions, maxDelay := credit.Pace(grant, func(m *credit.Meter, b *credit.Bank[int]) credit.Producer {
+			return &filter{meter: m, bank: b, marked: marked, debt: debt}
+		})
+		assert.Len(t, slices.Collect(positions), 2000)
+		return maxDelay()
+	}
+	assert.Less(t, longestWait(200, 10_000), int64(1000))
+	assert.Greater(t, longestWait(20, 10_000), int64(1000))
+	assert.Greater(t, longestWait(200, 0), int64(1000))
+}
+
 func TestPaceStartsAfreshForEachLoop(t *testing.T) {
 	marked := make([]bool, 5000)
 	marked[0], marked[1], marked[4000] = true, true, true

@@ -12,7 +12,8 @@
 // granted. Once the bank holds an output for each grant of debt, the producer is paused,
 // which keeps the bank small.
 //
-// [Pace] puts these parts together and returns an iterator. Start with its example.
+// [Pace] puts these parts together and returns an iterator. Start with the example, which
+// is a whole enumerator of distances.
 //
 // Nothing here is safe for concurrent use.
 package credit
