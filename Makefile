@@ -2,7 +2,7 @@
 
 STATICCHECK = honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: test long race purego arm64 lint portable api renew-api bench bench-peers sweep delay figure
+.PHONY: test oldest long race purego arm64 lint portable api renew-api bench bench-peers sweep delay figure
 .PHONY: all cluster bench-cluster
 
 all: test cluster
@@ -13,6 +13,12 @@ QUICK_BUILD = -vet=off -gcflags=all=-dwarf=false
 
 test:
 	go test $(QUICK_BUILD) ./...
+
+# The Go that go.mod claims. The go command fetches it like a module.
+OLDEST_GO = go1.24.13
+
+oldest:
+	GOTOOLCHAIN=$(OLDEST_GO) go test $(QUICK_BUILD) -short ./...
 
 long:
 	DISTENUM_LONG=1 go test $(QUICK_BUILD) -count=1 -timeout 30m ./...
