@@ -10,20 +10,25 @@ import (
 	"github.com/distenum/distenum/examples/internal/cli"
 )
 
-func TestOnlyPrismWarnsOfItsPort(t *testing.T) {
+func TestDefaultRunWarnsOfNothing(t *testing.T) {
 	assert.NotContains(t, newSite(t, "a b\n").run("").err, "warning")
-
-	s := newSite(t, randomEdges(20))
-	assert.Contains(t, s.run("-runner prism").err, "warning: Prism listens on all network interfaces")
-	s.requirePairs(s.graph())
 }
 
-func TestJobInThisProcessIsAwaited(t *testing.T) {
-	for _, args := range []string{"-async", "-execute_async -runner prism"} {
-		s := newSite(t, randomEdges(20))
-		assert.Contains(t, s.run(args).err, "warning: -async is ignored")
-		s.requirePairs(s.graph())
-	}
+func TestPrismWarnsOfItsPort(t *testing.T) {
+	isolated(t, func() { checkWarning(t, "-runner prism", "Prism listens on all network interfaces") })
+}
+
+func TestJobInThisProcessIsAwaited(t *testing.T) { checkWarning(t, "-async", "-async is ignored") }
+
+func TestJobOnPrismInThisProcessIsAwaited(t *testing.T) {
+	isolated(t, func() { checkWarning(t, "-execute_async -runner prism", "-async is ignored") })
+}
+
+// checkWarning runs a job that must give a warning, and all its pairs.
+func checkWarning(t *testing.T, args, warning string) {
+	s := newSite(t, randomEdges(20))
+	assert.Contains(t, s.run(args).err, "warning: "+warning)
+	s.requirePairs(s.graph())
 }
 
 func TestDirectRunnerWarnsOfAnEnvironment(t *testing.T) {

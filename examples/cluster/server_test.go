@@ -16,9 +16,8 @@ import (
 	"github.com/distenum/distenum/examples/internal/cli"
 )
 
-// startPrism builds and starts a Prism server, and returns its loopback address.
-func startPrism(t *testing.T) string {
-	binary := build(t, ".", "github.com/apache/beam/sdks/v2/go/cmd/prism")
+// startPrism starts a Prism server, and returns its loopback address. Only an isolated test may call it.
+func startPrism(t *testing.T, binary string) string {
 	free, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(t, err)
 	address := free.Addr().String()
@@ -38,6 +37,15 @@ func startPrism(t *testing.T) string {
 // TestOnAPrismServer has three processes, as a cluster does: the program, the
 // server, and this one as the worker, which must read the graph for itself.
 func TestOnAPrismServer(t *testing.T) {
+	// Building may download modules, so it comes before the network is gone.
+	const prism = "DISTENUM_TEST_PRISM"
+	if os.Getenv(prism) == "" {
+		t.Setenv(prism, build(t, ".", "github.com/apache/beam/sdks/v2/go/cmd/prism"))
+	}
+	isolated(t, func() { checkOnAServer(t, startPrism(t, os.Getenv(prism))) })
+}
+
+func checkOnAServer(t *testing.T, endpoint string) {
 	beam.Init()
 	workers, err := extworker.StartLoopback(t.Context(), 0)
 	require.NoError(t, err)
@@ -47,7 +55,7 @@ func TestOnAPrismServer(t *testing.T) {
 	unused := filepath.Join(t.TempDir(), "worker")
 	require.NoError(t, os.WriteFile(unused, nil, 0o666))
 	remote := []string{
-		"-runner", "universal", "-endpoint", startPrism(t), "-worker_binary", unused,
+		"-runner", "universal", "-endpoint", endpoint, "-worker_binary", unused,
 		"-environment_type", "EXTERNAL", "-environment_config", workers.EnvironmentConfig(t.Context()),
 	}
 	s := newSite(t, randomEdges(150))
