@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -37,62 +38,60 @@ func sumScores(scores []float64) (found total) {
 	return found
 }
 
-// brandes keeps no lists of predecessors: on the way back, it reads the arcs again.
+// brandes lists the arcs on shortest paths, counts the paths along them, and goes back over them.
 func brandes(s *searcher[int64], sources []int, direction graph.Direction) []float64 {
-	n, inf := len(s.offsets)-1, graph.Inf[int64]()
-	offsets, heads, weights := s.offsets, s.heads, s.weights
-	scores, paths, shares := make([]float64, n), make([]float64, n), make([]float64, n)
-	dist, order, queue := slices.Repeat([]int64{inf}, n), make([]int32, 0, n), newHeap[int64](n)
-	length := func(arc int32) int64 {
-		if weights == nil {
-			return 1
-		}
-		return weights[arc]
-	}
-	part := 1.0
+	n, part := len(s.offsets)-1, 1.0
 	if direction == graph.Undirected {
 		part = 0.5
 	}
+	scores, paths, shares := make([]float64, n), make([]float64, n), make([]float64, n)
+	hops, queue, room := make([]int32, n), make([]int32, 0, n), make([][2]int32, 0, len(s.heads))
 	for _, source := range sources {
-		order, dist[source], paths[source] = append(order[:0], int32(source)), 0, 1
-		for i := 0; i < len(order); i++ {
-			u := order[i]
-			here, ways := dist[u], paths[u]
-			for arc, end := offsets[u], offsets[u+1]; arc < end; arc++ {
-				v, d := heads[arc], here+length(arc)
-				if d == dist[v] {
-					paths[v] += ways
-				} else if d < dist[v] {
-					switch {
-					case weights == nil:
-						order = append(order, v)
-					case dist[v] == inf:
-						queue.push(visit[int64]{d, v})
-					default:
-						queue.lower(visit[int64]{d, v})
+		arcs := room
+		if s.weights == nil {
+			arcs = arcsByHops(s.offsets, s.heads, append(queue, int32(source)), hops, arcs)
+		} else {
+			for _, u := range s.search(source, graph.Inf[int64]()) {
+				for arc := s.offsets[u.Vertex]; arc < s.offsets[u.Vertex+1]; arc++ {
+					if v := s.heads[arc]; s.dist[v] == u.Dist+s.weights[arc] {
+						arcs = append(arcs, [2]int32{u.Vertex, v})
 					}
-					dist[v], paths[v] = d, ways
 				}
 			}
-			if len(queue.items) > 0 {
-				order = append(order, queue.pop().Vertex)
-			}
 		}
-		for _, u := range slices.Backward(order[1:]) {
-			here, beyond := dist[u], 0.0
-			for arc, end := offsets[u], offsets[u+1]; arc < end; arc++ {
-				if v := heads[arc]; dist[v] == here+length(arc) {
-					beyond += shares[v]
-				}
-			}
-			shares[u] = 1/paths[u] + beyond
-			scores[u] += part * paths[u] * beyond
+		clear(paths)
+		clear(shares)
+		paths[source] = 1
+		for _, arc := range arcs {
+			paths[arc[1]] += paths[arc[0]]
 		}
-		for _, u := range order {
-			dist[u] = inf
+		for _, arc := range slices.Backward(arcs) {
+			shares[arc[0]] += 1/paths[arc[1]] + shares[arc[1]]
+		}
+		shares[source] = 0
+		for v, share := range shares {
+			scores[v] += part * paths[v] * share
 		}
 	}
 	return scores
+}
+
+// arcsByHops appends the arcs on shortest paths from the vertex in queue, nearest first.
+func arcsByHops(offsets, heads, queue, hops []int32, arcs [][2]int32) [][2]int32 {
+	clear(hops)
+	hops[queue[0]] = math.MaxInt32 // they count down, so that one comparison drops most arcs
+	for i := 0; i < len(queue); i++ {
+		u, next := queue[i], hops[queue[i]]-1
+		for _, v := range heads[offsets[u]:offsets[u+1]] {
+			if hops[v] <= next {
+				if hops[v] == 0 {
+					hops[v], queue = next, append(queue, v)
+				}
+				arcs = append(arcs, [2]int32{u, v})
+			}
+		}
+	}
+	return arcs
 }
 
 // BenchmarkHistogram sets metrics.Histogram beside metrics.Of.

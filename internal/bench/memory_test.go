@@ -82,7 +82,8 @@ func BenchmarkMemory(b *testing.B) {
 			g := chain.graph()
 			sources := upTo(g.NumVertices() / 10)
 			seq := apsd.All(g, option, enum.Sources(sources...))
-			return peakBytes(seq, int64(len(sources)*g.NumVertices())) / float64(g.NumVertices())
+			const fixed = 200 << 10 // what any graph may take
+			return max(peakBytes(seq, int64(len(sources)*g.NumVertices()))-fixed, 0) / float64(g.NumVertices())
 		}
 	}
 	bytesRow("Reachable/chain", "B/vertex", 600, held(enum.Reachable()))
