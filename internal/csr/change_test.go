@@ -90,7 +90,7 @@ func requireLike(t *rapid.T, fresh, g *Graph) {
 	require.Equal(t, g.Vertices, slices.Sorted(slices.Values(g.Clustered)))
 	require.GreaterOrEqual(t, cap(g.Clustered), g.N+BatchLen)
 	require.False(t, slices.ContainsFunc(g.Clustered[g.N-len(g.Tails):], g.IsSink))
-	require.Equal(t, Inverse(g.Clustered), g.Rank)
+	require.Equal(t, inverse(g.Clustered), g.Rank)
 	require.Equal(t, g.OrderByLightest(g.Clustered), g.ByLightest)
 	if g.Undirected {
 		components := WeakComponents(g)

@@ -93,7 +93,7 @@ func (g *Graph) mendClustered(old *Graph, flipped, strays []int32) {
 		edits = append(edits, edit{int(old.Rank[v]), remove})
 	}
 	g.Clustered = splice(old.Clustered, append(edits, last...))
-	g.Rank = Inverse(g.Clustered)
+	g.Rank = inverse(g.Clustered)
 }
 
 // mendByLightest fills ByLightest, in which only the moved vertices change their order. If

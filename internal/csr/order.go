@@ -49,7 +49,12 @@ func (g *Graph) cluster() {
 	} else {
 		g.Clustered = g.ballOrder()
 	}
-	g.Rank = Inverse(g.Clustered)
+	g.rank()
+}
+
+// rank fills Rank, ByLightest and FarthestNeighbor from Clustered.
+func (g *Graph) rank() {
+	g.Rank = inverse(g.Clustered)
 	g.ByLightest = g.OrderByLightest(g.Clustered)
 	g.findFarthestNeighbor()
 }
@@ -61,8 +66,8 @@ func (g *Graph) findFarthestNeighbor() {
 	}
 }
 
-// Inverse returns the index of each vertex in order, which lists them all.
-func Inverse(order []int32) []int32 {
+// inverse returns the index of each vertex in order, which lists them all.
+func inverse(order []int32) []int32 {
 	indices := make([]int32, len(order))
 	for i, v := range order {
 		indices[v] = int32(i)

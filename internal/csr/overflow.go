@@ -10,13 +10,16 @@ func (g *Graph) couldOverflow() bool {
 		return !g.fits(reduced)
 	}
 	// The two lengths of a path differ by a difference of potentials, which is at most
-	// -LeastPotential. So both fit if both bounds do, or if the lesser fits with that added.
+	// their span. So both fit if both bounds do, or if the lesser fits with that added.
 	original := g.pathBound(g.Original)
 	if g.fits(max(reduced, original)) {
 		return false
 	}
-	return !g.fits(g.Sub(min(reduced, original), g.LeastPotential))
+	return !g.fits(g.Add(min(reduced, original), g.potentialSpan()))
 }
+
+// potentialSpan returns the greatest difference of two potentials, or 0 if there are none.
+func (g *Lists) potentialSpan() Dist { return g.Sub(g.GreatestPotential, g.LeastPotential) }
 
 // pathBound returns a bound on the length of a path over arcs, at most Inf. A path
 // leaves each vertex at most once, so it first adds up the heaviest arc of each. If that

@@ -13,11 +13,12 @@ type Label struct {
 type Table struct {
 	Size int
 
-	// The distance from p to q is in cell p*fromStride + q*toStride of narrow or,
-	// if that is nil, of wide.
+	// The distance from p to q is in cell p*fromStride + q*toStride of Narrow or,
+	// if that is nil, of Wide. The cells go row by row unless the table is Turned.
+	Narrow               []uint32
+	Wide                 []Dist
+	Turned               bool
 	fromStride, toStride int
-	narrow               []uint32
-	wide                 []Dist
 	sum                  Arithmetic
 	symmetric            bool // whether the graph is undirected
 }
@@ -35,24 +36,33 @@ func CellBytes(g *Graph) int {
 
 // MakeTable returns a Table for distances of g, whose rows are yet to be set.
 func MakeTable(g *Graph, size int) Table {
-	t := Table{Size: size, fromStride: size, toStride: 1, sum: g.Arithmetic, symmetric: g.Undirected}
+	t := Table{Size: size}
+	t.layOut(g)
 	if CellBytes(g) == 4 {
-		t.narrow = make([]uint32, size*size)
+		t.Narrow = make([]uint32, size*size)
 	} else {
-		t.wide = make([]Dist, size*size)
+		t.Wide = make([]Dist, size*size)
 	}
 	return t
+}
+
+// layOut fills the fields that are not exported, for distances of g.
+func (t *Table) layOut(g *Graph) {
+	t.fromStride, t.toStride, t.sum, t.symmetric = t.Size, 1, g.Arithmetic, g.Undirected
+	if t.Turned {
+		t.fromStride, t.toStride = 1, t.Size
+	}
 }
 
 // SetRow sets the distances from p, in a Table that is not reversed.
 func (t *Table) SetRow(p int32, row []Dist) {
 	first := int(p) * t.Size
-	if t.narrow == nil {
-		copy(t.wide[first:], row)
+	if t.Narrow == nil {
+		copy(t.Wide[first:], row)
 		return
 	}
 	for q, d := range row {
-		t.narrow[first+q] = uint32(min(d, narrowInf))
+		t.Narrow[first+q] = uint32(min(d, narrowInf))
 	}
 }
 
@@ -60,7 +70,7 @@ func (t *Table) SetRow(p int32, row []Dist) {
 // O(1) time and shares the cells of t.
 func (t Table) Reversed() Table {
 	if !t.symmetric { // else it stays as it is, since a row is faster to read than a column
-		t.fromStride, t.toStride = t.toStride, t.fromStride
+		t.fromStride, t.toStride, t.Turned = t.toStride, t.fromStride, !t.Turned
 	}
 	return t
 }
@@ -68,10 +78,10 @@ func (t Table) Reversed() Table {
 // At returns the distance between two positions, or Inf.
 func (t *Table) At(from, to int32) Dist {
 	cell := int(from)*t.fromStride + int(to)*t.toStride
-	if t.narrow == nil {
-		return t.wide[cell]
+	if t.Narrow == nil {
+		return t.Wide[cell]
 	}
-	return widen(t.narrow[cell], t.sum.Inf)
+	return widen(t.Narrow[cell], t.sum.Inf)
 }
 
 // widen returns the distance in a narrow cell.
@@ -88,14 +98,14 @@ func (t *Table) Least(from []Label, to int32) Dist {
 	column, stride := int(to)*t.toStride, t.fromStride
 	sum := t.sum
 	least := sum.Inf
-	if t.narrow == nil {
+	if t.Narrow == nil {
 		for _, l := range from {
-			least = min(least, sum.Add(l.Dist, t.wide[int(l.Position)*stride+column]))
+			least = min(least, sum.Add(l.Dist, t.Wide[int(l.Position)*stride+column]))
 		}
 		return least
 	}
 	for _, l := range from {
-		least = min(least, l.Dist+widen(t.narrow[int(l.Position)*stride+column], sum.Inf))
+		least = min(least, l.Dist+widen(t.Narrow[int(l.Position)*stride+column], sum.Inf))
 	}
 	return least
 }
@@ -105,13 +115,13 @@ func (t *Table) Least(from []Label, to int32) Dist {
 func (t *Table) Lower(row []Dist, from Label) {
 	first := int(from.Position) * t.Size
 	sum := t.sum
-	if t.narrow == nil {
-		for q, cell := range t.wide[first:][:len(row)] {
+	if t.Narrow == nil {
+		for q, cell := range t.Wide[first:][:len(row)] {
 			row[q] = min(row[q], sum.Add(from.Dist, cell))
 		}
 		return
 	}
-	for q, cell := range t.narrow[first:][:len(row)] {
+	for q, cell := range t.Narrow[first:][:len(row)] {
 		row[q] = min(row[q], from.Dist+widen(cell, sum.Inf))
 	}
 }

@@ -107,6 +107,11 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 		f.path = f.plain.AppendPath(f.path[:0], g)
 	case byClimbs:
 		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
+		if f.path == nil { // the hierarchy is false
+			plain := *g
+			plain.Hierarchy = nil
+			return Path(&plain, from, to)
+		}
 	case byGuide:
 		f.path = append(f.path[:0], f.changed.Path...)
 	case nearby:

@@ -104,6 +104,9 @@ func (r *Route) tryOldPath(g *csr.Graph, from, to int32) (length csr.Dist, ok bo
 		return was, true
 	}
 	r.Path = r.old.AppendPath(r.Path[:0], old.Hierarchy)
+	if r.Path == nil {
+		return 0, false
+	}
 	r.Steps += int64(len(r.Path))
 	for i, head := range r.Path[1:] {
 		length = min(g.Add(length, weightOf(g, r.Path[i], head)), g.Inf)

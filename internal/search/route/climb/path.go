@@ -24,14 +24,17 @@ type unpacker struct {
 // AppendPath appends the vertices of the path that Distance has just found in h,
 // which must have Shortcuts. If weights are zero or vanish in a sum, the path may
 // have a cycle that weighs nothing.
+//
+// It returns nil if h holds no such path, or one of far more vertices than the graph
+// has. A forged file can give such a hierarchy.
 func (r *Route) AppendPath(path []int32, h *csr.Hierarchy) []int32 {
 	r.outward = r.out.appendHops(r.outward[:0], h, &h.Up, r.entry)
 	r.inward = r.in.appendHops(r.inward[:0], h, &h.Down, r.exit)
 	if h.Table.Size > 0 {
 		r.walkTable(h)
 	}
-	if r.entry != r.exit {
-		r.walkCore(h)
+	if r.entry != r.exit && !r.walkCore(h) {
+		return nil
 	}
 
 	// The way back from the target joins on, with each hop turned round.
@@ -74,18 +77,21 @@ func hopOf(arcs *csr.Arcs, p int32, i int) hop {
 // walkTable moves the entry and the exit up the hierarchy until they meet, or both lie
 // in the core, and records the hops. The one with the greater position cannot be the
 // peak of the path between them. So the path leaves it by one of its own arcs, and the
-// table tells by which.
+// table tells by which. It stops early at a position that has no arc.
 func (r *Route) walkTable(h *csr.Hierarchy) {
 	reversed := h.Table.Reversed()
 	for r.entry != r.exit && int(max(r.entry, r.exit)) >= h.Core {
-		if r.entry > r.exit {
+		switch {
+		case r.entry > r.exit && h.Up.Offsets[r.entry] < h.Up.Offsets[r.entry+1]:
 			next := bestHop(h, &h.Up, &reversed, r.entry, r.exit)
 			r.outward = append(r.outward, next)
 			r.entry = next.to
-		} else {
+		case r.entry < r.exit && h.Down.Offsets[r.exit] < h.Down.Offsets[r.exit+1]:
 			next := bestHop(h, &h.Down, &h.Table, r.exit, r.entry)
 			r.inward = append(r.inward, next)
 			r.exit = next.to
+		default:
+			return
 		}
 	}
 }
@@ -103,18 +109,29 @@ func bestHop(h *csr.Hierarchy, arcs *csr.Arcs, table *csr.Table, p, goal int32) 
 	return hopOf(arcs, p, best)
 }
 
-// walkCore adds the hops from the entry to the exit, which lie in the core. Without
-// a table, Distance has already found the crossing.
-func (r *Route) walkCore(h *csr.Hierarchy) {
+// walkCore adds the hops from the entry to the exit, and reports whether the core joins
+// them. Without a table, Distance has already found the crossing.
+func (r *Route) walkCore(h *csr.Hierarchy) bool {
+	if int(max(r.entry, r.exit)) >= h.Core {
+		return false
+	}
 	if h.Table.Size > 0 {
 		r.searchCore(h, []csr.Label{{Position: r.entry}}, []csr.Label{{Position: r.exit}}, h.Inf)
+		if r.core.Middle == csr.NoVertex {
+			return false
+		}
 		r.crossing = r.core.AppendMet(r.crossing[:0])
 	}
 	for i, head := range r.crossing[1:] {
 		tail := r.crossing[i]
 		heads, _ := h.Up.Of(tail)
-		r.outward = append(r.outward, hopOf(&h.Up, tail, slices.Index(heads, head)))
+		arc := slices.Index(heads, head)
+		if arc < 0 {
+			return false
+		}
+		r.outward = append(r.outward, hopOf(&h.Up, tail, arc))
 	}
+	return true
 }
 
 // A link is a vertex of the path, in a linked list.
@@ -128,7 +145,7 @@ type split struct {
 }
 
 // unpack appends the source, and the vertices of the outward hops with all that
-// they bypass.
+// they bypass. It returns nil once those are several times the vertices of the graph.
 //
 // A recursion would wait for each record before it knows the next. Here the
 // shortcuts pass through a queue, so the processor fetches many records at once,
@@ -143,6 +160,9 @@ func (u *unpacker) unpack(path []int32, h *csr.Hierarchy, source int32) []int32 
 		}
 	}
 	for taken := 0; taken < len(splits); taken++ {
+		if taken/4 > len(h.Order) {
+			return nil
+		}
 		s := splits[taken]
 		record, turn := &h.Shortcuts[s.via.Index()], s.via.Turn()
 		middle := int32(len(links))
