@@ -24,25 +24,6 @@ func planBackwardRows(method choice.Method, s *scope.Scope, m *credit.Meter) *st
 	return p
 }
 
-// planSortedClosest finds all pairs, at most k for each source, and then sorts them.
-func planSortedClosest(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
-	bank := output.NewBank(m)
-	unsorted := output.NewBank(m)
-	var rows stage.Named
-	var cost search.Cost
-	if method.Backward {
-		rows, cost, _ = racedRows(method, s, unsorted)
-	} else {
-		row := stage.NewRow(output.NewFilter(s, output.Rule{}, unsorted), false)
-		rows = stage.NewRows(row, scope.Whole(s.Rows(m)))
-		cost = row.Cost()
-		cost.Search = search.Product(int64(len(s.Sources)), cost.Search)
-	}
-	pairs := search.Product(int64(len(s.Sources)), int64(s.Closest))
-	cost.Search += search.Product(pairs, stage.RegroupSteps) + credit.AllocationSteps(output.SorterBytes(s.Graph.N))
-	return stream.NewPlan(unboundedPace(cost), bank, rows, stage.SortAll(s, rows, unsorted, bank)...)
-}
-
 // backwardRows returns the stage for the pairs of s, and the cost of all its work. If the
 // method takes a hierarchy, it also returns the function that releases the memory for that.
 //

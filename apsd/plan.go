@@ -27,8 +27,8 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	closest := s.Closest != query.Unlimited
 	switch {
-	case closest && s.Sorted:
-		return stream.NewPaced(planSortedClosest(method, s, m))
+	case s.Sorted && (closest || method.FindsLines()):
+		return stream.NewPaced(planSortedWhole(method, s, m))
 	case method.Backward && (closest || s.RowWise):
 		return stream.NewPaced(planBackwardRows(method, s, m))
 	case method.Backward:
@@ -38,7 +38,7 @@ func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 		return stream.NewPaced(planLines(method, s, m))
 	}
 	if s.Sorted {
-		return stream.NewPaced(planSorted(s, m))
+		return stream.NewPaced(planSorted(method, s, m))
 	}
 	rows := s.Rows(m)
 	if min(s.Workers, len(rows)) <= 1 {

@@ -2,9 +2,10 @@ package apsd
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/search"
-	"github.com/distenum/distenum/internal/search/sorted/visited"
 	"github.com/distenum/distenum/internal/stream"
 	"github.com/distenum/distenum/internal/stream/output"
 	"github.com/distenum/distenum/internal/stream/sorted"
@@ -24,38 +25,54 @@ import (
 // as well. No rate is enough where any number of pairs may be found before the next
 // is given: they may end at no target, belong to another shard, or wait for a
 // negative arc to undercut them.
-func planSorted(s *scope.Scope, m *credit.Meter) *stream.Plan {
+//
+// The method is that of the same pairs in no order. It finds the bands of sorted.Bands.
+func planSorted(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	bank := output.NewBank(m)
-	table := visited.NewTable(s.Graph, s.Sources, m)
-	var negative, finite, infinite credit.Producer
-	var cost search.Cost
-	var method stream.Method = stream.FixedMethod("Spira's algorithm")
-	switch {
-	case s.Graph.Potential != nil:
-		reorder := sorted.NewReorder(s, table, bank)
-		negative = reorder.Negative()
-		finite, cost = reorder, reorder.Cost()
-	case s.Graph.Weighted() || s.NextHops:
-		merge := sorted.NewMerge(s, table, bank)
-		finite, cost = merge, merge.Cost()
-	default:
-		levels := sorted.NewLevels(s, table, bank)
-		finite, cost = levels, levels.Cost()
-		method = stream.FixedMethod("level-synchronous BFS")
+	bands := sorted.NewBands(s, bandRows(method, s), method.Search == choice.Batches, bank)
+	var self, infinite credit.Producer
+	if s.Graph.Potential == nil {
+		self = stage.SelfPairs(s, bank)
 	}
 	if s.Wants(s.Graph.Inf) {
-		infinite = sorted.NewUnreached(s, table, bank)
+		infinite = bands.Unreached()
 	}
-
+	cost := bands.Cost()
 	pace := stream.Pace{Rate: cost.Vertex, Slack: cost.Slack}
-	if s.Unordered {
-		pace.Rate *= endsPerPair
-	}
 	if sorted.Unbounded(s) {
+		// A tie can leave all bands but one empty, and no scope has as many as this.
+		const mostBands = 32
+		row := stage.NewRow(output.NewFilter(s, output.Rule{}, bank), false).Cost()
+		cost.Search += search.Product(mostBands*race.WorstLane, row.Search)
 		pace = pace.Unbounded(len(s.Sources), cost)
 	}
-	return stream.NewPlan(pace, bank, method, negative, stage.SelfPairs(s, bank), finite, infinite)
+	return stream.NewPlan(pace, bank, bands, self, bands, infinite)
 }
 
-// endsPerPair is how often an unordered pair is found: by the search from each end.
-const endsPerPair = 2
+// bandRows returns the searches for the bands of s.
+func bandRows(method choice.Method, s *scope.Scope) sorted.Rows {
+	rule := output.Rule{Owner: ownerOf(s)}
+	if rule.Owner == output.Alternating { // no row has to pay for itself, and whole runs of lanes are faster
+		rule.Owner = output.LowerPlace
+	}
+	return func(band *scope.Scope, bank *output.Bank) stage.Repeatable {
+		row := stage.NewRow(output.NewFilter(band, rule, bank), false)
+		return rowsBy(method, stream.Pace{}, row, band, scope.Whole(band.Sources), true)
+	}
+}
+
+// planSortedWhole runs the plan for the same pairs in no order, and then sorts them all. That
+// is for few pairs that have a quick way of their own: the closest of each source, or a small
+// table on a hierarchy.
+func planSortedWhole(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
+	unsorted := *s
+	unsorted.Sorted = false
+	inner := feedBy(method, &unsorted, m).(*stream.Paced).Plan() // Sorted allows no workers
+	pairs := search.Product(int64(len(s.Sources)), int64(min(s.Closest, len(s.Targets.List))))
+	all := search.Cost{Slack: inner.Slack}
+	all.Search = search.Product(pairs+1, inner.DelayBound()+stage.RegroupSteps) + credit.AllocationSteps(output.SorterBytes(s.Graph.N))
+	bank := output.NewBank(m)
+	p := stream.NewPlan(unboundedPace(all), bank, inner.Method, stage.SortAll(s, inner.Stages[0], inner.Bank, bank)...)
+	p.Release = inner.Release
+	return p
+}

@@ -15,6 +15,7 @@ import (
 	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
+	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/opaque"
 	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/query/scope"
@@ -33,10 +34,11 @@ func drainSorted[W graph.Weight](t require.TestingT, g *graph.Graph[W], run sort
 	q := query.New(append(opts, enum.Sorted()))
 	var p *stream.Plan
 	e, err := stream.Pull[W](stream.Start{Graph: opaque.Open(g), Query: q, Plan: func(s *scope.Scope, m *credit.Meter) stream.Feed {
+		method := choice.For(choice.Stream, s)
 		if run.backward {
-			s = s.Reversed(m)
+			s, method = s.Reversed(m), choice.Method{Search: choice.OneByOne}
 		}
-		if p = planSorted(s, m); run.grant > 0 {
+		if p = planSorted(method, s, m); run.grant > 0 {
 			return stream.NewPacedAt(p, run.grant)
 		}
 		return stream.NewPaced(p)

@@ -42,9 +42,6 @@ const (
 	// Batches searches from up to 64 sources at a time, in a race with OneByOne.
 	Batches
 
-	// SideBySide runs the searches of all sources together, in the order of distance.
-	SideBySide
-
 	// KNearest is one backward search that gives each source its closest targets.
 	KNearest
 
@@ -96,8 +93,6 @@ func For(call Call, s *scope.Scope) Method {
 		origins = len(s.Targets.List)
 	}
 	switch {
-	case s.Sorted:
-		m.Search = SideBySide
 	case batchesCanPay(call, s, m.Backward, origins):
 		m.Search = Batches
 		m.MayPrepare = call != Stream && s.Graph.Hierarchy == nil
@@ -123,7 +118,7 @@ func forClosest(call Call, s *scope.Scope) Method {
 	case batchesCanPay(Stream, s, true, len(s.Targets.List)):
 		m.Search = Batches
 	}
-	if call == Sums || s.Sorted || !findsLines(Stream, s) {
+	if call == Sums || !findsLines(Stream, s) {
 		return m
 	}
 	lines := forLines(Stream, s, false)

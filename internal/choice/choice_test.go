@@ -66,7 +66,7 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 		{"four sources without weights", choice.Stream, grid, options{sources(4)}, forward(choice.OneByOne)},
 		{"a strict heap", choice.Stream, roads, options{enum.StrictHeap()}, forward(choice.OneByOne)},
 		{"unordered next hops", choice.Stream, roads, options{enum.NextHops(), enum.Unordered()}, forward(choice.OneByOne)},
-		{"sorted", choice.Stream, roads, options{enum.Sorted()}, forward(choice.SideBySide)},
+		{"sorted", choice.Stream, roads, options{enum.Sorted()}, forward(choice.Batches)},
 
 		{"rows in order, sparse", choice.Stream, grid, options{enum.RowWise()}, forward(choice.OneByOne)},
 		{"rows in order, dense", choice.Stream, social, options{enum.RowWise()}, forward(choice.Batches)},
@@ -74,7 +74,7 @@ func TestTheMethodOfEachRequest(t *testing.T) {
 
 		{"one target", choice.Stream, roads, options{targets(1)}, backward(choice.OneByOne)},
 		{"few targets", choice.Stream, roads, options{targets(20)}, backward(choice.Batches)},
-		{"few targets, sorted", choice.Stream, roads, options{targets(20), enum.Sorted()}, backward(choice.SideBySide)},
+		{"few targets, sorted", choice.Stream, roads, options{targets(20), enum.Sorted()}, backward(choice.Batches)},
 		{"few targets of few sources", choice.Stream, roads, options{sources(10), targets(1)}, forward(choice.Batches)},
 
 		{"closest", choice.Stream, prepared, options{enum.Closest(5)}, forward(choice.OneByOne)},

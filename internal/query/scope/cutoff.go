@@ -23,6 +23,17 @@ func cutoffOf(g *csr.Graph, q *query.Query) csr.Dist {
 	return csr.ToDist(min(q.MaxInt, int64(g.Inf)))
 }
 
+// UpTo returns a scope for the pairs of s that have a path no longer than the true distance d, in
+// no order.
+func (s *Scope) UpTo(d csr.Dist) *Scope {
+	c := *s
+	c.Sorted, c.Reachable, c.Within = false, true, true
+	if g := s.Graph; g.Key(d) < g.Key(s.cutoff) {
+		c.cutoff = d
+	}
+	return &c
+}
+
 // Wants reports whether the scope keeps a pair at the true distance d, which may be
 // negative or Inf.
 func (s *Scope) Wants(d csr.Dist) bool {

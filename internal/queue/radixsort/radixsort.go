@@ -26,14 +26,16 @@ type Item struct {
 }
 
 // Sortable is the type of an item in a [List]. An int32 is its own key, and must not be
-// negative. It takes a quarter of the memory of an Item.
-type Sortable interface{ Item | int32 }
+// negative. It takes a quarter of the memory of an Item. The key of an array is its first word.
+type Sortable interface {
+	Item | int32 | [1]uint64 | [2]uint64 | [3]uint64
+}
 
 // keyOf returns the key of an item. The size of T tells its type at compile time, so
 // this costs one load, where a method or a type switch would be looked up for each item.
 func keyOf[T Sortable](item *T) uint64 {
-	if unsafe.Sizeof(*item) == unsafe.Sizeof(Item{}) {
-		return (*Item)(unsafe.Pointer(item)).Key
+	if unsafe.Sizeof(*item) > unsafe.Sizeof(int32(0)) {
+		return *(*uint64)(unsafe.Pointer(item))
 	}
 	return uint64(*(*uint32)(unsafe.Pointer(item)))
 }
@@ -80,6 +82,7 @@ func NewList[T Sortable](n int, m *credit.Meter) *List[T] {
 	l := arena.New[List[T]](m)
 	l.items, l.scratch = &items, &scratch
 	l.meter = m
+	l.Reset()
 	return l
 }
 

@@ -23,6 +23,7 @@ import (
 type Levels struct {
 	filter *output.Filter
 	table  *visited.Table
+	gate   *gate
 	costs  levels.Costs
 	given  int64 // the number of pairs banked so far
 
@@ -35,8 +36,9 @@ type Levels struct {
 }
 
 // NewLevels returns the stage for the sources of s, which must be those of table.
-func NewLevels(s *scope.Scope, table *visited.Table, bank *output.Bank) *Levels {
-	l := arena.Copy(bank.Meter, Levels{filter: output.NewFilter(s, byPlace(s), bank), table: table, costs: levels.CostsOf(s.Graph, table)})
+func NewLevels(s *scope.Scope, table *visited.Table, gate *gate, bank *output.Bank) *Levels {
+	gate.last = s.Graph.Unit // the head start does not stop
+	l := arena.Copy(bank.Meter, Levels{filter: output.NewFilter(s, byPlace(s), bank), table: table, gate: gate, costs: levels.CostsOf(s.Graph, table)})
 	if s.Wants(s.Graph.Unit) {
 		l.tails = s.Sources[s.Sinks():]
 	}
@@ -83,7 +85,7 @@ func (l *Levels) Work() bool {
 			l.deeper = newDeeperLevels(l.filter, l.table)
 		}
 	}
-	done := l.deeper != nil && l.deeper.work()
+	done := l.deeper != nil && l.deeper.work(l.gate)
 	l.given += l.filter.Bank.Len() - before
 	return done
 }
@@ -113,8 +115,7 @@ func (l *Levels) putArcs() (done bool) {
 
 // deeperLevels runs the searches, and gives what they find past the first level.
 type deeperLevels struct {
-	search    *levels.Search
-	countdown *countdown
+	search *levels.Search
 
 	// owners decides for a whole mask of sources which of them own their unordered pair.
 	// So filter has no rule, and need not look at each pair.
@@ -134,8 +135,8 @@ func newDeeperLevels(owned *output.Filter, table *visited.Table) *deeperLevels {
 	s, meter := owned.Scope, owned.Meter
 	meter.Allocated(int(unsafe.Sizeof(deeperLevels{})))
 	d := &deeperLevels{
-		search:    levels.New(s.Graph, table, s.Sinks()/csr.BatchLen, s.GreatestLimit(), meter),
-		countdown: newCountdown(s, meter), filter: output.NewFilter(s, output.Rule{}, owned.Bank), dist: s.Graph.Unit,
+		search: levels.New(s.Graph, table, s.Sinks()/csr.BatchLen, s.GreatestLimit(), meter),
+		filter: output.NewFilter(s, output.Rule{}, owned.Bank), dist: s.Graph.Unit,
 	}
 	if s.Unordered {
 		d.owners = owned.NewBatch()
@@ -145,7 +146,7 @@ func newDeeperLevels(owned *output.Filter, table *visited.Table) *deeperLevels {
 
 func (d *deeperLevels) atFirstLevel() bool { return d.dist == d.filter.Scope.Graph.Unit }
 
-func (d *deeperLevels) work() (done bool) {
+func (d *deeperLevels) work(gate *gate) (done bool) {
 	for !d.filter.Meter.Spent() {
 		switch {
 		case len(d.unput) > 0:
@@ -154,11 +155,8 @@ func (d *deeperLevels) work() (done bool) {
 			d.find()
 		default:
 			d.batch, d.dist = d.search.NextTurn()
-			if d.batch == nil {
+			if d.batch == nil || !gate.admits(d.dist) {
 				return true
-			}
-			if d.atFirstLevel() {
-				d.countdown.open(d.batch)
 			}
 		}
 	}
@@ -173,7 +171,6 @@ func (d *deeperLevels) find() {
 		d.batch = nil
 		return
 	}
-	d.countdown.countVisits(d.batch, d.visits[:count])
 	if count == 0 || d.atFirstLevel() {
 		return
 	}

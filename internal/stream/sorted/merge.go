@@ -23,7 +23,7 @@ type Merge struct {
 	filter    *output.Filter
 	table     *visited.Table
 	search    *spira.Search
-	countdown *countdown
+	gate      *gate
 	twins     *twins // nil unless an unordered pair goes to the first search that finds it
 	unbounded bool   // whether the scope is Unbounded
 	mergeCosts
@@ -47,10 +47,10 @@ const (
 
 // NewMerge returns the stage for the sources of s, which must be those of table.
 // It takes O(1) time for all sources, and O(k log k) for k of them.
-func NewMerge(s *scope.Scope, table *visited.Table, bank *output.Bank) *Merge {
+func NewMerge(s *scope.Scope, table *visited.Table, gate *gate, bank *output.Bank) *Merge {
 	meter := bank.Meter
 	m := arena.Copy(meter, Merge{
-		filter: output.NewFilter(s, output.Rule{Owner: owner(s)}, bank), table: table, countdown: newCountdown(s, meter), unbounded: Unbounded(s),
+		filter: output.NewFilter(s, output.Rule{Owner: owner(s)}, bank), table: table, gate: gate, unbounded: Unbounded(s),
 		search: spira.New(s.Graph, table, s.GreatestLimit(), s.NextHops, newQueue(s, meter), meter),
 		early:  newEarly(s, table.Len(), meter), handovers: lazymem.MakeArray[handover](table.Len(), meter), runs: newRuns(meter),
 	})
@@ -74,7 +74,7 @@ func (m *Merge) Work() bool {
 		switch {
 		case m.running != nil:
 			m.find()
-		case m.early.done() && m.runs.len() == 0:
+		case m.gate.shut, m.early.done() && m.runs.len() == 0:
 			return true
 		case m.early.done():
 			runIsDue := m.runs.fetchDue(endOfChunk)
@@ -96,12 +96,12 @@ func (m *Merge) Work() bool {
 	return false
 }
 
-// floor returns a distance that no pair to come is below.
-func (m *Merge) floor() csr.Dist { return m.runs.dist }
-
 // giveEarly takes the turn that is due: it banks the pairs of that source, or opens its
 // batch.
 func (m *Merge) giveEarly() {
+	if !m.gate.admits(m.early.due.Key) {
+		return
+	}
 	m.runs.dist = m.early.due.Key
 	pairs, batch := m.early.take()
 	if batch != noBatch {
@@ -117,6 +117,9 @@ func (m *Merge) giveEarly() {
 // giveRuns banks some of the closest pairs of the runs. If that uses a run up, its batch
 // begins the next.
 func (m *Merge) giveRuns() {
+	if !m.gate.admits(m.runs.dist) {
+		return
+	}
 	room := m.filter.Bank.Room(1)
 	if m.twins != nil {
 		room = room[:min(len(room), twinsAtOnce)]
@@ -133,12 +136,11 @@ func (m *Merge) giveRuns() {
 // pairs again.
 func (m *Merge) open(batch int) {
 	b := m.table.Open(batch)
-	m.countdown.open(b)
 	given, end := m.early.open(batch)
 	*m.handovers.At(batch) = end
 	if bank := m.filter.Bank; !m.unbounded {
 		// The savings grow with the outputs taken, so a short loop pays for few.
-		bank.Savings = min(savedPairs, bank.Withdrawn()/4)
+		bank.Savings = max(bank.Savings, min(savedPairs, bank.Withdrawn()/4))
 	}
 	// The first run is the shortest, since it comes on top of the memory of the batch.
 	m.resume(b, given+min(m.ahead(given), csr.BatchLen))
@@ -172,7 +174,6 @@ func (m *Merge) find() {
 	room := m.runs.room()
 	count, over := m.search.Advance(room)
 	found := room[:count]
-	m.countdown.countPairs(m.running, found)
 	fresh := m.early.dropGiven(found, *m.handovers.Taken(m.running.Index))
 	m.runs.add(len(fresh))
 	if !over {

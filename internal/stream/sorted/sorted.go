@@ -4,7 +4,8 @@
 // visited.Table that records which search has reached which vertex. [Levels] runs them on
 // an unweighted graph, and [Merge] with weights or next hops. Either gives the finite
 // distances between distinct vertices. [Unreached] then reads the pairs without a path off
-// the table. With negative weights, [Reorder] takes the place of Merge.
+// the table. [Bands] runs either of the two, and takes over from it when many pairs have been
+// given: it finds the pairs up to some distance in no order, and sorts them.
 //
 // The delay is bounded because each pair is an output before the list of arcs at its end is
 // read. The comments say that a pair "pays" for work if its grant covers that work.

@@ -76,9 +76,7 @@ func surelyWithin(s *scope.Scope) csr.Dist {
 	if !s.Unordered || !g.Float || !g.Weighted() || cutoff >= g.DistanceBound {
 		return g.Inf
 	}
-	// Each of the two sums of fewer than n weights is off by at most n·2⁻⁵³ of itself.
-	// So they differ by at most n·2⁻⁵², and the margin is twice that.
-	return csr.ToDist(g.Value(cutoff) * (1 - float64(g.N)*0x1p-51))
+	return csr.ToDist(g.Value(cutoff) * (1 - roundingMargin(g)))
 }
 
 // doubtSpreads reports whether some edge is so light that a pair above surelyWithin can be

@@ -1,7 +1,12 @@
 package sorted
 
 import (
+	"cmp"
+	"slices"
+
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
+	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
@@ -45,7 +50,7 @@ func (u *Unreached) Work() bool {
 		}
 		u.bank.Meter.Charge(1)
 		b := u.table.Open(u.next)
-		if b.Active != 0 { // or else all its searches have found all their targets
+		if !b.Complete {
 			if u.sweep == nil {
 				u.sweep = output.NewFilter(u.scope, byPlace(u.scope), u.bank).NewUnreached()
 			}
@@ -53,4 +58,36 @@ func (u *Unreached) Work() bool {
 		}
 		u.next++
 	}
+}
+
+// mark records in table that the outputs of s among pairs have a path, as if its searches had
+// found them. Each may take memory, so it stops when the meter is spent, and returns the rest.
+func mark(s *scope.Scope, table *visited.Table, pairs []csr.Pair, m *credit.Meter) (rest []csr.Pair) {
+	rank, backward, unordered := s.Graph.Rank, s.Backward, s.Unordered
+	// Unreached takes a pair from the source of its search, or else from its lower place.
+	ends := func(p *csr.Pair) (from, to int32) {
+		if backward || unordered && rank[p.To] < rank[p.From] {
+			return p.To, p.From
+		}
+		return p.From, p.To
+	}
+	for len(pairs) > 0 && !m.Spent() {
+		from, to := ends(&pairs[0])
+		index := int(rank[from])
+		if !s.AllSources {
+			index, _ = slices.BinarySearchFunc(s.Sources, rank[from], func(v, r int32) int { return cmp.Compare(rank[v], r) })
+		}
+		// A batch gives the pairs of one vertex with its sources in a row, and those share a word.
+		b, lane, run := table.Open(index/csr.BatchLen), index%csr.BatchLen, 1
+		for sources := b.Sources[lane:]; run < len(pairs) && run < len(sources); run++ {
+			if u, v := ends(&pairs[run]); u != sources[run] || v != to || u == v {
+				break
+			}
+		}
+		b.Mark(to, (1<<run-1)<<lane)
+		table.Count(b, run-branchless.OneIf(from == to))
+		m.Charge(1 + run)
+		pairs = pairs[run:]
+	}
+	return pairs
 }

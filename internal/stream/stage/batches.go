@@ -95,7 +95,10 @@ func (b *Batches) Name() string {
 }
 
 // Rewind implements Repeatable.
-func (b *Batches) Rewind() { b.share.Rewind() }
+func (b *Batches) Rewind() {
+	b.share.Rewind()
+	b.singles = makeSingles(b.singles.row)
+}
 
 // Debt implements credit.Producer. A batch that is searching owes nothing, since
 // it can pause at any step.

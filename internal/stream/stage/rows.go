@@ -20,7 +20,10 @@ func NewRows(row *Row, share scope.Share) *Rows {
 }
 
 // Rewind implements Repeatable.
-func (r *Rows) Rewind() { r.share.Rewind() }
+func (r *Rows) Rewind() {
+	r.share.Rewind()
+	r.singles = makeSingles(r.row)
+}
 
 // Work implements credit.Producer.
 func (r *Rows) Work() bool {

@@ -21,7 +21,8 @@ type Named interface {
 	Name() string
 }
 
-// Repeatable is a stage that can give its pairs again, once it is done.
+// Repeatable is a stage that can give its pairs again, once it is done. Rows then go by
+// the cutoff that their scope has by now.
 type Repeatable interface {
 	Named
 	Rewind()

@@ -151,7 +151,7 @@ func (s *Search) spread() {
 	budget := s.meter.Left()
 	for ; taken < len(visits) && len(s.unread) == 0 && touched.Count < stride && steps < budget; taken++ {
 		steps++
-		if mask := visits[taken].Mask & s.turn.batch.Active; mask != 0 {
+		if mask := visits[taken].Mask; !s.turn.batch.Complete {
 			list := s.graph.Neighbors(visits[taken].Vertex)
 			read := touched.Send(mask, list[:min(len(list), stride)], &s.arriving)
 			steps += read

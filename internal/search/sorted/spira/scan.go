@@ -23,9 +23,6 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 		c := &least[i]
 		slot := uint8(2*i) % listsLen // even, so slot|1 is the one after it
 		path, bit := &c.Value, uint64(1)<<(c.ID&63)
-		if b.Active&bit == 0 {
-			continue
-		}
 		ofTail, ofHead := &s.lists[slot], &s.lists[slot|1]
 		*ofTail = *c
 		ofTail.Value.Arc = path.Arc + 1

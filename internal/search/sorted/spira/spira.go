@@ -16,8 +16,6 @@
 package spira
 
 import (
-	"math/bits"
-	"slices"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -140,7 +138,7 @@ func (s *Search) Advance(found []csr.Pair) (count int, over bool) {
 			s.seed()
 		case s.unloaded > 0:
 			s.load()
-		case s.quota > 0 && s.batch.Active != 0:
+		case s.quota > 0 && !s.batch.Complete:
 			most := int(min(s.quota, int64(min(groupLen, len(found)-count))))
 			least := s.queue.PopRun(s.limit, most)
 			count += s.take(least, found[count:])
@@ -184,12 +182,12 @@ func (s *Search) load() {
 	s.candidates -= int64(len(group))
 }
 
-// park moves a group of candidates from the queue back to their batch. It drops those of
-// searches that have been stopped.
+// park moves a group of candidates from the queue back to their batch. It drops them if that
+// has nothing left to find.
 func (s *Search) park() {
 	group := s.queue.EvictRun(groupLen)
-	if active := s.batch.Active; bits.OnesCount64(active) < len(s.batch.Sources) {
-		group = slices.DeleteFunc(group, func(c Candidate) bool { return active>>c.ID&1 == 0 })
+	if s.batch.Complete {
+		return
 	}
 	s.candidates += int64(len(group))
 	for len(group) > 0 {

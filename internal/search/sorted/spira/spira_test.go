@@ -123,18 +123,3 @@ func TestNeedsFewerStepsThanDijkstraReadsArcs(t *testing.T) {
 	assert.Equal(t, int64(n*(n-1)), s.table.Pairs())
 	assert.Less(t, s.meter.Steps(), int64(n*len(g.Heads)))
 }
-
-func TestInactiveSearchFindsNoMore(t *testing.T) {
-	g := opaque.Open(gen.Weighted[int64](gen.Grid(6, 6), 1, 9, 1))
-	s := start(g, setup{limit: g.Inf, grant: credit.Slice, extra: 100})
-	b := s.table.Open(0)
-	s.run(t, b)
-	b.Active = 1 << 5
-	s.extra = 1000
-	pairs := s.run(t, b)
-	require.NotEmpty(t, pairs)
-	for _, p := range pairs {
-		assert.Equal(t, b.Sources[5], p.From)
-	}
-	assert.True(t, s.Exhausted())
-}

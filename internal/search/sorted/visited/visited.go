@@ -33,9 +33,8 @@ type Batch struct {
 	Index   int
 	Sources []int32
 
-	// Active has a bit for each search that is to go on. A caller stops a search by
-	// clearing its bit.
-	Active uint64
+	// Complete says that each search has reached every other vertex, and so need not go on.
+	Complete bool
 
 	// Pairs counts the pairs of distinct vertices found.
 	Pairs int64
@@ -62,24 +61,17 @@ func (t *Table) Open(index int) *Batch {
 	if *b == nil {
 		sources := t.sources[index*csr.BatchLen:]
 		sources = sources[:min(len(sources), csr.BatchLen)]
-		*b = &Batch{
-			Index: index, Sources: sources,
-			Active: 1<<len(sources) - 1, // for 64 sources the shift gives 0, and 0 - 1 has all bits
-			rank:   t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter),
-		}
+		*b = &Batch{Index: index, Sources: sources, rank: t.graph.Rank, masks: lazymem.MakeSparse[uint64](t.graph.N, t.meter)}
 		t.meter.Allocated(int(unsafe.Sizeof(**b)))
 	}
 	return *b
 }
 
-// Count notes that b has found the given number of new pairs. It stops all searches of b
-// once each has reached every other vertex.
+// Count notes that b has found the given number of new pairs.
 func (t *Table) Count(b *Batch, pairs int) {
 	t.pairs += int64(pairs)
 	b.Pairs += int64(pairs)
-	if b.Pairs == int64(len(b.Sources))*int64(t.graph.N-1) {
-		b.Active = 0
-	}
+	b.Complete = b.Pairs == int64(len(b.Sources))*int64(t.graph.N-1)
 }
 
 // Pairs returns the sum of Pairs over all batches.

@@ -19,7 +19,6 @@ func TestBatchesKeepTheirOwnMarks(t *testing.T) {
 	assert.Equal(t, 2, table.Len())
 	assert.Same(t, last, table.Open(1))
 	assert.Equal(t, g.Clustered[64:], last.Sources)
-	assert.Equal(t, []uint64{1<<64 - 1, 1<<6 - 1}, []uint64{full.Active, last.Active})
 
 	assert.Equal(t, uint64(0b011), last.Mark(9, 0b011))
 	assert.Equal(t, uint64(0b100), last.Mark(9, 0b110))
@@ -37,9 +36,9 @@ func TestBatchStopsAtItsLastPair(t *testing.T) {
 	table := visited.NewTable(g, g.Clustered[:2], new(credit.Meter))
 	b := table.Open(0)
 	table.Count(b, 7)
-	assert.NotZero(t, b.Active)
+	assert.False(t, b.Complete)
 	table.Count(b, 1)
-	assert.Zero(t, b.Active)
+	assert.True(t, b.Complete)
 	assert.Equal(t, int64(8), table.Pairs())
 }
 
