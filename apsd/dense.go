@@ -28,9 +28,9 @@ const (
 )
 
 // Dense yields all pairs of an unweighted undirected graph like [All], by
-// Seidel's algorithm. It gives out the edges while it multiplies matrices, so
-// its delay is O(n³ log n / 64m) for m edges. That bound is its only merit: All is
-// faster in total at every density.
+// Seidel's algorithm, as in Remark 7 of the paper. It gives out the edges while it
+// multiplies matrices, so its delay is O(n³ log n / 64m) for m edges. That bound is
+// its only merit: All is faster in total at every density.
 //
 // No useful bound on the delay holds with [enum.RowWise], [enum.Sources],
 // [enum.Targets], [enum.Closest] or [enum.Shard]. Dense panics with the error of [NewDense].

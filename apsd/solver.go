@@ -40,9 +40,10 @@ type Solver[W graph.Weight] interface {
 }
 
 // Using yields all pairs like [All], with the distances that solver finds in g.
-// The delay is O(T/n), also with [enum.NoSelf] and [enum.Unordered]. With other
-// options no useful bound holds, since a row has no output until it is solved;
-// [enum.Sorted] even holds all pairs before the first finite distance.
+// The delay is O(T/n), by Corollary 9 of the paper, also with [enum.NoSelf] and
+// [enum.Unordered]. With other options no useful bound holds, since a row has no
+// output until it is solved; [enum.Sorted] even holds all pairs before the first
+// finite distance.
 //
 // Each loop over the sequence uses the solver, so only one may run at a time.
 // Using panics with the error of [NewUsing], and the loop panics if the solver
