@@ -12,7 +12,7 @@
 //     out (count.go). Each step adds all its lanes at once, on vector instructions.
 //
 // The scores are the same to the last bit with any number of workers: the batches do not
-// depend on that number, nor on each other, and their results are added without rounding.
+// depend on that number, and their results are added without rounding.
 package betweenness
 
 import (
@@ -28,6 +28,9 @@ import (
 	"github.com/distenum/distenum/internal/search/batch/kernel"
 )
 
+// A worker takes a task of several batches at a time. mostTasks share the work evenly.
+const mostTasks = 256
+
 // Scores returns, by vertex, the part of its betweenness that the sources of s give, within
 // the cutoff of s. All weights must be positive. The tracker advances by up to one for each
 // source. If a context of s ends, the scores are of no use.
@@ -36,19 +39,16 @@ func Scores(s *scope.Scope, tracker *progress.Tracker) ([]float64, error) {
 	defer fail(nil)
 	c := newCore(s, append(query.Contexts{failed}, s.Contexts...))
 	batches := slices.Collect(slices.Chunk(c.sources, c.batchWidth()))
+	tasks := slices.Collect(slices.Chunk(batches, 1+len(batches)/mostTasks))
 	byDistances := c.graph.Weighted() || c.levelsShareLittle(batches)
 	tracker.SetMethod("path counts, " + kernel.SetInstructions())
 	var mutex sync.Mutex
-	bulk.Share(c.contexts, s.Workers, len(batches), func(tasks iter.Seq[int]) {
+	bulk.Share(c.contexts, s.Workers, len(tasks), func(taken iter.Seq[int]) {
 		w := newWorker(c)
-		for i := range tasks {
-			if !byDistances {
-				w.listByLevels(batches[i])
-			} else if err := w.listByDistances(batches[i]); err != nil {
+		for i := range taken {
+			if err := w.run(tasks[i], byDistances, tracker); err != nil {
 				fail(err)
 			}
-			w.score(batches[i])
-			tracker.Advance(c.sourcesIn(batches[i]))
 		}
 		mutex.Lock()
 		defer mutex.Unlock()
@@ -92,7 +92,7 @@ func (c *core) batchWidth() int {
 func (c *core) levelsShareLittle(batches [][]int32) bool {
 	const (
 		leastBatches    = 16 // for which a trial is a small loss
-		mostStepsPerArc = 6  // a square grid has about 4, and takes as long either way
+		mostStepsPerArc = 6  // about where the two take equally long
 	)
 	if len(batches) < leastBatches {
 		return false
@@ -103,5 +103,5 @@ func (c *core) levelsShareLittle(batches [][]int32) bool {
 	for _, v := range w.reached {
 		arcs += c.graph.Degree(v)
 	}
-	return len(w.steps)/mostStepsPerArc > arcs
+	return len(w.steps)/mostStepsPerArc >= arcs
 }

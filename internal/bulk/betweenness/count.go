@@ -15,6 +15,7 @@ import (
 // the vertices one step on. That second part times paths is what the vertex scores.
 type counts struct {
 	paths, shares kernel.Table
+	gains         []float64 // by slot: what it scores in all lanes
 
 	// The paths across a grid of 516 × 516 are too many for a float. A batch that meets such
 	// a number counts again with exponents, which are laid out like the tables. A count is
@@ -24,41 +25,63 @@ type counts struct {
 
 // score adds the paths of a batch whose steps are listed to the scores.
 func (w *worker) score(sources []int32) {
-	w.seed(sources)
-	w.addAll(&w.paths)
-	overflows := w.startShares()
-	if overflows {
-		w.seed(sources)
+	w.count(sources, w.addAll, w.addAll)
+	overflowed := slices.ContainsFunc(w.gains, func(gain float64) bool { return !(gain <= math.MaxFloat64) })
+	if overflowed && !w.stopped() {
+		w.turnSteps()
 		w.exponents = append(w.exponents[:0], make([]int32, len(w.paths.Values))...)
-		w.addAllScaled(&w.paths, 1)
-		w.startShares()
+		w.count(sources, func(t *kernel.Table) { w.addAllScaled(t, 1) }, func(t *kernel.Table) { w.addAllScaled(t, -1) })
 	}
-	slices.Reverse(w.steps)
-	for i, s := range w.steps {
-		w.steps[i].From, w.steps[i].To = s.To, s.From
+	for slot, v := range w.reached {
+		w.scores[v].add(sumOf(w.gains[slot]))
 	}
-	if overflows {
-		w.addAllScaled(&w.shares, -1)
-	} else {
-		w.addAll(&w.shares)
-	}
-	w.collect(sources)
 }
 
-// seed sizes the tables, and gives each source its one path to itself.
-func (w *worker) seed(sources []int32) {
+// count fills gains, and leaves the steps turned round. It adds the paths along the steps with
+// forward, and the shares with back.
+func (w *worker) count(sources []int32, forward, back func(*kernel.Table)) {
 	width := len(sources)
 	if width >= kernel.LineFloats/2 { // then whole lines on vectors are faster
 		width = (width + kernel.LineFloats - 1) / kernel.LineFloats * kernel.LineFloats
 	}
-	size := width * len(w.reached)
-	w.paths = kernel.Table{Width: width, Values: slices.Grow(w.paths.Values[:0], size)[:size]}
-	w.shares = kernel.Table{Width: width, Values: slices.Grow(w.shares.Values[:0], size)[:size]}
+	w.paths = kernel.Table{Width: width, Values: resized(w.paths.Values, width*len(w.reached))}
+	w.shares = kernel.Table{Width: width, Values: resized(w.shares.Values, width*len(w.reached))}
+	w.gains = resized(w.gains, len(w.reached))
 	for start, end := range w.strides(len(w.reached)) {
-		clear(w.paths.Values[start*width : end*width])
+		clear(w.paths.Blocks(start, end).Values)
 	}
-	for lane := range sources {
+	var weights [kernel.StepLanes]float64 // by lane: the sources that it stands for
+	for lane, v := range sources {
 		w.paths.Block(int32(lane))[lane] = 1
+		weights[lane] = float64(w.ends[v].sources)
+	}
+	forward(&w.paths)
+	w.divide(&weights)
+	w.turnSteps()
+	back(&w.shares)
+	for lane := range sources {
+		w.paths.Block(int32(lane))[lane] = 0 // a source is not between itself and others
+	}
+	w.divide(&weights)
+}
+
+// divide sets each share to its first part, and gains to what the rest of it has scored.
+func (w *worker) divide(weights *[kernel.StepLanes]float64) {
+	for start, end := range w.strides(len(w.reached)) {
+		for slot := start; slot < end; slot++ {
+			w.gains[slot] = float64(w.ends[w.reached[slot]].targets)
+		}
+		w.shares.Blocks(start, end).Divide(w.gains[start:end], w.paths.Blocks(start, end), weights)
+	}
+}
+
+// turnSteps makes the list lead the other way.
+func (w *worker) turnSteps() {
+	steps := w.steps
+	for i, j := 0, len(steps)-1; i <= j; i, j = i+1, j-1 {
+		a, b := steps[i], steps[j]
+		steps[i] = kernel.Step{From: b.To, To: b.From, Lanes: b.Lanes}
+		steps[j] = kernel.Step{From: a.To, To: a.From, Lanes: a.Lanes}
 	}
 }
 
@@ -85,49 +108,6 @@ func (w *worker) addAllScaled(t *kernel.Table, sign int) {
 				}
 				values[to] += math.Ldexp(values[from], sign*int(exponents[from]-exponents[to]))
 			}
-		}
-	}
-}
-
-// startShares sets each share to its first part, and reports whether a count has overflowed.
-func (w *worker) startShares() (overflows bool) {
-	for start, end := range w.strides(len(w.reached)) {
-		for slot := int32(start); slot < int32(end); slot++ {
-			v := w.reached[slot]
-			paths, shares, targets := w.paths.Block(slot), w.shares.Block(slot), float64(w.ends[v].targets)
-			for lanes := w.seen[v]; lanes != 0; lanes &= lanes - 1 {
-				lane := bits.TrailingZeros32(lanes)
-				shares[lane] = targets / paths[lane]
-				if paths[lane] > 0x1p1000 { // a little early, so that no share loses digits
-					overflows = true
-				}
-			}
-		}
-	}
-	return overflows
-}
-
-// collect turns the shares into scores.
-func (w *worker) collect(sources []int32) {
-	var weights [kernel.StepLanes]float64 // by lane: the sources that it stands for
-	for lane, v := range sources {
-		weights[lane] = float64(w.ends[v].sources)
-	}
-	for start, end := range w.strides(len(w.reached)) {
-		for slot := int32(start); slot < int32(end); slot++ {
-			v := w.reached[slot]
-			lanes := w.seen[v]
-			if int(slot) < len(sources) {
-				lanes &^= 1 << slot // a source is not between itself and others
-			}
-			paths, shares, targets := w.paths.Block(slot), w.shares.Block(slot), float64(w.ends[v].targets)
-			score := 0.0
-			for ; lanes != 0; lanes &= lanes - 1 {
-				lane := bits.TrailingZeros32(lanes)
-				beyond := shares[lane] - targets/paths[lane]
-				score += float64(beyond * paths[lane] * weights[lane]) // the conversion forbids a fused multiply-add
-			}
-			w.scores[v].add(sumOf(score))
 		}
 	}
 }

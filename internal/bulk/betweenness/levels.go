@@ -61,7 +61,7 @@ func stepsTo(room []kernel.Step, heads []int32, seen []uint32, from int32, lanes
 
 // arrive makes the vertices that new steps lead to the frontier, and turns them into slots.
 func (w *worker) arrive(steps []kernel.Step) {
-	frontier := slices.Grow(w.frontier[:0], len(steps))[:len(steps)]
+	frontier := resized(w.frontier, len(steps))
 	arrived, count := w.arrived, 0
 	for i := range steps {
 		head, lanes := steps[i].To, steps[i].Lanes

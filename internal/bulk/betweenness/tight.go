@@ -16,8 +16,9 @@ import (
 // tightArcs is the memory of listByDistances. An arc is tight in a lane if its weight leads
 // from the distance of its tail to that of its head.
 type tightArcs struct {
-	tile  *tile.Tile
-	meter credit.Meter
+	tile   *tile.Tile
+	search *lanes.Search // fills it
+	meter  credit.Meter
 
 	tight  []kernel.Step // grouped by From
 	starts []int         // by slot: where its group begins
@@ -80,9 +81,7 @@ func (w *worker) listByDistances(sources []int32) error {
 	return nil
 }
 
-// fillTile searches g, which is the worker's graph as csr.Graph.InArcs gives it. A search
-// learns from its batches, which could change the order of the slots, and so how counts of
-// paths round. So each batch gets a new one.
+// fillTile searches g, which is the worker's graph as csr.Graph.InArcs gives it.
 func (w *worker) fillTile(g *csr.Graph, sources []int32) {
 	encoding, fits := tile.EncodingOf(w.graph, w.limit, false)
 	if w.tile == nil {
@@ -92,9 +91,11 @@ func (w *worker) fillTile(g *csr.Graph, sources []int32) {
 		w.fillSingly(sources)
 		return
 	}
-	s := lanes.New(g, nil, w.tile, &w.meter)
-	s.Start(sources, w.limit)
-	for done := false; !done && !w.stopped(); done = s.Work() {
+	if w.search == nil {
+		w.search = lanes.New(g, nil, w.tile, &w.meter)
+	}
+	w.search.Start(sources, w.limit)
+	for done := false; !done && !w.stopped(); done = w.search.Work() {
 		w.meter.Grant(sliceSteps)
 	}
 }

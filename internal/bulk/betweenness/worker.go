@@ -2,7 +2,9 @@ package betweenness
 
 import (
 	"iter"
+	"slices"
 
+	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/search/batch/kernel"
 )
 
@@ -32,6 +34,23 @@ func newWorker(c *core) *worker {
 		core: c, scores: make([]sum, n), slotOf: make([]int32, n), seen: make([]uint32, n),
 		levels: levels{arrived: make([]uint32, n)},
 	}
+}
+
+// run adds the paths of some batches to the scores.
+func (w *worker) run(batches [][]int32, byDistances bool, tracker *progress.Tracker) error {
+	// A search learns from its batches. That can change the order of the slots, and so how
+	// large counts of paths round. So it must not know the batches of other tasks.
+	w.search = nil
+	for i := 0; i < len(batches) && !w.stopped(); i++ {
+		if !byDistances {
+			w.listByLevels(batches[i])
+		} else if err := w.listByDistances(batches[i]); err != nil {
+			return err
+		}
+		w.score(batches[i])
+		tracker.Advance(w.sourcesIn(batches[i]))
+	}
+	return nil
 }
 
 // start forgets the last batch, in time proportional to what that reached. It gives the
@@ -70,3 +89,6 @@ func (w *worker) strides(count int) iter.Seq2[int, int] {
 		}
 	}
 }
+
+// resized returns a slice of the given length with any contents, in the memory of s if it fits.
+func resized[T any](s []T, length int) []T { return slices.Grow(s[:0], length)[:length] }

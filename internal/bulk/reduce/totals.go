@@ -3,8 +3,10 @@ package reduce
 import (
 	"math"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
+	"github.com/distenum/distenum/lazymem"
 )
 
 // Total sums up the finite distances from a source to other vertices.
@@ -33,47 +35,25 @@ func (t *Total) add(r csr.Arithmetic, d csr.Dist) {
 type Totals struct {
 	arithmetic csr.Arithmetic
 
-	// With many sources, totals is by vertex, and has marks the sources. With few, index
-	// has the place of each source in totals. The other of the two is nil.
 	totals []Total
-	index  map[int32]int32
-	has    []bool
+	places lazymem.Array[int32] // by vertex: its index in totals plus one, or 0 if it is no source
 }
 
 // NewTotals returns zeros for the sources of s.
 func NewTotals(s *scope.Scope) *Totals {
-	// Adding an entry to the map takes as long as clearing totalsPerEntry totals.
-	const totalsPerEntry = 16
-	if len(s.Sources) < s.Graph.N/totalsPerEntry {
-		ts := &Totals{arithmetic: s.Graph.Arithmetic, totals: make([]Total, len(s.Sources)), index: make(map[int32]int32, len(s.Sources))}
-		for i, v := range s.Sources {
-			ts.index[v] = int32(i)
-		}
-		return ts
-	}
-	ts := &Totals{arithmetic: s.Graph.Arithmetic, totals: make([]Total, s.Graph.N), has: make([]bool, s.Graph.N)}
-	for _, v := range s.Sources {
-		ts.has[v] = true
+	ts := &Totals{arithmetic: s.Graph.Arithmetic, totals: make([]Total, len(s.Sources))}
+	ts.places = lazymem.MakeArray[int32](s.Graph.N, new(credit.Meter))
+	for i, v := range s.Sources {
+		*ts.places.At(int(v)) = int32(i + 1)
 	}
 	return ts
 }
 
 // Has reports whether v is a source. Any int may be asked for.
-func (ts *Totals) Has(v int) bool {
-	if ts.index == nil {
-		return 0 <= v && v < len(ts.has) && ts.has[v]
-	}
-	_, ok := ts.index[int32(v)]
-	return ok && int(int32(v)) == v // the conversion may have cut v down to a source
-}
+func (ts *Totals) Has(v int) bool { return 0 <= v && v < ts.places.Len() && ts.places.Get(v) != 0 }
 
 // Of returns the Total of a source.
-func (ts *Totals) Of(source int32) *Total {
-	if ts.index == nil {
-		return &ts.totals[source]
-	}
-	return &ts.totals[ts.index[source]]
-}
+func (ts *Totals) Of(source int32) *Total { return &ts.totals[*ts.places.Taken(int(source))-1] }
 
 // AddRun implements Result.
 func (ts *Totals) AddRun(run []csr.Pair) {

@@ -15,7 +15,7 @@ type bounds struct {
 	stopped func() bool
 
 	forward, backward *wholeSearch // backward is nil if the graph is undirected
-	searches          int                       // the number made so far
+	searches          int          // the number made so far
 
 	// The eccentricity of v is at least low[v]. No distance from v that could beat the
 	// best is above high[v].
@@ -32,13 +32,13 @@ type bounds struct {
 func newBounds(given *csr.Graph, goal Goal, stopped func() bool) *bounds {
 	g := given.InArcs() // arcs add exactly even if their weight, such as 0.1, does not
 	b := &bounds{
-		graph: g, rounding: roundingOf(g), goal: goal, stopped: stopped, forward: newWholeSearch(g, false, stopped),
+		graph: g, rounding: roundingOf(g), goal: goal, stopped: stopped, forward: newWholeSearch(g, stopped),
 		low: make([]csr.Dist, g.N), high: slices.Repeat([]csr.Dist{g.Inf}, g.N), searched: make([]bool, g.N),
 		best: csr.PairOf(csr.NoVertex, csr.NoVertex, 0), from: make([]csr.Dist, g.N),
 	}
 	b.to = b.from
 	if !g.Undirected {
-		b.backward = newWholeSearch(given.Reversed().InArcs(), false, stopped)
+		b.backward = newWholeSearch(given.Reversed().InArcs(), stopped)
 		b.to = make([]csr.Dist, g.N)
 	}
 	for _, v := range g.Tails {

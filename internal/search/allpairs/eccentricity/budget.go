@@ -25,7 +25,7 @@ const farVertices = 128
 // be a marked loss. The sample is evenly spaced in Clustered, where the vertices of a
 // component lie together, so it meets a large one.
 func reachesFar(g *csr.Graph, stopped func() bool) bool {
-	search := newWholeSearch(g, false, stopped)
+	search := newWholeSearch(g, stopped)
 	for rank := g.N - len(g.Tails); rank < g.N; rank += farVertices {
 		found := 0
 		for run := range search.From(g.Clustered[rank], g.Inf) {

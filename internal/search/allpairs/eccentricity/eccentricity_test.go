@@ -40,7 +40,7 @@ func drawGraph[W graph.Weight](t *rapid.T, weights ...W) *csr.Graph {
 func keepsTheBest[W graph.Weight](weights ...W) func(*rapid.T) {
 	return func(t *rapid.T) {
 		g := drawGraph(t, weights...)
-		rows, search := make([]map[int32]csr.Dist, g.N), newWholeSearch(g, false, never)
+		rows, search := make([]map[int32]csr.Dist, g.N), newWholeSearch(g, never)
 		eccentricities := make([]csr.Dist, g.N)
 		for _, v := range g.Vertices {
 			rows[v] = map[int32]csr.Dist{csr.NoVertex: 0}

@@ -10,8 +10,8 @@ import (
 	"github.com/distenum/distenum/internal/search/single/dijkstra"
 )
 
-// A pivot is a whole search from one source, which needs no
-// delay bound: breadth-first search or Dijkstra's algorithm, as the graph needs.
+// The search from a pivot needs no
+// delay bound. It is breadth-first search or Dijkstra's algorithm, as the graph needs.
 
 const (
 	// sliceSteps is the work between two chances to stop: well under a millisecond.
@@ -33,18 +33,13 @@ type wholeSearch struct {
 	found   [mostRunLen]csr.Pair
 }
 
-// newWholeSearch returns a wholeSearch on g, which ends early once stopped reports true. With
-// strictHeap, Dijkstra's algorithm uses a strict Fibonacci heap.
-func newWholeSearch(g *csr.Graph, strictHeap bool, stopped func() bool) *wholeSearch {
+// newWholeSearch returns a wholeSearch on g, which ends early once stopped reports true.
+func newWholeSearch(g *csr.Graph, stopped func() bool) *wholeSearch {
 	s := &wholeSearch{Name: "Dijkstra", stopped: stopped}
-	switch {
-	case !g.Weighted():
-		s.Name = "BFS"
-		s.finder = bfs.New(g, search.Config{}, &s.meter)
-	case strictHeap:
-		s.finder = dijkstra.NewStrict(g, search.Config{}, &s.meter)
-	default:
+	if g.Weighted() {
 		s.finder = dijkstra.New(g, search.Config{}, &s.meter)
+	} else {
+		s.Name, s.finder = "BFS", bfs.New(g, search.Config{}, &s.meter)
 	}
 	return s
 }

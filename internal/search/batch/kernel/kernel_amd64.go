@@ -49,6 +49,9 @@ func accumulateAVX2(t *Totals, blocks []*Line, lines int, bound uint32)
 //go:noescape
 func addStepsAVX2(t *Table, steps []Step)
 
+//go:noescape
+func divideAVX2(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64)
+
 func instructions(Kind) string {
 	if hasAVX2 {
 		return "AVX2"
@@ -113,6 +116,14 @@ func addSteps(t *Table, steps []Step) {
 		addStepsAVX2(t, steps)
 	} else {
 		addStepsPortable(t, steps)
+	}
+}
+
+func divide(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64) {
+	if hasAVX2 && t.Width%LineFloats == 0 {
+		divideAVX2(t, amounts, divisors, weights)
+	} else {
+		dividePortable(t, amounts, divisors, weights)
 	}
 }
 

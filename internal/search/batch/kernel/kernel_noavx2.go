@@ -40,3 +40,7 @@ func settle(f *Flood, vertices []int32, sets []Set, touched []int32, alive *Set)
 func countInBytes(counters *byteCounters, sets []Set) { countInBytesPortable(counters, sets) }
 
 func addSteps(t *Table, steps []Step) { addStepsPortable(t, steps) }
+
+func divide(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64) {
+	dividePortable(t, amounts, divisors, weights)
+}

@@ -38,3 +38,32 @@ func addStepsPortable(t *Table, steps []Step) {
 		}
 	}
 }
+
+// Blocks returns the part of t from block start up to end.
+func (t *Table) Blocks(start, end int) *Table {
+	return &Table{t.Width, t.Values[start*t.Width : end*t.Width]}
+}
+
+// Divide sets the lanes of each block i of t to amounts[i] / max(1, divisor), where divisor
+// is the same lane of divisors. It replaces amounts[i] with the sum of what those lanes had
+// beyond that, each times its divisor and its weight.
+func (t *Table) Divide(amounts []float64, divisors *Table, weights *[StepLanes]float64) {
+	divide(t, amounts, divisors, weights)
+}
+
+func dividePortable(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64) {
+	for i, amount := range amounts {
+		var sums [4]float64 // as in a vector, so that they round alike
+		values := t.Block(int32(i))
+		for lane, divisor := range divisors.Block(int32(i)) {
+			quotient := amount
+			if divisor > 1 {
+				quotient /= divisor
+			}
+			// The conversion forbids a fused multiply-add.
+			sums[lane%4] += float64((values[lane] - quotient) * divisor * weights[lane])
+			values[lane] = quotient
+		}
+		amounts[i] = (sums[0] + sums[2]) + (sums[1] + sums[3])
+	}
+}

@@ -3,7 +3,7 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// This file has Table.Add for AVX2. No branch depends on the lanes of a step.
+// This file has Table.Add and Divide for AVX2. In Add, no branch depends on the lanes of a step.
 //
 //	DI  the table's values        AX  the block at From
 //	SI  the current step          DX  the block at To
@@ -54,5 +54,59 @@ line:
 test:
 	DECQ CX
 	JGE  step
+	VZEROUPPER
+	RET
+
+// divideAVX2 takes four lanes at a time.
+//
+//	DI  the current block of t      Y0  the amount, in all lanes
+//	DX  that of the divisors        Y1  the sums
+//	SI  the current amount          Y8  1.0, in all lanes
+//	CX  the number of amounts left  R8  the offset of a vector in a block
+//	BX  the bytes of a block        R9  the weights
+//
+// func divideAVX2(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64)
+TEXT ·divideAVX2(SB), NOSPLIT, $0-48
+	MOVQ         t+0(FP), DI
+	MOVQ         amounts_base+8(FP), SI
+	MOVQ         amounts_len+16(FP), CX
+	MOVQ         divisors+32(FP), DX
+	MOVQ         weights+40(FP), R9
+	IMUL3Q       $8, Table_Width(DI), BX
+	MOVQ         Table_Values(DI), DI
+	MOVQ         Table_Values(DX), DX
+	MOVSD        $(1.0), X8
+	VBROADCASTSD X8, Y8
+	JMP          test
+
+block:
+	VBROADCASTSD (SI), Y0
+	VXORPD       Y1, Y1, Y1
+	XORL         R8, R8
+
+vector:
+	VMAXPD  (DX)(R8*1), Y8, Y2
+	VDIVPD  Y2, Y0, Y2
+	VMOVUPD (DI)(R8*1), Y3
+	VMOVUPD Y2, (DI)(R8*1)
+	VSUBPD  Y2, Y3, Y3
+	VMULPD  (DX)(R8*1), Y3, Y3
+	VMULPD  (R9)(R8*1), Y3, Y3
+	VADDPD  Y3, Y1, Y1
+	ADDQ    $32, R8
+	CMPQ    R8, BX
+	JLT     vector
+
+	VEXTRACTF128 $1, Y1, X2
+	VADDPD       X2, X1, X1
+	VHADDPD      X1, X1, X1
+	VMOVSD       X1, (SI)
+	ADDQ         $8, SI
+	ADDQ         BX, DI
+	ADDQ         BX, DX
+
+test:
+	DECQ CX
+	JGE  block
 	VZEROUPPER
 	RET

@@ -29,3 +29,23 @@ func TestTableAddsJustTheLanesOfEachStep(t *testing.T) {
 		require.Equal(t, want, table.Values)
 	}
 }
+
+func TestDivideHasTheBitsOfItsPortableForm(t *testing.T) {
+	const blocks = 3
+	random := rand.New(rand.NewPCG(1, 0))
+	draw := func(count int) (values []float64) {
+		for range count {
+			values = append(values, float64(random.IntN(4))*(1+random.Float64()))
+		}
+		return values
+	}
+	for width := LineFloats; width <= StepLanes; width += LineFloats {
+		table, divisors := &Table{width, draw(blocks * width)}, &Table{width, draw(blocks * width)}
+		amounts, weights := draw(blocks), (*[StepLanes]float64)(draw(StepLanes))
+		wantTable, wantAmounts := &Table{width, slices.Clone(table.Values)}, slices.Clone(amounts)
+		dividePortable(wantTable, wantAmounts, divisors, weights)
+		table.Divide(amounts, divisors, weights)
+		require.Equal(t, wantTable, table)
+		require.Equal(t, wantAmounts, amounts)
+	}
+}
