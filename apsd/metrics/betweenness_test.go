@@ -3,6 +3,7 @@ package metrics_test
 import (
 	"cmp"
 	"context"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -105,6 +106,19 @@ func TestBetweennessFollowsItsDefinition(t *testing.T) {
 	})
 }
 
+func TestBetweennessOfTreesOnCyclesAndOfSamples(t *testing.T) {
+	const n = 150
+	for seed := range uint64(3) {
+		shape := gen.Random(n, n, graph.Undirected, seed)
+		for _, g := range []*graph.Graph[int64]{shape, gen.Weighted[int64](shape, 1, 3, seed)} {
+			for _, count := range []int{n, n / 2, n / 12} {
+				sources := allVertices(count)
+				requireScores(t, definedBetweenness(g, sources, graph.Inf[int64]()), betweenness(t, g, enum.Sources(sources...)))
+			}
+		}
+	}
+}
+
 func TestBetweennessOfRingsAndPaths(t *testing.T) {
 	const n = 601
 	ring, path := make([][2]int, n), make([]float64, n)
@@ -115,7 +129,7 @@ func TestBetweennessOfRingsAndPaths(t *testing.T) {
 		g, err := graph.FromPairs(n, direction, ring)
 		require.NoError(t, err)
 		requireScores(t, slices.Repeat([]float64{score}, n), betweenness(t, g))
-		requireScores(t, slices.Repeat([]float64{3}, n), betweenness(t, reweighed(t, g, func(int64) float64 { return 0.25 }), enum.Within(0.75)))
+		requireScores(t, slices.Repeat([]float64{100 * 99 / 2}, n), betweenness(t, reweighed(t, g, func(int64) float64 { return 0.25 }), enum.Within(25)))
 		requireScores(t, path, betweenness(t, gen.Path(n, direction)))
 	}
 }
@@ -179,7 +193,8 @@ func TestCountsOfWeightedPathsNeverOverflow(t *testing.T) {
 
 func TestBetweennessHasTheSameBitsWithAnyWorkersAndShardsAddUp(t *testing.T) {
 	for _, g := range []*graph.Graph[int64]{
-		gen.Grid(9, 40), gen.PreferentialAttachment(300, 2, 1), gen.Random(400, 450, graph.Undirected, 1),
+		gen.Grid(9, 40), gen.Weighted[int64](gen.TinyComponents(2100, 4), 1, 3, 1),
+		gen.PreferentialAttachment(300, 2, 1), gen.Random(400, 450, graph.Undirected, 1),
 		gen.Weighted[int64](gen.Random(300, 3000, graph.Directed, 1), 1, 3, 1),
 	} {
 		want := betweenness(t, g)
@@ -211,6 +226,17 @@ func TestBetweennessRefusesWithAReason(t *testing.T) {
 	}
 	_, err := metrics.Betweenness[int](t.Context(), nil)
 	assert.ErrorContains(t, err, "nil")
+}
+
+func TestBetweennessTakesLinearMemory(t *testing.T) {
+	const n, bytesPerVertex = 4000, 4000 // all that is allocated, so also what a list outgrows
+	for _, g := range []*graph.Graph[int64]{gen.Grid(40, n/40), gen.Weighted[int64](gen.Grid(40, n/40), 1, 9, 1)} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		betweenness(t, g, enum.Shard(0, 8))
+		runtime.ReadMemStats(&after)
+		assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(n*bytesPerVertex))
+	}
 }
 
 // countdown is a context that ends once it has been asked often enough.

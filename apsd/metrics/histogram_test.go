@@ -15,6 +15,7 @@ import (
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/query"
+	"github.com/distenum/distenum/internal/query/progress"
 )
 
 // checkHistogram holds the histogram for q against the rows of its sources.
@@ -84,7 +85,7 @@ func TestHistogramRefusesWithAReason(t *testing.T) {
 	assert.ErrorContains(t, err, "a histogram has no order")
 
 	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
+	ctx = progress.WithWatcher(ctx, func(progress.Report) { cancel() })
 	_, err = metrics.Histogram(ctx, g, 1)
 	assert.Equal(t, context.Canceled, err)
 }

@@ -25,9 +25,13 @@ type counts struct {
 
 // score adds the paths of a batch whose steps are listed to the scores.
 func (w *worker) score(sources []int32) {
+	if w.stopped() {
+		return
+	}
 	w.count(sources, w.addAll, w.addAll)
+	// A count that has overflowed makes a gain infinite or NaN.
 	overflowed := slices.ContainsFunc(w.gains, func(gain float64) bool { return !(gain <= math.MaxFloat64) })
-	if overflowed && !w.stopped() {
+	if overflowed {
 		w.turnSteps()
 		w.exponents = append(w.exponents[:0], make([]int32, len(w.paths.Values))...)
 		w.count(sources, func(t *kernel.Table) { w.addAllScaled(t, 1) }, func(t *kernel.Table) { w.addAllScaled(t, -1) })

@@ -41,7 +41,7 @@ func newCore(s *scope.Scope, contexts query.Contexts) *core {
 		c.ends[v].sources = 1
 	}
 	// A cutoff would part the vertices of a tree.
-	if g.Undirected && !s.IsLimited() && len(s.Sources) >= leastSourcesToFold && contexts.Err() == nil {
+	if g.Undirected && !s.IsLimited() && len(s.Sources) >= leastSourcesToFold {
 		c.fold()
 	}
 	for _, v := range c.graph.Clustered {
@@ -56,15 +56,17 @@ func newCore(s *scope.Scope, contexts query.Contexts) *core {
 // scores the pairs between what the leaf stands for and the rest of their component.
 func (c *core) fold() {
 	g := c.graph
-	parts := csr.WeakComponents(g)
-	all := make([]ends, parts.Len()) // by component
-	degrees := make([]int32, g.N)    // in what is left of the graph
-	for v, part := range parts.Of {
-		all[part] = all[part].plus(c.ends[v])
-		degrees[v] = int32(g.Degree(int32(v)))
+	degrees := make([]int32, g.N) // in what is left of the graph
+	for _, v := range g.Tails {
+		degrees[v] = int32(g.Degree(v))
 	}
 	if !slices.Contains(degrees, 1) {
 		return
+	}
+	parts := csr.WeakComponents(g)
+	all := make([]ends, parts.Len()) // by component
+	for v, part := range parts.Of {
+		all[part] = all[part].plus(c.ends[v])
 	}
 	isLeft := func(v int32) bool { return degrees[v] > 0 }
 	for _, leaf := range g.Tails {
