@@ -22,7 +22,7 @@ func TestEveryRowAgreesOnItsSums(t *testing.T) {
 	picture := filepath.Join(t.TempDir(), "waits.svg")
 	run := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^$", "-test.bench=.", "-test.benchtime=1x",
 		"-svg", picture, "-scale", testseed.Pick("0.0001", "0.01"))
-	run.Env = append(os.Environ(), "DISTENUM_GRAPHS=")
+	run.Env = append(os.Environ(), "DISTENUM_GRAPHS=", "GOMAXPROCS=1") // the many collections spin on a busy machine
 	if !testseed.Long() {
 		run.Env = append(run.Env, "PATH=") // compiling Boost and the command takes longer than all the rest
 	}
