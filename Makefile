@@ -14,11 +14,12 @@ QUICK_BUILD = -vet=off -gcflags=all=-dwarf=false
 test:
 	go test $(QUICK_BUILD) ./...
 
-# The Go that go.mod claims. The go command fetches it like a module.
-OLDEST_GO = go1.24.13
+# The go command of the release that go.mod claims. .ci/run installs one if there is none.
+OLDEST_GO ?= go1.24
 
 oldest:
-	GOTOOLCHAIN=$(OLDEST_GO) go test $(QUICK_BUILD) -short ./...
+	$(OLDEST_GO) version | grep ' go1\.24'
+	$(OLDEST_GO) test $(QUICK_BUILD) -short ./...
 
 long:
 	DISTENUM_LONG=1 go test $(QUICK_BUILD) -count=1 -timeout 30m ./...
