@@ -19,9 +19,15 @@ import (
 //
 // On roads and meshes it takes the time of some tens of searches, and on streets with
 // a vertex for each lane or sidewalk up to a few hundred. The hierarchy holds about
-// twice the memory of the graph. Where contraction does not pay, Prepare returns g
-// itself, mostly within the time of twenty searches. A hierarchy adds weights in
-// another order, so the last bits of a float distance may change.
+// twice the memory of the graph. A hierarchy adds weights in another order, so the
+// last bits of a float distance may change. [graph.Graph.WriteTo] stores it.
+//
+// Where contraction does not pay, Prepare returns g itself. To find that out takes
+// about one search on a small world or a solid mesh, and 10 to 60 on a sparse random
+// graph. On one that looks like a map, and is none, it can take several hundred.
+//
+// A prepared graph comes back as it is. One that [graph.Graph.With] has changed since
+// gets a new hierarchy.
 //
 // It takes the options [enum.Workers] and [enum.Context]. It returns an error for
 // any other and for a nil graph, and the error of ctx if that ends first.

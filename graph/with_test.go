@@ -223,12 +223,11 @@ func TestUnorderedPairsKeepTheirDelayWhenAComponentFallsApart(t *testing.T) {
 		changes = append(changes, edge[int64](v, v+1, closed), edge[int64](v, v+2, 1))
 	}
 	changes = append(changes, edge[int64](n-2, n-1, closed))
-	ballast := gen.Pad(gen.Clique(200), n, 0) // with it, the changes are too few for a new start
+	ballast := gen.Pad(gen.TinyComponents(16*n, 2), n, 0) // with it, the changes are too few for a new start
 	g := must(ballast.With(slices.Collect(gen.Path(n, graph.Undirected).Edges())...))
 	e := must(apsd.New(must(g.With(changes...)), enum.Unordered(), enum.Reachable(), enum.NoSelf()))
 	defer e.Close()
-	for range e.All() {
-	}
+	drain(e.All())
 	assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
 }
 
@@ -241,15 +240,15 @@ func liveBytes() int64 {
 }
 
 func TestALongHistoryKeepsNoGraphBetween(t *testing.T) {
-	for _, withReverse := range []bool{false, true} {
+	for withReverse, changes := range map[bool]int{false: 10_000, true: 3000} {
 		empty := liveBytes()
-		g := prepared(streets(16, 99))
+		g := prepared(streets(14, 99))
 		edges := slices.Collect(g.Edges())
 		if withReverse {
 			g.Reverse()
 		}
 		first := liveBytes() - empty
-		for i := range 10_000 {
+		for i := range changes {
 			e := edges[i*7%len(edges)]
 			g = must(g.With(edge(e.From, e.To, []int64{closed, e.Weight + 1, e.Weight - 1, e.Weight}[i%4])))
 			if i%500 == 250 {

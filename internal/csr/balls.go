@@ -109,6 +109,8 @@ type marks []uint64
 
 func newMarks(n int) marks { return make(marks, n/64+1) }
 
+func (m marks) has(v int32) bool { return m[v>>6]>>(v&63)&1 != 0 }
+
 // add puts v in the set, and reports whether it is new there.
 func (m marks) add(v int32) bool {
 	word, bit := &m[v>>6], uint64(1)<<(v&63)

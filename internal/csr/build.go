@@ -125,7 +125,7 @@ func (g *Graph) weightedTidier() func(dest, start, end int32) int {
 	return func(dest, start, end int32) int {
 		arcs = arcs[:0]
 		for arc := start; arc < end; arc++ {
-			arcs = append(arcs, keyed{g.Key(g.Weights[arc]), g.Heads[arc]})
+			arcs = append(arcs, g.entry(g.Weights[arc], g.Heads[arc]))
 		}
 		slices.SortFunc(arcs, keyed.compare)
 		next := dest
@@ -161,6 +161,9 @@ type keyed struct {
 	key    Dist
 	vertex int32
 }
+
+// entry returns an arc with a signed weight in the form by which its list is sorted.
+func (r Arithmetic) entry(weight Dist, head int32) keyed { return keyed{r.Key(weight), head} }
 
 func (a keyed) compare(b keyed) int {
 	if a.key != b.key {

@@ -43,11 +43,10 @@ func (g *Graph) With(edges []Arc) (*Graph, error) {
 	if guide != nil && guide.Changed == 0 {
 		return guide.Exact, nil
 	}
-	size := g.arcsAfter(changes)
-	if size > MaxSize {
+	now := g.patched(changes)
+	if len(now.Heads) > MaxSize {
 		return nil, ErrTooManyArcs
 	}
-	now := g.patched(changes, int(size))
 	now.Guide = guide
 	now.Hints = g.Hints
 	now.drift += len(changes)
@@ -76,24 +75,16 @@ func (g *Graph) With(edges []Arc) (*Graph, error) {
 
 // changesOf returns the changes that the edges make to the arcs of g, by tail and head.
 func (g *Graph) changesOf(edges []Arc) []change {
-	type request struct {
-		Arc
-		index int
-	}
-	requests := make([]request, 0, len(edges))
+	changes := make([]change, 0, len(edges))
 	for i, e := range edges {
-		requests = append(requests, request{e, i})
+		age := Dist(len(edges) - i) // stands in for the old weight, until the latest is picked
+		changes = append(changes, change{e, age})
 		if g.Undirected {
-			requests = append(requests, request{e.turned(), i})
+			changes = append(changes, change{e.turned(), age})
 		}
 	}
-	slices.SortFunc(requests, func(a, b request) int { return cmp.Or(a.compareEnds(b.Arc), b.index-a.index) })
-	changes := make([]change, 0, len(requests))
-	for i, r := range requests {
-		if isLatest := i == 0 || r.compareEnds(requests[i-1].Arc) != 0; isLatest {
-			changes = append(changes, change{Arc: r.Arc})
-		}
-	}
+	slices.SortFunc(changes, func(a, b change) int { return cmp.Or(a.compareEnds(b.Arc), cmp.Compare(a.was, b.was)) })
+	changes = slices.CompactFunc(changes, func(a, b change) bool { return a.compareEnds(b.Arc) == 0 })
 	for i, w := range g.weightsOf(changes) {
 		changes[i].was = w
 	}
@@ -141,98 +132,4 @@ func (g *Lists) growth(c change) int32 {
 		return -1
 	}
 	return 0
-}
-
-// arcsAfter returns the number of arcs that g has after the changes.
-func (g *Lists) arcsAfter(changes []change) int64 {
-	size := int64(len(g.Heads))
-	for _, c := range changes {
-		size += int64(g.growth(c))
-	}
-	return size
-}
-
-// patched returns a graph that has the Original lists of g with the changes made, and their
-// MaxDegree. It must then have size arcs.
-func (g *Graph) patched(changes []change, size int) *Graph {
-	now := &Graph{Lists: Lists{Arithmetic: g.Arithmetic, N: g.N, Undirected: g.Undirected, Unit: g.Unit}}
-	now.shiftOffsets(g, changes)
-	old := g.Original
-	needsWeights := func(c change) bool { return c.Weight != g.Unit && c.Weight != g.Inf }
-	if !g.Weighted() && slices.ContainsFunc(changes, needsWeights) {
-		old.Weights = slices.Repeat([]Dist{g.Unit}, len(old.Heads))
-	}
-	now.Heads = make([]int32, size, size+HeadPadding)
-	if old.Weights != nil {
-		now.Weights = make([]Dist, size)
-	}
-	copyLists := func(from, to int32) {
-		start, end := old.Offsets[from], old.Offsets[to]
-		copy(now.Heads[now.Offsets[from]:], old.Heads[start:end])
-		if old.Weights != nil {
-			copy(now.Weights[now.Offsets[from]:], old.Weights[start:end])
-		}
-	}
-	var done int32 // the first vertex whose list is missing
-	var list []keyed
-	for len(changes) > 0 {
-		own := sameTail(changes)
-		tail := own[0].Tail
-		copyLists(done, tail)
-		list = g.appendChanged(list[:0], own)
-		now.setList(now.Offsets[tail], list)
-		done, changes = tail+1, changes[len(own):]
-	}
-	copyLists(done, int32(g.N))
-	now.dropEqualWeights()
-	now.Original = now.Arcs()
-	return now
-}
-
-// shiftOffsets fills Offsets and MaxDegree, given those of old and the changes since.
-func (g *Graph) shiftOffsets(old *Graph, changes []change) {
-	if !slices.ContainsFunc(changes, func(c change) bool { return g.growth(c) != 0 }) {
-		g.Offsets, g.MaxDegree = old.Offsets, old.MaxDegree
-		return
-	}
-	offsets := make([]int32, g.N+1)
-	for _, c := range changes {
-		offsets[c.Tail+1] += g.growth(c)
-	}
-	var end, maxDegree int32
-	for v := range g.N {
-		degree := offsets[v+1] + old.Offsets[v+1] - old.Offsets[v]
-		maxDegree = max(maxDegree, degree)
-		end += degree
-		offsets[v+1] = end
-	}
-	g.Offsets, g.MaxDegree = offsets, int(maxDegree)
-}
-
-// appendChanged fills an empty list with the sorted arcs that a vertex has after its own changes.
-func (g *Lists) appendChanged(list []keyed, own []change) []keyed {
-	tail := own[0].Tail
-	for arc := g.Offsets[tail]; arc < g.Offsets[tail+1]; arc++ {
-		head := g.Original.Heads[arc]
-		if _, changed := findChange(own, tail, head); !changed {
-			list = append(list, keyed{g.Key(g.originalWeightAt(arc)), head})
-		}
-	}
-	for _, c := range own {
-		if c.Weight != g.Inf {
-			list = append(list, keyed{g.Key(c.Weight), c.Head})
-		}
-	}
-	slices.SortFunc(list, keyed.compare)
-	return list
-}
-
-// setList writes arcs from the index first on.
-func (g *Lists) setList(first int32, arcs []keyed) {
-	for i, arc := range arcs {
-		g.Heads[int(first)+i] = arc.vertex
-		if g.Weighted() {
-			g.Weights[int(first)+i] = g.FromKey(arc.key)
-		}
-	}
 }

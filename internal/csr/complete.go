@@ -64,9 +64,9 @@ func (g *Graph) checkLists() bool {
 	for tail := range int32(g.N) {
 		g.MaxDegree = max(g.MaxDegree, g.Degree(tail))
 		lastTail[tail] = tail + 1
-		previous := keyed{g.Key(g.Sub(0, g.Inf)), MaxSize}
+		previous := g.entry(g.Sub(0, g.Inf), MaxSize)
 		for i, head := range g.Neighbors(tail) {
-			arc := keyed{g.Key(g.Weight(g.Offsets[tail] + int32(i))), head}
+			arc := g.entry(g.Weight(g.Offsets[tail]+int32(i)), head)
 			if uint32(head) >= uint32(g.N) || lastTail[head] == tail+1 || arc.compare(previous) < 0 || arc.key >= g.Key(g.Inf) {
 				return false
 			}

@@ -25,16 +25,9 @@ func (g *Lists) potentialSpan() Dist { return g.Sub(g.GreatestPotential, g.Least
 // leaves each vertex at most once, so it first adds up the heaviest arc of each. If that
 // sum does not fit, it adds up all edges, as a path uses each at most once.
 func (g *Graph) pathBound(arcs Arcs) Dist {
-	// gain is the weight of an arc, or 0 if that is negative.
-	gain := func(arc int32) Dist {
-		if arcs.Weights == nil {
-			return g.Unit
-		}
-		return Dist(max(int64(arcs.Weights[arc]), 0))
-	}
 	var byVertex, byEdge Dist
 	for _, v := range g.Tails {
-		byVertex = g.addCapped(byVertex, gain(g.Offsets[v+1]-1))
+		byVertex = g.addCapped(byVertex, gain(arcs.Weights, g.Offsets[v+1]-1, g.Unit))
 	}
 	if g.fits(byVertex) {
 		return byVertex
@@ -42,11 +35,19 @@ func (g *Graph) pathBound(arcs Arcs) Dist {
 	for _, v := range g.Tails {
 		for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
 			if !g.Undirected || v < arcs.Heads[arc] {
-				byEdge = g.addCapped(byEdge, gain(arc))
+				byEdge = g.addCapped(byEdge, gain(arcs.Weights, arc, g.Unit))
 			}
 		}
 	}
 	return byEdge
+}
+
+// gain returns the weight of an arc, or 0 if that is negative. Without weights it is the unit.
+func gain(weights []Dist, arc int32, unit Dist) Dist {
+	if weights == nil {
+		return unit
+	}
+	return Dist(max(int64(weights[arc]), 0))
 }
 
 // fits reports whether a length is safely below Inf. It leaves floats some room, since

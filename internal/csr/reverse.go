@@ -89,7 +89,7 @@ func (g *Graph) patchReverse(old *Graph, changes []change) *Graph {
 		turned[i] = change{c.turned(), c.was}
 	}
 	slices.SortFunc(turned, func(a, b change) int { return a.compareEnds(b.Arc) })
-	r := old.patched(turned, len(g.Heads))
+	r := old.patched(turned)
 	r.mendOrders(old, turned)
 	r.inherit(g)
 	return r
