@@ -11,7 +11,6 @@ import (
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/sorted/spira"
 	"github.com/distenum/distenum/lazymem"
-	"github.com/distenum/distenum/pq"
 )
 
 // early finds the first pairs of each source, before the source's batch is opened.
@@ -29,13 +28,14 @@ type early struct {
 	meter *credit.Meter
 	shell *spira.Shell
 
-	// A turn has the distance for its Key, the index of its source for its Tie, and
-	// its place in byLightest for its ID. Turns come by distance, and then by index.
-	turns      *bucket.Wheel
-	due        pq.Item // the next turn, if hasDue
+	turns      *bucket.Radix[struct{}]
+	due        turn // the next turn, if hasDue
 	hasDue     bool
 	byLightest []int32 // the indices of the sources that have an arc
 	entered    int     // how many of those have entered the queue, or been skipped
+
+	weighed  int                   // how many have had their lightest arc looked up
+	lightest [mostSkipped]csr.Dist // a ring with the latest of those weights
 
 	finds    lazymem.Array[uint8] // by batch: the number of its pairs so far, or opened
 	enough   uint8                // the number of pairs at which a batch is opened
@@ -44,6 +44,10 @@ type early struct {
 	unrepeated int64 // pairs found here, and not yet again by their batch
 	stale      int64 // an upper bound on the turns to come of sources whose batch is open
 }
+
+// A turn has the distance for its Key, the index of its source for its Tie, and its place in
+// byLightest for its ID. Turns come by distance, and then by index.
+type turn = bucket.Entry[struct{}]
 
 const (
 	// pairsToOpen is one pair for each source. An open batch takes about 12 KiB, so
@@ -63,6 +67,7 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 	g := s.Graph
 	e := arena.Copy(m, early{
 		scope: s, meter: m, shell: spira.NewShell(g, s.GreatestLimit(), s.NextHops, m), byLightest: g.ByLightest,
+		turns: bucket.NewRadix[struct{}](true, m),
 		finds: lazymem.MakeArray[uint8](batches, m), enough: pairsToOpen, unopened: batches - s.Sinks()/csr.BatchLen,
 	})
 	if s.Unordered {
@@ -73,11 +78,6 @@ func newEarly(s *scope.Scope, batches int, m *credit.Meter) *early {
 		m.Allocated(scratchBytes * len(s.Sources))
 		scope.ChargeSort(len(s.Sources), m)
 		e.byLightest = g.OrderByLightest(s.Sources)
-	}
-	if s.StrictHeap && g.Weighted() {
-		e.turns = bucket.NewStrictWheel(len(e.byLightest), m)
-	} else {
-		e.turns = bucket.NewWheel(len(e.byLightest), g.Float, g.ArcSpan(), m)
 	}
 	e.enter()
 	return e
@@ -98,21 +98,33 @@ func (e *early) enter() {
 	if e.entered == len(e.byLightest) {
 		return
 	}
-	index := e.byLightest[e.entered]
-	lightest := e.scope.Graph.Lightest(e.scope.Sources[index])
-	if lightest <= e.scope.GreatestLimit() {
-		e.turns.Push(pq.Item{Key: lightest, Tie: uint32(index), ID: int32(e.entered)})
+	if e.entered >= e.weighed {
+		e.weigh()
+	}
+	if lightest := e.lightest[e.entered%mostSkipped]; lightest <= e.scope.GreatestLimit() {
+		e.turns.Push(&turn{Key: lightest, Tie: uint32(e.byLightest[e.entered]), ID: int32(e.entered)})
 	}
 	e.entered++
 }
 
+// weigh looks up the lightest arcs of the next sources. They lie all over the graph, and one
+// loop waits for several misses of the cache at once.
+func (e *early) weigh() {
+	g, sources := e.scope.Graph, e.scope.Sources
+	e.weighed = min(e.entered+mostSkipped, len(e.byLightest))
+	for i := e.entered; i < e.weighed; i++ {
+		e.lightest[i%mostSkipped] = g.Lightest(sources[e.byLightest[i]])
+	}
+	e.meter.Charge(e.weighed - e.entered)
+}
+
 // done reports whether no turn that matters is left: all batches are open, or the queue is
 // empty.
-func (e *early) done() bool { return e.unopened == 0 || !e.hasDue && e.turns.Empty() }
+func (e *early) done() bool { return e.unopened == 0 || !e.hasDue && e.turns.Len() == 0 }
 
 // fetch does a bounded amount of work towards the next turn, of which there must be one.
 // Call it until hasDue is set.
-func (e *early) fetch() { e.due, e.hasDue = e.turns.Pop() }
+func (e *early) fetch() { e.hasDue = e.turns.Pop(&e.due) }
 
 // take ends the turn that is due, and queues the next turn of its source. It returns the
 // pairs of the turn and noBatch. If the source's batch is to be opened instead, it returns
@@ -143,7 +155,7 @@ func (e *early) take() (pairs []csr.Pair, open int) {
 	// The pairs without a path are read off the batch, so a last turn has to open it.
 	if next != e.scope.Graph.Inf || e.scope.Wants(next) {
 		turn.Key = next
-		e.turns.Push(turn)
+		e.turns.Push(&turn)
 	}
 	return pairs, noBatch
 }
@@ -183,14 +195,11 @@ func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
 }
 
 // queueSteps bounds the steps of a turn that finds nothing: one to take it, those of enter,
-// and those of the queue and of the heap behind it.
-func (e *early) queueSteps() int64 {
-	return 1 + mostSkipped + bucket.WheelSteps + int64(pq.PopSteps(len(e.byLightest)))
-}
+// and those of the queue.
+const queueSteps = 1 + 2*mostSkipped + bucket.RadixSteps
 
-// turnSteps bounds the steps of any turn, with its memory. The heap behind the queue
-// has up to four arrays.
+// turnSteps bounds the steps of any turn, with its memory. It may push two turns.
 func (e *early) turnSteps() int64 {
-	memory := search.PageSteps[uint8](e.finds.Len(), 1) + 4*search.PageSteps[int32](len(e.byLightest), 1)
-	return e.queueSteps() + spira.ShellSteps + memory
+	memory := search.PageSteps[uint8](e.finds.Len(), 1) + 2*credit.AllocationSteps(bucket.PushBytes[struct{}]())
+	return queueSteps + spira.ShellSteps + memory
 }

@@ -60,7 +60,7 @@ func (m *Merge) Debt() int64 {
 		finds += m.twins.owed
 	}
 	if !e.done() {
-		debt += min(finds, int64(e.unopened))*m.opening + min(e.stale, m.table.Pairs())*e.queueSteps()
+		debt += min(finds, int64(e.unopened))*m.opening + min(e.stale, m.table.Pairs())*queueSteps
 		debt += (finds - e.unrepeated) * m.turn
 	}
 	finds += finds / 2 // each lengthens a run by half a pair

@@ -24,7 +24,7 @@ type sample struct {
 
 const (
 	// A sample has mostSampled sources, but no more than one in sourcesPerSampled.
-	mostSampled, sourcesPerSampled = 16, 16
+	mostSampled, sourcesPerSampled = 24, 16
 
 	// The last band starts at lastCut of the pairs, and each other at a third of the next. So
 	// no band holds over two fifths of the pairs, and all together search for 1.8 times as many.
