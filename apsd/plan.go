@@ -27,7 +27,7 @@ func feed(s *scope.Scope, m *credit.Meter) stream.Feed {
 func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	closest := s.Closest != query.Unlimited
 	switch {
-	case s.Sorted && (closest || method.FindsLines()):
+	case s.Sorted && sortsWhole(method, s):
 		return stream.NewPaced(planSortedWhole(method, s, m))
 	case method.Backward && (closest || s.RowWise):
 		return stream.NewPaced(planBackwardRows(method, s, m))

@@ -3,6 +3,7 @@ package apsd
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/race"
 	"github.com/distenum/distenum/internal/search"
@@ -40,7 +41,7 @@ func planSorted(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.P
 	cost := bands.Cost()
 	pace := stream.Pace{Rate: cost.Vertex, Slack: cost.Slack}
 	if sorted.Unbounded(s) {
-		// A tie can leave all bands but one empty, and no scope has as many as this.
+		// Each band has three times the pairs of the one before it.
 		const mostBands = 32
 		row := stage.NewRow(output.NewFilter(s, output.Rule{}, bank), false).Cost()
 		cost.Search += search.Product(mostBands*race.WorstLane, row.Search)
@@ -61,9 +62,15 @@ func bandRows(method choice.Method, s *scope.Scope) sorted.Rows {
 	}
 }
 
-// planSortedWhole runs the plan for the same pairs in no order, and then sorts them all. That
-// is for few pairs that have a quick way of their own: the closest of each source, or a small
-// table on a hierarchy.
+// sortsWhole reports whether s has few pairs, which bands cannot find: the closest of each
+// source, a small table on a hierarchy, or a shard of an unordered one.
+func sortsWhole(method choice.Method, s *scope.Scope) bool {
+	// All shards must answer alike, so the size is that of the whole table.
+	shardOfTable := s.Unordered && s.Sharded && s.Targets.Given && choice.HoldsTable(s.WithSources(s.Targets.List))
+	return s.Closest != query.Unlimited || method.FindsLines() || shardOfTable
+}
+
+// planSortedWhole runs the plan for the same pairs in no order, and then sorts them all.
 func planSortedWhole(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	unsorted := *s
 	unsorted.Sorted = false

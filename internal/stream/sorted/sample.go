@@ -37,23 +37,24 @@ func sampleLen(s *scope.Scope) int {
 	if s.Targets.Given && choice.HoldsTable(s) {
 		return 0
 	}
-	return min(mostSampled, len(s.Sources)/sourcesPerSampled)
+	return min(mostSampled, len(s.Sources)/sourcesPerSampled, choice.MostCells/(len(s.Targets.List)+1))
 }
 
 // newSample returns a sample of s, whose sampleLen must be positive. It searches into found.
 func newSample(s *scope.Scope, found *output.Bank) *sample {
 	sources := make([]int32, sampleLen(s))
+	stride := len(s.Sources) / len(sources)
 	for i := range sources { // near sources lie together, so these are spread over the graph
-		sources[i] = s.Sources[len(s.Sources)/len(sources)*i+len(s.Sources)/len(sources)/2]
+		sources[i] = s.Sources[i*stride+stride/2]
 	}
 	var rule output.Rule
 	if s.Unordered {
 		rule.Owner = output.Alternating
 	}
 	row := stage.NewRow(output.NewFilter(s, rule, found), false)
-	keys := radixsort.NewList[[1]uint64](int(min(int64(len(sources))*int64(len(s.Targets.List)), choice.MostCells))+1, found.Meter)
 	return &sample{
-		rows: stage.NewRows(row, scope.Whole(sources)), found: found, scope: s, keys: keys,
+		rows: stage.NewRows(row, scope.Whole(sources)), found: found, scope: s,
+		keys:   radixsort.NewList[[1]uint64](len(sources)*len(s.Targets.List), found.Meter),
 		weight: float64(len(s.Sources)) / float64(len(sources)), rowSteps: row.Cost().Search,
 	}
 }
