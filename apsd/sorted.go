@@ -41,7 +41,7 @@ func planSorted(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.P
 	cost := bands.Cost()
 	pace := stream.Pace{Rate: cost.Vertex, Slack: cost.Slack}
 	if sorted.Unbounded(s) {
-		// Each band has three times the pairs of the one before it.
+		// Each band more than doubles the pairs so far.
 		const mostBands = 32
 		row := stage.NewRow(output.NewFilter(s, output.Rule{}, bank), false).Cost()
 		cost.Search += search.Product(mostBands*race.WorstLane, row.Search)

@@ -15,8 +15,8 @@ import (
 // searches that run side by side, and changes to a faster method once they have paid for that.
 //
 // A band is the pairs whose distances lie in a range. The searches of unsorted output find it,
-// cut off at its end, and a [store] sorts it. A [sample] says where the bands end. Each is about
-// three times as large as all before it, so work and memory stay in proportion to the output.
+// cut off at its end, and a [store] sorts it. A [sample] says where the bands end. Each is a small
+// multiple of all before it, so work and memory stay in proportion to the output.
 //
 // The first band is found on savings, while the searches side by side go on and keep the bound.
 // They stop at a [gate] once the store has a reserve: so many pairs that their grants pay for all
@@ -52,7 +52,7 @@ type sideBySide interface {
 const (
 	// ahead is the pairs that the first band may have for each that was found side by side.
 	// Without a bound, it is also the ratio of their steps.
-	ahead = 12
+	ahead = 14
 
 	// leastFound pairs are found side by side in any case, since bands take long to set up.
 	// With a bound, bands also need leastSources, to share their searches.

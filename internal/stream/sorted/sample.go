@@ -26,9 +26,10 @@ const (
 	// A sample has mostSampled sources, but no more than one in sourcesPerSampled.
 	mostSampled, sourcesPerSampled = 24, 16
 
-	// The last band starts at lastCut of the pairs, and each other at a third of the next. So
-	// no band holds over two fifths of the pairs, and all together search for 1.8 times as many.
-	lastCut, cutRatio = 0.6, 3
+	// The last band starts at lastCut of the pairs, and each cut is cutRatio times as far as the
+	// one before it. So no band holds over two fifths of the pairs, and three search for 1.84 times
+	// as many as there are. A loop that takes a tenth of the pairs pays for the first band alone.
+	lastCut, cutRatio = 0.6, 2.5
 )
 
 // sampleLen returns the number of sources in the sample of s, which may be zero. A table that
