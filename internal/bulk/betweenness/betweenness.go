@@ -68,7 +68,7 @@ func Scores(s *scope.Scope, tracker *progress.Tracker) ([]float64, error) {
 
 // batchWidth returns the number of sources in a batch. A wide batch takes more memory, and
 // gains only if its searches share steps. On roads and grids, those of far sources do not,
-// and in a directed forest most searches have their own branches.
+// nor do most in a directed tree that branches outward.
 func (c *core) batchWidth() int {
 	const (
 		mostWideSize = 1 << 22 // vertices and arcs, at which a wide batch takes about 1 GiB
@@ -81,8 +81,8 @@ func (c *core) batchWidth() int {
 		}
 	}
 	scattered := far > len(c.sources)/2 && (g.Weighted() || g.GrowsSlowly)
-	forest := len(g.Heads) < g.N
-	if scattered || forest || len(g.Heads) > mostWideSize-g.N {
+	branches := len(g.Heads) < g.N && g.MaxDegree > 1
+	if scattered || branches || len(g.Heads) > mostWideSize-g.N {
 		return kernel.LineFloats
 	}
 	return kernel.StepLanes
