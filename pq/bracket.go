@@ -2,7 +2,10 @@ package pq
 
 import (
 	"math/bits"
+	"unsafe"
 
+	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/lazymem"
 )
 
@@ -36,6 +39,7 @@ type bracket struct {
 	ties      *[2 * bracketLen]uint64 // nil if ties fall either way
 	next      *bracket
 	nextPlace uint
+	older     *bracket // in the list of all brackets of a tree
 }
 
 func (b *bracket) put(place uint, e entrant) {
@@ -61,32 +65,53 @@ type tree struct {
 	vacant Seat // the first of a list of empty seats, linked through their ids
 	tied   bool // whether the brackets have ties
 
-	first  lazymem.Array[*bracket] // the brackets that hold the seats, once there are two
-	newest [maxTiers]*bracket      // the last bracket of each tier; tier 0 has the seats
+	// The brackets that hold the seats are in near, and in far once that is full. So a small
+	// tree does without the pages of an array.
+	near   [64]*bracket
+	far    lazymem.Array[*bracket]
+	newest [maxTiers]*bracket // the last bracket of each tier; tier 0 has the seats
+
+	all, spare *bracket // the list of all brackets, and its part that is not in use
+	meter      *credit.Meter
 }
 
-func (t *tree) init(tied bool) {
-	t.tied = tied
-	t.first = lazymem.MakeArray[*bracket](1<<31/bracketLen, nil)
-	t.newest[0] = t.newBracket()
+func (t *tree) init(ids int, m *credit.Meter, tied bool) {
+	t.tied, t.meter = tied, m
+	t.far = lazymem.MakeArray[*bracket](ids/bracketLen+1, m)
 }
 
+// reset empties t in O(1) time, and keeps its brackets.
+func (t *tree) reset() {
+	*t = tree{tied: t.tied, far: t.far, all: t.all, spare: t.all, meter: t.meter}
+}
+
+// newBracket returns an empty bracket: a spare one, or else a new one.
 func (t *tree) newBracket() *bracket {
-	b := new(bracket)
-	if t.tied {
-		b.ties = new([2 * bracketLen]uint64)
+	b := t.spare
+	if b != nil { // only a tree with ties is ever reset
+		t.spare = b.older
+		clear(b.scores[:])
+		clear(b.ties[:])
+		t.meter.Cleared(2 * int(unsafe.Sizeof(b.scores)))
+		return b
 	}
+	b = arena.New[bracket](t.meter)
+	if t.tied {
+		b.ties = arena.New[[2 * bracketLen]uint64](t.meter)
+	}
+	b.older, t.all = t.all, b
 	return b
 }
 
-// locate returns the bracket of a seat, and its place there.
-func (t *tree) locate(s Seat) (*bracket, uint) {
-	b := t.newest[0]
-	if t.last >= bracketLen {
-		b = *t.first.Taken(int(s / bracketLen))
+// bracketOf returns the bracket of a seat, and placeOf its place there.
+func (t *tree) bracketOf(s Seat) *bracket {
+	if s < Seat(len(t.near))*bracketLen {
+		return t.near[s/bracketLen]
 	}
-	return b, bracketLen + uint(s)%bracketLen
+	return t.far.Get(int(s / bracketLen))
 }
+
+func placeOf(s Seat) uint { return bracketLen + uint(s)%bracketLen }
 
 // takeSeat returns an empty seat, in O(1) time.
 func (t *tree) takeSeat() Seat {
@@ -94,7 +119,7 @@ func (t *tree) takeSeat() Seat {
 	if s == 0 {
 		return t.addSeat()
 	}
-	b, place := t.locate(s)
+	b, place := t.bracketOf(s), placeOf(s)
 	t.vacant = Seat(b.ids[place])
 	return s
 }
@@ -102,7 +127,7 @@ func (t *tree) takeSeat() Seat {
 // raise puts e on seat s, if it beats the entrant there. It returns the number of
 // rounds that e wins, to which its time is proportional.
 func (t *tree) raise(s Seat, e entrant) (won int) {
-	b, place := t.locate(s)
+	b, place := t.bracketOf(s), placeOf(s)
 	for ; won < int(t.rounds); won++ {
 		if place == 1 {
 			b, place = b.next, b.nextPlace
@@ -128,7 +153,7 @@ func (t *tree) release(s Seat) {
 
 // replace puts e on seat s, whatever its score, and replays all matches above it.
 func (t *tree) replace(s Seat, e entrant) {
-	b, place := t.locate(s)
+	b, place := t.bracketOf(s), placeOf(s)
 	rounds := t.rounds
 	for ; rounds > bracketRounds; rounds -= bracketRounds {
 		e = b.replay(place, e, 1)
@@ -189,8 +214,12 @@ func (t *tree) addRound() {
 	tier, round := t.rounds/bracketRounds, t.rounds%bracketRounds
 	if t.newest[tier] == nil {
 		t.newest[tier] = t.newBracket()
-		below := t.newest[tier-1]
-		below.next, below.nextPlace = t.newest[tier], bracketLen
+		if tier == 0 {
+			t.near[0] = t.newest[0]
+		} else {
+			below := t.newest[tier-1]
+			below.next, below.nextPlace = t.newest[tier], bracketLen
+		}
 	}
 	t.newest[tier].put(bracketLen>>round, t.winner)
 	t.rounds++
@@ -200,11 +229,12 @@ func (t *tree) addRound() {
 // missing above it.
 func (t *tree) addBrackets() {
 	number := uint(t.last) / bracketLen // of the new bracket in its tier
-	if number == 1 {                    // a small tree does without the pages of the array
-		*t.first.At(0) = t.newest[0]
-	}
 	t.newest[0] = t.newBracket()
-	*t.first.At(int(number)) = t.newest[0]
+	if number < uint(len(t.near)) {
+		t.near[number] = t.newest[0]
+	} else {
+		*t.far.At(int(number)) = t.newest[0]
+	}
 	for tier := 1; ; tier++ {
 		startsBracket := number%bracketLen == 0
 		if startsBracket {

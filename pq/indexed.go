@@ -1,147 +1,119 @@
 package pq
 
 import (
-	"math/bits"
-
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/lazymem"
 )
 
-// arity is the number of children of an item. Those of index i begin at arity*i + 1.
-const arity = 4
-
-// Indexed is a 4-ary array heap that knows the place of each ID. It charges a
-// step for each level that an item moves, and one more for each operation.
-type Indexed struct {
-	items  lazymem.Array[Item]
-	places lazymem.Array[int32] // by ID: the index in items plus one, or zero
-	size   int
-	meter  *credit.Meter
-}
+// Indexed is the tree of a [Tournament] alone, with a table of the Seat of each ID. It charges
+// a step for each operation, and one for every two rounds of the tree that are played.
+type Indexed struct{ seated }
 
 // NewIndexed returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
 // It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
-	checkIDCount(ids)
-	m = orUnmetered(m)
-	return &Indexed{items: lazymem.MakeArray[Item](ids, m), places: lazymem.MakeArray[int32](ids, m), meter: m}
+	h := new(Indexed)
+	h.init(ids, m, maxAllowance) // so no offer finds it spent
+	return h
 }
 
-// depth bounds the levels of an array heap of the given size.
-func depth(size int) int { return bits.Len(uint(size))/2 + 1 }
+// Hybrid is a whole [Tournament] with such a table. It is as fast as [Indexed] on ordinary
+// input, which never reaches its strict heap, and has the total cost of [Strict] on any: a run
+// of k offers and p pops takes O(k + (p + 1) log n) time.
+type Hybrid struct{ seated }
+
+// NewHybrid returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
+// It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
+func NewHybrid(ids int, m *credit.Meter) *Hybrid {
+	h := new(Hybrid)
+	h.init(ids, m, roundsPerOffer)
+	return h
+}
+
+// Spilled returns the number of items in the strict heap. It takes O(1) time.
+func (h *Hybrid) Spilled() int { return h.queue.strict.Len() }
+
+// seated is a Tournament that keeps the seats of its IDs itself.
+type seated struct {
+	queue Tournament
+	seats lazymem.Array[Seat] // by ID
+	size  int
+}
+
+func (h *seated) init(ids int, m *credit.Meter, earned int) {
+	checkIDCount(ids)
+	m = orUnmetered(m)
+	h.queue.init(ids, m, earned, true)
+	h.seats = lazymem.MakeArray[Seat](ids, m)
+}
 
 // Len returns the number of items. It takes O(1) time.
-func (h *Indexed) Len() int { return h.size }
+func (h *seated) Len() int { return h.size }
 
 // Contains reports whether an item has the given ID. It takes O(1) time, and
 // panics if the ID is out of range.
-func (h *Indexed) Contains(id int32) bool {
-	checkID(id, h.places.Len())
-	page := h.places.Page(int(id)) // Get would be a second call
-	return page != nil && page[uint(id)%lazymem.PageLen] != 0
+func (h *seated) Contains(id int32) bool {
+	checkID(id, h.seats.Len())
+	return h.seats.Get(int(id)) != 0 || h.queue.isSpilled(id)
 }
 
 // Min returns the least item. It takes O(1) time, and panics if h is empty.
-func (h *Indexed) Min() Item {
+func (h *seated) Min() Item {
 	checkNotEmpty(h.size)
-	return h.item(0)
+	least := h.queue.winner()
+	return Item{^least.score, uint32(^least.tie >> 32), least.id}
 }
 
-// Offer inserts item, or lets it replace a greater item of the same ID. It
-// takes O(log n) time, and panics if the ID is out of range.
-func (h *Indexed) Offer(item Item) { h.offer(item) }
-
-// offer is Offer, and returns the levels that item rose.
-func (h *Indexed) offer(item Item) int {
-	checkID(item.ID, h.places.Len())
-	h.meter.Charge(1)
-	i := int(*h.places.At(int(item.ID))) - 1
-	if i < 0 {
-		i = h.size
+// Offer inserts item, or lets it replace a greater item of the same ID. It takes O(log n)
+// time, and in a [Hybrid] O(1) amortised. It panics if the ID is out of range.
+func (h *seated) Offer(item Item) {
+	checkID(item.ID, h.seats.Len())
+	seat := h.seats.At(int(item.ID))
+	if *seat == 0 && !h.queue.isSpilled(item.ID) {
 		h.size++
-		h.items.At(i) // takes the page
-	} else if !item.Less(h.item(i)) {
-		return 0
 	}
-	return h.siftUp(i, item)
+	*seat = h.queue.Offer(item.ID, *seat, item.Key, item.priority().tie)
 }
 
 // Pop removes and returns the least item. It takes O(log n) time, and panics
 // if h is empty.
-func (h *Indexed) Pop() Item {
+func (h *seated) Pop() Item {
 	least := h.Min()
-	h.Delete(least.ID)
+	h.remove(least.ID)
 	return least
 }
 
 // Delete removes the item with the given ID, if there is one. It takes
 // O(log n) time, and panics if the ID is out of range.
-func (h *Indexed) Delete(id int32) {
-	checkID(id, h.places.Len())
-	h.meter.Charge(1)
-	i := int(h.places.Get(int(id))) - 1
-	if i < 0 {
-		return
-	}
-	*h.places.Taken(int(id)) = 0
-	h.size--
-	// The last item fills the gap, unless it is the one removed.
-	switch last := h.item(h.size); {
-	case i == h.size:
-	case last.Less(h.item(i)):
-		h.siftUp(i, last)
-	default:
-		h.siftDown(i, last)
+func (h *seated) Delete(id int32) {
+	if h.Contains(id) {
+		h.remove(id)
 	}
 }
 
-// Reset removes all items, and keeps the memory. It clears only a table of pages, as
+// remove is Delete for an ID that is there. Unlike [Tournament.Remove] it leaves no work for
+// later, and earns only the rounds that [PopSteps] pays for.
+func (h *seated) remove(id int32) {
+	q, rounds := &h.queue, int(h.queue.tree.rounds)
+	h.size--
+	q.earn(rounds)
+	q.tree.meter.Charge(1 + rounds/roundsPerStep)
+	if seat := h.seats.Taken(int(id)); *seat != 0 {
+		q.tree.release(*seat)
+		*seat = 0
+	}
+	if q.isSpilled(id) {
+		q.strict.Delete(id)
+	}
+}
+
+// Reset removes all items, and keeps the memory. It clears only tables of pages, as
 // [github.com/distenum/distenum/lazymem.Array.Reset] does.
-func (h *Indexed) Reset() {
+func (h *seated) Reset() {
 	if h.size > 0 {
-		h.places.Reset()
+		h.seats.Reset()
+		h.queue.tree.reset()
+		h.queue.strict.Reset()
 		h.size = 0
 	}
-}
-
-func (h *Indexed) item(i int) Item { return *h.items.Taken(i) }
-
-func (h *Indexed) put(i int, item Item) {
-	*h.items.Taken(i) = item
-	*h.places.Taken(int(item.ID)) = int32(i + 1)
-}
-
-// siftUp puts item at i or above, and returns the levels that it rose.
-func (h *Indexed) siftUp(i int, item Item) (levels int) {
-	for ; i > 0; levels++ {
-		parent := (i - 1) / arity
-		if !item.Less(h.item(parent)) {
-			break
-		}
-		h.put(i, h.item(parent))
-		i = parent
-	}
-	h.put(i, item)
-	h.meter.Charge(levels)
-	return levels
-}
-
-// siftDown puts item at i or below.
-func (h *Indexed) siftDown(i int, item Item) {
-	for i < (h.size+arity-2)/arity { // i has a child; arity*i might overflow if not
-		first := arity*i + 1
-		child, least := first, h.item(first)
-		for sibling := first + 1; sibling < min(first+arity, h.size); sibling++ {
-			if other := h.item(sibling); other.Less(least) {
-				child, least = sibling, other
-			}
-		}
-		if !least.Less(item) {
-			break
-		}
-		h.put(i, least)
-		h.meter.Charge(1)
-		i = child
-	}
-	h.put(i, item)
 }

@@ -12,8 +12,8 @@
 // which may be nil. The strict heap is slow: it is the guarantee behind Hybrid, and is
 // rarely reached. No default run on real road maps and networks has offered it a key.
 //
-// [Tournament] has the same guarantee, for a graph of unknown size. [Binary] has none, and
-// serves the routes. No heap is safe for concurrent use.
+// [Tournament] is the queue inside Hybrid, for a graph of unknown size. [Binary] guarantees
+// nothing, and serves the routes. No heap is safe for concurrent use.
 package pq
 
 import (

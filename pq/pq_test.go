@@ -31,11 +31,18 @@ func check(t require.TestingT, holds bool, invariant string) {
 	}
 }
 
-func (h *Indexed) verify(t require.TestingT) {
-	for i := range h.size {
-		check(t, i == 0 || h.item((i-1)/arity).Less(h.item(i)), "heap order")
-		check(t, int(h.places.Get(int(h.item(i).ID))) == i+1, "each ID knows its place")
+func (h *seated) verify(t require.TestingT) {
+	tree, taken := &h.queue.tree, 0
+	for id := range h.seats.Len() {
+		if seat := h.seats.Get(id); seat != 0 {
+			b, place := tree.bracketOf(seat), placeOf(seat)
+			check(t, int(b.ids[place]) == id, "each ID knows its seat")
+			check(t, !(entrant{score: b.scores[place], tie: b.ties[place]}).beats(tree.winner), "nobody beats the winner")
+			taken++
+		}
 	}
+	check(t, taken <= h.size && h.size <= taken+h.queue.strict.size, "every item is seated or spilled")
+	h.queue.strict.verify(t)
 }
 
 func (h *Strict) verify(t require.TestingT) {
@@ -90,11 +97,6 @@ func (h *Strict) verifyList(t require.TestingT, lists *byRank) (total int) {
 	return total
 }
 
-func (h *Hybrid) verify(t require.TestingT) {
-	h.array.verify(t)
-	h.strict.verify(t)
-}
-
 // machine runs a queue beside a map, and checks both after each operation.
 type machine struct {
 	queue
@@ -113,13 +115,15 @@ func newMachine[Q queue](newQueue func(int, *credit.Meter) Q, offerSteps int) *m
 }
 
 func (m *machine) takePages() {
-	queues := []queue{m.queue}
 	if h, ok := m.queue.(*Hybrid); ok {
-		queues = []queue{h.array, h.strict}
+		h.queue.strict.Offer(Item{})
+		h.queue.strict.Pop()
 	}
-	for _, q := range queues {
-		q.Offer(Item{})
-		q.Pop()
+	for id := range int32(ids) {
+		m.Offer(Item{ID: id})
+	}
+	for range ids {
+		m.Pop()
 	}
 }
 
@@ -247,4 +251,22 @@ func TestIDsOutOfRangePanic(t *testing.T) {
 	assert.Panics(t, func() { NewIndexed(-1, nil) })
 	assert.Panics(t, func() { NewStrict(-1, nil) })
 	assert.Panics(t, func() { NewHybrid(-1, nil) })
+}
+
+func TestResetKeepsTheMemoryAndNoItem(t *testing.T) {
+	const n = 5000 // three tiers of brackets
+	var meter credit.Meter
+	h, random := NewHybrid(n, &meter), rand.New(rand.NewPCG(1, 2))
+	var bytes int64
+	for round := range uint64(3) {
+		for id, key := range random.Perm(n) {
+			h.Offer(Item{Key: round*n + uint64(key), ID: int32(id)})
+		}
+		for key := range uint64(n / 2) {
+			check(t, h.Pop().Key == round*n+key, "items come in order")
+		}
+		h.Reset()
+		assert.Equal(t, round == 0, meter.Bytes() > bytes)
+		bytes = meter.Bytes()
+	}
 }

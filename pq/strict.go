@@ -43,8 +43,13 @@ const (
 // It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewStrict(ids int, m *credit.Meter) *Strict {
 	checkIDCount(ids)
-	m = orUnmetered(m)
-	return &Strict{nodes: lazymem.MakeArray[node](ids, m), nodeOf: lazymem.MakeArray[ref](ids, m), meter: m}
+	h := new(Strict)
+	h.init(ids, orUnmetered(m))
+	return h
+}
+
+func (h *Strict) init(ids int, m *credit.Meter) {
+	h.nodes, h.nodeOf, h.meter = lazymem.MakeArray[node](ids, m), lazymem.MakeArray[ref](ids, m), m
 }
 
 // Len returns the number of items. It takes O(1) time.

@@ -1,16 +1,29 @@
 package pq
 
-import "math"
+import (
+	"math"
 
-// roundsPerOffer is what each offer adds to the allowance of a Tournament. It is about what
-// an offer to the strict heap costs. An offer of a random key wins only two rounds, and so
-// stays well within it.
-const roundsPerOffer = 8
+	"github.com/distenum/distenum/credit"
+)
+
+const (
+	// roundsPerOffer is what each offer adds to the allowance of a Tournament. It is about
+	// what an offer to the strict heap costs. An offer of a random key wins only two rounds,
+	// and so stays well within it.
+	roundsPerOffer = 8
+
+	// maxAllowance is the most that can be saved up, and so limits the steps by which a run of
+	// operations can pass its amortised bound. It lets the few edges of an ordinary vertex win
+	// all their rounds.
+	maxAllowance = 256
+
+	roundsPerStep = 2
+)
 
 // A Seat is the place of an ID in a [Tournament]. The zero Seat is none.
 type Seat uint32
 
-// Tournament is the fastest queue here, for a search that finds its IDs as it goes and
+// Tournament is the queue inside a [Hybrid], for a search that finds its IDs as it goes and
 // needs no meter. It has no table of IDs: the caller keeps the Seat of each. With k IDs
 // so far, a removal and the j offers before it take O(j + log k) time together.
 //
@@ -19,31 +32,42 @@ type Seat uint32
 // removals share an allowance of rounds, and go to a [Strict] while it is spent.
 type Tournament struct {
 	tree      tree
-	allowance int
+	allowance int // the rounds that offers may yet win; it may be negative
+	earned    int // by each offer
 
 	// vacated is the seat of the ID removed last, or zero. It is emptied as late as
 	// possible, because a new ID can often take it over, and the matches above it are
 	// then replayed only once.
 	vacated Seat
 
-	strict *Strict // nil until needed; an ID may be in both, and the lesser key counts
+	strict Strict // an ID may be in both, and the lesser key counts
 }
 
 // NewTournament returns an empty queue, in O(1) time. With ties, the lesser tie goes first
 // among equal keys. Without, it is faster, and every tie must be zero.
 func NewTournament(ties bool) *Tournament {
-	q := &Tournament{allowance: maxAllowance}
-	q.tree.init(ties)
+	q := new(Tournament)
+	q.init(math.MaxInt32, new(credit.Meter), roundsPerOffer, ties)
 	return q
 }
+
+func (q *Tournament) init(ids int, m *credit.Meter, earned int, ties bool) {
+	q.allowance, q.earned = maxAllowance, earned
+	q.tree.init(ids, m, ties)
+	q.strict.init(ids, m)
+}
+
+func (q *Tournament) earn(rounds int) { q.allowance = min(q.allowance+rounds, maxAllowance) }
+
+func (q *Tournament) isSpilled(id int32) bool { return q.strict.size > 0 && q.strict.Contains(id) }
 
 // Offer adds an ID, or gives it a key and a tie that come before its own. It takes the Seat
 // that the last Offer of that ID has returned, or zero if the ID is not in q. The ID must
 // not be negative, and neither it nor the key may be the greatest of its type.
 func (q *Tournament) Offer(id int32, s Seat, key, tie uint64) Seat {
-	q.allowance = min(q.allowance+roundsPerOffer, maxAllowance)
+	q.earn(q.earned)
 	if q.allowance <= 0 {
-		q.spill(id, key, tie)
+		q.strict.offer(id, priority{key, tie})
 		return s
 	}
 	e := entrant{^key, ^tie, id}
@@ -56,16 +80,10 @@ func (q *Tournament) Offer(id int32, s Seat, key, tie uint64) Seat {
 	if s == 0 {
 		s = q.tree.takeSeat()
 	}
-	q.allowance -= q.tree.raise(s, e)
+	won := q.tree.raise(s, e)
+	q.allowance -= won
+	q.tree.meter.Charge(1 + won/roundsPerStep)
 	return s
-}
-
-// spill is Offer for the strict heap.
-func (q *Tournament) spill(id int32, key, tie uint64) {
-	if q.strict == nil {
-		q.strict = NewStrict(math.MaxInt32, nil)
-	}
-	q.strict.offer(id, priority{key, tie})
 }
 
 // Min returns the first ID and its key, or false if q is empty. It finishes the last
@@ -75,20 +93,26 @@ func (q *Tournament) Min() (id int32, key uint64, ok bool) {
 		q.tree.release(q.vacated)
 		q.vacated = 0
 	}
-	winner := &q.tree.winner
-	if q.strict != nil && q.strict.Len() > 0 {
-		if least := q.strict.at(q.strict.root); (entrant{^least.key, ^least.tie, least.id}).beats(*winner) {
-			return least.id, least.key, true
+	least := q.winner()
+	return least.id, ^least.score, least.score != 0
+}
+
+// winner returns the better of the tree's winner and the strict heap's.
+func (q *Tournament) winner() entrant {
+	if q.strict.size > 0 {
+		root := q.strict.at(q.strict.root)
+		if spilled := (entrant{^root.key, ^root.tie, root.id}); spilled.beats(q.tree.winner) {
+			return spilled
 		}
 	}
-	return winner.id, ^winner.score, winner.score != 0
+	return q.tree.winner
 }
 
 // Remove takes out the ID that Min has just returned, whose Seat is s.
 func (q *Tournament) Remove(id int32, s Seat) {
 	q.allowance = maxAllowance
 	q.vacated = s
-	if q.strict != nil {
+	if q.strict.size > 0 {
 		q.strict.Delete(id)
 	}
 }

@@ -10,13 +10,13 @@ import (
 // checkedTournament is a Tournament beside a heap that is known to be right.
 type checkedTournament struct {
 	*Tournament
-	reference *Indexed
+	reference *Strict
 	seats     []Seat
 	items     []Item
 }
 
 func newCheckedTournament(n int, ties bool) *checkedTournament {
-	return &checkedTournament{NewTournament(ties), NewIndexed(n, nil), make([]Seat, n), make([]Item, n)}
+	return &checkedTournament{NewTournament(ties), NewStrict(n, nil), make([]Seat, n), make([]Item, n)}
 }
 
 // lower offers id with a tie that follows from it, in the upper half of the 64 bits.
@@ -62,7 +62,7 @@ func TestTournamentKeepsItsOrderWhileItGrows(t *testing.T) {
 		}
 		assert.Greater(t, c.tree.rounds, uint(2*bracketRounds), "three tiers are in use")
 		assert.Less(t, c.tree.last, Seat(n*2/3), "seats are used again")
-		assert.Nil(t, c.strict, "random offers stay in the tree")
+		assert.Zero(t, c.strict.used, "random offers stay in the tree")
 		c.drain(t)
 	}
 }

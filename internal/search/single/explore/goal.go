@@ -104,18 +104,18 @@ func (s *Search[K, W]) seedToward(v id, n *node[K, W]) bool {
 // followToward follows an edge from the current vertex to v, whose first node n has no
 // path yet, or a longer one. It reports false after an error.
 func (s *Search[K, W]) followToward(v id, n *node[K, W], weight W) bool {
-	g := s.goal
+	g, inf := s.goal, graph.Inf[W]()
 	var first *mark[W]
-	if n.dist < graph.Inf[W]() {
+	if n.dist < inf {
 		first = g.mark(v)
 	} else if first = s.ask(v, n); first == nil {
 		return s.err == nil
 	}
 	dist, estimate := s.current.dist+weight, first.estimate
-	if overflows(dist) {
+	if dist < 0 || dist == inf {
 		return s.rejectSum(n.key, weight)
 	}
-	if csr.IsFloat[W]() && overflows(dist+estimate) {
+	if csr.IsFloat[W]() && dist+estimate == inf {
 		return s.reject(n.key, weight, graph.ErrOverflow, fmt.Sprintf("the distance %v overflows with the estimate %v", dist, estimate))
 	}
 	sum := sumOf(dist, estimate)

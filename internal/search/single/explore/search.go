@@ -145,7 +145,7 @@ func (s *Search[K, W]) follower() func(K, W) bool {
 		v, n := s.vertices.find(to)
 		from := s.current
 		dist := from.dist + weight
-		if (dist >= n.dist || overflows(dist)) && n.dist < inf {
+		if (dist >= n.dist || dist < 0) && n.dist < inf { // a sum of integers wraps around to below zero
 			return true
 		}
 		if !equalsItself(to) {
@@ -157,7 +157,7 @@ func (s *Search[K, W]) follower() func(K, W) bool {
 		if s.goal != nil {
 			return s.followToward(v, n, weight)
 		}
-		if overflows(dist) {
+		if dist < 0 || dist == inf {
 			return s.rejectSum(to, weight)
 		}
 		n.dist, n.parent, n.source = dist, s.currentID, from.source
@@ -165,10 +165,6 @@ func (s *Search[K, W]) follower() func(K, W) bool {
 		return true
 	}
 }
-
-// overflows reports whether a sum of two weights has no room in W. One of integers wraps
-// around to below zero.
-func overflows[W graph.Weight](sum W) bool { return sum < 0 || sum == graph.Inf[W]() }
 
 func (s *Search[K, W]) rejectSum(to K, weight W) bool {
 	return s.reject(to, weight, graph.ErrOverflow, fmt.Sprintf("the distance overflows, as it is %v before the edge", s.current.dist))
