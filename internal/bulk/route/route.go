@@ -141,35 +141,23 @@ func Widen(path []int32) []int {
 // distance of at least bound, which must be positive and at most Inf.
 func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist {
 	f.foundBy = searchFor(g)
-	switch {
-	case f.foundBy == fromBothEnds:
+	switch f.foundBy {
+	case fromBothEnds:
 		return f.plain.Distance(g, from, to, bound, ball.Unlimited)
-	case f.isNear(g, from, to, bound):
-		f.foundBy = nearby
-		return min(f.plain.Forward.Dist(to), g.Inf)
-	case f.foundBy == byGuide:
-		return f.changed.Distance(g, from, to, bound, &f.plain)
+	case byGuide:
+		return f.changed.Distance(g, from, to, bound)
+	}
+	// If the ends are near, a short plain search is faster than the hierarchy.
+	if budget := choice.PlainRouteSteps(g); int64(g.Degree(from)) < budget {
+		ball := &f.plain.Forward
+		ball.StartAt(g, from)
+		ball.Reach(to, bound, budget)
+		if ball.Dist(to) <= ball.Radius() {
+			f.foundBy = nearby
+			return min(ball.Dist(to), g.Inf)
+		}
 	}
 	return g.FromHierarchy(f.prepared.Distance(g.Hierarchy, from, to))
-}
-
-// isNear runs a plain search for a small part of what the hierarchy or the guide of g would
-// take, and reports whether that has found the distance.
-func (f *Finder) isNear(g *csr.Graph, from, to int32, bound csr.Dist) bool {
-	var budget int64
-	if g.Guide == nil {
-		budget = choice.PlainRouteSteps(g)
-	} else {
-		const part = 32
-		budget = choice.PlainRouteSteps(g.Guide.Exact) + astar.AimSteps(g)/part
-	}
-	if int64(g.Degree(from)) >= budget {
-		return false
-	}
-	forward := &f.plain.Forward
-	forward.StartAt(g, from)
-	forward.Reach(to, bound, budget)
-	return forward.Dist(to) <= forward.Radius()
 }
 
 // Cost returns the cost of the latest search, which must have been on g.

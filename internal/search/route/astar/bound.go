@@ -16,7 +16,7 @@ const (
 	spareSteps    = 1 << 12
 
 	// climbsPerLighter is about what an arc that has become lighter adds to each aim.
-	climbsPerLighter = 4
+	climbsPerLighter = 8
 )
 
 // Budget returns the steps that searches toward one target may take on g, before plain ones
@@ -25,24 +25,20 @@ func Budget(g *csr.Graph) int64 {
 	if g.Guide == nil || g.Guide.Changed > len(g.Heads)/mostChanged {
 		return 0
 	}
-	// A bound passes through the potentials of both graphs. It must neither overflow on the
-	// way, nor lose digits that the changed graph would keep.
-	if spread := spreadOf(g); spreadOf(g.Guide.Exact) > 2*spread || 4*spread >= g.Value(g.Inf) {
+	if g.Potential != nil || g.Guide.Exact.Potential != nil { // their reduced weights do not compare
 		return 0
 	}
 	budget := spareSteps + (int64(g.N)+int64(len(g.Heads)))/budgetDivisor
-	if AimSteps(g) > budget {
+	if aimSteps(g) > budget {
 		return 0
 	}
 	return budget
 }
 
-// AimSteps estimates the steps that come before a guided search on g, which has a Guide.
-func AimSteps(g *csr.Graph) int64 {
+// aimSteps estimates the steps that come before a guided search on g, which has a Guide.
+func aimSteps(g *csr.Graph) int64 {
 	return climbsPerLighter * int64(len(g.Guide.Lighter)) * int64(g.Guide.Exact.Hierarchy.MeanClimb.Steps)
 }
-
-func spreadOf(g *csr.Graph) float64 { return g.Value(g.Sub(g.GreatestPotential, g.LeastPotential)) }
 
 // A lowerBound is the estimator that a hierarchy gives. It is exact if that is the graph's own.
 //
@@ -51,16 +47,15 @@ func spreadOf(g *csr.Graph) float64 { return g.Value(g.Sub(g.GreatestPotential, 
 // The hierarchy lacks the arcs that are lighter now. So the tail of each that shortens the way
 // is a seed, beside the target.
 type lowerBound struct {
-	graph, old *csr.Graph // old has the hierarchy
-	target     int32
-	seeds      []csr.Label
-	potential  climb.Potential
+	old       *csr.Graph // has the hierarchy
+	seeds     []csr.Label
+	potential climb.Potential
 }
 
 // aim sets the target on g, which has a Hierarchy or a Budget. It reports false if the lighter
-// arcs take more steps than that, or are too light for the old Potential.
+// arcs take more steps than that.
 func (b *lowerBound) aim(g *csr.Graph, target int32) bool {
-	b.graph, b.old, b.target = g, g, target
+	b.old = g
 	var lighter []csr.Arc
 	if g.Hierarchy == nil {
 		b.old, lighter = g.Guide.Exact, g.Guide.Lighter
@@ -76,10 +71,7 @@ func (b *lowerBound) aim(g *csr.Graph, target int32) bool {
 		count = len(b.seeds)
 		p.Aim(h, b.seeds)
 		for _, arc := range lighter {
-			weight := b.old.Add(arc.Weight, shift(b.old, arc.Tail, arc.Head))
-			if csr.IsNegative(weight) {
-				return false
-			}
+			weight := arc.Weight
 			if !b.old.Weighted() { // the hierarchy counts arcs, and rounding down keeps a lower bound
 				weight = csr.Dist(b.old.ArcsWithin(weight))
 			}
@@ -94,30 +86,10 @@ func (b *lowerBound) aim(g *csr.Graph, target int32) bool {
 
 // From implements estimator.
 func (b *lowerBound) From(v int32) csr.Dist {
-	return fromOld(b.graph, b.old, v, b.target, b.potential.From(b.old.Hierarchy.Position[v]))
-}
-
-// fromOld converts the distance of a pair in the hierarchy of old to a lower bound in g.
-func fromOld(g, old *csr.Graph, from, to int32, d csr.Dist) csr.Dist {
-	if !old.Weighted() && d != old.Hierarchy.Inf {
-		d = min(d, csr.Dist(old.N)) // a new arc may count as many
+	g := b.old
+	d := b.potential.From(g.Hierarchy.Position[v])
+	if !g.Weighted() && d != g.Hierarchy.Inf {
+		d = min(d, csr.Dist(g.N)) // a new arc may count as many
 	}
-	d = min(old.FromHierarchy(d), g.Inf)
-	if d == g.Inf || g.Potential == nil {
-		return d
-	}
-	d = g.Add(d, g.Sub(shift(g, from, to), shift(old, from, to)))
-	if csr.IsNegative(d) {
-		return 0
-	}
-	return d
-}
-
-// shift returns what the Potential of g adds to the length of a path between two vertices.
-// It is signed.
-func shift(g *csr.Graph, from, to int32) csr.Dist {
-	if g.Potential == nil {
-		return 0
-	}
-	return g.Sub(g.Potential[from], g.Potential[to])
+	return min(g.FromHierarchy(d), g.Inf)
 }

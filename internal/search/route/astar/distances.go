@@ -86,7 +86,7 @@ func (d *Distances) learn(length csr.Dist) {
 	rest := d.labels[d.end].estimate
 	for head := d.end; d.labels[head].parent != ball.NoNumber; head = d.labels[head].parent {
 		tail := d.labels[head].parent
-		rest = g.Add(rest, weightOf(g, d.seen.Vertices[tail], d.seen.Vertices[head]))
+		rest = g.Add(rest, ball.WeightOf(g, d.seen.Vertices[tail], d.seen.Vertices[head]))
 		if rest >= trusted {
 			d.labels[tail].estimate, d.labels[tail].exact = rest, true
 		}

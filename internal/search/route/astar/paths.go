@@ -142,6 +142,6 @@ func (p *paths) split(b branch) {
 		p.add(b, bound)
 		p.block(b.left)
 		b.banned = nil
-		b.before = g.Add(b.before, weightOf(g, b.path[b.fork], b.left))
+		b.before = g.Add(b.before, ball.WeightOf(g, b.path[b.fork], b.left))
 	}
 }

@@ -183,11 +183,3 @@ func (s *search) appendPath(path []int32) []int32 {
 	slices.Reverse(path[start:])
 	return path
 }
-
-// weightOf returns the weight of an arc, or Inf if g does not have it.
-func weightOf(g *csr.Graph, tail, head int32) csr.Dist {
-	if i := slices.Index(g.Neighbors(tail), head); i >= 0 {
-		return g.Weight(g.Offsets[tail] + int32(i))
-	}
-	return g.Inf
-}

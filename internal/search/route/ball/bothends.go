@@ -127,10 +127,14 @@ func (s *BothEnds) join(sum csr.Arithmetic, vertices []int32, best csr.Dist) csr
 func (s *BothEnds) addForward(g *csr.Graph) csr.Dist {
 	d := s.Forward.Dist(s.Middle)
 	for v := s.Middle; s.Backward.Parent(v) != csr.NoVertex; v = s.Backward.Parent(v) {
-		i := slices.Index(g.Neighbors(v), s.Backward.Parent(v))
-		d = g.Add(d, g.Weight(g.Offsets[v]+int32(i)))
+		d = g.Add(d, WeightOf(g, v, s.Backward.Parent(v)))
 	}
 	return d
+}
+
+// WeightOf returns the weight in g.Weights of an arc that g has, in time for the list of its tail.
+func WeightOf(g *csr.Graph, tail, head int32) csr.Dist {
+	return g.Weight(g.Offsets[tail] + int32(slices.Index(g.Neighbors(tail), head)))
 }
 
 // AppendPath appends the vertices of the path that Distance has just found on g. If
