@@ -52,3 +52,31 @@ func TestSmallCallsReuseTheirMemory(t *testing.T) {
 		}
 	}
 }
+
+// heldBytes returns the memory that is alive after one collection, which empties no pool.
+func heldBytes() int64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
+
+func TestSmallRoutesLetGoOfALargeOnesMemory(t *testing.T) {
+	const n = 100_000
+	large, small := gen.Weighted[int64](gen.Path(n, graph.Undirected), 1, 9, 1), gen.Weighted[int64](gen.Grid(3, 3), 1, 9, 1)
+	heldBytes()
+	before := heldBytes()
+	sssd.Path(large, 0, n-1)
+	var held int64
+	for range 3 { // a pool drops what has not been asked for between two collections
+		sssd.Path(small, 0, 8)
+		held = heldBytes() - before
+	}
+	assert.Less(t, held, int64(n))
+	runtime.KeepAlive(large)
+}
+
+func TestNearQuestionsToDistanceToTakeLittleMemory(t *testing.T) {
+	g := gen.Weighted[int64](gen.Grid(200, 200), 1, 9, 1)
+	assert.Less(t, bytesPerCall(func(i int) { sssd.DistanceTo(g, 200*(i%200))(200*(i%200) + 2) }), uint64(g.NumVertices()/2))
+}

@@ -82,7 +82,7 @@ func (g *Graph) FromHierarchy(d Dist) Dist {
 	case g.Weighted():
 		return d
 	}
-	return g.Length(int(min(d, Dist(g.N)))) // only a false hierarchy has a longer path
+	return g.Length(int(min(d, Dist(g.N)))) // only a false hierarchy, or a bound over new arcs, has more
 }
 
 // Via names the vertices that an arc of a Hierarchy bypasses. Its lowest bit is set if

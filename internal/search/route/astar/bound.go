@@ -86,10 +86,5 @@ func (b *lowerBound) aim(g *csr.Graph, target int32) bool {
 
 // From implements estimator.
 func (b *lowerBound) From(v int32) csr.Dist {
-	g := b.old
-	d := b.potential.From(g.Hierarchy.Position[v])
-	if !g.Weighted() && d != g.Hierarchy.Inf {
-		d = min(d, csr.Dist(g.N)) // a new arc may count as many
-	}
-	return min(g.FromHierarchy(d), g.Inf)
+	return min(b.old.FromHierarchy(b.potential.From(b.old.Hierarchy.Position[v])), b.old.Inf)
 }

@@ -22,9 +22,7 @@ func Paths(g *csr.Graph, from, to int32) iter.Seq2[[]int32, csr.Dist] {
 			yield([]int32{from}, 0)
 			return
 		}
-		var p paths
-		p.aim(g, to, NewDistances(g, to))
-		p.add(branch{path: []int32{from}, left: csr.NoVertex}, 0)
+		p := newPaths(g, from, to)
 		var last csr.Dist
 		for b, length := p.next(); b != nil; b, length = p.next() {
 			last = max(last, length) // floats may round a tie either way
@@ -53,6 +51,14 @@ type paths struct {
 	queue    pq.Binary // of indices in branches, by a lower bound that is exact once solved
 }
 
+// newPaths returns the one branch of all paths between two different vertices.
+func newPaths(g *csr.Graph, from, to int32) *paths {
+	p := new(paths)
+	p.aim(g, to, NewDistances(g, to))
+	p.add(branch{path: []int32{from}, left: csr.NoVertex}, 0)
+	return p
+}
+
 func (p *paths) add(b branch, bound csr.Dist) {
 	if bound < p.graph.Inf {
 		p.queue.Push(int32(len(p.branches)), bound)
@@ -71,6 +77,7 @@ func (p *paths) next() (*branch, csr.Dist) {
 		rival := g.Inf
 		if p.queue.Len() > 0 {
 			_, rival = p.queue.Min()
+			rival = withRounding(g, rival, len(b.path)) // else a tie would wait for all others
 		}
 		if !b.solved {
 			bound = p.solve(b, bound, rival)

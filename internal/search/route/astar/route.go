@@ -102,18 +102,15 @@ func (r *Route) tryOldPath(g *csr.Graph) bool {
 		return true
 	}
 	r.Path = r.old.AppendPath(r.Path[:0], old.Hierarchy)
-	if r.Path == nil {
-		return 0, false
+	if r.Path == nil { // the hierarchy is false
+		return false
 	}
 	r.Steps += int64(len(r.Path))
 	r.length = 0
 	for i, head := range r.Path[1:] {
 		r.length = min(g.Add(r.length, g.OriginalWeight(r.Path[i], head)), g.Inf)
 	}
-	if g.Float { // each sum may round the other way, by one in the last bit
-		was += csr.Dist(len(r.Path))
-	}
-	return r.length <= was
+	return r.length < g.Inf && r.length <= withRounding(g, was, len(r.Path))
 }
 
 // Forget drops the references to the last graph, so that a pool does not keep it.

@@ -21,6 +21,9 @@ import (
 // An estimator gives a lower bound, at most Inf, on the distance from a vertex to the target.
 type estimator interface{ From(v int32) csr.Dist }
 
+// The estimates of two neighbours share most of their terms, and differ in about so many.
+const estimateTerms = 8
+
 // A label is what a search knows of a vertex.
 type label struct {
 	estimate csr.Dist
@@ -100,7 +103,7 @@ func (s *search) seed(v int32, dist csr.Dist) {
 func (s *search) lower(number, parent int32, dist csr.Dist) bool {
 	l := &s.labels[number]
 	key := s.graph.Add(dist, l.estimate)
-	if key >= s.graph.Inf || s.withRounding(key) >= l.key {
+	if key >= s.graph.Inf || withRounding(s.graph, key, estimateTerms) >= l.key {
 		return false
 	}
 	if l.key == ball.Unreached {
@@ -110,12 +113,12 @@ func (s *search) lower(number, parent int32, dist csr.Dist) bool {
 	return true
 }
 
-// withRounding returns the greatest length that counts as equal to d. Floats that differ
-// only in their last bits would break ties, and bring vertices back for no gain.
-func (s *search) withRounding(d csr.Dist) csr.Dist {
-	const lastBits = 8 // the next floats have the next bits
-	if s.graph.Float {
-		return d + lastBits
+// withRounding returns the greatest length that counts as equal to d, if both are sums of so many
+// terms. Floats that differ only in their last bits would break ties, and bring vertices back
+// for no gain.
+func withRounding(g *csr.Graph, d csr.Dist, terms int) csr.Dist {
+	if g.Float {
+		return d + csr.Dist(terms) // the next floats have the next bits
 	}
 	return d
 }
@@ -161,7 +164,7 @@ func (s *search) outdated(number int32, key csr.Dist) bool { return key != s.lab
 // follow follows the arcs of a vertex.
 func (s *search) follow(tail int32) {
 	g, v := s.graph, s.seen.Vertices[tail]
-	dist, estimate := s.labels[tail].dist, s.withRounding(s.labels[tail].estimate)
+	dist, estimate := s.labels[tail].dist, withRounding(g, s.labels[tail].estimate, estimateTerms)
 	for arc := g.Offsets[v]; arc < g.Offsets[v+1]; arc++ {
 		head, weight := s.numberOf(g.Heads[arc]), g.Weight(arc)
 		switch l := &s.labels[head]; {

@@ -2,6 +2,7 @@ package ball_test
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -62,4 +63,32 @@ func TestNearEndsNeedNoReverse(t *testing.T) {
 		})
 		assert.Positive(t, reversing, "the reverse was still to be built")
 	}
+}
+
+// Each vertex of a chain lowers the label of every vertex in the middle. A second chain does
+// the same for the backward search.
+func TestMemoryFollowsTheVerticesWhenEveryArcLowersALabel(t *testing.T) {
+	const chain, sinks, n = 200, 400, 200 + 400 + 200
+	builder := graph.NewBuilder[int64](n, graph.Directed)
+	for i := range chain {
+		if i > 0 {
+			builder.AddEdge(i-1, i, 1)
+			builder.AddEdge(n-1-i, n-i, 1)
+		}
+		for sink := chain; sink < chain+sinks; sink++ {
+			builder.AddEdge(i, sink, int64(4*chain-2*i))
+			builder.AddEdge(sink, n-1-i, int64(4*chain-2*i))
+		}
+	}
+	built, err := builder.Build()
+	require.NoError(t, err)
+	g := opaque.Open(built)
+	g.Reversed()
+
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	d := new(ball.BothEnds).Distance(g, 0, n-1, g.Inf, ball.Unlimited)
+	runtime.ReadMemStats(&after)
+	assert.EqualValues(t, 2*(3*chain+1), d)
+	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(400*n), "also counting what has been outgrown")
 }
