@@ -11,13 +11,15 @@
 //   - [Nearest] does so for several sources at once, and tells which of them is nearest to
 //     each vertex, such as the nearest hospital to each house.
 //   - [Explore] streams a graph that was never built, and may be endless: you give it a
-//     function that lists the edges of a vertex.
+//     function that lists the edges of a vertex. [Toward] does so toward a goal, by A*.
 //   - [Distance] returns the distance between two given vertices. It is usually faster than
 //     a loop over From that waits for the target.
-//   - [Path] returns the vertices of a shortest path as well.
+//   - [Path] returns the vertices of a shortest path as well, and [Paths] yields the
+//     alternatives, shortest first.
+//   - [DistanceTo] gives the distances to one target as they are asked for.
 //
-// [New], [NewNearest] and [NewExplorer] are the pull forms of the three streams, and return
-// errors where those panic. For a row from each of many sources, see package apsd.
+// [New], [NewNearest], [NewExplorer] and [NewToward] are the pull forms of the four streams, and
+// return errors where those panic. For a row from each of many sources, see package apsd.
 //
 // From and Nearest give the vertices by distance, unreachable ones last. The delay, which
 // is the work between two outputs, is O(Δ), where Δ is the largest degree, and O(Δ + log n)
