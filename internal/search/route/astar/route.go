@@ -14,7 +14,7 @@ const (
 
 	// It gets plainTurn steps more once the guided one has taken guidedTurn. Most routes on
 	// roads take fewer, and so need no reverse of the graph.
-	guidedTurn, plainTurn = 1 << 13, 1 << 12
+	guidedTurn, plainTurn = 1 << 14, 1 << 12
 )
 
 // Route finds one shortest path after another, on any graphs that have a [Budget]. The zero
