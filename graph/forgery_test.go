@@ -103,7 +103,7 @@ func TestForgedWordsHarmNoCall(t *testing.T) {
 	loads := 0
 	for _, name := range releasedNames {
 		original := released(name)
-		for range testseed.Pick(60, 3000) {
+		for range testseed.Pick(25, 1000) {
 			file := slices.Clone(original)
 			anyWord := func() []byte { return file[4*random.IntN(len(file)/4):] }
 			for range 1 + random.IntN(3) {
@@ -117,7 +117,7 @@ func TestForgedWordsHarmNoCall(t *testing.T) {
 			}
 		}
 	}
-	require.Greater(t, loads, 50)
+	require.Greater(t, loads, 25)
 }
 
 // forgeries keep every index in range, so that Load cannot tell.

@@ -132,7 +132,7 @@ func TestFilesOfVersion1Load(t *testing.T) {
 }
 
 func TestLoadSaysWhatIsWrong(t *testing.T) {
-	file := released("negative")
+	file := released("unweighted")
 	for size := range file {
 		err := loadError[int64](file[:size])
 		require.ErrorIs(t, err, io.ErrUnexpectedEOF)

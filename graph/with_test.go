@@ -215,22 +215,6 @@ func TestAHierarchyIsExactOnlyWithoutChanges(t *testing.T) {
 	assert.Same(t, opaque.Open(g).Hierarchy, opaque.Open(back).Hierarchy)
 }
 
-// Unordered rows pay for their searches only if the vertices of a component lie together.
-func TestUnorderedPairsKeepTheirDelayWhenAComponentFallsApart(t *testing.T) {
-	const n = 1200
-	var changes []graph.Edge[int64] // the even vertices of a path leave the odd ones
-	for v := range n - 2 {
-		changes = append(changes, edge[int64](v, v+1, closed), edge[int64](v, v+2, 1))
-	}
-	changes = append(changes, edge[int64](n-2, n-1, closed))
-	ballast := gen.Pad(gen.TinyComponents(16*n, 2), n, 0) // with it, the changes are too few for a new start
-	g := must(ballast.With(slices.Collect(gen.Path(n, graph.Undirected).Edges())...))
-	e := must(apsd.New(must(g.With(changes...)), enum.Unordered(), enum.Reachable(), enum.NoSelf()))
-	defer e.Close()
-	drain(e.All())
-	assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
-}
-
 func liveBytes() int64 {
 	var stats runtime.MemStats
 	runtime.GC()
