@@ -152,15 +152,19 @@ func (r *records[R]) add(pairs []csr.Pair) []csr.Pair {
 		}
 		key -= r.base
 		to := &piles[min(key>>shift-r.first, uint64(len(piles)-1))]
-		if to.free == 0 {
+		// The compiler's own test for nil would read the page, and so wait for memory.
+		top, place := to.top, to.free-1
+		if top == nil || place >= pageLen { // with no place free, the byte has wrapped round
 			if r.meter.Spent() {
 				break
 			}
 			r.addPage(to)
+			i-- // the pair has room now
+			continue
 		}
-		to.free--
+		to.free = place
 		added++
-		packed, hop := &to.top.records[to.free], uint64(p.Hop+1)
+		packed, hop := &top.records[place], uint64(p.Hop+1)
 		ends := uint64(p.From)*r.fromUnit + uint64(p.To)*r.toUnit + hop*r.hopUnit
 		if words := len(*packed); words == 1 {
 			(*packed)[0] = key*r.keyUnit + ends
