@@ -39,10 +39,15 @@ type slot struct {
 	numberPlusOne int32 // so that an empty slot is zero
 }
 
-// Reset forgets all vertices, and keeps the memory.
+// Reset forgets all vertices, and keeps the memory. The next search is likely to be of the same
+// size, so the slots stay as many as they are, unless a quarter of them would have done.
 func (n *Numbering) Reset() {
+	count := max(len(n.slots), leastSlots)
+	if len(n.Vertices) < count/4/slotsPerVertex {
+		count = leastSlots
+	}
 	n.Vertices = n.Vertices[:0]
-	n.resize(leastSlots)
+	n.resize(count)
 }
 
 // resize leaves count empty slots.
