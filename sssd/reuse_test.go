@@ -62,6 +62,7 @@ func heldBytes() int64 {
 }
 
 func TestSmallRoutesLetGoOfALargeOnesMemory(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // so that every call finds the same pool
 	const n = 100_000
 	large, small := gen.Weighted[int64](gen.Path(n, graph.Undirected), 1, 9, 1), gen.Weighted[int64](gen.Grid(3, 3), 1, 9, 1)
 	heldBytes()
