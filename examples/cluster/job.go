@@ -82,7 +82,7 @@ func plan(ctx context.Context, cfg *config, messages io.Writer) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	err = cfg.pairs.ReadLists(func(path string) ([]byte, error) { return readFile(ctx, path) })
+	err = cfg.pairs.ReadLists(cfg.input, func(path string) ([]byte, error) { return readFile(ctx, path) })
 	if err != nil {
 		return nil, err
 	}

@@ -49,7 +49,7 @@ func TestMatrix(t *testing.T) {
 	}
 	assert.Equal(t, []float64{0, 0.5, inf, 0}, matrixOf(t, "a b 0.5", "").cells)
 	assert.Empty(t, matrixOf(t, "", "").cells)
-	assert.Contains(t, distances("a b 9007199254740993", "-o m.npy -").err, "rounded")
+	assert.Contains(t, distances("a b 9007199254740993", "-o m.npy -").err, "-o FILE.csv keeps it exact")
 }
 
 func TestMatrixOfAShard(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/distenum/distenum/examples/internal/trips"
+	"github.com/distenum/distenum/examples/internal/cli"
 )
 
 // check finds the conflicts that do not depend on the graph, before it is read.
@@ -21,7 +21,7 @@ func (c *config) check() error {
 		return fmt.Errorf("-plot needs a file name that ends in .svg, not %q", c.plot)
 	case c.scaledCloseness && !c.metrics:
 		return errors.New("-scaled-closeness needs -metrics, to which it adds a column")
-	case c.tripColumns != trips.Columns{} && c.tripsPath == "":
+	case c.tripColumns != cli.Columns{} && c.tripsPath == "":
 		return errors.New("-pair-columns needs -pairs, whose columns it names")
 	case c.tripsPath == "-" && c.path == "-":
 		return errors.New("standard input cannot hold both the graph and the table of -pairs")

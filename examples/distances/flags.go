@@ -10,7 +10,6 @@ import (
 
 	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/results"
-	"github.com/distenum/distenum/examples/internal/trips"
 )
 
 // unlimited is -limit or -max-memory when it is not given.
@@ -22,7 +21,7 @@ type config struct {
 	reverse bool
 
 	tripsPath   string // of -pairs
-	tripColumns trips.Columns
+	tripColumns cli.Columns
 
 	pairs            cli.Selection
 	shard            cli.Shard

@@ -36,7 +36,7 @@ func load(ctx context.Context, cfg *config, stdin io.Reader, bar *progressBar) (
 
 // read takes the graph last, so that a missing list fails before the long wait.
 func (in *inputs) read(cfg *config, stdin io.Reader, bar *progressBar) (err error) {
-	if err := cfg.pairs.ReadLists(os.ReadFile); err != nil {
+	if err := cfg.pairs.ReadLists(cfg.input, os.ReadFile); err != nil {
 		return err
 	}
 	if cfg.tripsPath == "-" {

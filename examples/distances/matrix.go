@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -70,9 +69,6 @@ func (j *job[W]) writeCells(ctx context.Context, sources []int, columns int) err
 	}
 	if err := ctx.Err(); err != nil {
 		return err
-	}
-	if matrix.rounded {
-		fmt.Fprintln(j.bar, "distances: some distances are past 2^53, and rounded to float64; a .csv file keeps them exact")
 	}
 	return matrix.finish()
 }

@@ -19,7 +19,6 @@ type npyWriter[W graph.Weight] struct {
 	out           io.WriterAt
 	rows, columns int
 	buf           []byte
-	rounded       bool // whether a distance had no exact float64
 }
 
 func newNpyWriter[W graph.Weight](out io.WriterAt, rows, columns int) *npyWriter[W] {
@@ -33,7 +32,7 @@ func (w *npyWriter[W]) writeRow(i int, row []W) error {
 		if d == inf {
 			cell = math.Inf(1)
 		} else if W(cell) != d {
-			w.rounded = true
+			return fmt.Errorf("the distance %v is past 2^53, and has no exact float64 for a .npy file (-o FILE.csv keeps it exact)", d)
 		}
 		binary.LittleEndian.PutUint64(w.buf[8*column:], math.Float64bits(cell))
 	}

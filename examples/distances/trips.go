@@ -8,8 +8,8 @@ import (
 
 	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/results"
-	"github.com/distenum/distenum/examples/internal/trips"
 )
 
 // answerTrips writes or summarises the distance of each row in the table of -pairs.
@@ -62,11 +62,11 @@ func (j *job[W]) answerTrips(ctx context.Context) error {
 
 // readTrips returns the trips up to -limit, and says how it has read their table.
 func (j *job[W]) readTrips() ([][2]int, error) {
-	list, err := trips.Read(j.tripTable, j.cfg.tripColumns, j.file, j.graph.NumVertices())
+	list, err := cli.ReadTrips(j.cfg.tripsName(), j.tripTable, j.cfg.tripColumns, j.cfg.input, j.file, j.graph.NumVertices())
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", j.cfg.tripsName(), err)
+		return nil, err
 	}
-	fmt.Fprintf(j.bar, "distances: %s: %v\n", j.cfg.tripsName(), list)
+	fmt.Fprintf(j.bar, "distances: %s: %d pairs, %s\n", j.cfg.tripsName(), len(list.Pairs), list.Columns)
 	if int64(len(list.Pairs)) <= j.cfg.limit {
 		return list.Pairs, nil
 	}

@@ -36,7 +36,7 @@ func TestTableOfTwoSides(t *testing.T) {
 		assert.Equal(t, "Mill>Quay:4 Mill>Rise:9 Mill>Sand:2 Pond>Quay:4 Pond>Rise:7 Pond>Sand:3",
 			show(mustRead(t, text, graphio.WithFormat(graphio.AdjacencyMatrix))))
 	}
-	assert.Equal(t, "4>9 9>7", show(mustRead(t, ",caller,callee\ne1,4,9\ne2,9,7\n")))
+	assert.Equal(t, "4>9 9>7", show(mustRead(t, ",caller,callee\ne1,4,9\ne2,9,7\n", asEdgeList)))
 	assert.Equal(t, "4>9:2 9>7:3", show(mustRead(t, ",caller,callee,km\nfirst,4,9,2\nsecond,9,7,3\n")))
 }
 

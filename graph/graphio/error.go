@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Error is a fault in the input, or a misfit between the input and the options.
@@ -16,10 +16,12 @@ type Error struct {
 	Cause string
 	// Option names what may get the input read, so that a program can point to
 	// its own setting for it: "WithFormat", "Unweighted", "WeightColumn",
-	// "EndColumns", "DirectionColumn", "ReverseWeightColumn", "Limits.Vertices",
-	// "Limits.Edges", "Limits.LineBytes" or "Limits.Nesting". It is empty if none
-	// of these helps.
+	// "EndColumns", "DirectionColumn", "ReverseWeightColumn", "WithDirection",
+	// "WithEncoding", "ThroughZones", "Limits.Vertices", "Limits.Edges",
+	// "Limits.LineBytes" or "Limits.Nesting". It is empty if none of these helps.
 	Option string
+	// Otherwise, unless it is empty, names the option for the other reading.
+	Otherwise string
 	// Mark, unless it is nil, is the text that was refused as a weight and may
 	// stand for a missing edge. If it does, [NoEdge] gets the input read.
 	Mark *string
@@ -33,7 +35,9 @@ func (e *Error) Error() string {
 	if e.Line > 0 {
 		text = fmt.Sprintf("line %d: %s", e.Line, text)
 	}
-	if e.Option != "" {
+	if e.Otherwise != "" {
+		text += " (see graphio." + e.Option + " or graphio." + e.Otherwise + ")"
+	} else if e.Option != "" {
 		text += " (see graphio." + e.Option + ")"
 	}
 	isNegative := errors.Is(e.err, graph.ErrNegativeWeight)
@@ -52,8 +56,8 @@ func (e *Error) Unwrap() error { return e.err }
 
 // public turns a fault of the internal packages into an Error.
 func public(err error) error {
-	if f := new(fault.Error); errors.As(err, &f) {
-		return &Error{Line: f.Line, Cause: f.Cause, Option: f.Option, Mark: f.Mark, err: f.Err}
+	if f := new(table.Error); errors.As(err, &f) {
+		return &Error{Line: f.Line, Cause: f.Cause, Option: f.Option, Otherwise: f.Otherwise, Mark: f.Mark, err: f.Err}
 	}
 	return err
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/names"
 )
 
 // File is a graph as read, with the names of its vertices. [File.Graph]
@@ -25,7 +24,7 @@ type File struct {
 	// The wording may change.
 	Notes []string
 
-	names     names.Names
+	names     model.Names
 	converted func() *graph.Graph[float64] // Int with float weights, made once
 }
 

@@ -93,12 +93,13 @@ var goodMatrices = []good{
 	{name: "pattern", text: banner + "Coordinate Pattern General\n2 2 1\n2 1\n", want: "2>1"},
 	{name: "stored zero", text: banner[1:] + "coordinate integer general\n2 2 1\n1 2 0\n", want: "1>2:0"},
 	{name: "array", text: banner + "array real general\n2 2\n0\n3\n0.0\n0\n", want: "2>1:3"},
+	{name: "zeros beside inf", text: banner + "array real general\n3 3\n0\n0\n0\ninf\n0\n3\ninf\ninf\n0\n", want: "2>1:0 3>1:0 3>2:3"},
 	{name: "symmetric array", text: banner + "array integer symmetric\n3 3\n0\n4\n0\n0\n5\n0\n", want: "1-2:4 2-3:5"},
 	{name: "infinity in an array, unweighted", text: banner + "array real general\n2 2\n0\ninf\n2\n0\n", want: "1>2", opt: unweighted},
 	{name: "infinity, unweighted", text: banner + "coordinate real general\n2 2 2\n1 2 Infinity\n2 1 3\n", want: "2>1", opt: unweighted},
-	{name: "repeats", text: banner + "coordinate real general\n2 2 2\n1 2 1\n1 2 2\n", want: "1>2", note: "SciPy"},
-	{name: "mirrored repeats", text: banner + "coordinate real symmetric\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2", note: "SciPy"},
-	{name: "no repeats", text: banner + "coordinate real general\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2", silent: "SciPy", opt: undirected},
+	{name: "repeats", text: banner + "coordinate real general\n2 2 2\n1 2 1\n1 2 2\n", want: "1>2"},
+	{name: "mirrored repeats", text: banner + "coordinate real symmetric\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2"},
+	{name: "no repeats", text: banner + "coordinate real general\n2 2 2\n1 2 3\n2 1 2\n", want: "1-2:2", opt: undirected},
 	{name: "Fortran", text: banner + "coordinate real general\n3 3 3\n1 2 1.5D+00\n2 3 25d-1\n3 1 0.5-001\n", want: "1>2:1.5 2>3:2.5 3>1:0.05"},
 	{name: "size in a comment", text: banner + "coordinate pattern symmetric\n% 3 3 2\n2 1\n3 2\n", want: "1-2 2-3", note: "size line"},
 	{name: "size in a comment, with values", text: banner + "coordinate integer general\n%3 3 2\n% x\n2 1 1\n3 2 4\n", want: "2>1 3>2:4", note: "size line"},
@@ -129,6 +130,7 @@ var goodPajek = []good{
 	{name: "arcs and edges", text: "*Vertices 3\n*Arcs :1 \"likes\"\n1 2\n*Edges\n2 3\n", want: "1>2 2>3 3>2"},
 	{name: "lists", text: "*Vertices 3\n*Edgeslist\n1 2 3\n", want: "1-2 1-3"},
 	{name: "matrix", text: "*Vertices 2\n*Matrix\n0 4\n0 0\n", want: "1>2:4"},
+	{name: "zeros beside inf", text: "*Vertices 3\n*Matrix\n0 0 0\ninf 0 3\ninf inf 0\n", want: "1>2:0 1>3:0 2>3:3"},
 	{name: "two-mode matrix", text: "*Vertices 3 1\n*Matrix\n0 4\n", want: "1-3:4 2"},
 	{name: "project", text: "*Vertices 2\n*Arcs\n1 2\n*Partition p\n*Vertices 2\n7\n7\n", want: "1>2"},
 	{name: "two networks", text: "*Network A\n*Vertices 2\n*Arcs\n1 2\n*Network B\n*Vertices 3\n*Arcs\n3 1\n", want: "1>2", note: "first of several"},
@@ -163,9 +165,11 @@ var goodGML = []good{
 	{name: "weight before value", text: gmlNodes + "edge [ source 1 target 2 value 3 weight 1.5E1 ] ]", want: "1-2:15"},
 	{name: "undirected edge", text: "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 directed 0 ] ]", want: "1-2"},
 	{name: "directed edge", text: gmlNodes + "node [ id 3 ] edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 ] ]", want: "1>2 2>3 3>2"},
-	{name: "two candidates", text: gmlNodes + "edge [ source 1 target 2 length 7 weight 1 ] ]", want: "1-2", note: `"length" not taken`},
+	{name: "two candidates", text: gmlNodes + "edge [ source 1 target 2 length 7 weight 1 ] ]", want: "1-2"},
 	{name: "infinity, unweighted", text: gmlNodes + "edge [ source 1 target 2 weight +INF ] ]", want: "1 2", opt: unweighted},
-	{name: "unknown attribute", text: gmlNodes + "edge [ source 1 target 2 km 3 ] ]", want: "1-2", note: `"km" not taken`},
+	{name: "unknown attribute", text: gmlNodes + "edge [ source 1 target 2 km 3 ] ]", want: "1-2:3", needs: "WeightColumn", opt: graphio.WeightColumn("km")},
+	{name: "lengths of one rank", text: gmlNodes + "edge [ source 1 target 2 length 7 cost 3 ] ]", want: "1-2:3", needs: "WeightColumn", opt: graphio.WeightColumn("cost")},
+	{name: "ids and years", text: gmlNodes + "edge [ source 1 target 2 key 0 year 1999 ] ]", want: "1-2"},
 	{name: "chosen attribute", text: gmlNodes + "edge [ source 1 target 2 km 3 weight 4 ] ]", want: "1-2:3", opt: graphio.WeightColumn("km")},
 }
 
@@ -191,7 +195,7 @@ func graphML(keys, body string) string {
 var goodGraphML = []good{
 	{name: "plain", text: graphML("", `<edge source="b" target="a"/>`), want: "a-b"},
 	{name: "hexadecimal", text: graphML("", `<edge source="a" target="b"><data key="weight">0x1.8p+1</data></edge>`), want: "a-b:3"},
-	{name: "two candidates", text: graphML("", `<edge source="a" target="b"><data key="weight">1</data><data key="length">7</data></edge>`), want: "a-b", note: `"length" not taken`},
+	{name: "two candidates", text: graphML("", `<edge source="a" target="b"><data key="weight">1</data><data key="length">7</data></edge>`), want: "a-b"},
 	{name: "infinity, unweighted", text: graphML("", `<edge source="a" target="b"><data key="weight">INF</data></edge>`), want: "a b", opt: unweighted},
 	{name: "default weight", want: "a-b:4 b-c:2", text: graphML(
 		`<key id="d0" for="edge" attr.name="Weight"><default>4</default></key>`,
@@ -205,6 +209,8 @@ var goodGraphML = []good{
 		`<node id="n0"><data key="g"><y:GroupNode><y:NodeLabel>Group<y:LabelModel/></y:NodeLabel></y:GroupNode></data>
 		<graph edgedefault="directed"><node id="n0::n0"><data key="g"><y:NodeLabel>Inner</y:NodeLabel></data></node></graph></node>
 		<edge source="n0::n0" target="a"/>`)},
+	{name: "GBK", text: "<?xml version='1.0' encoding='GBK'?><graphml><graph><node id='\xb1\xb1'/></graph></graphml>", want: "北"},
+	{name: "undeclared code page", text: graphML("", "<node id='\xe9'/>"), want: "a b é", needs: "WithEncoding", opt: graphio.WithEncoding("latin1")},
 	{name: "Latin-1", text: "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\xe9'/></graph></graphml>", want: "é", note: "edgedefault"},
 }
 
@@ -216,5 +222,5 @@ var badGraphML = []bad{
 	{name: "cut short", text: "<graphml><graph>\n<node id=", want: "line 2: the file is cut short"},
 	{name: "two graphs", text: graphML("", `</graph><graph>`), want: "a second graph"},
 	{name: "other XML", text: `<gexf/>`, want: "not GraphML"},
-	{name: "other encoding", text: `<?xml version="1.0" encoding="GBK"?><graphml/>`, want: "save the file as UTF-8"},
+	{name: "other encoding", text: `<?xml version="1.0" encoding="EBCDIC"?><graphml/>`, want: "WithEncoding"},
 }

@@ -54,6 +54,7 @@ func fuzz(f *testing.F, format graphio.Format, goods []good, bads []bad) {
 var fuzzOptions = []graphio.Option{
 	nil, unweighted, allowNegative, undirected,
 	graphio.WeightColumn("3"), graphio.WeightColumn("weight"), graphio.EndColumns("3", "1"), graphio.EndColumns("0", "1"),
+	directed, graphio.DirectionColumn("3"), graphio.ReverseWeightColumn("4"), graphio.NoEdge("", "-1"), graphio.WithEncoding("gbk"),
 }
 
 // damage replaces a few pieces of one text by pieces of others.

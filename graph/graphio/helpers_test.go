@@ -60,6 +60,8 @@ type good struct {
 	name, text, want string
 	note, silent     string
 	opt              graphio.Option
+	// needs is set for input that is refused without opt. It is the option that the error names.
+	needs string
 	// extension is set for input that only the name of its file gives away.
 	extension string
 }
@@ -93,6 +95,12 @@ func options(opt graphio.Option) []graphio.Option {
 func check(t *testing.T, format graphio.Format, goods []good, bads []bad) {
 	for _, c := range goods {
 		t.Run(c.name, func(t *testing.T) {
+			if c.needs != "" {
+				_, err := graphio.Read(strings.NewReader(c.text))
+				var fault *graphio.Error
+				require.ErrorAs(t, err, &fault)
+				assert.Contains(t, []string{fault.Option, fault.Otherwise}, c.needs)
+			}
 			f := c.read(t)
 			assert.Equal(t, format, f.Format)
 			assert.Equal(t, c.want, show(f))
@@ -129,6 +137,7 @@ func checkNames(t require.TestingT, f *graphio.File) {
 
 var (
 	allowNegative = graphio.AllowNegative()
+	asEdgeList    = graphio.WithFormat(graphio.EdgeList)
 	unweighted    = graphio.Unweighted()
 	directed      = graphio.WithDirection(graph.Directed)
 	undirected    = graphio.WithDirection(graph.Undirected)

@@ -21,7 +21,7 @@ var goodTNTP = []good{
 	{name: "own ids", text: "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n75674 12 0 4 ;\n12 9 0 3 ;\n", want: "12>9:3 75674>12:4", note: "not numbered from 1"},
 	{name: "ids from 0", text: "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n0 1 0 4 ;\n1 2 0 3 ;\n", want: "0>1:4 1>2:3"},
 	{name: "plain", text: tntp("1", "~\tinit_node\tterm_node\tcapacity\tlength\tfree_flow_time\t;"), want: "1>2:6 2>3:4 4", silent: "THRU"},
-	{name: "zones", text: tntp("2", ""), want: "1>2:6 2>3:4 4", note: "FIRST THRU NODE"},
+	{name: "zones", text: tntp("2", ""), want: "1>2:6 2>3:4 4", needs: "ThroughZones", opt: graphio.ThroughZones()},
 	{name: "own order", text: tntp("1", "~ \tTail \tHead \tLength (ft) \tCapacity\tTime\t;"), want: "1>2:900 2>3:800 4"},
 	{name: "time", text: tntp("1", "~ Init node Term node Capacity Length Free Flow Time ;"), want: "1>2:0.5 2>3:2 4", opt: graphio.WeightColumn("free_flow_time")},
 	{name: "position", text: tntp("1", "~ the length is in miles"), want: "1>2:900 2>3:800 4", opt: graphio.WeightColumn("3")},

@@ -20,7 +20,7 @@ const (
 )
 
 var goodTables = []good{
-	{name: "labels above", text: "A,B,C\n0,4,9\n4,0,2\n9,2,0\n", want: lettered, note: "zero or blank is no edge"},
+	{name: "labels above", text: "A,B,C\n0,4,9\n4,0,2\n9,2,0\n", want: lettered},
 	{name: "labels beside", text: "A 0 4 9\nB 4 0 2\nC 9 2 0\n", want: lettered},
 	{name: "both", text: ",A,B,C\nA,0,4,9\nB,4,0,2\nC,9,2,0\n", want: lettered},
 	{name: "neither", text: "0 4 9\n4 0 2\n9 2 0\n", want: numbered},
@@ -41,11 +41,22 @@ var goodTables = []good{
 	{name: "blanks", text: "A,B,C\n,4,\n,,2\n,,\n", want: "A>B:4 B>C:2"},
 	{name: "blanks between tabs", text: "0\t\t9\n\t0\t2\n9\t\t0\n", want: "1>3:9 2>3:2 3>1:9"},
 	{name: "lower triangle", text: "A 0\nB 4 0\nC 9 2 0\n", want: "A-B:4 A-C:9 B-C:2", note: "triangle"},
+	{name: "triangle with blanks", text: "0,,,\n4,0,,\n9,3,0,\n20,15,2,0\n", want: "1-2:4 1-3:9 1-4:20 2-3:3 2-4:15 3-4:2"},
+	{name: "upper triangle", text: ",A,B,C\nA,NA,4,9\nB,NA,NA,2\nC,NA,NA,NA\n", want: "A-B:4 A-C:9 B-C:2"},
+	{name: "triangle as written", text: "0,4,9\n,0,2\n,,0\n", want: "1>2:4 1>3:9 2>3:2", opt: directed},
+	{name: "triangle with gaps", text: "0,,\n4,0,\n,2,0\n", want: "1-2:4 2-3:2", needs: "WithDirection", opt: undirected},
+	{name: "zeros beside inf", text: ",A,B,C\nA,0,0,inf\nB,inf,0,3\nC,inf,inf,0\n", want: "A>B:0 B>C:3"},
+	{name: "zeros beside a mark", text: "0 0 -1\n-1 0 3\n-1 -1 0\n", want: "1>2:0 2>3:3", opt: graphio.NoEdge("-1")},
+	{name: "zeros beside blanks", text: ",A,B,C\nA,0,0,\nB,,0,3\nC,1,,0\n", want: "A>B:0 B>C:3 C>A", opt: graphio.NoEdge("")},
+	{name: "triangle without a diagonal", text: ",A,B\nB,4,\nC,9,2\n", want: "A-B:4 A-C:9 B-C:2"},
+	{name: "more rows", text: ",a,b\na,0,1\nb,1,0\nc,4,5\n", want: "a>b b>a c>a:4 c>b:5"},
+	{name: "fewer rows", text: ",a,b,c\na,0,1,5\nb,1,0,2\n", want: "a>b a>c:5 b>a b>c:2"},
+	{name: "fewer rows of ids", text: ",0,1,2,3\n0,0,1,0,9\n1,1,0,2,0\n", want: "0>1 0>3:9 1>0 1>2:2"},
 	{name: "loops", text: "1 1 0 0\n0 0 1 0\n0 0 1 1\n0 0 0 0\n", want: "1>2 2>3 3>4"},
 	{name: "weighted loop", text: "5 3 0 0\n0 0 2 0\n0 0 0 7\n1 0 0 0\n", want: "1>2:3 2>3:2 3>4:7 4>1"},
 	{name: "labels like those of columns", text: "start,a,b,end\n0,1,0,0\n1,0,0,0\n0,0,0,2\n0,0,2,0\n", want: "a>start b>end:2 end>b:2 start>a"},
 	{name: "NumPy", text: "0.0e+00 1.5e+00\n2.0e+00 0.0e+00\n", want: "1>2:1.5 2>1:2"},
-	{name: "infinity, unweighted", text: "A,B,C\n0,inf,9\n4,0,0\ninf,2,0\n", want: "A>C B>A C>B", opt: unweighted},
+	{name: "infinity, unweighted", text: "A,B,C\n0,inf,9\n4,0,0\ninf,2,0\n", want: "A>C B>A B>C C>B", opt: unweighted},
 	{name: "negative", text: "A,B,C\n0,-4,0\n0,0,2\n9,0,0\n", want: "A>B:-4 B>C:2 C>A:9", opt: allowNegative},
 	{name: "logical, from pandas", text: ",A,B,C\nA,False,True,False\nB,False,False,True\nC,False,False,False\n", want: "A>B B>C"},
 	{name: "logical, from R", text: "A,B,C\nFALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nTRUE,FALSE,FALSE\n", want: "A>B B>C C>A"},
@@ -54,7 +65,7 @@ var goodTables = []good{
 }
 
 var badTables = []bad{
-	{name: "cut short", text: ",A,B,C\nA,0,4,9\nB,4,0,2\n", want: "3 columns and 2 rows"},
+	{name: "cut short", text: "A,B,C\n0,4,9\n4,0,2\n", want: "3 columns and 2 rows"},
 	{name: "too long", text: "0 0\n1 0\n1 1\n", want: "line 3: an adjacency matrix is square"},
 	{name: "short row", text: ",A,B,C\nA,0,4,9\nB,4,0\nC,9,2,0\n", want: "line 3: the row has 2 entries"},
 	{name: "word", text: ",A,B\nA,0,4\nB,far,0\n", want: `line 3: "far" is no number`},
@@ -69,7 +80,6 @@ func TestDamagedMatrixIsNoEdgeList(t *testing.T) {
 		"A,B,C,group\n0,4,9,x\n4,0,2,y\n9,2,0,x\n":   `line 2: "x" is no number`,
 		"A,B,C\n0,4,9\n4,0,2\n9,2,0\n13,6,11\n":      "line 5: an adjacency matrix is square",
 		"A,0,4,9,13\nB,4,0,2,6\nC,9,2,0,11\n":        "4 columns and 3 rows",
-		"A,B,C\n０,４,９\n４,０,２\n９,２,０\n":               `line 2: "０" is no number`,
 		"A,B,C\n0,4,９\n4,0,2\n９,2,0\n":               `line 2: "９" is no number`,
 		"A,B,C\n0,4,#DIV/0!\n1,0,2\n3,2,0\n":         `line 2: "#DIV/0!" is no number`,
 	} {

@@ -12,7 +12,7 @@ func FuzzNodeLink(f *testing.F) { fuzz(f, graphio.NodeLink, goodNodeLink, badNod
 const jsonNodes = `{"nodes": [{"id": "a"}, {"id": 2}],` + "\n"
 
 var goodNodeLink = []good{
-	{name: "attributes named like keys", want: "a>2:3", note: `"Weight" not taken`,
+	{name: "attributes named like keys", want: "a>2:3",
 		text: `{"directed": true, "multigraph": false, "nodes": [{"id": "a"}, {"ID": "two", "id": 2}],
 		"links": [{"Source": "c", "Weight": 9, "weight": 3, "source": "a", "target": 2, "directed": false}]}`},
 	{name: "NetworkX's attribute directed", text: `{"links": [{"source": "a", "target": "b", "directed": "maybe"}], "directed": false, "multigraph": false}`, want: "a-b", note: "ignored"},
@@ -29,7 +29,7 @@ var goodNodeLink = []good{
 	{name: "no nodes", text: `{"links": [{"from": "a", "to": "b", "attributes": {"weight": 2}}]}`, want: "a-b:2"},
 	{name: "tuples", text: `{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}`, want: "(0, 0)-(0, 1)"},
 	{name: "Python's words", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": Infinity, "x": [NaN,-Infinity], "y": "NaN \" I"}]}`, want: "2 a", opt: unweighted},
-	{name: "nested weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "old": {"weight": 9}, "weight": 2, "length": 7}]}`, want: "2-a:2", note: `"length" not taken`},
+	{name: "nested weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "old": {"weight": 9}, "weight": 2, "length": 7}]}`, want: "2-a:2"},
 	{name: "direction on a link", text: jsonNodes + `"links": [{"source": "a", "target": 2, "directed": true}], "directed": false}`, want: "a>2"},
 	{name: "direction in the options", text: `{"options": {"type": "directed"}, "edges": [{"source": "b", "target": "a"}]}`, want: "b>a"},
 	{name: "mixed options", text: `{"edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "c", "undirected": true}], "options": {"type": "mixed"}}`, want: "a>b b>c c>b"},
@@ -65,7 +65,7 @@ var goodGEXF = []good{
 	{name: "defaults", text: gexf("", `<edge source="1" target="0"/><edge source="1" target="c" weight="2.5"/>`), want: "a-b b-c:2.5"},
 	{name: "directions", text: gexf(`defaultedgetype="directed"`, `<edge source="0" target="1"/><edge source="1" target="c" type="mutual"/>`), want: "a>b b>c c>b"},
 	{name: "attribute", text: gexf("", `<edge source="0" target="1">`+gexfLength), want: "a-b:7 c"},
-	{name: "weight left out", text: gexf("", `<edge source="0" target="1">`+gexfLength+`<edge source="1" target="c" weight="2">`+gexfLength), want: "a-b b-c:2", note: `"length" not taken`},
+	{name: "weight left out", text: gexf("", `<edge source="0" target="1">`+gexfLength+`<edge source="1" target="c" weight="2">`+gexfLength), want: "a-b b-c:2"},
 	{name: "default of an attribute", text: gexf("", `<edge source="0" target="1" weight="2"/>`), want: "a-b:8 c", opt: graphio.WeightColumn("toll")},
 	{name: "dynamic", text: gexf(`mode="dynamic"`, `<edge source="0" target="1" start="1"/>`), want: "a-b c", note: "times ignored"},
 	{name: "infinity, unweighted", text: gexf("", `<edge source="0" target="1" weight="INF"/>`), want: "a b c", opt: unweighted},
@@ -88,11 +88,13 @@ var goodDOT = []good{
 	{name: "subgraph by name", text: "digraph { subgraph s { a } subgraph s { b } c -> subgraph s {} }", want: "c>a c>b"},
 	{name: "defaults", text: "digraph { a -> b; edge [weight=2]; b -> c; { edge [weight=3] c -> d } d -> e; e -> f [weight=\"4\"] }", want: "a>b b>c:2 c>d:3 d>e:2 e>f:4"},
 	{name: "len", text: "graph { a -- b [len=1.5]; b -- c [weight=2] }", want: "a-b:1.5 b-c:2", note: `"len" taken`},
-	{name: "weight and len", text: "graph { a -- b [len=7, weight=2] }", want: "a-b:2", note: `"len" not taken`},
+	{name: "weight and len", text: "graph { a -- b [len=7, weight=2] }", want: "a-b:2"},
 	{name: "chosen attribute", text: "graph { a -- b [label=7, weight=2] }", want: "a-b:7", opt: graphio.WeightColumn("label")},
 	{name: "ids", text: `digraph { "a":p:n -> "x\"" + ` + "\n" + `"y->" ; a -> <b> [label=<<i>--</i>>]; -1->é }`, want: `-1>é a>b a>x"y->`},
-	{name: "arrows", text: "digraph { a -> b [dir=both] }", want: "a>b", note: `"dir"`},
+	{name: "arrows", text: "digraph { a -> b [dir=both]; b -> c [dir=back] }", want: "a>b b>a c>b", needs: "DirectionColumn", opt: graphio.DirectionColumn("dir")},
 	{name: "infinity, unweighted", text: "digraph { a -> b [weight=inf] }", want: "a b", opt: unweighted},
+	{name: "drawing", text: "graph { a -- b [penwidth=2, lp=\"3,4\"] }", want: "a-b"},
+	{name: "length as a label", text: "graph { a -- b [label=7] }", want: "a-b:7", needs: "WeightColumn", opt: graphio.WeightColumn("label")},
 	{name: "lists of nodes", text: "digraph { x, y [shape=box, weight=9]; a, b:p -> c,d -> {e, f} [weight=2] }", want: "a>c:2 a>d:2 b>c:2 b>d:2 c>e:2 c>f:2 d>e:2 d>f:2 x y"},
 	{name: "strict, with a second weight", text: "strict graph { a -- b [weight=2]; b -- a [weight=5] }", want: "a-b:5"},
 	{name: "strict, repeated without a weight", text: "strict digraph {a->b[weight=5]; edge[weight=2]; a->b[color=red]; b->a}", want: "a>b:5 b>a:2"},
@@ -100,7 +102,7 @@ var goodDOT = []good{
 	{name: "reopened subgraph", text: "digraph {subgraph s {edge[weight=5]; a->b} c->d; subgraph s {b->c}}", want: "a>b:5 b>c:5 c>d"},
 	{name: "reopened under new defaults", text: "digraph {subgraph s {a->b} edge[weight=3]; subgraph s {b->c}}", want: "a>b b>c:3"},
 	{name: "one name in two subgraphs", text: "digraph {subgraph x {subgraph s {edge[weight=5]}} subgraph s {a->b}}", want: "a>b"},
-	{name: "exact weight", text: "digraph {a->b[weight=2, Weight=9]; b->c[Weight=9, weight=3]}", want: "a>b:2 b>c:3", note: `"Weight" not taken`},
+	{name: "exact weight", text: "digraph {a->b[weight=2, Weight=9]; b->c[Weight=9, weight=3]}", want: "a>b:2 b>c:3"},
 }
 
 var badDOT = []bad{

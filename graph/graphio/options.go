@@ -4,8 +4,9 @@ import (
 	"fmt"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/graph/graphio/internal/format"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // An Option changes how [Read] and [ReadFile] read. Of two options of the same
@@ -22,6 +23,19 @@ type config struct {
 // The empty Format leaves detection on.
 func WithFormat(format Format) Option {
 	return func(c *config) { c.format = format }
+}
+
+// WithEncoding names the code page of the input, such as "windows-1252" or "gbk",
+// by any label that a web page may use. Without it the input is UTF-8, or what
+// XML declares. A byte-order mark overrules both.
+func WithEncoding(name string) Option {
+	return func(c *config) { c.Encoding = table.Encoding(name) }
+}
+
+// ThroughZones reads a TNTP network whose FIRST THRU NODE bars paths through its
+// zones, and lets them pass.
+func ThroughZones() Option {
+	return func(c *config) { c.ThroughZones = true }
 }
 
 // WithDirection overrides the direction that the file states or its format
@@ -79,7 +93,9 @@ func WithProgress(report func(bytes int64)) Option {
 // DirectionColumn says which column of an edge list tells the way that each edge
 // leads, by name or by position counted from 1; "none" keeps the reader from
 // guessing one. Yes or 1 is as written, no or 0 both ways, and -1 backward, unless
-// the column has a name such as two_way. The other formats refuse the option.
+// the column has a name such as two_way. A column such as car_forward goes with
+// its partner, and each closes its own way by "no", "Forbidden" or a mark of
+// [NoEdge]. In DOT, "dir" follows the arrows. The other formats refuse the option.
 func DirectionColumn(column string) Option {
 	return func(c *config) { c.DirectionColumn = column }
 }
@@ -108,7 +124,7 @@ func NoEdge(marks ...string) Option {
 type Limits struct {
 	Vertices  int // default 100,000,000
 	Edges     int // as listed, with repeats; default 2,000,000,000
-	LineBytes int // of a line, or of a token in GML, XML, DOT and JSON; default 64 MiB
+	LineBytes int // of a line, or of a token in GML, XML, DOT and JSON; default 64 MiB. A row may have a 256th as many cells
 	Nesting   int // of brackets and of XML elements; default 100
 }
 
@@ -125,14 +141,14 @@ func newConfig(opts []Option) (config, error) {
 	switch l := c.Limits; {
 	case min(l.Vertices, l.Edges, l.LineBytes, l.Nesting) < 0:
 		return c, fmt.Errorf("graphio: a limit is negative: %+v", l)
-	case c.format != "" && readerOf(c.format) == nil:
-		return c, &Error{Cause: fmt.Sprintf("the format %q is none of %v", c.format, Formats()), Option: fault.OptFormat}
+	case c.format != "" && format.Named(string(c.format)) == nil:
+		return c, &Error{Cause: fmt.Sprintf("the format %q is none of %v", c.format, Formats()), Option: table.OptFormat}
 	case c.Unweighted && c.WeightColumn != "":
-		return c, &Error{Cause: "an unweighted graph has no weight column", Option: fault.OptWeightColumn}
+		return c, &Error{Cause: "an unweighted graph has no weight column", Option: table.OptWeightColumn}
 	case c.Direction != nil && model.IsChosen(c.DirectionColumn):
-		return c, &Error{Cause: "one direction for all edges leaves none to a column", Option: fault.OptDirectionColumn}
+		return c, &Error{Cause: "one direction for all edges leaves none to a column", Option: table.OptDirectionColumn}
 	case (c.EndColumns[0] == "") != (c.EndColumns[1] == ""):
-		return c, &Error{Cause: "both ends need a column", Option: fault.OptEndColumns}
+		return c, &Error{Cause: "both ends need a column", Option: table.OptEndColumns}
 	}
 	c.Limits = c.Limits.WithDefaults()
 	return c, nil

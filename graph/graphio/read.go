@@ -4,7 +4,7 @@
 // It reads edge lists (SNAP, CSV, TSV), adjacency lists and matrices, KONECT,
 // DIMACS, METIS, Matrix Market, Pajek, GML, GraphML, GEXF, DOT, node-link JSON,
 // TNTP, SIF and LGL, and tells them apart by itself. Input may be
-// compressed with gzip or bzip2, be in UTF-8, UTF-16 or Windows-1252, and have
+// compressed with gzip or bzip2, be in UTF-8, UTF-16 or a named code page, and have
 // any kind of line end. What the reader had to assume is in [File.Notes]; input
 // that it cannot be sure of is refused with an [Error].
 //
@@ -16,10 +16,9 @@ import (
 	"io"
 	"os"
 
-	"github.com/distenum/distenum/graph/graphio/internal/decode"
-	"github.com/distenum/distenum/graph/graphio/internal/guess"
+	"github.com/distenum/distenum/graph/graphio/internal/format"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Read reads a graph from r and tells its format from the content. Parsing
@@ -57,30 +56,26 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if cfg.progress != nil && *cfg.progress != nil {
 		r = &watchedReader{source: r, report: *cfg.progress}
 	}
-	text, err := decode.NewReader(r)
+	text, err := table.Open(r, cfg.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	head, whole, err := scan.ReadHead(text, cfg.Limits.LineBytes)
+	head, whole, err := table.ReadHead(text, cfg.Limits.LineBytes)
 	if err != nil {
 		return nil, err
 	}
 	p := model.NewParser(whole, head, cfg.Config)
-	format := cfg.format
-	if format == "" {
-		name, err := guess.Format(p, path)
-		if err != nil {
-			return nil, err
-		}
-		format = Format(name)
+	name := string(cfg.format)
+	if name == "" {
+		name, err = format.Detect(p, path)
 	}
-	if err := readerOf(format).parse(p); err != nil {
-		return nil, err
+	if err == nil {
+		err = format.Named(name).Read(p)
 	}
-	if text.GuessedCodePage {
-		p.Note("not UTF-8, so read as Windows-1252")
+	if err != nil {
+		return nil, cfg.Encoding.Explain(err, head)
 	}
-	return newFile(p, format)
+	return newFile(p, Format(name))
 }
 
 // A watchedReader reports how many bytes have been read from its source.

@@ -48,8 +48,6 @@ var waysToSave = map[string]func(string) string{
 	"BOM":               func(s string) string { return "\ufeff" + s },
 	"UTF-16 LE":         func(s string) string { return inUTF16(binary.LittleEndian, "\ufeff"+s) },
 	"UTF-16 BE":         func(s string) string { return inUTF16(binary.BigEndian, "\ufeff"+s) },
-	"UTF-16, no BOM":    func(s string) string { return inUTF16(binary.LittleEndian, s) },
-	"Windows-1252":      strings.NewReplacer("é", "\xe9", "€", "\x80").Replace,
 	"gzip":              gzipped,
 }
 
@@ -71,6 +69,24 @@ func TestWaysToSave(t *testing.T) {
 		}
 	}
 	assert.Equal(t, "𝒜>b", show(mustRead(t, waysToSave["UTF-16 LE"]("𝒜 b"))))
+}
+
+func TestEncodings(t *testing.T) {
+	for _, c := range []struct{ encoding, text, want string }{
+		{"gbk", "\xc6\xf0\xb5\xe3,\xd6\xd5\xb5\xe3,km\n\xb1\xb1,\xc4\xcf,4\n", "北>南:4"},
+		{"windows-1251", "from;to\n\xd3\xf4\xe0;b\n", "Уфа>b"},
+		{"windows-1252", "*Vertices 1\n1 \"caf\xe9\"\n", "café"},
+		{"latin1", "{\"links\": [{\"source\": \"\xe9\", \"target\": \"\xe8\"}]}", "è-é"},
+		{"latin1", "graph { \xe9 }", "é"},
+		{"utf-16le", inUTF16(binary.LittleEndian, "é b"), "é>b"},
+		{"UTF-8", "\ufffd b", "\ufffd>b"},
+	} {
+		_, err := graphio.Read(strings.NewReader(c.text))
+		assert.ErrorContains(t, err, "graphio.WithEncoding", c.text)
+		assert.Equal(t, c.want, show(mustRead(t, c.text, graphio.WithEncoding(c.encoding))))
+	}
+	assert.Equal(t, "a>b", show(mustRead(t, "# caf\xe9\nfrom,to,street\na,b,Stra\xdfe\n")), "stray bytes outside names")
+	assert.Equal(t, "é>b", show(mustRead(t, "\ufeffé b", graphio.WithEncoding("gbk"))), "a mark overrules the option")
 }
 
 func TestBzip2(t *testing.T) {
@@ -105,10 +121,10 @@ func TestForeignInput(t *testing.T) {
 		"\xfd7zXZ\x00rest":                                   "xz -d",
 		"\x28\xb5\x2f\xfdrest":                               "zstd -d",
 		`[{"source": 1, "target": 2}]`:                       "JSON array",
-		",A,B,C\nA,0,4,9\nB,4,0,2\nC,9,2,0\nTotal,13,6,11\n": "line 5: an adjacency matrix is square",
+		",A,B,C\nA,0,4,9\nB,4,0,2\nC,9,2,0\nTotal,13,6,11\n": `line 5: the row "Total" holds totals`,
 		"A,B,C\n0,4,9\n4,0,2\n9,#DIV/0!,0\n":                 `line 4: "#DIV/0!" is no number`,
 		"PK\x03\x04rest":                                     "zip",
-		",e1,e2,e3,e4\np,0,1,0,1\nq,1,1,0,0\nr,0,0,0,1\n":    "no adjacency matrix",
+		",e1,e2,e3,e4\np,0,1,0,1\nq,1,1,0,0\nr,0,0,0,1\n":    "give the format matrix",
 		"0 1 0 0\n1 0 1 0\n0 1 0 1\n":                        "adjacency matrix is square",
 	} {
 		_, err := graphio.Read(strings.NewReader(text))
@@ -172,6 +188,7 @@ func TestMisusedOptions(t *testing.T) {
 		"none of":          {graphio.WithFormat("tsplib")},
 		"negative":         {graphio.WithLimits(graphio.Limits{Edges: -1})},
 		"no weight column": {unweighted, graphio.WeightColumn("3")},
+		"is unknown":       {graphio.WithEncoding("klingon")},
 		"both ends":        {graphio.EndColumns("a", "")},
 		"neither":          {graphio.WithDirection(7)},
 	} {

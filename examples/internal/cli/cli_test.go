@@ -57,7 +57,7 @@ func sourcesOf(t *testing.T, list string) ([]int, error) {
 	flags := flag.NewFlagSet("", flag.ContinueOnError)
 	s.Register(flags)
 	require.NoError(t, flags.Parse([]string{"-from", "c", "-from-file", "list"}))
-	if err := s.ReadLists(func(string) ([]byte, error) { return []byte(list), nil }); err != nil {
+	if err := s.ReadLists(Input{}, func(string) ([]byte, error) { return []byte(list), nil }); err != nil {
 		return nil, err
 	}
 	q, err := s.Resolve(file, 3)
@@ -73,7 +73,7 @@ func TestListsKeepTheirOrder(t *testing.T) {
 }
 
 func TestBadLists(t *testing.T) {
-	for list, want := range map[string]string{"\n \n": "list holds no names", "a\n\nz\n": `list: line 3: the graph has no vertex named "z"`} {
+	for list, want := range map[string]string{"\n \n": "list: the file holds no names", "a\n\nz\n": `list: line 3: the graph has no vertex named "z"`} {
 		_, err := sourcesOf(t, list)
 		assert.ErrorContains(t, err, want)
 	}

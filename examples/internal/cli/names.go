@@ -15,7 +15,7 @@ type NameList []entry
 // An entry is the value of one flag: a name, or a file that lists names.
 type entry struct {
 	name, path string
-	lines      []string
+	data       []byte
 }
 
 func (l *NameList) addName(name string) error {
@@ -31,7 +31,7 @@ func (l *NameList) addFile(path string) error {
 	return nil
 }
 
-// String lists the names for people, with a file's name in place of its lines.
+// String lists the names for people, with a file's name in place of its names.
 func (l NameList) String() string {
 	words := make([]string, len(l))
 	for i, e := range l {
@@ -52,22 +52,18 @@ func (l NameList) read(flagName string, readFile func(path string) ([]byte, erro
 		if err != nil {
 			return fmt.Errorf("%s: %w", flagName, err)
 		}
-		text := DecodeText(data)
-		if strings.TrimSpace(text) == "" { // which must not come to mean all vertices
-			return fmt.Errorf("%s: %s holds no names", flagName, e.path)
-		}
-		l[i].lines = strings.Split(text, "\n")
+		l[i].data = data
 	}
 	return nil
 }
 
-func (l NameList) lookUp(flagName string, file *graphio.File, n int) ([]int, error) {
+func (l NameList) lookUp(flagName string, in Input, file *graphio.File, n int) ([]int, error) {
 	var vertices []int
 	for _, e := range l {
 		if e.path != "" {
-			listed, err := verticesIn(e.lines, file, n)
+			listed, err := readPlaces(e.data, in, file, n)
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", e.path, err)
+				return nil, explainList(e.path, err)
 			}
 			vertices = append(vertices, listed...)
 			continue

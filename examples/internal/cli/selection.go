@@ -24,6 +24,7 @@ type Filter struct {
 type Selection struct {
 	Filter
 	From, To NameList
+	input    Input // says how the lists are encoded
 }
 
 // Register adds the flags that fill s.
@@ -57,7 +58,8 @@ func (s *Selection) Check(in Input) error {
 }
 
 // ReadLists reads the files of -from-file and -to-file. Call it before Resolve.
-func (s *Selection) ReadLists(readFile func(path string) ([]byte, error)) error {
+func (s *Selection) ReadLists(in Input, readFile func(path string) ([]byte, error)) error {
+	s.input = in
 	if err := s.From.read("-from-file", readFile); err != nil {
 		return err
 	}
@@ -67,11 +69,11 @@ func (s *Selection) ReadLists(readFile func(path string) ([]byte, error)) error 
 // Resolve looks up the names of s in a graph of n vertices.
 func (s *Selection) Resolve(file *graphio.File, n int) (q Query, err error) {
 	q.Filter = s.Filter
-	q.Sources, err = s.From.lookUp("-from", file, n)
+	q.Sources, err = s.From.lookUp("-from", s.input, file, n)
 	if err != nil {
 		return q, err
 	}
-	q.Targets, err = s.To.lookUp("-to", file, n)
+	q.Targets, err = s.To.lookUp("-to", s.input, file, n)
 	return q, err
 }
 

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 	"strconv"
@@ -8,12 +9,15 @@ import (
 	"unicode"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio/internal/fault"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Build returns the graph that was read: with whole weights if it can and may,
 // and otherwise with real ones. It uses up the edges.
 func (p *Parser) Build() (whole *graph.Graph[int64], real *graph.Graph[float64], err error) {
+	if err := p.checkNames(); err != nil {
+		return nil, nil, err
+	}
 	if p.FloatWeights || p.Edges.reals != nil {
 		p.Edges.makeReal()
 		real, err = build(p, p.Edges.reals)
@@ -21,9 +25,25 @@ func (p *Parser) Build() (whole *graph.Graph[int64], real *graph.Graph[float64],
 		whole, err = build(p, p.Edges.wholes)
 	}
 	if cycle := new(graph.NegativeCycleError); errors.As(err, &cycle) {
-		err = fault.At(0, "%s", DescribeCycle(cycle, p.Names.Name)).Wrap(err)
+		err = table.ErrorAt(0, "%s", DescribeCycle(cycle, p.Names.Name)).Wrap(err)
 	}
 	return whole, real, err
+}
+
+// checkNames refuses a name that is not valid text, with its line if that is in the head.
+func (p *Parser) checkNames() error {
+	if names, ok := p.Names.(*Labelled); ok {
+		for _, name := range names.Labels {
+			if p.Encoding.Check(name, 0) != nil {
+				line := 0
+				if before, _, found := bytes.Cut(p.Head.Text, []byte(name)); found {
+					line = 1 + bytes.Count(before, []byte("\n"))
+				}
+				return p.Encoding.Check(name, line)
+			}
+		}
+	}
+	return nil
 }
 
 // build takes nil weights as all 1.

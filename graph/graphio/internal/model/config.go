@@ -3,6 +3,7 @@ package model
 import (
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/weight"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Config is what the caller's options say about reading.
@@ -11,6 +12,8 @@ type Config struct {
 	Unweighted    bool
 	FloatWeights  bool
 	AllowNegative bool
+	ThroughZones  bool
+	Encoding      table.Encoding
 	WeightColumn  string
 	EndColumns    [2]string
 	// DirectionColumn and ReverseColumn are empty for a guess, or NoColumn.
@@ -33,13 +36,5 @@ func (c *Config) ChoosesColumns() bool {
 	return c.ChoosesEnds() || c.WeightColumn != "" || IsChosen(c.DirectionColumn) || IsChosen(c.ReverseColumn)
 }
 
-// How a note points to another reading: by the option, and by the flag of the
-// distances command, which prints the notes as they are.
-const (
-	SeeEnds       = "see EndColumns or -columns"
-	SeeWeight     = "see WeightColumn or -weight"
-	SeeUnweighted = "see Unweighted or -unweighted"
-	SeeDirection  = "see DirectionColumn or -direction-column"
-	SeeReverse    = "see ReverseWeightColumn or -reverse-weight"
-	SeeFormat     = "see WithFormat or -input-format"
-)
+// IsDirected reports whether the caller wants every edge as it is written.
+func (c *Config) IsDirected() bool { return c.Direction != nil && *c.Direction == graph.Directed }

@@ -84,6 +84,17 @@ func (e *Edges) DropFirst() {
 	}
 }
 
+// Close makes edge i one that is not there.
+func (e *Edges) Close(i int) {
+	e.Ends[i][1] = e.Ends[i][0] // Loops are dropped, unless they are negative.
+	if e.wholes != nil {
+		e.wholes[i] = 0
+	}
+	if e.reals != nil {
+		e.reals[i] = 0
+	}
+}
+
 // DropWeights gives weight 1 to the edges so far.
 func (e *Edges) DropWeights() { e.wholes, e.reals = nil, nil }
 

@@ -5,8 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/distenum/distenum/graph/graphio/internal/names"
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // firstLarge is the least id that is not kept in a bit set.
@@ -25,7 +24,7 @@ type Interner struct {
 	large      []int64
 	largePlace map[int64]uint32
 
-	text *names.Labelled // takes over at the first other name
+	text *Labelled // takes over at the first other name
 }
 
 // NewInterner returns an Interner for the ends of the given edges.
@@ -50,8 +49,8 @@ func (in *Interner) Count() int {
 // Intern returns the ends of an edge, which must be added before the next call.
 func (in *Interner) Intern(from, to []byte) (int32, int32) {
 	if in.text == nil {
-		fromID, fromOK := scan.ParseID(from)
-		toID, toOK := scan.ParseID(to)
+		fromID, fromOK := table.ParseID(from)
+		toID, toOK := table.ParseID(to)
 		if fromOK && toOK {
 			return int32(in.standIn(fromID)), int32(in.standIn(toID))
 		}
@@ -82,7 +81,7 @@ func (in *Interner) standIn(id int64) uint32 {
 }
 
 func (in *Interner) switchToText() {
-	text := new(names.Labelled)
+	text := new(Labelled)
 	var name []byte
 	in.edges.Renumber(func(standIn uint32) int32 {
 		id := int64(standIn)
@@ -96,11 +95,11 @@ func (in *Interner) switchToText() {
 }
 
 // Finish returns the names, and replaces any stand-ins by the ranks of their ids.
-func (in *Interner) Finish() names.Names {
+func (in *Interner) Finish() Names {
 	if in.text != nil {
 		return in.text
 	}
-	ids := make(names.Numbered, 0, in.Count())
+	ids := make(Numbered, 0, in.Count())
 	below := make([]int32, len(in.small)) // the ids in all earlier words
 	for i, word := range in.small {
 		below[i] = int32(len(ids))

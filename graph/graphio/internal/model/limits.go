@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/distenum/distenum/graph/graphio/internal/fault"
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/internal/csr"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Limits is graphio.Limits.
@@ -22,26 +21,26 @@ func (l Limits) WithDefaults() Limits {
 	return Limits{
 		Vertices:  min(cmp.Or(l.Vertices, 100_000_000), MaxCount),
 		Edges:     min(cmp.Or(l.Edges, 2_000_000_000), MaxCount),
-		LineBytes: cmp.Or(l.LineBytes, 64<<20),
+		LineBytes: cmp.Or(l.LineBytes, table.DefaultMaxLine),
 		Nesting:   cmp.Or(l.Nesting, 100),
 	}
 }
 
 // VertexCount parses a declared number of vertices, within the limit.
 func (p *Parser) VertexCount(text []byte) (int, error) {
-	return p.count(text, "vertices", p.Limits.Vertices, fault.OptVertices)
+	return p.count(text, "vertices", p.Limits.Vertices, table.OptVertices)
 }
 
 // EdgeCount parses a declared number of edges, within the limit.
 func (p *Parser) EdgeCount(text []byte) (int, error) {
-	return p.count(text, "edges", p.Limits.Edges, fault.OptEdges)
+	return p.count(text, "edges", p.Limits.Edges, table.OptEdges)
 }
 
 func (p *Parser) count(text []byte, of string, limit int, option string) (int, error) {
-	if !scan.AllDigits(text) {
-		return 0, p.Errorf("%s is no count of %s", fault.Quote(text), of)
+	if !table.AllDigits(text) {
+		return 0, p.Errorf("%s is no count of %s", table.Quote(text), of)
 	}
-	n, ok := scan.ParseDigits(text)
+	n, ok := table.ParseDigits(text)
 	if !ok {
 		n = math.MaxInt64
 	}
@@ -54,7 +53,7 @@ func (p *Parser) count(text []byte, of string, limit int, option string) (int, e
 // CheckVertexLimit refuses n vertices if they are too many.
 func (p *Parser) CheckVertexLimit(n int) error {
 	if n > p.Limits.Vertices {
-		return p.Errorf("there are more vertices than the limit of %d", p.Limits.Vertices).See(fault.OptVertices)
+		return p.Errorf("there are more vertices than the limit of %d", p.Limits.Vertices).See(table.OptVertices)
 	}
 	return nil
 }
@@ -62,7 +61,7 @@ func (p *Parser) CheckVertexLimit(n int) error {
 // CheckEdgeLimit refuses m edges if they are too many.
 func (p *Parser) CheckEdgeLimit(m int64) error {
 	if m > int64(p.Limits.Edges) {
-		return p.Errorf("there are more edges than the limit of %d", p.Limits.Edges).See(fault.OptEdges)
+		return p.Errorf("there are more edges than the limit of %d", p.Limits.Edges).See(table.OptEdges)
 	}
 	return nil
 }
@@ -70,7 +69,7 @@ func (p *Parser) CheckEdgeLimit(m int64) error {
 // CheckNesting refuses a depth past the limit.
 func (p *Parser) CheckNesting(depth int) error {
 	if depth > p.Limits.Nesting {
-		return p.Errorf("the nesting is deeper than the limit of %d", p.Limits.Nesting).See(fault.OptNesting)
+		return p.Errorf("the nesting is deeper than the limit of %d", p.Limits.Nesting).See(table.OptNesting)
 	}
 	return nil
 }

@@ -8,23 +8,25 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"sync"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio/internal/fault"
-	"github.com/distenum/distenum/graph/graphio/internal/names"
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
 	"github.com/distenum/distenum/graph/graphio/internal/weight"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // A Parser holds the input and the graph so far.
 type Parser struct {
 	Config
-	scan.Lines
-	Head scan.Head
+	table.Lines
+	Head table.Head
+	// Samples returns the first rows as each separator splits them.
+	Samples func() []table.Sample
 
 	Edges Edges
-	Names names.Names // set by the end of the input
+	Names Names // set by the end of the input
 	Notes []string
+	Zeros Zeros
 
 	// Stated is the direction of the edges that are added next.
 	Stated graph.Direction
@@ -33,8 +35,9 @@ type Parser struct {
 }
 
 // NewParser returns a Parser of text, which starts with head.
-func NewParser(text io.Reader, head scan.Head, cfg Config) *Parser {
-	return &Parser{Config: cfg, Lines: scan.NewLines(text, cfg.Limits.LineBytes), Head: head}
+func NewParser(text io.Reader, head table.Head, cfg Config) *Parser {
+	samples := sync.OnceValue(func() []table.Sample { return table.Samples(head) })
+	return &Parser{Config: cfg, Lines: table.NewLines(text, cfg.Limits.LineBytes), Head: head, Samples: samples}
 }
 
 // Note records an assumption, once.
@@ -60,9 +63,9 @@ var directionWords = map[string]graph.Direction{
 
 // StateDirection sets Stated by the file's word for it.
 func (p *Parser) StateDirection(word string) error {
-	direction, ok := directionWords[scan.Simplify(word)]
+	direction, ok := directionWords[table.Simplify(word)]
 	if !ok {
-		return p.Errorf("%s says neither directed nor undirected", fault.Quote(word))
+		return p.Errorf("%s says neither directed nor undirected", table.Quote(word))
 	}
 	p.Stated = direction
 	return nil
@@ -78,13 +81,13 @@ func (p *Parser) AddEdge(from, to int32, w weight.Weight) error {
 }
 
 // NamedVertex returns the vertex of a name, and adds it if it is new.
-func (p *Parser) NamedVertex(vertices *names.Labelled, name []byte) (int32, error) {
+func (p *Parser) NamedVertex(vertices *Labelled, name []byte) (int32, error) {
 	v := vertices.Intern(name)
 	return v, p.CheckVertexLimit(vertices.Count())
 }
 
 // AddNeighbors adds a vertex, and an edge of weight 1 to each of its neighbours.
-func (p *Parser) AddNeighbors(vertices *names.Labelled, name []byte, neighbors [][]byte) error {
+func (p *Parser) AddNeighbors(vertices *Labelled, name []byte, neighbors [][]byte) error {
 	from, err := p.NamedVertex(vertices, name)
 	if err != nil {
 		return err
@@ -121,32 +124,43 @@ func (p *Parser) AddNumberedEdge(words [][]byte, n int) error {
 
 // NumberedVertex parses a vertex that the file counts from 1 to n.
 func (p *Parser) NumberedVertex(text []byte, n int) (int32, error) {
-	id, ok := scan.ParseDigits(text)
+	id, ok := table.ParseDigits(text)
 	if !ok || id < 1 || id > int64(n) {
-		return 0, p.Errorf("vertex %s is out of range: vertices are numbered from 1 to %d", fault.Quote(text), n)
+		return 0, p.Errorf("vertex %s is out of range: vertices are numbered from 1 to %d", table.Quote(text), n)
 	}
 	return int32(id - 1), nil
 }
 
 // NameByLabels names the vertices by their labels, and by their ids where they
 // have none. If that would give two of them one name, all go by their ids.
-func (p *Parser) NameByLabels(ids names.Names, labels map[int32]string) {
+func (p *Parser) NameByLabels(ids Names, labels map[int32]string) {
 	p.Names = ids
 	if len(labels) == 0 {
 		return
 	}
-	byLabel := new(names.Labelled)
+	byLabel := new(Labelled)
 	for v := range int32(ids.Count()) {
 		label := labels[v]
 		if label == "" {
 			label = ids.Name(int(v))
 		}
 		if byLabel.Intern([]byte(label)) != v {
-			p.Note("vertices named by id because the label %s repeats", fault.Quote(label))
+			p.Note("vertices named by id because the label %s repeats", table.Quote(label))
 			return
 		}
 	}
 	p.Names = byLabel
+}
+
+// Rename moves the edges to other names, which must include the new name of each end.
+func (p *Parser) Rename(names Names, newName func(v int) string) {
+	vertexOf := make([]int32, p.Names.Count())
+	for old := range vertexOf {
+		v, _ := names.Vertex(newName(old))
+		vertexOf[old] = int32(v)
+	}
+	p.Edges.Renumber(func(old uint32) int32 { return vertexOf[old] })
+	p.Names = names
 }
 
 // AddNumberedEdges adds the edges that next returns, up to a nil or to one more
@@ -168,6 +182,6 @@ func (p *Parser) AddNumberedEdges(n, declared int, next func() ([][]byte, error)
 }
 
 // Missing reports that the file does not start as its format must.
-func (p *Parser) Missing(format, start string) *fault.Error {
-	return p.Errorf("a %s file must start with %q", format, start).See(fault.OptFormat)
+func (p *Parser) Missing(format, start string) *table.Error {
+	return p.Errorf("a %s file must start with %q", format, start).See(table.OptFormat)
 }

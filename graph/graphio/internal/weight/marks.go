@@ -2,10 +2,9 @@ package weight
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // Marks are what a file has in place of a weight where there is no edge.
@@ -22,7 +21,7 @@ func (m *Marks) Add(mark string) {
 	if m.IsEmpty() {
 		m.markLists = new(markLists)
 	}
-	text := scan.Trim([]byte(mark))
+	text := table.Trim([]byte(mark))
 	m.texts = append(m.texts, text)
 	if w, err := Parse(text); err == nil {
 		m.numbers = append(m.numbers, w)
@@ -45,13 +44,8 @@ func (m *Marks) has(text []byte) bool {
 	}
 	// The comma of -1,0 is a decimal mark, but that of 1,000 may not be.
 	if _, fraction, _ := bytes.Cut(text, []byte(",")); len(fraction) != 3 {
-		text = scan.WithDecimalPoint(text)
+		text = table.WithDecimalPoint(text)
 	}
 	w, err := Parse(text)
 	return err == nil && slices.Contains(m.numbers, w)
 }
-
-var missing = regexp.MustCompile(`^(?i:|nan|<?n/?a>?|#n/a|null|none|\\n|[-–—?.x∞])$`)
-
-// IsMissing reports whether text is what tools and people write for no value.
-func IsMissing(text []byte) bool { return missing.Match(text) }

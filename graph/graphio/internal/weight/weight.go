@@ -1,4 +1,4 @@
-// Package weight parses the weights of edges, and knows what they are called.
+// Package weight parses the weights of edges, and the marks that stand for no edge.
 package weight
 
 import (
@@ -7,11 +7,9 @@ import (
 	"math"
 	"math/big"
 	"regexp"
-	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/distenum/distenum/graph/graphio/internal/scan"
+	"github.com/distenum/distenum/internal/table"
 )
 
 // A Weight is a whole number where it can be, and otherwise real.
@@ -52,10 +50,10 @@ var (
 
 // Parse parses a decimal number. It takes 12, 12.0 and 1.2e1 alike as whole.
 func Parse(text []byte) (Weight, error) {
-	if n, ok := scan.ParseDigits(text); ok {
+	if n, ok := table.ParseDigits(text); ok {
 		return Weight{Whole: n}, nil
 	}
-	f, err := scan.ParseFloat(text)
+	f, err := table.ParseFloat(text)
 	return fromFloat(text, f, err)
 }
 
@@ -81,15 +79,6 @@ func ParseAnySpelling(text []byte) (Weight, error) {
 		return fromFloat(text, f, err)
 	}
 	return Parse(fortran.ReplaceAll(text, []byte("${1}e$2$3")))
-}
-
-// IsInf reports whether text spells positive infinity.
-func IsInf(text []byte) bool {
-	if len(text) > 0 && text[0] == '+' {
-		text = text[1:]
-	}
-	return len(text) >= 3 && text[0]|0x20 == 'i' &&
-		(bytes.EqualFold(text, []byte("inf")) || bytes.EqualFold(text, []byte("infinity")))
 }
 
 // fromFloat takes the result of parsing text as a float.
@@ -118,16 +107,8 @@ func fromLargeFloat(text []byte, f float64) (Weight, error) {
 			return Weight{Whole: exact.Num().Int64()}, nil
 		}
 	}
-	if scan.AllDigits(bytes.TrimPrefix(text, []byte("-"))) {
+	if table.AllDigits(bytes.TrimPrefix(text, []byte("-"))) {
 		return Weight{}, errTooLarge
 	}
 	return Weight{Real: f}, nil
-}
-
-// Names are the columns and attributes taken as weights, best first.
-var Names = strings.Fields("weight weights distance dist length cost value w")
-
-// Rank returns the place of name in Names, or -1.
-func Rank(name string) int {
-	return slices.IndexFunc(Names, func(known string) bool { return strings.EqualFold(name, known) })
 }

@@ -1,0 +1,134 @@
+package format
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/graph/graphio/internal/weight"
+	"github.com/distenum/distenum/internal/table"
+)
+
+// mtxSignature allows for the collections that write a single percent sign.
+var mtxSignature = regexp.MustCompile(`^\s*%%? ?(?i:MatrixMarket\s+(matrix|vector))`)
+
+var mtxBanner = regexp.MustCompile(`^%%? ?matrixmarket\s+matrix\s+(coordinate|array)\s+` +
+	`(real|double|integer|unsigned-integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b`)
+
+type mtxReader struct {
+	*model.Parser
+	field, symmetry string
+	n               int
+	// pending is the first entry, if it was read in search of the size line.
+	pending [][]byte
+}
+
+// readMatrixMarket reads square matrices in the Matrix Market format.
+func readMatrixMarket(p *model.Parser) error {
+	p.NextWords(0)
+	banner := mtxBanner.FindStringSubmatch(strings.ToLower(string(table.Trim(p.Text))))
+	if banner == nil {
+		return p.Missing("Matrix Market", "%%MatrixMarket matrix LAYOUT FIELD SYMMETRY")
+	}
+	r := mtxReader{Parser: p, field: banner[2], symmetry: banner[3]}
+	isArray, isSkew := banner[1] == "array", r.symmetry == "skew-symmetric" && !p.Unweighted
+	switch {
+	case isArray && (r.field == "complex" || r.field == "pattern"):
+		return p.Errorf("a %s array is not supported", r.field)
+	case !p.Unweighted && r.field == "complex":
+		return p.Errorf("complex entries are no weights").See(table.OptUnweighted)
+	case isSkew && !p.AllowNegative:
+		return p.Errorf("a skew-symmetric matrix has negative weights").See(table.OptUnweighted).Wrap(graph.ErrNegativeWeight)
+	case !isSkew && r.symmetry != "general":
+		p.Stated, p.Symmetric = graph.Undirected, true
+	}
+	read := r.readCoordinates
+	if isArray {
+		read = r.readArray
+	}
+	if err := read(); err != nil || !isSkew {
+		return err
+	}
+	return r.addNegatedTranspose()
+}
+
+func (r *mtxReader) nextEntry() [][]byte {
+	if words := r.pending; words != nil {
+		r.pending = nil
+		return words
+	}
+	return r.NextWords('%')
+}
+
+func (r *mtxReader) readCoordinates() error {
+	size, err := r.readSize("ROWS COLUMNS ENTRIES")
+	if err != nil {
+		return err
+	}
+	m, err := r.EdgeCount(size[2])
+	if err != nil {
+		return err
+	}
+	form := "ROW COLUMN VALUE"
+	switch r.field {
+	case "pattern":
+		form = "ROW COLUMN"
+	case "complex":
+		form = "ROW COLUMN REAL IMAGINARY"
+	}
+	width := len(strings.Fields(form))
+	err = r.AddNumberedEdges(r.n, m, func() ([][]byte, error) {
+		words := r.nextEntry()
+		if words != nil && len(words) != width {
+			return nil, r.Malformed(form)
+		}
+		return words, nil
+	})
+	return cmp.Or(err, r.CheckEdgeCount(m))
+}
+
+// readArray reads column by column; with a symmetry, only the lower triangle.
+func (r *mtxReader) readArray() error {
+	if _, err := r.readSize("ROWS COLUMNS"); err != nil {
+		return err
+	}
+	for column := range r.n {
+		top := column
+		switch r.symmetry {
+		case "general":
+			top = 0
+		case "skew-symmetric":
+			top++
+		}
+		for row := top; row < r.n; row++ {
+			words := r.nextEntry()
+			if words == nil {
+				return r.Errorf("the file is cut short before row %d of column %d", row+1, column+1)
+			}
+			if len(words) != 1 {
+				return r.Malformed("VALUE")
+			}
+			if err := r.AddMatrixEntry(row, column, words[0]); err != nil {
+				return err
+			}
+		}
+	}
+	if r.nextEntry() != nil {
+		return r.Errorf("there are more entries than a matrix of %d rows holds", r.n)
+	}
+	return r.FinishMatrix()
+}
+
+// addNegatedTranspose adds the half that a skew-symmetric matrix leaves out.
+func (r *mtxReader) addNegatedTranspose() error {
+	for i, ends := range r.Edges.Ends {
+		if w := r.Edges.Weight(i); w != weight.Inf && ends[0] != ends[1] {
+			if err := r.AddEdge(ends[1], ends[0], w.Negated()); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
