@@ -87,9 +87,9 @@ func exercise[W graph.Weight](file []byte) bool {
 		drain(apsd.RowWise(g, few, eager))
 		_, _ = metrics.Diameter(ctx, g)
 	}
+	drain(apsd.Sorted(loaded))
 	if n < 100 {
 		drain(apsd.All(loaded, eager))
-		drain(apsd.Sorted(loaded))
 		drain(apsd.Reachable(loaded, enum.NextHops(), eager))
 		_, _ = metrics.Of(ctx, loaded)
 		_, _ = metrics.Histogram(ctx, loaded, graph.Inf[W]()/4)
@@ -143,10 +143,10 @@ var forgeries = map[string]func(g *csr.Graph, h *csr.Hierarchy){
 	},
 }
 
-func forge[W graph.Weight](t *testing.T, name string) {
+func forge[W graph.Weight](t *testing.T, name string, file []byte) {
 	for kind, forgery := range forgeries {
 		t.Run(name+" with "+kind, func(t *testing.T) {
-			g := must(graph.Load[W](bytes.NewReader(released(name))))
+			g := must(graph.Load[W](bytes.NewReader(file)))
 			forgery(opaque.Open(g), opaque.Open(g).Hierarchy)
 			require.True(t, exerciseFile(written(g)))
 		})
@@ -155,10 +155,11 @@ func forge[W graph.Weight](t *testing.T, name string) {
 
 func TestAFalseHierarchyHarmsNoCall(t *testing.T) {
 	for _, name := range []string{"unweighted", "wide", "negative", "core", "tableless"} {
-		forge[int64](t, name)
+		forge[int64](t, name, released(name))
 	}
-	forge[float64](t, "tenths")
-	forge[float64](t, "float")
+	forge[int64](t, "enough pairs for bands", written(prepared(streets(16, 1000))))
+	forge[float64](t, "tenths", released("tenths"))
+	forge[float64](t, "float", released("float"))
 }
 
 func FuzzLoad(f *testing.F) {

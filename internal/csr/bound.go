@@ -11,7 +11,7 @@ type Bounds struct {
 	MaxDegree int
 
 	// DistanceBound is at least every finite distance, however floats round.
-	// It is at most Inf.
+	// It is at most Inf. A forged file can make it too low: see [Graph.Complete].
 	DistanceBound Dist
 
 	// Absorbs is true if an arc may add nothing to the length of a path: some weight is
