@@ -2,32 +2,29 @@ package pq
 
 import (
 	"github.com/distenum/distenum/credit"
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/lazymem"
 )
 
 // Indexed is the tree of a [Tournament] alone, with a table of the Seat of each ID. It charges
 // a step for each operation, and one for every two rounds of the tree that are played.
-type Indexed struct{ seated }
+type Indexed struct{ *seated }
 
 // NewIndexed returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
 // It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
-	h := new(Indexed)
-	h.init(ids, m, maxAllowance) // so no offer finds it spent
-	return h
+	return &Indexed{newSeated(ids, m, maxAllowance)} // so no offer finds it spent
 }
 
 // Hybrid is a whole [Tournament] with such a table. It is as fast as [Indexed] on ordinary
 // input, which never reaches its strict heap, and has the total cost of [Strict] on any: a run
 // of k offers and p pops takes O(k + (p + 1) log n) time.
-type Hybrid struct{ seated }
+type Hybrid struct{ *seated }
 
 // NewHybrid returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
 // It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewHybrid(ids int, m *credit.Meter) *Hybrid {
-	h := new(Hybrid)
-	h.init(ids, m, roundsPerOffer)
-	return h
+	return &Hybrid{newSeated(ids, m, roundsPerOffer)}
 }
 
 // Spilled returns the number of items in the strict heap. It takes O(1) time.
@@ -40,11 +37,14 @@ type seated struct {
 	size  int
 }
 
-func (h *seated) init(ids int, m *credit.Meter, earned int) {
+// newSeated returns an empty heap in which each offer earns so many rounds.
+func newSeated(ids int, m *credit.Meter, earned int) *seated {
 	checkIDCount(ids)
 	m = orUnmetered(m)
+	h := arena.New[seated](m)
 	h.queue.init(ids, m, earned, true)
 	h.seats = lazymem.MakeArray[Seat](ids, m)
+	return h
 }
 
 // Len returns the number of items. It takes O(1) time.

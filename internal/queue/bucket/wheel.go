@@ -252,7 +252,6 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 func (w *Wheel) offer(item pq.Item) {
 	if w.heap == nil {
 		w.heap = pq.NewHybrid(w.ids, w.meter)
-		w.meter.Allocated(int(unsafe.Sizeof(pq.Hybrid{})))
 	}
 	w.heap.Offer(item)
 	w.heaped = true
