@@ -34,6 +34,7 @@ var endMarks = []struct {
 	{marks("source from src origin orig start tail sender", "target to dst dest destination tgt trg end head receiver recipient"), PlainEnds},
 	{marks("origem origen origine von quelle départ 起点 откуда", "destino destinazione nach ziel arrivée 终点 куда"), PlainEnds},
 	{marks("begin departure pickup home", "end finish arrival dropoff work"), PlaceEnds},
+	{marks("row", "col column"), PlaceEnds},
 	{marks("u", "v"), VertexEnds},
 	{marks("1", "2"), NumberedEnds},
 	{marks("0", "1"), NumberedEnds},

@@ -28,7 +28,7 @@ var (
 	// momentWords turn a time into a point in time.
 	momentWords = strings.Fields("start end from to first last departure arrival dep arr created updated date day stamp unix")
 	// idWords make a label of any heading that ends in one, and labelWords of any but a length.
-	idWords    = strings.Fields("id ids key index idx type unit code class name zone osmid objectid edgeid linkid suid gid fid eid")
+	idWords    = strings.Fields("id ids key type unit code class name zone osmid objectid edgeid linkid suid gid fid eid")
 	labelWords = strings.Fields("label layer line route sign kind category group color colour relation relationship interaction geometry geom wkt " +
 		"year month day date datetime timestamp ts since start end created updated lat latitude lon lng longitude")
 )
@@ -40,6 +40,8 @@ func MeaningOf(heading string) Meaning {
 		return Weight
 	case "distance", "dist", "length", "cost":
 		return BareLength
+	case "index", "idx":
+		return Label
 	case "value", "w", "d":
 		return Length
 	}
@@ -47,10 +49,11 @@ func MeaningOf(heading string) Meaning {
 	if len(words) == 0 {
 		return Unknown
 	}
+	mayBeMoment := slices.Contains(words, "time") && hasAny(words, momentWords)
 	switch last := words[len(words)-1]; {
-	case slices.Contains(idWords, last), slices.Contains(words, "time") && hasAny(words, momentWords):
+	case slices.Contains(idWords, last), mayBeMoment && len(words) == 2: // start_time, but not time_to_stop
 		return Label
-	case hasAny(words, measureWords):
+	case hasAny(words, measureWords) || mayBeMoment:
 		return Measure
 	case hasAny(words, lengthWords) || slices.Contains(unitWords, last):
 		return Length

@@ -116,7 +116,7 @@ func (l *layout) mayHoldLengths(column int) bool {
 }
 
 func (l *layout) mayHoldMoments(column int) bool {
-	return l.meanings[column] == table.Unknown || strings.EqualFold(l.Heading(column), "time")
+	return l.meanings[column] < table.Length || strings.EqualFold(l.Heading(column), "time")
 }
 
 func (l *layout) mayWeigh(line int, doubt string, columns ...int) error {

@@ -26,6 +26,7 @@ type answer uint8
 const (
 	otherWord answer = iota // which a lookup of any unknown word gives
 	otherNumber
+	bearing // where an edge points, which says nothing of the way back
 	blank
 	yes
 	no
@@ -46,6 +47,7 @@ func init() {
 		yes:          "1 true yes y",
 		no:           "0 2 false no n unknown none null na nan reversible alternating", // osm2pgrouting writes 2
 		minusOne:     "-1",
+		bearing:      "s e w ne nw se sw nb sb eb wb north south east west northbound southbound eastbound westbound inbound outbound up down left right",
 		letterF:      "f",
 		letterT:      "t",
 		letterB:      "b",
@@ -139,7 +141,7 @@ func (l *layout) findDirection() (err error) {
 	return nil
 }
 
-func isOtherWord(cell string) bool { return answerOf(cell) == otherWord }
+func isOtherWord(cell string) bool { return answerOf(cell) == otherWord || answerOf(cell) == bearing }
 
 // showsWays reports whether cells speak of directions, whatever their heading.
 func showsWays(cells []string) bool {
@@ -147,7 +149,7 @@ func showsWays(cells []string) bool {
 	for _, cell := range cells {
 		has[answerOf(cell)] = true
 	}
-	return !has[otherWord] && (has[saysBoth] || has[letterB] && has[letterF])
+	return !has[otherWord] && !has[bearing] && (has[saysBoth] || has[letterB] && has[letterF])
 }
 
 func (l *layout) mayDirect(line, column int) error {
@@ -191,9 +193,9 @@ func (l *layout) settleWays(seen *[answers]sighting) (*[answers]way, error) {
 	if l.gates[0] != none { // which say all that an odd word leaves open
 		ways[otherWord], ways[otherNumber] = bothWays, bothWays
 	}
-	isBorneOut := has(saysBoth) || !has(otherWord) && (has(letterB) || has(no) && has(minusOne))
-	if !l.kind.isSure && !isBorneOut && has(otherWord) {
-		return nil, nil // such as the points of the compass
+	isBorneOut := has(saysBoth) || has(letterB) || has(no) && has(minusOne)
+	if !l.kind.isSure && !isBorneOut && (has(bearing) || l.kind == typeKind && has(otherWord)) {
+		return nil, nil
 	}
 	for a, first := range seen {
 		switch {
