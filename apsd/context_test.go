@@ -180,3 +180,17 @@ func TestBulkCallsStartNoGoroutineWithoutWorkers(t *testing.T) {
 	assert.Positive(t, most)
 	assert.LessOrEqual(t, most, before)
 }
+
+// One route across a large graph takes far longer than a caller should wait after cancelling.
+func TestPairsLooksAtItsContextWithinALongRoute(t *testing.T) {
+	const side, stepsPerLook = 300, 20_000
+	for _, g := range bothWays(gen.Grid(side, side)) {
+		looks := 0
+		_, err := apsd.Pairs(watched{t.Context(), func() { looks++ }}, g, [][2]int{{0, side*side - 1}})
+		require.NoError(t, err)
+		assert.Greater(t, looks, 4*side*side/stepsPerLook)
+
+		_, err = apsd.Pairs(endsAtLook(t, int64(looks/2)), g, [][2]int{{0, side*side - 1}})
+		assert.ErrorIs(t, err, context.Canceled)
+	}
+}

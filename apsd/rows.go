@@ -85,7 +85,7 @@ func tableRows(s *scope.Scope, method choice.Method, columns bulk.Columns) iter.
 	return func(yield func(int32, []csr.Dist) bool) {
 		table := tableOf(s, method, columns)
 		for _, v := range slices.Sorted(slices.Values(s.Sources)) {
-			if s.Contexts.Err() != nil || !yield(v, table.Row(v)) {
+			if s.Contexts.Ended() || !yield(v, table.Row(v)) {
 				return
 			}
 		}

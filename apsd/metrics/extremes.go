@@ -54,10 +54,10 @@ func extreme[W graph.Weight](ctx context.Context, g *graph.Graph[W], goal eccent
 	tracker := progress.Start(ctx, int64(s.Graph.N))
 	bounded := eccentricity.Result{Best: none, Open: s.Sources}
 	if s.Graph.Potential == nil { // the bounds do not hold with negative weights
-		bounded = eccentricity.Find(s.Graph, goal, choice.PivotBudget, func() bool { return s.Contexts.Err() != nil }, tracker)
+		bounded = eccentricity.Find(s.Graph, goal, choice.PivotBudget, func() bool { return s.Contexts.Ended() }, tracker)
 	}
 	best := bounded.Best
-	if len(bounded.Open) > 0 && s.Contexts.Err() == nil {
+	if len(bounded.Open) > 0 && !s.Contexts.Ended() {
 		best = bestOf(s.WithSources(bounded.Open), goal, best, tracker)
 	}
 	if err := finish(s, tracker); err != nil {

@@ -68,7 +68,7 @@ func (c *Columns) RowsOf(s *scope.Scope, runs iter.Seq[[]csr.Pair]) iter.Seq2[in
 		// finishRow yields the row of sources[0] and moves on. It reports whether to go on.
 		finishRow := func() bool {
 			c.Repeat(row)
-			if s.Contexts.Err() != nil || !yield(sources[0], row) {
+			if s.Contexts.Ended() || !yield(sources[0], row) {
 				return false
 			}
 			sources = sources[1:]

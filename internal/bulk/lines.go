@@ -186,7 +186,7 @@ func (l *Lines) reachClosest(origin int32, line []csr.Dist) bool {
 		if missing == 0 {
 			break
 		}
-		if float64(ball.Steps+int64(l.plain.Degree(v))) >= l.budget || s.Contexts.Err() != nil {
+		if float64(ball.Steps+int64(l.plain.Degree(v))) >= l.budget || s.Contexts.Ended() {
 			return false
 		}
 		ball.Take(boundOf(s))
@@ -212,7 +212,7 @@ func (l *Lines) meet(origin int32, line []csr.Dist) bool {
 	if !l.bucketsFilled {
 		meetings.Start(l.hierarchy)
 		for _, v := range l.ends {
-			if l.scope.Contexts.Err() != nil {
+			if l.scope.Contexts.Ended() {
 				return false
 			}
 			meetings.AddTarget(v)

@@ -122,10 +122,10 @@ func (p *pairs) searchLines(method choice.Method) {
 // budget. It returns their mean cost, or 0 if there are none.
 func (p *pairs) sample(count int, budget choice.Cost) choice.Cost {
 	g := p.scope.Graph
-	finder := route.Borrow(p.scope.Graph)
+	finder := route.Borrow(p.scope.Graph, p.scope.Contexts.Ended)
 	defer finder.Return()
 	done, spent := 0, choice.Cost(0)
-	for done < count && spent <= budget && p.scope.Contexts.Err() == nil {
+	for done < count && spent <= budget && !p.scope.Contexts.Ended() {
 		stride := len(p.trips) / count
 		p.searchTrip(finder, stride*done+stride/2)
 		spent += finder.Cost(g)
@@ -146,7 +146,7 @@ func (p *pairs) searchSingly() {
 		return
 	}
 	Share(p.scope.Contexts, p.scope.Workers, len(p.trips), func(tasks iter.Seq[int]) {
-		finder := route.Borrow(p.scope.Graph)
+		finder := route.Borrow(p.scope.Graph, p.scope.Contexts.Ended)
 		defer finder.Return()
 		for i := range tasks {
 			if trip := p.groups.members[i].trip; p.dists[trip] == pending {

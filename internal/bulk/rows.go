@@ -25,7 +25,7 @@ func (j *Job) Rows(columns []int32) iter.Seq2[int32, []csr.Dist] {
 				rows := buffers[:min(len(buffers), len(t.Sources)-first)]
 				j.transpose(t, first, columns, blocks, rows)
 				for i, row := range rows {
-					if j.scope.Contexts.Err() != nil || !yield(t.Sources[first+i], row) {
+					if j.scope.Contexts.Ended() || !yield(t.Sources[first+i], row) {
 						return
 					}
 				}
@@ -59,7 +59,7 @@ const transposeLen = 64
 // transpose writes lane first+i of the blocks to rows[i], as true distances, for each of
 // the rows. It stops early if a context ends.
 func (j *Job) transpose(t *tile.Tile, first int, columns []int32, blocks []*kernel.Line, rows [][]csr.Dist) {
-	for at := 0; at < len(blocks) && j.scope.Contexts.Err() == nil; at += transposeLen {
+	for at := 0; at < len(blocks) && !j.scope.Contexts.Ended(); at += transposeLen {
 		t.Transpose(rows, at, first, blocks[at:min(at+transposeLen, len(blocks))])
 	}
 	for i, row := range rows {

@@ -33,7 +33,7 @@ func (j *Job) search(r *runner, i int, budget choice.Cost, stop <-chan struct{})
 
 // finish goes on with what r has started. It returns like search.
 func (j *Job) finish(r *runner, budget choice.Cost, stop <-chan struct{}) race.Outcome {
-	for steps := firstSlice; r.Spent() <= budget && j.scope.Contexts.Err() == nil; steps = min(steps+steps/4, slice) {
+	for steps := firstSlice; r.Spent() <= budget && !j.scope.Contexts.Ended(); steps = min(steps+steps/4, slice) {
 		select {
 		case <-stop:
 			return race.Running

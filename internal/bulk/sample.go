@@ -56,7 +56,7 @@ func (j *Job) searchAhead(r *runner, i int, budget choice.Cost) race.Outcome {
 	part := budget / choice.SampleParts
 	outcome := j.search(r, i, part, nil)
 	for allowed := 2 * part; outcome == race.Running && allowed <= budget; allowed *= 2 {
-		if r.Projected() > budget || j.scope.Contexts.Err() != nil {
+		if r.Projected() > budget || j.scope.Contexts.Ended() {
 			break
 		}
 		outcome = j.finish(r, allowed, nil)

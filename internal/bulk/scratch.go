@@ -32,7 +32,7 @@ func (sc *scratch) release(g *csr.Graph) {
 func (sc *scratch) reach(s *scope.Scope, v int32, budget float64) bool {
 	for sc.ball.Radius() < sc.ball.Dist(v) {
 		left := budget - float64(sc.ball.Steps)
-		if left < 1 || s.Contexts.Err() != nil {
+		if left < 1 || s.Contexts.Ended() {
 			return false
 		}
 		sc.ball.Reach(v, boundOf(s), sc.ball.Steps+int64(min(left, slice)))
@@ -44,7 +44,7 @@ func (sc *scratch) reach(s *scope.Scope, v int32, budget float64) bool {
 func (sc *scratch) fill(s *scope.Scope, budget float64) bool {
 	for sc.ball.Radius() != ball.Unreached {
 		left := budget - float64(sc.ball.Steps)
-		if left < 1 || s.Contexts.Err() != nil {
+		if left < 1 || s.Contexts.Ended() {
 			return false
 		}
 		sc.ball.Fill(boundOf(s), sc.ball.Steps+int64(min(left, slice)))

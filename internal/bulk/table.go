@@ -139,7 +139,7 @@ func (t *Table) finishRows() {
 // clearRows fills the rows of the given sources with Inf, for collect to write to.
 func (t *Table) clearRows(sources []int32) {
 	for _, v := range sources {
-		if t.scope.Contexts.Err() != nil {
+		if t.scope.Contexts.Ended() {
 			return
 		}
 		Fill(t.Row(v), t.scope.Graph.Inf)
@@ -177,7 +177,7 @@ func (t *Table) collect(runs iter.Seq[[]csr.Pair]) {
 // eachRow calls visit with each source and its row, until a context ends.
 func (t *Table) eachRow(visit func(source int32, row []csr.Dist)) {
 	for _, v := range t.scope.Sources {
-		if t.scope.Contexts.Err() != nil {
+		if t.scope.Contexts.Ended() {
 			return
 		}
 		visit(v, t.Row(v))

@@ -18,6 +18,9 @@ func (c Contexts) Err() error {
 	return nil
 }
 
+// Ended reports whether one of c has ended.
+func (c Contexts) Ended() bool { return c.Err() != nil }
+
 // Join returns a context that ends with the first of c, or with the function
 // that it returns too, which must be called.
 func (c Contexts) Join() (context.Context, context.CancelFunc) {

@@ -22,7 +22,7 @@ func (r *reducer) countBits(s *scope.Scope, sources []int32) (left []int32) {
 	order := inOrder{all: len(batches), early: map[int]func(){}}
 	isTarget := markTargets(s)
 	bulk.Share(s.Contexts, s.Workers, len(batches), func(tasks iter.Seq[int]) {
-		search := bitcount.New(s.Graph, isTarget, func() bool { return s.Contexts.Err() != nil })
+		search := bitcount.New(s.Graph, isTarget, func() bool { return s.Contexts.Ended() })
 		for i := range tasks {
 			keep := r.countBatch(s, search, batches[i])
 			goOn := order.take(i, keep)

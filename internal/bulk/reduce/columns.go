@@ -20,7 +20,7 @@ func eachRun(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
 		return
 	}
 	run := make([]tile.Column, 0, runLen)
-	for first := 0; first < t.Len() && s.Contexts.Err() == nil; first += runLen {
+	for first := 0; first < t.Len() && !s.Contexts.Ended(); first += runLen {
 		run = run[:0]
 		for i := first; i < min(first+runLen, t.Len()); i++ {
 			if c := t.Column(i); s.Targets.Has(c.Vertex) {
@@ -60,7 +60,7 @@ func eachRunInOrder(s *scope.Scope, t *tile.Tile, visit func([]tile.Column)) {
 func eachRunOf(s *scope.Scope, t *tile.Tile, vertices []int32, visit func([]tile.Column)) {
 	run := make([]tile.Column, 0, runLen)
 	for some := range slices.Chunk(vertices, runLen) {
-		if s.Contexts.Err() != nil {
+		if s.Contexts.Ended() {
 			return
 		}
 		run = run[:0]

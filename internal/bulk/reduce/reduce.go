@@ -62,7 +62,7 @@ func Rows(s *scope.Scope, result Result, tracker *progress.Tracker) {
 		left := r.countBits(s, s.Sources[sinks:])
 		s = s.WithSources(left)
 	}
-	if len(s.Sources) == 0 || s.Contexts.Err() != nil {
+	if len(s.Sources) == 0 || s.Contexts.Ended() {
 		return
 	}
 	method := choice.For(choice.Sums, s)

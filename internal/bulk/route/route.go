@@ -6,10 +6,9 @@
 package route
 
 import (
-	"math/bits"
 	"slices"
-	"sync"
 
+	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search/route/astar"
@@ -19,11 +18,10 @@ import (
 
 // Finder is the scratch memory of one goroutine. It serves any graph.
 type Finder struct {
-	pool *sync.Pool // that it was borrowed from
+	n int // the vertices of the graph that it was borrowed for
 
-	plain    ball.BothEnds
 	prepared climb.Route
-	changed  astar.Route
+	changed  astar.Route // whose plain search also serves graphs without a guide
 	foundBy  finding
 
 	path     []int32
@@ -41,24 +39,21 @@ const (
 	nearby                      // by the forward search alone, before the hierarchy was needed
 )
 
-// finders has a pool for each size of graph, by the bits of its number of vertices. In a
-// single pool, routes on a small graph would keep the arrays for a large one alive.
-var finders [32]sync.Pool
+var finders arena.Pool[Finder]
 
-// Borrow returns a Finder for graphs of the size of g, which the caller should Return.
-func Borrow(g *csr.Graph) *Finder {
-	pool := &finders[bits.Len(uint(g.N))]
-	if f, ok := pool.Get().(*Finder); ok {
-		return f
-	}
-	return &Finder{pool: pool}
+// Borrow returns a Finder for graphs of the size of g, which the caller should Return. If
+// cancelled is not nil, a long search ends with a void result once that reports true.
+func Borrow(g *csr.Graph, cancelled func() bool) *Finder {
+	f := finders.Get(g.N)
+	f.n = g.N
+	f.changed.Plain.Cancelled = cancelled
+	return f
 }
 
 // Return gives f to a later Borrow.
 func (f *Finder) Return() {
-	f.plain.Forget()
 	f.changed.Forget()
-	f.pool.Put(f)
+	finders.Put(f.n, f)
 }
 
 // Name says which search finds a route on g.
@@ -86,7 +81,7 @@ func searchFor(g *csr.Graph) finding {
 // Distance returns the distance between two vertices by the weights as they were given,
 // so it may be negative. It returns Inf if there is no path.
 func Distance(g *csr.Graph, from, to int32) csr.Dist {
-	f := Borrow(g)
+	f := Borrow(g, nil)
 	d := f.Reduced(g, from, to, g.Inf)
 	f.Return()
 	return g.Restore(from, to, d)
@@ -96,7 +91,7 @@ func Distance(g *csr.Graph, from, to int32) csr.Dist {
 // Distance gives it. It returns nil and Inf if there is no path. If g has a hierarchy,
 // that must have Shortcuts.
 func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
-	f := Borrow(g)
+	f := Borrow(g, nil)
 	defer f.Return()
 	d := f.Reduced(g, from, to, g.Inf)
 	if d == g.Inf {
@@ -104,7 +99,7 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 	}
 	switch f.foundBy {
 	case fromBothEnds:
-		f.path = f.plain.AppendPath(f.path[:0], g)
+		f.path = f.changed.Plain.AppendPath(f.path[:0], g)
 	case byClimbs:
 		f.path = f.prepared.AppendPath(f.path[:0], g.Hierarchy)
 		if f.path == nil { // the hierarchy is false
@@ -116,7 +111,7 @@ func Path(g *csr.Graph, from, to int32) ([]int, csr.Dist) {
 		f.path = append(f.path[:0], f.changed.Path...)
 	case nearby:
 		f.path = f.path[:0]
-		for v := to; v != csr.NoVertex; v = f.plain.Forward.Parent(v) {
+		for v := to; v != csr.NoVertex; v = f.changed.Plain.Forward.Parent(v) {
 			f.path = append(f.path, v)
 		}
 		slices.Reverse(f.path)
@@ -143,13 +138,13 @@ func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist 
 	f.foundBy = searchFor(g)
 	switch f.foundBy {
 	case fromBothEnds:
-		return f.plain.Distance(g, from, to, bound, ball.Unlimited)
+		return f.changed.Plain.Distance(g, from, to, bound, ball.Unlimited)
 	case byGuide:
 		return f.changed.Distance(g, from, to, bound)
 	}
 	// If the ends are near, a short plain search is faster than the hierarchy.
 	if budget := choice.PlainRouteSteps(g); int64(g.Degree(from)) < budget {
-		ball := &f.plain.Forward
+		ball := &f.changed.Plain.Forward
 		ball.StartAt(g, from)
 		ball.Reach(to, bound, budget)
 		if ball.Dist(to) <= ball.Radius() {
@@ -168,9 +163,9 @@ func (f *Finder) Cost(g *csr.Graph) choice.Cost {
 	case byGuide:
 		return choice.StepCost(g) * choice.Cost(f.changed.Steps)
 	case nearby:
-		return choice.StepCost(g) * choice.Cost(f.plain.Forward.Steps)
+		return choice.StepCost(g) * choice.Cost(f.changed.Plain.Forward.Steps)
 	}
-	return choice.StepCost(g) * choice.Cost(f.plain.Steps())
+	return choice.StepCost(g) * choice.Cost(f.changed.Plain.Steps())
 }
 
 // dropCycles cuts the cycles out of f.path: from each vertex it goes on where the path

@@ -27,11 +27,13 @@ type Route struct {
 	// Steps counts the work of the last Distance.
 	Steps int64
 
+	// Plain is the search from both ends. Its Cancelled ends the guided one too.
+	Plain ball.BothEnds
+
 	from, to      int32
 	limit, length csr.Dist
 
 	old    climb.Route
-	plain  ball.BothEnds
 	bound  lowerBound
 	guided search
 }
@@ -50,7 +52,10 @@ func (r *Route) Distance(g *csr.Graph, from, to int32, limit csr.Dist) csr.Dist 
 	if done {
 		r.guided.aim(g, to, &r.bound)
 		r.guided.seed(from, 0)
-		done = r.tryGuided(g, min(guidedTurn, Budget(g))) || r.tryPlain(g, plainTurn) || r.tryGuided(g, Budget(g))
+		done = r.tryGuided(g, min(guidedTurn, Budget(g))) || r.tryPlain(g, plainTurn)
+		for spent := int64(guidedTurn); !done && spent < Budget(g); spent += guidedTurn {
+			done = r.tryGuided(g, spent+guidedTurn) || r.Plain.Cancelled != nil && r.Plain.Cancelled()
+		}
 		r.Steps += r.guided.steps
 	}
 	r.Steps += r.bound.potential.Steps
@@ -66,12 +71,12 @@ func (r *Route) tryPlain(g *csr.Graph, budget int64) bool {
 	if budget == 0 {
 		return false
 	}
-	r.length = r.plain.Distance(g, r.from, r.to, r.limit, budget)
-	r.Steps += r.plain.Steps()
+	r.length = r.Plain.Distance(g, r.from, r.to, r.limit, budget)
+	r.Steps += r.Plain.Steps()
 	if r.length < g.Inf {
-		r.Path = r.plain.AppendPath(r.Path[:0], g)
+		r.Path = r.Plain.AppendPath(r.Path[:0], g)
 	}
-	return r.plain.Steps() <= budget
+	return r.Plain.Steps() <= budget
 }
 
 // tryGuided lets the guided search go on until its steps reach budget.
@@ -116,6 +121,6 @@ func (r *Route) tryOldPath(g *csr.Graph) bool {
 // Forget drops the references to the last graph, so that a pool does not keep it.
 func (r *Route) Forget() {
 	r.guided.graph, r.bound.old = nil, nil
-	r.plain.Forget()
+	r.Plain.Forget()
 	r.bound.potential.Forget()
 }

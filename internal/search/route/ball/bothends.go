@@ -26,8 +26,26 @@ type BothEnds struct {
 	// Middle is the vertex at which the best path joins the two balls, or csr.NoVertex.
 	Middle int32
 
-	levels levels
-	steps  int64
+	// Cancelled, unless it is nil, is asked every stepsPerLook steps. Once it reports true,
+	// a search gives up, and its result is void.
+	Cancelled func() bool
+
+	levels   levels
+	steps    int64
+	lastLook int64 // the steps at which Cancelled was last asked
+}
+
+// stepsPerLook take well under a millisecond.
+const stepsPerLook = 1 << 13
+
+// givesUp reports whether a search that has taken the given steps has to end.
+func (s *BothEnds) givesUp(steps, budget int64) bool {
+	s.steps = steps
+	if s.Cancelled == nil || steps/stepsPerLook == s.lastLook/stepsPerLook {
+		return steps > budget
+	}
+	s.lastLook = steps
+	return steps > budget || s.Cancelled()
 }
 
 // Steps returns the vertices taken and the arcs read by the last search.
@@ -38,7 +56,7 @@ func (s *BothEnds) Steps() int64 { return s.steps }
 // must be at most Inf. It gives up once its Steps pass budget, and the result is then void.
 func (s *BothEnds) Distance(g *csr.Graph, from, to int32, bound csr.Dist, budget int64) csr.Dist {
 	if !g.Weighted() {
-		d := s.levels.distance(g, from, to, bound, budget)
+		d := s.levels.distance(g, from, to, bound, func(steps int64) bool { return s.givesUp(steps, budget) })
 		s.steps = s.levels.steps()
 		return d
 	}
@@ -83,8 +101,8 @@ func (s *BothEnds) meet(sum csr.Arithmetic, best csr.Dist, budget int64, unrever
 		// A path that is yet to be found leaves both balls, so it is at least as long
 		// as their radii together.
 		nearRadius, farRadius := near.Radius(), far.Radius()
-		s.steps = near.Steps + far.Steps
-		if max(nearRadius, farRadius) == Unreached || sum.Add(nearRadius, farRadius) >= best || s.steps > budget {
+		stop := s.givesUp(near.Steps+far.Steps, budget)
+		if stop || max(nearRadius, farRadius) == Unreached || sum.Add(nearRadius, farRadius) >= best {
 			return best
 		}
 
@@ -161,4 +179,7 @@ func (s *BothEnds) AppendMet(path []int32) []int32 {
 }
 
 // Forget drops the references to the last graph, so that a pool does not keep it.
-func (s *BothEnds) Forget() { s.Forward.Arcs, s.Backward.Arcs = csr.Arcs{}, csr.Arcs{} }
+func (s *BothEnds) Forget() {
+	s.Forward.Arcs, s.Backward.Arcs = csr.Arcs{}, csr.Arcs{}
+	s.Cancelled = nil
+}

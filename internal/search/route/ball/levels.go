@@ -29,13 +29,13 @@ type side struct {
 func (l *levels) steps() int64 { return l.forward.steps + l.backward.steps }
 
 // distance is BothEnds.Distance.
-func (l *levels) distance(g *csr.Graph, from, to int32, bound csr.Dist, budget int64) csr.Dist {
+func (l *levels) distance(g *csr.Graph, from, to int32, bound csr.Dist, givesUp func(steps int64) bool) csr.Dist {
 	l.start(g.N, from, to)
 	if from == to {
 		return 0
 	}
 	// A float unit is added arc by arc, to round as in any other search.
-	for d := g.Unit; d < bound && l.steps() <= budget; d = g.Add(d, g.Unit) {
+	for d := g.Unit; d < bound && !givesUp(l.steps()); d = g.Add(d, g.Unit) {
 		near, far, lists := l.choose(g)
 		met := l.grow(near, far, lists)
 		if met {
