@@ -18,7 +18,7 @@ func (g *Graph[W]) WriteTo(w io.Writer) (int64, error) {
 	if g.NumVertices() == 0 { // the zero Graph lacks even its empty lists
 		g, _ = FromEdges[W](0, g.Direction(), nil)
 	}
-	return stored.Write(w, g.arrays(), reflect.TypeFor[W]().Kind())
+	return stored.Write(w, g.arrays(), reflect.TypeFor[W]().Kind(), nil)
 }
 
 // Load reads a graph that [Graph.WriteTo] has written with the same underlying
@@ -30,7 +30,7 @@ func (g *Graph[W]) WriteTo(w io.Writer) (int64, error) {
 // and if it is damaged, of a later version or of another weight type. A forged file
 // can give wrong distances, but makes no call panic or hang.
 func Load[W Weight](r io.Reader) (*Graph[W], error) {
-	arrays, err := stored.Read(r, reflect.TypeFor[W]().Kind(), csr.ArithmeticOf[W]())
+	arrays, err := stored.Read(r, reflect.TypeFor[W]().Kind(), csr.ArithmeticOf[W](), nil)
 	if err != nil {
 		return nil, publicError(err)
 	}

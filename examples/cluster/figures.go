@@ -9,9 +9,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/distenum/distenum/apsd"
 	"github.com/distenum/distenum/apsd/metrics"
 	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
 )
@@ -23,7 +23,7 @@ type figures[W results.Weight] struct {
 }
 
 // writeFigures returns the number of pairs with a path that the figures cover.
-func writeFigures[W results.Weight](ctx context.Context, out io.Writer, j *job, g *graph.Graph[W], opts []enum.Option) (pairs int64, err error) {
+func writeFigures[W results.Weight](ctx context.Context, out io.Writer, j *job, g *graph.Graph[W], shard cli.Shard, opts []enum.Option) (pairs int64, err error) {
 	var f figures[W]
 	if j.Metrics {
 		m, err := metrics.Of(ctx, g, opts...)
@@ -33,7 +33,7 @@ func writeFigures[W results.Weight](ctx context.Context, out io.Writer, j *job, 
 		f.Metrics, pairs = results.MetricsOf(m), m.Pairs()
 	}
 	if j.Summary {
-		f.Summary, err = summarise(ctx, j, g, opts)
+		f.Summary, err = summarise(ctx, j, g, shard, opts)
 		if err != nil {
 			return 0, err
 		}
@@ -42,13 +42,10 @@ func writeFigures[W results.Weight](ctx context.Context, out io.Writer, j *job, 
 	return pairs, gob.NewEncoder(out).Encode(f)
 }
 
-func summarise[W results.Weight](ctx context.Context, j *job, g *graph.Graph[W], opts []enum.Option) (*results.Summary, error) {
+func summarise[W results.Weight](ctx context.Context, j *job, g *graph.Graph[W], shard cli.Shard, opts []enum.Option) (*results.Summary, error) {
 	s := results.NewSummary[W]()
 	if j.Query.FillsRows() {
-		for source, row := range apsd.Rows(g, opts...) {
-			results.AddRow(s, source, j.Query.Targets, row)
-		}
-		return s, ctx.Err()
+		return s, cli.Summarise(ctx, s, g, j.Query, shard, opts)
 	}
 	_, err := drain(g, opts, func(batch []enum.Triple[W]) error {
 		results.AddPairs(s, batch)

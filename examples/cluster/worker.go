@@ -113,7 +113,7 @@ func (w *typedWorker[W]) writePart(ctx context.Context, out io.Writer, j *job, s
 	if j.writesPairs() {
 		t.pairs, err = writePairs(out, j.Format, g, w.file.Name, opts)
 	} else {
-		t.pairs, err = writeFigures(ctx, out, j, g, opts)
+		t.pairs, err = writeFigures(ctx, out, j, g, shard, opts)
 	}
 	return t, err
 }

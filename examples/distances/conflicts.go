@@ -21,6 +21,14 @@ func (c *config) check() error {
 		return fmt.Errorf("-plot needs a file name that ends in .svg, not %q", c.plot)
 	case c.scaledCloseness && !c.metrics:
 		return errors.New("-scaled-closeness needs -metrics, to which it adds a column")
+	case c.betweenness && !c.metrics:
+		return errors.New("-betweenness needs -metrics, to which it adds a column")
+	case (c.top > 0) != (c.rankBy != ""), c.top > 0 && !c.metrics:
+		return fmt.Errorf("-top K needs -metrics and -by with the column to rank by, one of %v", rankColumns)
+	case c.alternatives > 0 && c.tripsPath == "" && (len(c.pairs.From) != 1 || len(c.pairs.To) != 1):
+		return errors.New("-alternatives needs one -from and one -to, or a table of trips in -pairs")
+	case c.save == "-":
+		return errors.New("-save needs the name of a file")
 	case c.tripColumns != cli.Columns{} && c.tripsPath == "":
 		return errors.New("-pair-columns needs -pairs, whose columns it names")
 	case c.tripsPath == "-" && c.path == "-":
@@ -58,24 +66,26 @@ func (c conflict) check() error {
 
 func (c *config) conflicts() []conflict {
 	var (
-		order     = use{"-order " + c.order, c.order != "all"}
-		unordered = use{"-unordered", c.pairs.Unordered}
-		within    = use{"-within", c.pairs.Within != ""}
-		nextHops  = use{"-next-hops", c.nextHops}
-		paths     = use{"-paths", c.paths}
-		maxMemory = use{"-max-memory", c.maxMemory != unlimited}
-		summary   = use{"-summary", c.summary}
-		pairs     = use{"-pairs", c.tripsPath != ""}
-		metrics   = use{"-metrics", c.metrics}
-		diameter  = use{"-diameter", c.diameter}
-		matrix    = use{"-o FILE.npy", c.format == npy}
+		order        = use{"-order " + c.order, c.order != "all"}
+		unordered    = use{"-unordered", c.pairs.Unordered}
+		within       = use{"-within", c.pairs.Within != ""}
+		nextHops     = use{"-next-hops", c.nextHops}
+		paths        = use{"-paths", c.paths}
+		maxMemory    = use{"-max-memory", c.maxMemory != unlimited}
+		summary      = use{"-summary", c.summary}
+		pairs        = use{"-pairs", c.tripsPath != ""}
+		metrics      = use{"-metrics", c.metrics}
+		diameter     = use{"-diameter", c.diameter}
+		alternatives = use{"-alternatives", c.alternatives > 0}
+		limit        = use{"-limit", c.limit != unlimited}
+		plot         = use{"-plot", c.plot != ""}
+		closest      = use{"-closest", c.pairs.Closest > 0}
+		shard        = use{"-shard", c.shard.Of > 1}
+		matrix       = use{"-o FILE.npy", c.format == npy}
 	)
-	needSinglePairs := []use{
-		order, unordered, nextHops, paths, pairs, maxMemory, summary, {"-limit", c.limit != unlimited}, {"-plot", c.plot != ""},
-	}
+	needSinglePairs := []use{order, unordered, nextHops, paths, alternatives, pairs, maxMemory, summary, limit, plot}
 	choosePairs := []use{
-		{"-from or -from-file", len(c.pairs.From) > 0}, {"-to or -to-file", len(c.pairs.To) > 0},
-		{"-closest", c.pairs.Closest > 0}, {"-shard", c.shard.Of > 1},
+		{"-from or -from-file", len(c.pairs.From) > 0}, {"-to or -to-file", len(c.pairs.To) > 0}, closest, shard,
 	}
 	dropPairs := []use{{"-no-self", c.pairs.NoSelf}, {"-reachable", c.pairs.Reachable}, unordered}
 	return []conflict{
@@ -89,5 +99,12 @@ func (c *config) conflicts() []conflict {
 		{pairs, []use{maxMemory}, "only a stream measures its memory"},
 		{paths, []use{summary}, "a summary has no single pairs"},
 		{paths, []use{nextHops}, "the next hop is the second vertex of the path"},
+		{alternatives, append(dropPairs, order, closest, shard, maxMemory, nextHops, summary, plot), "each trip gets its paths, shortest first"},
+		{use{"-betweenness", c.betweenness}, choosePairs, "betweenness counts the paths among all vertices"},
+		{
+			use{"-save", c.save != ""},
+			slices.Concat(needSinglePairs, choosePairs, dropPairs, []use{within, metrics, diameter, {"-o", c.output != ""}}),
+			"it stores the whole graph and answers nothing; put the question to the stored file",
+		},
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -20,6 +21,9 @@ type config struct {
 	input   cli.Input
 	reverse bool
 
+	largestComponent bool
+	save             string
+
 	tripsPath   string // of -pairs
 	tripColumns cli.Columns
 
@@ -27,6 +31,7 @@ type config struct {
 	shard            cli.Shard
 	order            string
 	nextHops, paths  bool
+	alternatives     int // or 0
 	workers          int
 	limit, maxMemory int64
 
@@ -34,6 +39,9 @@ type config struct {
 	format           results.Format
 	summary, metrics bool
 	scaledCloseness  bool
+	betweenness      bool
+	top              int // or 0
+	rankBy           string
 	diameter         bool
 	stats, version   bool
 }
@@ -52,9 +60,12 @@ Examples:
   distances -weight km -from A -to B -to C map.csv   from A to B and to C
   distances -from Harbour -to Station -paths         one route, with its vertices
   distances -pairs trips.csv roads.gr                a list of trips, in order
+  distances -from A -to B -alternatives 3 roads.gr   the three shortest routes
+  distances -save roads.bin roads.gr                 prepare once, and store
   distances -next-hops -format jsonl net.graphml     a routing table
   distances -summary -plot hops.svg power.graph      mean, diameter, histogram
   distances -metrics -o closeness.csv power.graph    a row for each vertex
+  distances -metrics -top 9 -by betweenness net.gml  the most central vertices
   distances -diameter roads.gr                       farthest pair, radius, center
   distances -from-file depots.txt -o m.npy roads.gr  a matrix for NumPy
   distances -shard 3/8 -o part3.csv roads.gr         one of eight parts
@@ -79,12 +90,15 @@ func newFlagSet(c *config) *flag.FlagSet {
 	c.pairs.Register(f)
 	f.BoolVar(&c.reverse, "reverse", false, "turn every edge round, which gives inward figures")
 
+	f.BoolVar(&c.largestComponent, "largest-component", false, "keep only the largest component; of a directed graph, the largest strong one")
+	f.StringVar(&c.save, "save", "", "prepare the graph and store it with its names in `FILE`, which later runs load in milliseconds")
 	f.Func("pairs", "answer the origins and destinations in the table `FILE`, in its order", c.setTripsPath)
 	f.Func("pair-columns", "take the ends of -pairs from the columns `FROM,TO`, by name or position", c.tripColumns.Set)
 	f.Func("shard", "only part `I/K` of the pairs, from 0/K on; the K parts hold each pair once", c.shard.Set)
 	f.Func("order", "`ORDER` of the pairs: all (any, fastest), rows (by source, then distance) or sorted (by distance) (default all)", cli.OneOf(&c.order, "all", "rows", "sorted"))
 	f.BoolVar(&c.nextHops, "next-hops", false, "add the second vertex of a shortest path")
 	f.BoolVar(&c.paths, "paths", false, "add the vertices of a shortest path")
+	f.Func("alternatives", "write the `K` shortest paths of one -from and -to, or of each trip in -pairs", cli.Count(&c.alternatives, 1))
 	f.Func("limit", "stop after `K` pairs", cli.Count(&c.limit, 0))
 	f.IntVar(&c.workers, "workers", 1, "search on `N` threads; not with -order sorted")
 	f.Func("max-memory", "stop once the searches hold more than `SIZE`, such as 2GiB", cli.Size(&c.maxMemory))
@@ -94,6 +108,9 @@ func newFlagSet(c *config) *flag.FlagSet {
 	f.BoolVar(&c.summary, "summary", false, "write the count, mean, diameter and a histogram instead of the pairs")
 	f.BoolVar(&c.metrics, "metrics", false, "write the closeness, harmonic centrality and eccentricity of each vertex instead of the pairs")
 	f.BoolVar(&c.scaledCloseness, "scaled-closeness", false, "add to -metrics the closeness times the share of vertices reached, for a disconnected graph")
+	f.BoolVar(&c.betweenness, "betweenness", false, "add to -metrics the share of shortest paths that pass through each vertex")
+	f.Func("top", "keep the `K` rows of -metrics with the greatest values in the column of -by", cli.Count(&c.top, 1))
+	f.Func("by", fmt.Sprintf("the `COLUMN` that -top ranks by, one of %v", rankColumns), cli.OneOf(&c.rankBy, rankColumns...))
 	f.BoolVar(&c.diameter, "diameter", false, "write the diameter, a farthest pair, the radius and a center instead of the pairs")
 	f.StringVar(&c.plot, "plot", "", "also draw the histogram to `FILE.svg`")
 	f.BoolVar(&c.stats, "stats", false, "report the method, steps, delay and memory on standard error")
@@ -137,5 +154,12 @@ func parseArgs(args []string) (*config, error) {
 	if err := c.pickFormat(); err != nil {
 		return nil, err
 	}
-	return c, c.check()
+	c.scaledCloseness = c.scaledCloseness || c.metrics && c.rankBy == scaledCloseness
+	c.betweenness = c.betweenness || c.metrics && c.rankBy == betweenness
+	if err := c.check(); err != nil {
+		return nil, err
+	}
+	c.paths = c.paths || c.alternatives > 0
+	c.output = cmp.Or(c.save, c.output)
+	return c, nil
 }

@@ -48,6 +48,21 @@ func (in *inputs) read(cfg *config, stdin io.Reader, bar *progressBar) (err erro
 		return fmt.Errorf("-pairs: %w", err)
 	}
 	in.file, err = readGraph(cfg, stdin, bar)
+	if err != nil || !cfg.largestComponent {
+		return err
+	}
+	if in.file.Int != nil {
+		return in.keepLargest(in.file.Int.Components())
+	}
+	return in.keepLargest(in.file.Float.Components())
+}
+
+// keepLargest drops the vertices outside the first of the components.
+func (in *inputs) keepLargest(components [][]int) (err error) {
+	if len(components) > 1 {
+		in.file.Notes = append(in.file.Notes, fmt.Sprintf("the largest of %d components", len(components)))
+		in.file, err = in.file.Subgraph(components[0])
+	}
 	return err
 }
 

@@ -48,6 +48,10 @@ func answer[W results.Weight](ctx context.Context, t task, g *graph.Graph[W]) er
 	}
 	j := &job[W]{task: t, graph: g, query: query, start: time.Now()}
 	switch {
+	case cfg.save != "":
+		return j.save(ctx)
+	case cfg.alternatives > 0:
+		return j.writeAlternatives(ctx)
 	case cfg.diameter:
 		return j.writeDiameter(ctx)
 	case cfg.tripsPath != "":
@@ -66,8 +70,8 @@ func answer[W results.Weight](ctx context.Context, t task, g *graph.Graph[W]) er
 		return j.writeMetrics(ctx)
 	case cfg.format == npy:
 		return j.writeMatrix(ctx)
-	case j.summarisesRows():
-		return j.withReport(func() error { return j.summariseRows(ctx) })
+	case j.summarisesInBulk():
+		return j.withReport(func() error { return j.summariseInBulk(ctx) })
 	}
 	return j.withReport(func() error { return j.stream(ctx, e) })
 }

@@ -65,7 +65,7 @@ func withOutput(cfg *config, stdout io.Writer, write func(out io.Writer) error) 
 		return write(stdout)
 	}
 	if sameFile(cfg.output, cfg.path) {
-		return cli.Usagef("-o %s would overwrite the graph", cfg.output)
+		return cli.Usagef("writing %s would overwrite the graph", cfg.output)
 	}
 	if sameFile(cfg.output, cfg.tripsPath) {
 		return cli.Usagef("-o %s would overwrite the table of -pairs", cfg.output)

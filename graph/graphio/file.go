@@ -28,15 +28,29 @@ type File struct {
 	converted func() *graph.Graph[float64] // Int with float weights, made once
 }
 
-func newFile(p *model.Parser, format Format) (*File, error) {
-	whole, real, err := p.Build()
+// ready returns f, whose other fields are set, or else err.
+func (f File) ready(err error) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &File{
-		Int: whole, Float: real, Format: format, Notes: p.Notes, names: p.Names,
-		converted: sync.OnceValue(func() *graph.Graph[float64] { return toFloat(whole) }),
-	}, nil
+	f.converted = sync.OnceValue(func() *graph.Graph[float64] { return toFloat(f.Int) })
+	return &f, nil
+}
+
+// Subgraph returns the File of [graph.Graph.Subgraph], in which vertices[i] is vertex i and
+// keeps its name. Its cost and errors are those of that method.
+func (f *File) Subgraph(vertices []int) (*File, error) {
+	part := *f
+	var err error
+	if f.Int != nil {
+		part.Int, err = f.Int.Subgraph(vertices)
+	} else {
+		part.Float, err = f.Float.Subgraph(vertices)
+	}
+	if err == nil {
+		part.names, err = model.DecodeNames(model.EncodeNames(f.names, vertices), len(vertices))
+	}
+	return part.ready(err)
 }
 
 // Graph returns the graph with float64 weights, and is never nil. That is Float

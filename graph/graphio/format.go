@@ -24,6 +24,8 @@ const (
 	SIF             Format = "sif"
 	AdjacencyList   Format = "adjlist" // of NetworkX
 	LGL             Format = "lgl"
+
+	Stored Format = "stored" // by [File.WriteTo] or [graph.Graph.WriteTo]
 )
 
 // Formats returns every format that can be read.
@@ -32,5 +34,5 @@ func Formats() []Format {
 	for i, f := range format.All {
 		all[i] = Format(f.Name)
 	}
-	return all
+	return append(all, Stored)
 }

@@ -2,9 +2,9 @@ package graphio
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/distenum/distenum/graph"
-	"github.com/distenum/distenum/graph/graphio/internal/format"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/internal/table"
 )
@@ -141,7 +141,7 @@ func newConfig(opts []Option) (config, error) {
 	switch l := c.Limits; {
 	case min(l.Vertices, l.Edges, l.LineBytes, l.Nesting) < 0:
 		return c, fmt.Errorf("graphio: a limit is negative: %+v", l)
-	case c.format != "" && format.Named(string(c.format)) == nil:
+	case c.format != "" && !slices.Contains(Formats(), c.format):
 		return c, &Error{Cause: fmt.Sprintf("the format %q is none of %v", c.format, Formats()), Option: table.OptFormat}
 	case c.Unweighted && c.WeightColumn != "":
 		return c, &Error{Cause: "an unweighted graph has no weight column", Option: table.OptWeightColumn}

@@ -3,7 +3,7 @@
 //
 // It reads edge lists (SNAP, CSV, TSV), adjacency lists and matrices, KONECT,
 // DIMACS, METIS, Matrix Market, Pajek, GML, GraphML, GEXF, DOT, node-link JSON,
-// TNTP, SIF and LGL, and tells them apart by itself. Input may be
+// TNTP, SIF, LGL and what [File.WriteTo] has stored, and tells them apart by itself. Input may be
 // compressed with gzip or bzip2, be in UTF-8, UTF-16 or a named code page, and have
 // any kind of line end. What the reader had to assume is in [File.Notes]; input
 // that it cannot be sure of is refused with an [Error].
@@ -18,6 +18,7 @@ import (
 
 	"github.com/distenum/distenum/graph/graphio/internal/format"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
+	"github.com/distenum/distenum/internal/csr/stored"
 	"github.com/distenum/distenum/internal/table"
 )
 
@@ -56,7 +57,18 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if cfg.progress != nil && *cfg.progress != nil {
 		r = &watchedReader{source: r, report: *cfg.progress}
 	}
-	text, err := table.Open(r, cfg.Encoding)
+	unpacked, err := table.Unpack(r)
+	if err != nil {
+		return nil, err
+	}
+	start, err := unpacked.Peek(stored.HeadLen)
+	if err != nil && err != io.EOF {
+		return nil, table.ReadError(0, err)
+	}
+	if kind, isStored := stored.WeightKind(start); isStored || cfg.format == Stored {
+		return readStored(unpacked, kind, cfg)
+	}
+	text, err := table.Open(unpacked, cfg.Encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +87,10 @@ func read(r io.Reader, path string, opts []Option) (*File, error) {
 	if err != nil {
 		return nil, cfg.Encoding.Explain(err, head)
 	}
-	return newFile(p, Format(name))
+	file := &File{Format: Format(name)}
+	file.Int, file.Float, err = p.Build()
+	file.Notes, file.names = p.Notes, p.Names
+	return file.ready(err)
 }
 
 // A watchedReader reports how many bytes have been read from its source.

@@ -72,6 +72,15 @@ func (e Encoding) Explain(err error, head Head) error {
 	return err
 }
 
+// Unpack returns the bytes of r without their compression, if they have one.
+func Unpack(r io.Reader) (*bufio.Reader, error) {
+	src, err := decompress(bufio.NewReaderSize(r, bufferSize))
+	if err != nil {
+		return nil, ReadError(0, err)
+	}
+	return src, nil
+}
+
 // Open unpacks r, and returns its text as UTF-8 with LF line ends. A byte-order
 // mark overrules the encoding.
 func Open(r io.Reader, encoding Encoding) (io.Reader, error) {
@@ -79,9 +88,9 @@ func Open(r io.Reader, encoding Encoding) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	src, err := decompress(bufio.NewReaderSize(r, bufferSize))
+	src, err := Unpack(r)
 	if err != nil {
-		return nil, ReadError(0, err)
+		return nil, err
 	}
 	start, err := src.Peek(512)
 	if err != nil && err != io.EOF {

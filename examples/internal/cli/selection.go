@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/distenum/distenum/enum"
+	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio"
 )
 
@@ -134,6 +135,15 @@ func within(number string) enum.Option {
 	}
 	d, _ := strconv.ParseFloat(number, 64) // checked with the flag
 	return enum.Within(d)
+}
+
+// IsBeyond reports whether d is past the cutoff of -within, which may be empty.
+func IsBeyond[W graph.Weight](d W, cutoff string) bool {
+	if whole, err := strconv.ParseInt(cutoff, 10, 64); err == nil {
+		return d > W(whole)
+	}
+	real, err := strconv.ParseFloat(cutoff, 64)
+	return err == nil && float64(d) > real
 }
 
 var inFlagTerms = strings.NewReplacer(

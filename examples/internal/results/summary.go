@@ -74,6 +74,19 @@ func AddRow[W Weight](s *Summary, source int, targets []int, row []W) {
 	Add(s, row)
 }
 
+// AddEqual counts some pairs whose whole distance is d, which is not negative. Call it by
+// ascending distance, and for no distance beyond the largest.
+func (s *Summary) AddEqual(d, pairs int64) {
+	h := &s.Histogram
+	for d>>h.Exponent >= binCount {
+		h.widen()
+	}
+	h.Counts[d>>h.Exponent+binCount] += pairs
+	high, low := bits.Mul64(uint64(d), uint64(pairs))
+	s.Whole.Sum, s.Whole.Largest = s.Whole.Sum.plus(Int128{int64(high), low}), d
+	s.Pairs += pairs
+}
+
 // addWhole keeps calls out of its inner loop, which runs for every pair.
 func (s *Summary) addWhole(distances []int64) {
 	const inf = math.MaxInt64

@@ -1,6 +1,7 @@
 // Package stored writes a graph with its hierarchy to a file, and reads it back. The format is a
 // promise, which docs/graphs.md spells out: a signature, a header, a checksum, the arrays of the
-// graph as they lie in the memory of a little-endian machine, and a checksum.
+// graph as they lie in the memory of a little-endian machine, and a checksum. The names of the
+// vertices may follow, which package graphio encodes.
 package stored
 
 import (
@@ -8,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"reflect"
 	"slices"
 
@@ -43,6 +45,7 @@ const (
 	growsSlowly
 	wideTable
 	turnedTable
+	hasNames
 	unknownFlag
 )
 
@@ -59,15 +62,19 @@ func WeightKind(head []byte) (kind reflect.Kind, isStored bool) {
 }
 
 // Write writes g, whose weights are of the given kind, and returns the number of bytes written. It
-// leaves out a Guide.
-func Write(w io.Writer, g *csr.Graph, kind reflect.Kind) (int64, error) {
+// leaves out a Guide. Unless names is nil, those bytes follow the graph.
+func Write(w io.Writer, g *csr.Graph, kind reflect.Kind, names []byte) (int64, error) {
 	s := &stream{writer: w}
 	head := binary.LittleEndian.AppendUint32([]byte(signature), version)
 	s.move(binary.LittleEndian.AppendUint32(head, uint32(slices.Index(kinds, kind))))
 	h := headerOf(g)
+	h.Flags |= flagIf(names != nil, hasNames)
 	section(s, &[]header{h}, 1, 0)
 	s.checksum()
 	s.body(h, g)
+	if names != nil {
+		s.names(&names)
+	}
 	return s.bytes, s.err
 }
 
@@ -94,8 +101,9 @@ func flagIf(condition bool, flag uint64) uint64 {
 }
 
 // Read reads exactly the bytes that Write has written, for weights of the given kind. The graph
-// gets the given arithmetic, so one that was stored with int can be read for int64.
-func Read(r io.Reader, kind reflect.Kind, arithmetic csr.Arithmetic) (*csr.Graph, error) {
+// gets the given arithmetic, so one that was stored with int can be read for int64. If names
+// is nil, Read stops before the names. Otherwise it sets them, if the file has any.
+func Read(r io.Reader, kind reflect.Kind, arithmetic csr.Arithmetic, names *[]byte) (*csr.Graph, error) {
 	s := &stream{reader: r}
 	head := make([]byte, HeadLen)
 	s.move(head)
@@ -121,6 +129,9 @@ func Read(r io.Reader, kind reflect.Kind, arithmetic csr.Arithmetic) (*csr.Graph
 	}
 	g := h.outline(arithmetic)
 	s.body(h, g)
+	if names != nil && h.Flags&hasNames != 0 {
+		s.names(names)
+	}
 	if s.err != nil {
 		return nil, s.err
 	}
@@ -173,6 +184,16 @@ func (s *stream) body(h header, g *csr.Graph) {
 		} else {
 			section(s, &c.Table.Narrow, h.TableSize*h.TableSize, 0)
 		}
+	}
+	s.checksum()
+}
+
+// names reads or writes the bytes that follow a graph, with their length and a checksum.
+func (s *stream) names(names *[]byte) {
+	length := []uint64{uint64(len(*names))}
+	section(s, &length, 1, 0)
+	if s.err == nil {
+		section(s, names, min(length[0], math.MaxInt/trust), 0)
 	}
 	s.checksum()
 }

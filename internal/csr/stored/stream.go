@@ -56,7 +56,7 @@ func (s *stream) checksum() {
 }
 
 // section writes an array, or reads one of count elements and gives it some spare capacity. An
-// element consists of integers of 8 bytes or, if its size does not allow that, of 4.
+// element consists of integers of 8 bytes or, if its size does not allow that, of 4. Or else it is a byte.
 func section[T any](s *stream, array *[]T, count uint64, spare int) {
 	size := uint64(unsafe.Sizeof(*new(T)))
 	if s.writer != nil {
@@ -82,7 +82,7 @@ func section[T any](s *stream, array *[]T, count uint64, spare int) {
 // them round in writable(bytes), which also serves to turn them back.
 func littleEndian[T any](array []T, writable func([]byte) []byte) []byte {
 	data := bytesOf(array)
-	if cpu.IsBigEndian {
+	if cpu.IsBigEndian && len(data) > len(array) {
 		data = writable(data)
 		for word := range slices.Chunk(data, 8-int(unsafe.Sizeof(array[0]))%8) {
 			slices.Reverse(word)
