@@ -33,20 +33,35 @@ func (d *Decoding) Dist(lane uint64) csr.Dist {
 // for lane i leads from sources[i] to the vertex to, at the distance that the lane
 // stands for, and has no Hop or Parent.
 func (f Format) Spread(dst []csr.Pair, block *Line, mask uint64, sources []int32, to int32, d *Decoding) {
-	if first, ok := startOfRun(mask); ok {
-		done := spreadFours(f, dst, block, first, sources, to, d)
-		dst = dst[done:]
-		mask = clearBelow(mask, first+done)
+	if first, count := inFours(mask); count > 0 && spreadFours(f, dst[:count], block, first, &sources[first], to, d) {
+		dst = dst[count:]
+		mask = clearBelow(mask, first+count)
 	}
 	spreadPortable(f, dst, block, mask, sources, to, d)
 }
 
+// spreadFours is Spread for the lanes that inFours gives. It reports false, and does nothing,
+// if no assembly decodes them.
+func spreadFours(f Format, dst []csr.Pair, block *Line, first int, sources *int32, to int32, d *Decoding) bool {
+	switch {
+	case f.Kind != Uint32 && d.Unit == 1 && !d.FloatUnit:
+		spread64AVX2(dst, sources, to, &f.Wide(block)[first], d)
+	case f.Kind == Uint32 && d.FloatUnit:
+		spread32FloatAVX2(dst, sources, to, &f.Narrow(block)[first], d)
+	case f.Kind == Uint32 && d.Unit < 1<<32:
+		spread32AVX2(dst, sources, to, &f.Narrow(block)[first], d)
+	default:
+		return false
+	}
+	return true
+}
+
 // Fan is like Spread, for pairs that all have the distance dist.
 func Fan(dst []csr.Pair, mask uint64, sources []int32, to int32, dist csr.Dist) {
-	if first, ok := startOfRun(mask); ok {
-		done := fanFours(dst, sources[first:], to, dist)
-		dst = dst[done:]
-		mask = clearBelow(mask, first+done)
+	if first, count := inFours(mask); count > 0 {
+		fanAVX2(dst[:count], &sources[first], to, dist)
+		dst = dst[count:]
+		mask = clearBelow(mask, first+count)
 	}
 	fanPortable(dst, mask, sources, to, dist)
 }
@@ -59,7 +74,11 @@ func (f Format) Transpose(rows [][]csr.Dist, at, first int, blocks []*Line, d *D
 
 	// The assembly takes the top left corner. That leaves a strip to its right, and the
 	// rows below it.
-	height, width := transposeFours(f, rows, at, first, blocks, d)
+	height, width := 0, len(blocks)&^3 // rounded down to a multiple of 4
+	decodes := hasAVX2 && f.Kind == Uint32 && !d.FloatUnit && d.Unit < 1<<32
+	for ; decodes && width > 0 && height+4 <= len(rows); height += 4 {
+		transpose32AVX2((*[4][]csr.Dist)(rows[height:]), at, blocks[:width], 4*uintptr(first+height), d)
+	}
 	transposePortable(f, rows[:height], at+width, first, blocks[width:], d)
 	transposePortable(f, rows[height:], at, first+height, blocks, d)
 }
@@ -72,13 +91,15 @@ func transposePortable(f Format, rows [][]csr.Dist, at, first int, blocks []*Lin
 	}
 }
 
-// startOfRun returns the first lane of a mask, and whether all others follow it
-// without a gap.
-func startOfRun(mask uint64) (first int, ok bool) {
+// inFours returns the lanes of a mask that the assembly can take: count of them, a multiple
+// of 4, from the first on. It takes none if the mask has a gap.
+func inFours(mask uint64) (first, count int) {
 	first = bits.TrailingZeros64(mask)
-	run := mask >> first
 	// Adding 1 to a run of ones carries through it, and leaves no bit in common with it.
-	return first, run != 0 && run&(run+1) == 0
+	if run := mask >> first; hasAVX2 && run&(run+1) == 0 {
+		count = bits.Len64(run) &^ 3
+	}
+	return first, count
 }
 
 // clearBelow returns mask without the lanes below the given one.

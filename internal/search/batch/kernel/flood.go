@@ -30,7 +30,11 @@ type Flood struct {
 // lists in touched the heads at which nothing had arrived before, and returns their
 // number. No set may be empty.
 func (f *Flood) Push(touched, tails []int32, sets []Set) int {
-	return push(f, touched, tails, sets[:len(tails)])
+	sets = sets[:len(tails)]
+	if hasAVX2 {
+		return pushAVX2(f, touched, tails, sets)
+	}
+	return pushPortable(f, touched, tails, sets)
 }
 
 // Pull finds the arrivals from the other side, and needs an undirected graph. Each
@@ -39,14 +43,21 @@ func (f *Flood) Push(touched, tails []int32, sets []Set) int {
 // searches that it finds arrive. Pull lists in touched the vertices where any do, and
 // returns their number.
 func (f *Flood) Pull(touched []int32, first, end int, alive *Set) int {
-	return pull(f, touched, first, end, alive)
+	if hasAVX2 {
+		return pullAVX2(f, touched, first, end, alive)
+	}
+	return pullPortable(f, touched, first, end, alive)
 }
 
 // Settle moves what has arrived at the touched vertices to Seen. It lists in vertices
 // those to which some search is new, with the new searches in sets, and returns their
 // number. It also adds those searches to alive.
 func (f *Flood) Settle(vertices []int32, sets []Set, touched []int32, alive *Set) int {
-	return settle(f, vertices[:len(touched)], sets[:len(touched)], touched, alive)
+	vertices, sets = vertices[:len(touched)], sets[:len(touched)]
+	if hasAVX2 {
+		return settleAVX2(f, vertices, sets, touched, alive)
+	}
+	return settlePortable(f, vertices, sets, touched, alive)
 }
 
 // byteCounters has a counter of one byte for each lane. That of lane i is byte i/8 of
@@ -80,5 +91,13 @@ func CountLanes(counts *[SetLanes]uint32, sets []Set) {
 	}
 }
 
+func countInBytes(counters *byteCounters, sets []Set) {
+	if hasAVX2 {
+		countInBytesAVX2(counters, sets)
+	} else {
+		countInBytesPortable(counters, sets)
+	}
+}
+
 // SetInstructions names the instruction set that the functions on sets run on.
-func SetInstructions() string { return instructions(Uint64) }
+func SetInstructions() string { return Uint64.Instructions() }

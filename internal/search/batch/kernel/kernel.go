@@ -131,17 +131,51 @@ type Arc struct {
 }
 
 // Relax applies the arcs in order, and sets the Least and Greatest of each.
-func (f Format) Relax(arcs []Arc) { relax(f, arcs) }
+func (f Format) Relax(arcs []Arc) {
+	switch {
+	case hasNEON && f.Kind == Uint32:
+		relax32NEON(arcs, f.Lines)
+	case !hasAVX2:
+		relaxPortable(f, arcs)
+	case f.Kind == Uint32:
+		relax32AVX2(arcs, f.Lines)
+	case f.Kind == Uint64:
+		relax64AVX2(arcs, f.Lines)
+	default:
+		relaxFloatAVX2(arcs, f.Lines)
+	}
+}
 
 // Lower is like Relax, but faster, as it does not set Least and Greatest.
-func (f Format) Lower(arcs []Arc) { lower(f, arcs) }
+func (f Format) Lower(arcs []Arc) {
+	switch {
+	case hasNEON && f.Kind == Uint32:
+		lower32NEON(arcs, f.Lines)
+	case !hasAVX2:
+		lowerPortable(f, arcs)
+	case f.Kind == Uint32:
+		lower32AVX2(arcs, f.Lines)
+	case f.Kind == Uint64:
+		lower64AVX2(arcs, f.Lines)
+	default:
+		lowerFloatAVX2(arcs, f.Lines)
+	}
+}
 
 // Prefetch asks the processor to bring the blocks of the arcs into the cache, all at
 // once. Left to itself, Relax would have only two or three on their way at a time.
 func (f Format) Prefetch(arcs []Arc) { prefetch(arcs, f.Lines) }
 
 // Below returns a mask of the lanes that are less than bound, which is at most Max.
-func (f Format) Below(block *Line, bound uint64) uint64 { return below(f, block, bound) }
+func (f Format) Below(block *Line, bound uint64) uint64 {
+	switch {
+	case !hasAVX2:
+		return belowPortable(f, block, bound)
+	case f.Kind == Uint32:
+		return below32AVX2(block, f.Lines, bound)
+	}
+	return below64AVX2(block, f.Lines, bound)
+}
 
 // Selection is the lanes of a block whose bits are set in Mask.
 type Selection struct {
@@ -150,7 +184,24 @@ type Selection struct {
 }
 
 // Assign sets the selected lanes to value. They must be of kind Uint32.
-func (f Format) Assign(selections []Selection, value uint32) { assign(f, selections, value) }
+func (f Format) Assign(selections []Selection, value uint32) {
+	if hasAVX2 {
+		assignAVX2(selections, f.Lines, value)
+	} else {
+		assignPortable(f, selections, value)
+	}
+}
 
 // Instructions names the instruction set that the lanes of a kind run on.
-func (k Kind) Instructions() string { return instructions(k) }
+func (k Kind) Instructions() string {
+	switch {
+	case hasAVX2:
+		return "AVX2"
+	case hasNEON && k == Uint32:
+		return "NEON"
+	}
+	return "portable"
+}
+
+// noAssembly is the panic of a function that the platform lacks.
+const noAssembly = "kernel: this platform has no such assembly"

@@ -4,43 +4,30 @@ package kernel
 
 import "github.com/distenum/distenum/internal/csr"
 
-// These functions have assembly only for amd64. Here they run their portable form, or
-// report that they have done no part of the work.
-
-func below(f Format, block *Line, bound uint64) uint64 { return belowPortable(f, block, bound) }
-
-func assign(f Format, selections []Selection, value uint32) { assignPortable(f, selections, value) }
-
-func accumulate(f Format, t *Totals, blocks []*Line, bound uint32) {
-	accumulatePortable(f, t, blocks, bound)
-}
-
-func spreadFours(Format, []csr.Pair, *Line, int, []int32, int32, *Decoding) int { return 0 }
-
-func fanFours([]csr.Pair, []int32, int32, uint64) int { return 0 }
+const hasAVX2 = false
 
 func prefetch([]Arc, int) {}
 
-func transposeFours(Format, [][]csr.Dist, int, int, []*Line, *Decoding) (height, width int) {
-	return 0, 0
-}
+// These are never called. They let the callers compile on every platform.
 
-func push(f *Flood, touched, tails []int32, sets []Set) int {
-	return pushPortable(f, touched, tails, sets)
-}
-
-func pull(f *Flood, touched []int32, first, end int, alive *Set) int {
-	return pullPortable(f, touched, first, end, alive)
-}
-
-func settle(f *Flood, vertices []int32, sets []Set, touched []int32, alive *Set) int {
-	return settlePortable(f, vertices, sets, touched, alive)
-}
-
-func countInBytes(counters *byteCounters, sets []Set) { countInBytesPortable(counters, sets) }
-
-func addSteps(t *Table, steps []Step) { addStepsPortable(t, steps) }
-
-func divide(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64) {
-	dividePortable(t, amounts, divisors, weights)
-}
+func relax32AVX2([]Arc, int)                                           { panic(noAssembly) }
+func relax64AVX2([]Arc, int)                                           { panic(noAssembly) }
+func relaxFloatAVX2([]Arc, int)                                        { panic(noAssembly) }
+func lower32AVX2([]Arc, int)                                           { panic(noAssembly) }
+func lower64AVX2([]Arc, int)                                           { panic(noAssembly) }
+func lowerFloatAVX2([]Arc, int)                                        { panic(noAssembly) }
+func below32AVX2(*Line, int, uint64) uint64                            { panic(noAssembly) }
+func below64AVX2(*Line, int, uint64) uint64                            { panic(noAssembly) }
+func assignAVX2([]Selection, int, uint32)                              { panic(noAssembly) }
+func accumulateAVX2(*Totals, []*Line, int, uint32)                     { panic(noAssembly) }
+func addStepsAVX2(*Table, []Step)                                      { panic(noAssembly) }
+func divideAVX2(*Table, []float64, *Table, *[StepLanes]float64)        { panic(noAssembly) }
+func pushAVX2(*Flood, []int32, []int32, []Set) int                     { panic(noAssembly) }
+func pullAVX2(*Flood, []int32, int, int, *Set) int                     { panic(noAssembly) }
+func settleAVX2(*Flood, []int32, []Set, []int32, *Set) int             { panic(noAssembly) }
+func countInBytesAVX2(*byteCounters, []Set)                            { panic(noAssembly) }
+func spread32AVX2([]csr.Pair, *int32, int32, *uint32, *Decoding)       { panic(noAssembly) }
+func spread32FloatAVX2([]csr.Pair, *int32, int32, *uint32, *Decoding)  { panic(noAssembly) }
+func spread64AVX2([]csr.Pair, *int32, int32, *uint64, *Decoding)       { panic(noAssembly) }
+func fanAVX2([]csr.Pair, *int32, int32, uint64)                        { panic(noAssembly) }
+func transpose32AVX2(*[4][]csr.Dist, int, []*Line, uintptr, *Decoding) { panic(noAssembly) }

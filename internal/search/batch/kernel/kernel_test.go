@@ -132,7 +132,8 @@ func TestAccumulateEqualsItsTwin(t *testing.T) {
 				blocks[i], _ = m.block()
 			}
 			bound := uint32(m.value())
-			accumulate(m.Format, &native, blocks, bound)
+			m.Accumulate(&native, blocks, bound)
+			ported.uncarried += len(blocks)
 			accumulatePortable(m.Format, &ported, blocks, bound)
 		}
 		require.Equal(t, ported, native)

@@ -5,9 +5,6 @@ import (
 	"math/bits"
 )
 
-// portable is the name of the instruction set where no assembly runs.
-const portable = "portable"
-
 func relaxPortable(f Format, arcs []Arc) {
 	for i := range arcs {
 		a := &arcs[i]

@@ -27,7 +27,13 @@ func (t *Table) Block(i int32) []float64 { return t.Values[int(i)*t.Width:][:t.W
 
 // Add takes the steps in order, and adds the lanes of each at From to those at To. The
 // assembly checks no index.
-func (t *Table) Add(steps []Step) { addSteps(t, steps) }
+func (t *Table) Add(steps []Step) {
+	if hasAVX2 && t.Width%LineFloats == 0 {
+		addStepsAVX2(t, steps)
+	} else {
+		addStepsPortable(t, steps)
+	}
+}
 
 func addStepsPortable(t *Table, steps []Step) {
 	for _, s := range steps {
@@ -48,7 +54,11 @@ func (t *Table) Blocks(start, end int) *Table {
 // is the same lane of divisors. It replaces amounts[i] with the sum of what those lanes had
 // beyond that, each times its divisor and its weight.
 func (t *Table) Divide(amounts []float64, divisors *Table, weights *[StepLanes]float64) {
-	divide(t, amounts, divisors, weights)
+	if hasAVX2 && t.Width%LineFloats == 0 {
+		divideAVX2(t, amounts, divisors, weights)
+	} else {
+		dividePortable(t, amounts, divisors, weights)
+	}
 }
 
 func dividePortable(t *Table, amounts []float64, divisors *Table, weights *[StepLanes]float64) {

@@ -45,7 +45,11 @@ func (f Format) Accumulate(t *Totals, blocks []*Line, bound uint32) {
 		t.uncarried = 0
 	}
 	t.uncarried += len(blocks)
-	accumulate(f, t, blocks, bound)
+	if hasAVX2 {
+		accumulateAVX2(t, blocks, f.Lines, bound)
+	} else {
+		accumulatePortable(f, t, blocks, bound)
+	}
 }
 
 // Reciprocals returns the sum of 1/x over the values x of a lane, except zeros.

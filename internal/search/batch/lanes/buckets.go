@@ -7,12 +7,12 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/queue/bucket"
+	"github.com/distenum/distenum/lazymem"
 )
 
 const (
 	ringLen  = 512 // the buckets in the ring
 	chunkLen = 13  // the vertices in a chunk, which then fills a cache line
-	slabLen  = 32  // the chunks that are allocated at a time
 )
 
 // chunk is a link in the list of a bucket.
@@ -38,22 +38,15 @@ type buckets struct {
 	occupied [ringLen / 64]uint64 // a bit for each spoke that has vertices
 	far      *bucket.Radix[struct{}]
 
-	spare *chunk  // the list of emptied chunks
-	slabs slab    // the head of the list of slabs, which has no chunks itself
-	slab  *slab   // the one that chunks are being taken from
-	fresh []chunk // the chunks of slab that are not yet taken
-	meter *credit.Meter
-}
-
-// slab is memory for chunks. It is kept from one batch to the next.
-type slab struct {
-	chunks *[slabLen]chunk
-	next   *slab
+	spare  *chunk               // the list of emptied chunks
+	chunks lazymem.Queue[chunk] // the memory of all chunks; none leaves it before the ring is emptied
+	meter  *credit.Meter
 }
 
 func (b *buckets) init(s scale, m *credit.Meter) {
 	b.scale = s
 	b.meter = m
+	b.chunks = lazymem.MakeQueue[chunk](m)
 	b.far = bucket.NewRadix[struct{}](false, m)
 }
 
@@ -84,7 +77,7 @@ func (b *buckets) emptyRing() {
 	b.len = 0
 	b.round = nil
 	b.spare = nil
-	b.slab, b.fresh = &b.slabs, nil
+	b.chunks.Reset()
 }
 
 // push adds a vertex to a bucket that is not before the current one.
@@ -112,24 +105,11 @@ func (b *buckets) newChunk(next *chunk) *chunk {
 	if c != nil {
 		b.spare = c.next
 	} else {
-		if len(b.fresh) == 0 {
-			b.nextSlab()
-		}
-		c = &b.fresh[0]
-		b.fresh = b.fresh[1:]
+		c = b.chunks.Add()
 	}
 	c.next = next
 	c.len = 0
 	return c
-}
-
-func (b *buckets) nextSlab() {
-	if b.slab.next == nil {
-		b.slab.next = &slab{chunks: new([slabLen]chunk)}
-		b.meter.Allocated(int(unsafe.Sizeof(*b.slab.next.chunks)))
-	}
-	b.slab = b.slab.next
-	b.fresh = b.slab.chunks[:]
 }
 
 // inRound reports whether the round has a vertex left.

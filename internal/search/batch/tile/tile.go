@@ -11,6 +11,7 @@
 package tile
 
 import (
+	"math"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -54,9 +55,8 @@ type Tile struct {
 	blocks  lazymem.Array[*kernel.Line] // by node
 	columns lazymem.Array[Column]       // in the order in which they were added
 	length  int                         // the number of columns
-	first   page                        // the head of the list of pages; it has no lines itself
-	page    *page                       // the page that new blocks are cut from
-	free    []kernel.Line               // the lines of that page that are not in use
+	lines   lazymem.Queue[kernel.Line]  // the memory of the blocks; none leaves it before a Reset
+	free    []kernel.Line               // its last lines, which are not yet in use
 	meter   *credit.Meter
 }
 
@@ -66,14 +66,7 @@ type Column struct {
 	Vertex int32
 }
 
-// A page is memory for blocks. Pages form a list, which a Reset keeps.
-type page struct {
-	lines *[pageLines]kernel.Line
-	next  *page
-}
-
 const (
-	pageLines = 128
 	lineBytes = int(unsafe.Sizeof(kernel.Line{}))
 
 	// On a huge graph, batches have fewer sources, so that an enumeration stays within
@@ -87,7 +80,7 @@ const (
 func New(n int, e Encoding, m *credit.Meter) *Tile {
 	t := &Tile{
 		Encoding: e, decoding: kernel.Decoding{Shift: uint64(e.HopBits), Unit: 1, Inf: e.graph.Inf}, meter: m,
-		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m),
+		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m), lines: lazymem.MakeQueue[kernel.Line](m),
 	}
 	if e.CountsArcs() && e.graph.Lengths == nil {
 		t.decoding.Unit, t.decoding.FloatUnit = e.graph.Unit, e.graph.Float
@@ -124,7 +117,8 @@ func (t *Tile) Reset(sources []int32, limit csr.Dist, numbering *csr.Hierarchy) 
 	t.meter.Charge(len(sources))
 	t.blocks.Reset()
 	t.length = 0
-	t.page, t.free = &t.first, nil
+	t.lines.Reset()
+	t.free = nil
 }
 
 // Node returns the node of a vertex.
@@ -140,7 +134,7 @@ func (t *Tile) Node(v int32) int32 {
 func (t *Tile) Add(node int32) *kernel.Line {
 	lines := t.Format.Lines
 	if len(t.free) < lines {
-		t.turnPage()
+		t.free = t.lines.Extend(math.MaxInt) // a whole chunk, which holds several blocks
 	}
 	block := &t.free[0]
 	for i := range t.free[:lines] {
@@ -163,16 +157,6 @@ func (t *Tile) Add(node int32) *kernel.Line {
 	*t.columns.Taken(t.length) = Column{block, node}
 	t.length++
 	return block
-}
-
-// turnPage goes on to the next page, which it allocates if need be.
-func (t *Tile) turnPage() {
-	if t.page.next == nil {
-		t.page.next = &page{lines: new([pageLines]kernel.Line)}
-		t.meter.Allocated(pageLines*lineBytes + int(unsafe.Sizeof(page{})))
-	}
-	t.page = t.page.next
-	t.free = t.page.lines[:]
 }
 
 // Block returns the block of a node, or nil if it has no column.
