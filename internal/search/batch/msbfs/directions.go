@@ -5,31 +5,11 @@ import (
 	"github.com/distenum/distenum/lazymem"
 )
 
-// spread does a piece of a top-down level. It sends searches along the unread arcs of the
-// current list, and then along the lists of the frontier. It stops within a long list, at a
-// missing page, when it has touched a stride of vertices, or when the grant is used up.
+// spread does a piece of a top-down level.
 func (s *Search) spread() {
-	visits := s.frontier.Front()
-	steps, taken := 0, 0
-	s.fresh.Count = 0
-	if len(s.unread) > 0 {
-		s.arriving.At(int(s.unread[0])) // takes the page at which Send may have stopped
-		steps = s.fresh.Send(s.mask, s.unread[:min(len(s.unread), stride)], &s.arriving)
-		s.unread = s.unread[steps:]
-	}
-	budget := s.meter.Left()
-	for ; taken < len(visits) && len(s.unread) == 0 && s.fresh.Count < stride && steps < budget; taken++ {
-		list := s.graph.Neighbors(visits[taken].vertex)
-		read := s.fresh.Send(visits[taken].searches, list[:min(len(list), stride)], &s.arriving)
-		steps += 1 + read
-		if read < len(list) {
-			s.mask, s.unread = visits[taken].searches, list[read:]
-		}
-	}
-	s.meter.Charge(steps)
+	taken := s.arrivals.Spread(s.frontier.Front())
 	s.frontier.Discard(taken)
-	search.Enqueue(&s.touched, s.fresh.Vertices[:s.fresh.Count], s.meter)
-	if s.frontier.Len() == 0 && len(s.unread) == 0 {
+	if s.frontier.Len() == 0 && !s.arrivals.InList() {
 		s.phase = collecting
 	}
 }
@@ -41,13 +21,13 @@ func (s *Search) ask() {
 	v := s.asker
 	fresh := 0
 	s.seen.At(int(v)) // takes the page, as does the next line
-	s.arriving.At(int(v))
-	seenPage, arrivingPage := s.seen.Page(int(v)), s.arriving.Page(int(v))
+	s.arrivals.Masks.At(int(v))
+	seenPage, arrivingPage := s.seen.Page(int(v)), s.arrivals.Masks.Page(int(v))
 	lastOfPage := v | (lazymem.PageLen - 1) // PageLen is a power of two
 	end := int32(min(int(lastOfPage)+1, g.N))
 	steps := 0
 	budget := s.meter.Left() + 1 // at least one, even if the pages have spent the grant
-	for ; v < end && steps < budget && fresh < 2*stride; steps++ {
+	for ; v < end && steps < budget && fresh < len(s.answered); steps++ {
 		seen, arriving := &seenPage[uint(v)%lazymem.PageLen], &arrivingPage[uint(v)%lazymem.PageLen]
 		if *seen != s.all {
 			unread := g.Neighbors(v)[s.asked:]
@@ -59,7 +39,7 @@ func (s *Search) ask() {
 				continue
 			}
 			s.asked = 0
-			s.fresh.Vertices[fresh] = v // overwritten unless it is counted
+			s.answered[fresh] = v // overwritten unless it is counted
 			if heard != *seen {
 				fresh++
 			}
@@ -67,7 +47,7 @@ func (s *Search) ask() {
 		v++
 	}
 	s.meter.Charge(steps)
-	search.Enqueue(&s.touched, s.fresh.Vertices[:fresh], s.meter)
+	search.Enqueue(&s.arrivals.Touched, s.answered[:fresh], s.meter)
 	s.asker = v
 	if int(v) == g.N {
 		s.phase = collecting

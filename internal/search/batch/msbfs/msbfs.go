@@ -31,11 +31,9 @@ type Search struct {
 	tile  *tile.Tile
 	meter *credit.Meter
 
-	// Both arrays have a word for each vertex, with a bit for each search.
-	seen     lazymem.Array[uint64] // the searches that have reached it at an earlier level
-	arriving lazymem.Array[uint64] // those that come to it at this level; zero between levels
-	touched  lazymem.Queue[int32]  // the vertices where arriving is not zero
-	frontier lazymem.Queue[visit]
+	seen     lazymem.Array[uint64] // by vertex: the searches that have reached it at an earlier level
+	arrivals search.Arrivals       // of this level
+	frontier lazymem.Queue[search.Visit]
 
 	all       uint64 // a bit for each search
 	level     uint32 // the one being found
@@ -46,17 +44,13 @@ type Search struct {
 	// The number of arcs of the frontier, and of the vertices that some search has yet to see.
 	frontierArcs, openArcs int
 
-	// Top-down: the unread heads of a list, and the searches that go along it.
-	unread []int32
-	mask   uint64
-
 	// Bottom-up: the vertex in turn, and the number of neighbours that it has asked.
 	asker int32
 	asked int
 
 	// Scratch memory.
-	fresh      search.Touched
-	visits     [stride / 2]visit
+	answered   [2 * stride]int32 // the askers that have heard of a new search
+	visits     [stride / 2]search.Visit
 	selections [stride / 2]kernel.Selection
 }
 
@@ -77,21 +71,16 @@ const (
 	collecting
 )
 
-// visit is a vertex with the searches that have just reached it.
-type visit struct {
-	searches uint64
-	vertex   int32
-}
-
 // New returns a search on an unweighted graph that fills t. If goals is not nil, a batch
 // stops once all its searches have seen those vertices.
 func New(g *csr.Graph, goals []int32, t *tile.Tile, m *credit.Meter) *Search {
 	m.Allocated(int(unsafe.Sizeof(Search{})))
-	return &Search{
+	s := &Search{
 		graph: g, goals: goals, tile: t, meter: m,
-		seen: lazymem.MakeArray[uint64](g.N, m), arriving: lazymem.MakeArray[uint64](g.N, m),
-		touched: lazymem.MakeQueue[int32](m), frontier: lazymem.MakeQueue[visit](m),
+		seen: lazymem.MakeArray[uint64](g.N, m), frontier: lazymem.MakeQueue[search.Visit](m),
 	}
+	s.arrivals.Init(g, m)
+	return s
 }
 
 // Name implements tile.Search.
@@ -101,15 +90,13 @@ func (s *Search) Name() string { return "multi-source BFS, " + kernel.Uint32.Ins
 func (s *Search) Start(sources []int32, limit csr.Dist) {
 	s.tile.Reset(sources, limit, nil)
 	s.seen.Reset()
-	s.arriving.Reset()
-	s.touched.Reset()
+	s.arrivals.Reset()
 	s.frontier.Reset()
 	s.all = 1<<len(sources) - 1 // for 64 sources the shift gives 0, and 0 - 1 has all bits
 	s.level = 0
 	s.phase = seeding
 	s.unseeded = len(sources)
 	s.goalsLeft = s.goals
-	s.unread = nil
 	s.frontierArcs, s.openArcs = 0, len(s.graph.Heads)
 }
 
@@ -123,7 +110,7 @@ func (s *Search) Work() bool {
 			s.spread()
 		case s.phase == asking:
 			s.ask()
-		case s.touched.Len() > 0:
+		case s.arrivals.Touched.Len() > 0:
 			s.collect()
 		case s.frontierArcs == 0:
 			return true
@@ -146,8 +133,8 @@ func (s *Search) Work() bool {
 func (s *Search) seed() {
 	s.unseeded--
 	source := s.tile.Sources[s.unseeded]
-	*s.arriving.At(int(source)) = 1 << s.unseeded
-	s.touched.Push(source)
+	*s.arrivals.Masks.At(int(source)) = 1 << s.unseeded
+	s.arrivals.Touched.Push(source)
 	s.meter.Charge(1)
 	if s.unseeded == 0 {
 		s.phase = collecting
@@ -181,7 +168,7 @@ func (s *Search) dropSeenGoals() {
 // collect takes a run of touched vertices, and records a visit for each at which a search
 // has arrived that had not seen it.
 func (s *Search) collect() {
-	touched := s.touched.Front()
+	touched := s.arrivals.Touched.Front()
 	touched = touched[:min(len(touched), len(s.visits))]
 	taken, count := 0, 0
 	for ; taken < len(touched) && !s.meter.Spent(); taken++ {
@@ -189,31 +176,31 @@ func (s *Search) collect() {
 		if s.seen.Page(int(v)) == nil {
 			s.seen.At(int(v)) // takes the page; the test before it spares most calls
 		}
-		arriving, seen := s.arriving.Taken(int(v)), s.seen.Taken(int(v))
+		arriving, seen := s.arrivals.Masks.Taken(int(v)), s.seen.Taken(int(v))
 		fresh := *arriving &^ *seen
-		s.visits[count] = visit{fresh, v} // overwritten unless it is counted
+		s.visits[count] = search.Visit{Vertex: v, Mask: fresh} // overwritten unless it is counted
 		if fresh != 0 {
 			count++
 		}
 		*seen |= *arriving
 		*arriving = 0
 	}
-	s.touched.Discard(taken)
+	s.arrivals.Touched.Discard(taken)
 	s.meter.Charge(taken)
 	s.record(s.visits[:count])
 }
 
 // record writes the level to the lanes of the visits, and adds them to the frontier.
-func (s *Search) record(visits []visit) {
+func (s *Search) record(visits []search.Visit) {
 	for i, v := range visits {
-		block := s.tile.Block(v.vertex)
+		block := s.tile.Block(v.Vertex)
 		if block == nil {
-			block = s.tile.Add(v.vertex)
+			block = s.tile.Add(v.Vertex)
 		}
-		s.selections[i] = kernel.Selection{Block: block, Mask: v.searches}
-		degree := s.graph.Degree(v.vertex)
+		s.selections[i] = kernel.Selection{Block: block, Mask: v.Mask}
+		degree := s.graph.Degree(v.Vertex)
 		s.frontierArcs += degree
-		if *s.seen.Taken(int(v.vertex)) != s.all {
+		if *s.seen.Taken(int(v.Vertex)) != s.all {
 			degree = 0 // its arcs stay open; a zero here spares a branch below
 		}
 		s.openArcs -= degree

@@ -21,7 +21,7 @@ type Costs struct {
 	graph   *csr.Graph
 	batches int
 
-	// Neither bound includes the pages of the array Search.arriving.
+	// Neither bound includes the pages of the masks of the arrivals.
 	visit int64 // finding a visit and reading its list
 	whole int64 // all visits of a search, or of one level of a batch
 }
@@ -58,5 +58,5 @@ func (c *Costs) Steps(visits int64) int64 {
 // Pending returns the visits whose lists have yet to be read, and a bound on the
 // steps that the lists read so far have yet to cause.
 func (s *Search) Pending() (visits, steps int64) {
-	return int64(s.frontier.Len() + s.next.Len() + 1), int64(s.touched.Len()) * collectSteps
+	return int64(s.frontier.Len() + s.next.Len() + 1), int64(s.arrivals.Touched.Len()) * collectSteps
 }

@@ -24,10 +24,7 @@ import (
 )
 
 // Visit is a vertex with the searches of a batch that have just reached it.
-type Visit struct {
-	Vertex int32
-	Mask   uint64
-}
+type Visit = search.Visit
 
 // turn is a batch with the number of its visits in a frontier.
 type turn struct {
@@ -49,27 +46,24 @@ type Search struct {
 	opened         int                  // the batches that have had their first turn, or were skipped
 
 	// The turn under way.
-	turn     turn                  // counts the visits that it has put in next
-	unseeded []int32               // the sources yet to be started, in the first turn of a batch
-	unspread int                   // its visits that are still in frontier
-	unread   []int32               // the unread heads of a list
-	mask     uint64                // the searches that go to those heads
-	arriving lazymem.Array[uint64] // by vertex: the searches that have come to it in this turn
-	touched  lazymem.Queue[int32]  // the vertices where arriving is not zero
+	turn     turn    // counts the visits that it has put in next
+	unseeded []int32 // the sources yet to be started, in the first turn of a batch
+	unspread int     // its visits that are still in frontier
+	arrivals search.Arrivals
 }
 
 // New returns a Search that goes no farther than limit. It skips the batches before
 // firstBatch, whose sources must all be sinks.
 func New(g *csr.Graph, table *visited.Table, firstBatch int, limit csr.Dist, m *credit.Meter) *Search {
 	m.Allocated(int(unsafe.Sizeof(Search{})))
-	return &Search{
+	s := &Search{
 		graph: g, table: table, limit: limit, meter: m, dist: g.Unit, opened: firstBatch,
 		frontier: lazymem.MakeQueue[Visit](m),
 		next:     lazymem.MakeQueue[Visit](m),
 		waiting:  lazymem.MakeQueue[turn](m),
-		arriving: lazymem.MakeArray[uint64](g.N, m),
-		touched:  lazymem.MakeQueue[int32](m),
 	}
+	s.arrivals.Init(g, m)
+	return s
 }
 
 // NextTurn begins the next turn, and must not be called before the last is over. It returns
@@ -108,9 +102,9 @@ func (s *Search) Advance(found []Visit) (count int, over bool) {
 		switch {
 		case len(s.unseeded) > 0:
 			s.seed()
-		case s.unspread > 0 || len(s.unread) > 0:
+		case s.unspread > 0 || s.arrivals.InList():
 			s.spread()
-		case s.touched.Len() > 0:
+		case s.arrivals.Touched.Len() > 0:
 			count = s.collect(found)
 		default:
 			return 0, true
@@ -127,63 +121,42 @@ func (s *Search) seed() {
 	s.meter.Charge(1)
 	if !s.graph.IsSink(source) {
 		fresh := b.Mark(source, bit)
-		s.frontier.Push(Visit{source, fresh})
+		s.frontier.Push(Visit{Vertex: source, Mask: fresh})
 		s.unspread++
 	}
 }
 
-// stride is the most arcs that are read between two looks at the meter.
-const stride = 128
-
-// spread sends searches along the unread arcs of the current list, and then along the lists
-// of the batch's visits in the frontier. It stops within a long list, at a missing page, when
-// it has touched a stride of vertices, or when the grant is used up.
+// spread sends the searches of some of the batch's visits in the frontier along their lists.
 func (s *Search) spread() {
-	var touched search.Touched
-	steps, taken := 0, 0
-	if len(s.unread) > 0 {
-		s.arriving.At(int(s.unread[0])) // takes the page at which Send may have stopped
-		steps = touched.Send(s.mask, s.unread[:min(len(s.unread), stride)], &s.arriving)
-		s.unread = s.unread[steps:]
-	}
 	visits := s.frontier.Front()
-	visits = visits[:min(len(visits), s.unspread)]
-	budget := s.meter.Left()
-	for ; taken < len(visits) && len(s.unread) == 0 && touched.Count < stride && steps < budget; taken++ {
-		steps++
-		if mask := visits[taken].Mask; !s.turn.batch.Complete {
-			list := s.graph.Neighbors(visits[taken].Vertex)
-			read := touched.Send(mask, list[:min(len(list), stride)], &s.arriving)
-			steps += read
-			if read < len(list) {
-				s.mask, s.unread = mask, list[read:]
-			}
-		}
+	taken := min(len(visits), s.unspread)
+	if s.turn.batch.Complete { // no list leads to anything new
+		s.meter.Charge(taken)
+	} else {
+		taken = s.arrivals.Spread(visits[:taken])
 	}
-	s.meter.Charge(steps)
 	s.frontier.Discard(taken)
 	s.unspread -= taken
-	search.Enqueue(&s.touched, touched.Vertices[:touched.Count], s.meter)
 }
 
 // collect takes a run of touched vertices, and puts a visit in found for each at which a
 // search has arrived for the first time. It returns their number.
 func (s *Search) collect(found []Visit) (count int) {
-	b, touched := s.turn.batch, s.touched.Front()
+	b, touched := s.turn.batch, s.arrivals.Touched.Front()
 	taken, pairs := 0, 0
 	for ; taken < min(len(touched), len(found)) && !s.meter.Spent(); taken++ { // Mark may spend the meter on memory
 		v := touched[taken]
-		arriving := s.arriving.Taken(int(v))
+		arriving := s.arrivals.Masks.Taken(int(v))
 		fresh := b.Mark(v, *arriving)
 		*arriving = 0
-		found[count] = Visit{v, fresh} // overwritten unless it is counted
+		found[count] = Visit{Vertex: v, Mask: fresh} // overwritten unless it is counted
 		pairs += bits.OnesCount64(fresh)
 		if fresh != 0 {
 			count++
 		}
 	}
 	s.meter.Charge(2 * taken)
-	s.touched.Discard(taken)
+	s.arrivals.Touched.Discard(taken)
 	s.table.Count(b, pairs)
 	if s.nextDist() <= s.limit {
 		search.Enqueue(&s.next, found[:count], s.meter)
