@@ -28,9 +28,6 @@ import (
 	"github.com/distenum/distenum/internal/search/batch/kernel"
 )
 
-// A worker takes a task of several batches at a time. mostTasks share the work evenly.
-const mostTasks = 256
-
 // Scores returns, by vertex, the part of its betweenness that the sources of s give, within
 // the cutoff of s. All weights must be positive. The tracker advances by up to one for each
 // source. If a context of s ends, the scores are of no use.
@@ -39,16 +36,17 @@ func Scores(s *scope.Scope, tracker *progress.Tracker) ([]float64, error) {
 	defer fail(nil)
 	c := newCore(s, append(query.Contexts{failed}, s.Contexts...))
 	batches := slices.Collect(slices.Chunk(c.sources, c.batchWidth()))
-	tasks := slices.Collect(slices.Chunk(batches, 1+len(batches)/mostTasks))
 	byDistances := c.graph.Weighted() || c.levelsShareLittle(batches)
 	tracker.SetMethod("path counts, " + kernel.SetInstructions())
 	var mutex sync.Mutex
-	bulk.Share(c.contexts, s.Workers, len(tasks), func(taken iter.Seq[int]) {
+	bulk.Share(c.contexts, s.Workers, len(batches), func(taken iter.Seq[int]) {
 		w := newWorker(c)
 		for i := range taken {
-			if err := w.run(tasks[i], byDistances, tracker); err != nil {
+			if err := w.run(batches[i], byDistances); err != nil {
 				fail(err)
+				return
 			}
+			tracker.Advance(c.sourcesIn(batches[i]))
 		}
 		mutex.Lock()
 		defer mutex.Unlock()

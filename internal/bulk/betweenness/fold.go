@@ -11,6 +11,7 @@ import (
 // core is what is left to search once the trees are folded (Sariyüce et al., 2013). All
 // paths into a tree pass its root, so the root can stand for the whole tree.
 type core struct {
+	scope    *scope.Scope   // as the caller gave it
 	graph    *csr.Graph     // has all vertices, but not the edges of folded trees
 	limit    csr.Dist       // of a search
 	contexts query.Contexts // that stop the searches
@@ -35,7 +36,7 @@ const leastSourcesToFold = 64
 
 func newCore(s *scope.Scope, contexts query.Contexts) *core {
 	g := s.Graph
-	c := &core{graph: g, limit: s.GreatestLimit(), contexts: contexts, scores: make([]sum, g.N)}
+	c := &core{scope: s, graph: g, limit: s.GreatestLimit(), contexts: contexts, scores: make([]sum, g.N)}
 	c.ends = slices.Repeat([]ends{{targets: 1}}, g.N)
 	for _, v := range s.Sources {
 		c.ends[v].sources = 1
@@ -69,6 +70,7 @@ func (c *core) fold() {
 		all[part] = all[part].plus(c.ends[v])
 	}
 	isLeft := func(v int32) bool { return degrees[v] > 0 }
+	var removed []csr.Arc
 	for _, leaf := range g.Tails {
 		for degrees[leaf] == 1 {
 			neighbors := g.Neighbors(leaf)
@@ -76,33 +78,16 @@ func (c *core) fold() {
 			c.ends[root] = c.ends[root].plus(c.ends[leaf])
 			rest := all[parts.Of[root]].minus(c.ends[root])
 			c.scores[root].whole += c.ends[leaf].pairsWith(rest)
+			removed = append(removed, csr.Arc{Tail: leaf, Head: root, Weight: g.Inf})
 			degrees[leaf]--
 			degrees[root]--
 			leaf = root
 		}
 	}
-	c.graph = among(g, isLeft)
-}
-
-// among returns the undirected graph g with only the edges between the vertices that are
-// kept.
-func among(g *csr.Graph, kept func(int32) bool) *csr.Graph {
-	edges := csr.Edges{Unit: g.Unit}
-	for _, tail := range g.Tails {
-		for arc := g.Offsets[tail]; arc < g.Offsets[tail+1]; arc++ {
-			if head := g.Heads[arc]; tail < head && kept(tail) && kept(head) {
-				edges.Ends = append(edges.Ends, [2]int32{tail, head})
-				if g.Weighted() {
-					edges.Weights = append(edges.Weights, g.Weights[arc])
-				}
-			}
-		}
+	var err error
+	if c.graph, err = g.With(removed); err != nil {
+		panic(err) // what is left has no longer shortest paths than the whole
 	}
-	part := new(csr.Graph)
-	if err := part.Build(g.N, true, g.Arithmetic, edges); err != nil {
-		panic(err) // a part of a graph has no longer paths than the whole
-	}
-	return part
 }
 
 // sourcesIn counts the sources that some vertices stand for.

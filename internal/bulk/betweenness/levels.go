@@ -34,13 +34,16 @@ func (w *worker) listByLevels(sources []int32) {
 
 // leave adds the steps from a part of the frontier. They lead to vertices, not yet to slots.
 func (w *worker) leave(tails []int32) {
+	steps := w.steps
 	for _, tail := range tails {
-		heads, count := w.graph.Neighbors(tail), len(w.steps)
-		w.steps = slices.Grow(w.steps, len(heads))
-		count += stepsTo(w.steps[count:cap(w.steps)], heads, w.seen, w.slotOf[tail], w.arrived[tail])
-		w.steps = w.steps[:count]
+		if heads := w.graph.Neighbors(tail); len(heads) > 0 {
+			steps = slices.Grow(steps, len(heads))
+			count := stepsTo(steps[len(steps):cap(steps)], heads, w.seen, w.slotOf[tail], w.arrived[tail])
+			steps = steps[:len(steps)+count]
+		}
 		w.arrived[tail] = 0
 	}
+	w.steps = steps
 }
 
 // stepsTo writes a step to each head that is new to some of the lanes, and returns their

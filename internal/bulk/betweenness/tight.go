@@ -6,11 +6,10 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/csr"
-	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/batch/kernel"
 	"github.com/distenum/distenum/internal/search/batch/lanes"
 	"github.com/distenum/distenum/internal/search/batch/tile"
-	"github.com/distenum/distenum/internal/search/single/dijkstra"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // tightArcs is the memory of listByDistances. An arc is tight in a lane if its weight leads
@@ -49,27 +48,23 @@ func (w *worker) listByDistances(sources []int32) error {
 	w.start(sources)
 	g := w.graph.InArcs()
 	w.fillTile(g, sources)
-	for start, end := range w.strides(w.tile.Len()) {
-		for i := start; i < end; i++ {
-			column := w.tile.Column(i)
-			w.reach(column.Vertex, uint32(w.tile.Finite(column)))
-		}
-	}
+	// The slots follow the tight arcs, and not the order of the tile. That depends on what the
+	// search has learnt from this worker's earlier batches, and would show in how sums round.
 	w.tight, w.starts = w.tight[:0], append(w.starts[:0], 0)
-	w.open = append(w.open[:0], make([]uint32, len(w.reached))...)
-	for start, end := range w.strides(len(w.reached)) {
-		for _, tail := range w.reached[start:end] {
-			w.addTight(g, tail)
+	for slot := 0; slot < len(w.reached); slot++ {
+		if slot%stride == 0 && w.stopped() {
+			return nil
+		}
+		w.addTight(g, w.reached[slot])
+	}
+	for i := range w.tile.Len() {
+		if column := w.tile.Column(i); w.seen[column.Vertex] != uint32(w.tile.Finite(column)) {
+			return errLostWeight // a lane has come to a vertex by no tight arc
 		}
 	}
-	if w.stopped() {
-		return nil
-	}
-	for lane := range sources {
-		w.open[lane] |= 1 << lane
-	}
-	if !slices.EqualFunc(w.open, w.reached, func(open uint32, v int32) bool { return open == w.seen[v] }) {
-		return errLostWeight // a lane has come to a vertex by no tight arc
+	w.open = w.open[:0]
+	for _, v := range w.reached {
+		w.open = append(w.open, w.seen[v])
 	}
 	// Far slots go first, so that most find the slots beyond them done in all lanes.
 	for start, end := range w.strides(len(w.reached)) {
@@ -104,45 +99,44 @@ func (w *worker) fillTile(g *csr.Graph, sources []int32) {
 func (w *worker) fillSingly(sources []int32) {
 	t := w.tile
 	t.Reset(sources, w.limit, nil)
-	s := dijkstra.New(w.graph, search.Config{}, &w.meter)
-	for lane, source := range sources {
-		s.Start(w.limit)
-		s.Seed(source)
-		found := [64]csr.Pair{{To: source}} // the search does not report its source
-		for count, done := 1, false; (count > 0 || !done) && !w.stopped(); count, done = s.Advance(found[:]) {
-			for _, p := range found[:count] {
+	s := *w.scope
+	s.Graph = w.graph
+	rows := stage.NewUnboundedRows(&s)
+	for lane := range sources {
+		for run := range rows.Pairs(sources[lane : lane+1]) {
+			for _, p := range run {
 				if !t.Has(p.To) {
 					t.Add(p.To)
 				}
 				t.Format.Set(t.Block(p.To), lane, p.Dist)
 			}
-			w.meter.Grant(sliceSteps)
 		}
 	}
 }
 
-// addTight adds the group of a vertex to tight, and opens the lanes that it leads to.
+// addTight adds the group of a vertex to tight, and reaches the heads of its arcs.
 func (w *worker) addTight(g *csr.Graph, tail int32) {
 	t := w.tile
+	from := t.Block(tail)
 	for arc := g.Offsets[tail]; arc < g.Offsets[tail+1] && g.Weight(arc) < t.Beyond; arc++ {
-		head := g.Heads[arc]
-		lanes := w.seen[tail] & w.seen[head]
+		head := t.Find(g.Heads[arc])
+		lanes := tightLanes(t, from, head.Block, g.Weight(arc))
 		if lanes != 0 {
-			lanes &= tightLanes(t.Format, t.Block(tail), t.Block(head), g.Weight(arc))
+			lanes &= uint32(t.Finite(head))
 		}
 		if lanes != 0 {
-			w.tight = append(w.tight, kernel.Step{From: w.slotOf[tail], To: w.slotOf[head], Lanes: lanes})
-			w.open[w.slotOf[head]] |= lanes
+			w.tight = append(w.tight, kernel.Step{From: w.slotOf[tail], To: w.reach(head.Vertex, lanes), Lanes: lanes})
 		}
 	}
 	w.starts = append(w.starts, len(w.tight))
 }
 
 // tightLanes returns the lanes in which an arc is tight, given the distances of its ends.
-func tightLanes(f kernel.Format, tail, head *kernel.Line, weight csr.Dist) (lanes uint32) {
+func tightLanes(t *tile.Tile, tail, head *kernel.Line, weight csr.Dist) (lanes uint32) {
+	f, width := t.Format, len(t.Sources)
 	if f.Kind == kernel.Uint32 {
-		heads := f.Narrow(head)
-		for lane, d := range slices.Backward(f.Narrow(tail)) {
+		heads := f.Narrow(head)[:width]
+		for lane, d := range slices.Backward(f.Narrow(tail)[:width]) {
 			lanes <<= 1
 			if d+uint32(weight) == heads[lane] {
 				lanes++
@@ -154,7 +148,7 @@ func tightLanes(f kernel.Format, tail, head *kernel.Line, weight csr.Dist) (lane
 	if f.Kind == kernel.Float64 {
 		arithmetic.Float, slack = true, floatSlack
 	}
-	for lane, d := range f.Wide(tail) {
+	for lane, d := range f.Wide(tail)[:width] {
 		// The distance must also rise, or the slack could let tight arcs form a cycle.
 		if arithmetic.Add(d, weight)-heads[lane] <= slack && d < heads[lane] {
 			lanes |= 1 << lane

@@ -4,7 +4,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/distenum/distenum/internal/query/progress"
 	"github.com/distenum/distenum/internal/search/batch/kernel"
 )
 
@@ -36,20 +35,14 @@ func newWorker(c *core) *worker {
 	}
 }
 
-// run adds the paths of some batches to the scores.
-func (w *worker) run(batches [][]int32, byDistances bool, tracker *progress.Tracker) error {
-	// A search learns from its batches. That can change the order of the slots, and so how
-	// large counts of paths round. So it must not know the batches of other tasks.
-	w.search = nil
-	for i := 0; i < len(batches) && !w.stopped(); i++ {
-		if !byDistances {
-			w.listByLevels(batches[i])
-		} else if err := w.listByDistances(batches[i]); err != nil {
-			return err
-		}
-		w.score(batches[i])
-		tracker.Advance(w.sourcesIn(batches[i]))
+// run adds the paths of a batch to the scores.
+func (w *worker) run(sources []int32, byDistances bool) error {
+	if !byDistances {
+		w.listByLevels(sources)
+	} else if err := w.listByDistances(sources); err != nil {
+		return err
 	}
+	w.score(sources)
 	return nil
 }
 
@@ -77,10 +70,12 @@ func (w *worker) reach(v int32, lanes uint32) int32 {
 
 func (w *worker) stopped() bool { return w.contexts.Err() != nil }
 
+// stride is the most vertices or steps between two chances to stop.
+const stride = 1 << 10
+
 // strides cuts the numbers below count into ranges, and yields the start and the end of
 // each, until the worker is stopped.
 func (w *worker) strides(count int) iter.Seq2[int, int] {
-	const stride = 1 << 10
 	return func(yield func(int, int) bool) {
 		for start := 0; start < count && !w.stopped(); start += stride {
 			if !yield(start, min(start+stride, count)) {
