@@ -113,10 +113,10 @@ func (c *checker[W]) checkNextHop(t enum.Triple[W], d W) error {
 		}
 		return nil
 	}
-	if !c.isVertex(hop) || c.weight[t.From][hop] == graph.Inf[W]() {
+	if !c.isVertex(hop) || c.graph.Weight(t.From, hop) == graph.Inf[W]() {
 		return broken(t.From, t.To, rightNextHop, "there is no edge %d→%d", t.From, hop)
 	}
-	if through := plus(c.weight[t.From][hop], c.dist[hop][t.To]); !c.same(through, d) {
+	if through := plus(c.graph.Weight(t.From, hop), c.dist[hop][t.To]); !c.same(through, d) {
 		return broken(t.From, t.To, rightNextHop, "the way through %d has length %s, not %s", hop, show(through), show(d))
 	}
 	return nil

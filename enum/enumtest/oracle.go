@@ -12,9 +12,12 @@ import (
 // by target, with [graph.Inf] where there is no path. It runs the Floyd-Warshall
 // algorithm, in O(n³) time and O(n²) memory.
 func Distances[W graph.Weight](g *graph.Graph[W]) [][]W {
-	dist := edgeWeights(g)
-	for v := range dist {
-		dist[v][v] = 0
+	dist := filledMatrix(g.NumVertices(), graph.Inf[W]())
+	for from, row := range dist {
+		row[from] = 0
+		for to, w := range g.Neighbors(from) {
+			row[to] = w
+		}
 	}
 	descent := toleranceOf(g).descent
 	for via, onward := range dist {
@@ -66,14 +69,15 @@ func improves[W graph.Weight](found, best W, descent float64) bool {
 
 // oracle knows all that the checks need of a graph.
 type oracle[W graph.Weight] struct {
-	n            int
-	dist, weight [][]W
-	signed       bool // whether a weight is negative
-	tolerance    tolerance
+	n         int
+	graph     *graph.Graph[W]
+	dist      [][]W
+	signed    bool // whether a weight is negative
+	tolerance tolerance
 }
 
 func newOracle[W graph.Weight](g *graph.Graph[W]) *oracle[W] {
-	o := &oracle[W]{n: g.NumVertices(), dist: Distances(g), weight: edgeWeights(g), tolerance: toleranceOf(g)}
+	o := &oracle[W]{n: g.NumVertices(), graph: g, dist: Distances(g), tolerance: toleranceOf(g)}
 	for e := range g.Edges() {
 		o.signed = o.signed || e.Weight < 0
 	}
@@ -86,17 +90,6 @@ func (o *oracle[W]) same(a, b W) bool { return equalWithin(o.tolerance, a, b) }
 
 // less reports whether a is below b by more than rounding can explain.
 func (o *oracle[W]) less(a, b W) bool { return a < b && !o.same(a, b) }
-
-// edgeWeights returns the adjacency matrix, with Inf where there is no edge.
-func edgeWeights[W graph.Weight](g *graph.Graph[W]) [][]W {
-	weights := filledMatrix(g.NumVertices(), graph.Inf[W]())
-	for from, row := range weights {
-		for to, w := range g.Neighbors(from) {
-			row[to] = w
-		}
-	}
-	return weights
-}
 
 func filledMatrix[T any](n int, value T) [][]T {
 	rows := make([][]T, n)

@@ -53,22 +53,12 @@ func lengthOf[W graph.Weight](g *graph.Graph[W], path []int) (W, error) {
 			return 0, broken(from, to, noVertexTwice, "%v comes back to %d", path, v)
 		}
 		visited[v] = true
-		weight, found := edgeWeight(g, u, v)
-		if !found {
+		if v < 0 || v >= g.NumVertices() || g.Weight(u, v) == graph.Inf[W]() {
 			return 0, broken(from, to, alongEdges, "there is no edge %d→%d", u, v)
 		}
-		length = plus(length, weight)
+		length = plus(length, g.Weight(u, v))
 	}
 	return length, nil
-}
-
-func edgeWeight[W graph.Weight](g *graph.Graph[W], from, to int) (weight W, found bool) {
-	for v, w := range g.Neighbors(from) {
-		if v == to {
-			return w, true
-		}
-	}
-	return 0, false
 }
 
 // CheckPairs returns an error unless dists has the distance of each of pairs, in

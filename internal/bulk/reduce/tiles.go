@@ -45,20 +45,10 @@ func (ts *Totals) addTile(s *scope.Scope, t *tile.Tile) {
 				}
 			}
 		})
-	case s.Graph.Potential != nil:
-		var totals [csr.BatchLen]Total
-		eachRunInOrder(s, t, func(run []tile.Column) {
-			for _, c := range run {
-				for lane, d := range wanted(s, t, c) {
-					totals[lane].add(ts.arithmetic, d)
-				}
-			}
-		})
-		ts.store(t.Sources, totals[:])
-	case t.Kind == kernel.Uint32:
+	case t.Kind == kernel.Uint32 && s.Graph.Potential == nil:
 		ts.addNarrow(s, t)
 	default:
-		ts.addWide(s, t)
+		ts.addInOrder(s, t)
 	}
 }
 
@@ -98,54 +88,50 @@ func (ts *Totals) addNarrow(s *scope.Scope, t *tile.Tile) {
 	})
 	unit := t.Unit()
 	for lane, v := range t.Sources {
-		ts.finish(s, v, zeros[lane], Total{
+		total := Total{
 			Count: int(lanes.Count[lane]), Greatest: t.Dist(uint64(lanes.Greatest[lane])),
 			Sum: float64(lanes.Sum[lane]) * unit, Reciprocals: lanes.Reciprocals(lane) / unit,
-		})
+		}
+		if s.Targets.Has(v) { // the kernel has counted the source itself
+			total.Count--
+			zeros[lane]--
+		}
+		if zeros[lane] > 0 { // the kernel leaves out their reciprocals
+			total.Reciprocals = math.Inf(1)
+		}
+		*ts.Of(v) = total
 	}
 }
 
-// addWide adds up a tile whose lanes are 64-bit distances.
-func (ts *Totals) addWide(s *scope.Scope, t *tile.Tile) {
+// addInOrder adds up a tile whose sums round.
+func (ts *Totals) addInOrder(s *scope.Scope, t *tile.Tile) {
 	var totals [csr.BatchLen]Total
-	var zeros [csr.BatchLen]int
-	arithmetic := s.Graph.Arithmetic
-	beyond := t.Beyond
 	eachRunInOrder(s, t, func(run []tile.Column) {
 		for _, c := range run {
-			for lane, d := range t.Format.Wide(c.Block)[:len(t.Sources)] {
-				if d >= beyond {
-					continue
-				}
-				total := &totals[lane]
-				value := arithmetic.Value(d)
-				total.Count++
-				total.Greatest = max(total.Greatest, d)
-				total.Sum += value
-				if d == 0 {
-					zeros[lane]++
-				} else {
-					total.Reciprocals += 1 / value
-				}
+			if s.Graph.Potential == nil {
+				addWide(&totals, ts.arithmetic, t, c)
+				continue
+			}
+			for lane, d := range wanted(s, t, c) {
+				totals[lane].add(ts.arithmetic, d)
 			}
 		}
 	})
-	for lane, v := range t.Sources {
-		ts.finish(s, v, zeros[lane], totals[lane])
-	}
+	ts.store(t.Sources, totals[:])
 }
 
-// finish corrects the total of a source, and stores it. The given total counts the
-// source itself if that is a target. It lacks the reciprocals of distances of zero,
-// which are infinite. zeros counts those distances; it may leave out the source's own if
-// there is no other.
-func (ts *Totals) finish(s *scope.Scope, source int32, zeros int, total Total) {
-	if s.Targets.Has(source) {
-		total.Count--
-		zeros--
+// addWide adds a column whose lanes are true distances of 64 bits, none of them negative. It
+// takes a fraction of the time of wanted and Total.add.
+func addWide(totals *[csr.BatchLen]Total, r csr.Arithmetic, t *tile.Tile, c tile.Column) {
+	beyond := t.Beyond
+	for lane, d := range t.Format.Wide(c.Block)[:len(t.Sources)] {
+		if d >= beyond || d == 0 && t.Sources[lane] == c.Vertex {
+			continue
+		}
+		total, value := &totals[lane], r.Value(d)
+		total.Count++
+		total.Greatest = max(total.Greatest, d)
+		total.Sum += value
+		total.Reciprocals += 1 / value
 	}
-	if zeros > 0 {
-		total.Reciprocals = math.Inf(1)
-	}
-	*ts.Of(source) = total
 }

@@ -10,19 +10,16 @@ import (
 	"github.com/distenum/distenum/internal/search/single/dijkstra"
 )
 
-// The search from a pivot needs no
-// delay bound. It is breadth-first search or Dijkstra's algorithm, as the graph needs.
-
 const (
 	// sliceSteps is the work between two chances to stop: well under a millisecond.
 	sliceSteps = 1 << 16
 
-	// A run of pairs starts short, so that a caller who wants few wastes little, and
-	// doubles up to a length that fits the first-level cache.
-	firstRunLen, mostRunLen = 16, 256
+	// runLen pairs fit the first-level cache, and are all that reachesFar needs.
+	runLen = farVertices
 )
 
-// wholeSearch reuses its memory from one source to the next.
+// wholeSearch is breadth-first search or Dijkstra's algorithm, as the graph needs, without a
+// bound on the delay. It reuses its memory from one source to the next.
 type wholeSearch struct {
 	// Name says what runs, for people.
 	Name string
@@ -30,7 +27,7 @@ type wholeSearch struct {
 	finder  search.Finder
 	meter   credit.Meter
 	stopped func() bool
-	found   [mostRunLen]csr.Pair
+	found   [runLen]csr.Pair
 }
 
 // newWholeSearch returns a wholeSearch on g, which ends early once stopped reports true.
@@ -44,20 +41,17 @@ func newWholeSearch(g *csr.Graph, stopped func() bool) *wholeSearch {
 	return s
 }
 
-// From yields the other vertices within limit of source, nearest first, in runs that
-// are not empty. A run is valid until the next. If the graph has a potential, the
-// distances are the reduced ones.
+// From yields the other vertices within limit of source, nearest first, in runs that are not
+// empty. A run is valid until the next.
 func (s *wholeSearch) From(source int32, limit csr.Dist) iter.Seq[[]csr.Pair] {
 	return func(yield func([]csr.Pair) bool) {
 		s.finder.Start(limit)
 		s.finder.Seed(source)
-		for runLen := firstRunLen; !s.stopped(); runLen = min(2*runLen, mostRunLen) {
+		for exhausted := false; !exhausted && !s.stopped(); {
 			s.meter.Grant(sliceSteps)
-			count, exhausted := s.finder.Advance(s.found[:runLen])
+			var count int
+			count, exhausted = s.finder.Advance(s.found[:])
 			if count > 0 && !yield(s.found[:count]) {
-				return
-			}
-			if exhausted {
 				return
 			}
 		}
