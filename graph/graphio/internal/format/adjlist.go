@@ -29,9 +29,7 @@ func readAdjacencyList(p *model.Parser) error {
 		if hasColons && endsInColon(fields[0]) {
 			fields[0] = bytes.TrimSuffix(fields[0], []byte(":"))
 		}
-		if err := p.AddNeighbors(vertices, fields[0], fields[1:]); err != nil {
-			return err
-		}
+		p.AddNeighbors(vertices, fields[0], fields[1:])
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"regexp"
 
 	"github.com/distenum/distenum/graph"
@@ -38,7 +37,8 @@ var (
 func readDIMACS(p *model.Parser) error {
 	words := p.NextWords('c')
 	if len(words) > 0 && string(words[0]) == arcs.tag {
-		return readBareArcs(p, words)
+		readBareArcs(p, words)
+		return nil
 	}
 	if len(words) != 4 || string(words[0]) != "p" {
 		return p.Missing("DIMACS", "p PROBLEM VERTICES EDGES")
@@ -47,17 +47,14 @@ func readDIMACS(p *model.Parser) error {
 	if !ok {
 		return p.Errorf("the problem %s is not supported: sp, edge and tw are", table.Quote(words[1]))
 	}
-	n, err := p.VertexCount(words[2])
-	if err != nil {
-		return err
-	}
-	m, err := p.EdgeCount(words[3])
-	if err != nil {
-		return err
-	}
+	n, m := p.VertexCount(words[2]), p.EdgeCount(words[3])
 	p.Names, p.Stated = model.Counted(n), problem.direction
-	if err := p.AddNumberedEdges(n, m, func() ([][]byte, error) { return problem.nextEdge(p) }); err != nil {
-		return err
+	for p.Edges.Len() <= m {
+		edge := problem.nextEdge(p)
+		if edge == nil {
+			break
+		}
+		p.AddNumberedEdge(edge, n)
 	}
 	// Some colouring benchmarks count each edge in both directions.
 	if listed := p.Edges.Len(); problem.direction == graph.Undirected && listed > 0 && listed == m-listed {
@@ -69,43 +66,36 @@ func readDIMACS(p *model.Parser) error {
 
 // readBareArcs reads a file without a problem line, from the words of its first
 // arc on. The vertices are those that the arcs name, as in an edge list.
-func readBareArcs(p *model.Parser, first [][]byte) error {
+func readBareArcs(p *model.Parser, first [][]byte) {
 	vertices := model.NewInterner(&p.Edges)
-	arc, err := arcs.edgeIn(p, first)
-	for arc != nil {
-		w, badWeight := p.Weight(arc[2])
+	for arc := arcs.edgeIn(p, first); arc != nil; arc = arcs.nextEdge(p) {
 		from, to := vertices.Intern(arc[0], arc[1])
-		if err := cmp.Or(badWeight, p.CheckVertexLimit(vertices.Count()), p.AddEdge(from, to, w)); err != nil {
-			return err
-		}
-		arc, err = arcs.nextEdge(p)
+		p.Check(p.CheckVertexLimit(vertices.Count()))
+		p.Check(p.AddEdge(from, to, p.WeightAt(arc, 2)))
 	}
 	p.Names = vertices.Finish()
 	p.Note("no problem line, so the vertices are those that the arcs name")
-	return err
 }
 
-func (d *dimacsDialect) nextEdge(p *model.Parser) ([][]byte, error) {
-	words := p.NextWords('c')
-	for words != nil && string(words[0]) == "n" { // describes a vertex
-		words = p.NextWords('c')
-	}
-	if words == nil {
-		return nil, nil
-	}
-	return d.edgeIn(p, words)
-}
-
-// edgeIn returns the words of an edge line without its tag.
-func (d *dimacsDialect) edgeIn(p *model.Parser, words [][]byte) ([][]byte, error) {
-	if d.tag != "" {
-		if string(words[0]) != d.tag {
-			return nil, p.Malformed(d.form)
+// nextEdge is edgeIn for the next edge line, or nil at the end.
+func (d *dimacsDialect) nextEdge(p *model.Parser) [][]byte {
+	for words := p.NextWords('c'); words != nil; words = p.NextWords('c') {
+		if string(words[0]) != "n" { // describes a vertex
+			return d.edgeIn(p, words)
 		}
+	}
+	return nil
+}
+
+// edgeIn returns the words of an edge line without its tag, or nil after a fault.
+func (d *dimacsDialect) edgeIn(p *model.Parser, words [][]byte) [][]byte {
+	isTagged := string(words[0]) == d.tag
+	if isTagged {
 		words = words[1:]
 	}
-	if len(words) < d.least || len(words) > d.most {
-		return nil, p.Malformed(d.form)
+	if d.tag != "" && !isTagged || len(words) < d.least || len(words) > d.most {
+		p.Check(p.Malformed(d.form))
+		return nil
 	}
-	return words, nil
+	return words
 }

@@ -4,15 +4,10 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-
-	gonumdot "gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/internal/table"
 )
 
 // dotSignature does not take a row of NetworkX whose first vertex is named graph.
@@ -20,16 +15,16 @@ var dotSignature = regexp.MustCompile(`^(\s|(//|#).*\n|/\*(?s:.*?)\*/)*(?i:(stri
 	`\s*("(\\.|[^"\\])*"|[^\s{",;]*)(\s|//.*\n)*\{\s*([^\s'}]|\}\s*$)`)
 
 type dotReader struct {
-	*model.Parser
+	dotScanner
 	vertices  *model.Labelled
+	direction graph.Direction // of the graph
 	weigher   model.Weigher
-	edgeLines []int // of the edge operators that are still to come
-	// mentions lists the nodes of all statements so far, so that those of a
-	// subgraph are a run of it.
-	mentions []int32
-	open     *dotScope    // the innermost one
-	strict   *strictEdges // nil unless the graph is strict
-	written  int64        // the edges so far, with repeats
+	written   int64 // the edges so far, with repeats
+
+	// A strict graph has no parallel edges: a statement that repeats an edge changes
+	// its attributes. So its edges are held back until the end.
+	held  []dotEdge
+	place map[[2]int32]int // in held, by the two ends; nil unless the graph is strict
 }
 
 // A dotScope is a graph or a subgraph. One with a name can be opened again, and
@@ -37,111 +32,8 @@ type dotReader struct {
 type dotScope struct {
 	members  dotGroup
 	own      model.Attributes     // the defaults for edges that it sets itself
+	defaults model.Attributes     // those with the ones that it inherits
 	children map[string]*dotScope // by name
-}
-
-// readDOT reads the DOT language of Graphviz, with gonum's parser.
-func readDOT(p *model.Parser) error {
-	l := dotLoader{Parser: p}
-	if err := l.load(); err != nil {
-		return err
-	}
-	file, err := gonumdot.ParseBytes(l.text)
-	switch {
-	case err != nil:
-		return explainDOT(err)
-	case len(file.Graphs) > 1:
-		return table.ErrorAt(0, "there are %d graphs: a file must hold one", len(file.Graphs))
-	case !file.Graphs[0].Directed:
-		p.Stated = graph.Undirected
-	}
-	r := dotReader{Parser: p, vertices: new(model.Labelled), edgeLines: l.edgeLines, open: new(dotScope)}
-	if file.Graphs[0].Strict {
-		r.strict = &strictEdges{place: map[[2]int32]int{}}
-	}
-	p.Names, p.Line = r.vertices, 0
-	if err := r.readStatements(file.Graphs[0].Stmts, nil); err != nil {
-		return err
-	}
-	if err := r.addStrictEdges(); err != nil {
-		return err
-	}
-	return r.weigher.Finish(p)
-}
-
-var dotSyntaxError = regexp.MustCompile(`^(\d+):\d+: error: (?s:(.*))`)
-
-// explainDOT moves the line out of the parser's message.
-func explainDOT(err error) error {
-	line, cause := 0, err.Error()
-	if parts := dotSyntaxError.FindStringSubmatch(cause); parts != nil {
-		line, _ = strconv.Atoi(parts[1])
-		cause = parts[2]
-	}
-	return table.ErrorAt(line, "the DOT is malformed: %.200s", cause)
-}
-
-// readStatements reads a graph or subgraph, whose defaults end with it.
-func (r *dotReader) readStatements(statements []ast.Stmt, defaults model.Attributes) error {
-	for _, statement := range statements {
-		var err error
-		switch s := statement.(type) {
-		case *ast.NodeStmt:
-			_, err = r.readEnd(s.Node, defaults)
-		case *ast.Subgraph:
-			_, err = r.readSubgraph(s, defaults)
-		case *ast.EdgeStmt:
-			err = r.readChain(s, defaults)
-		case *ast.AttrStmt:
-			if s.Kind == ast.EdgeKind {
-				settings := r.settings(s.Attrs)
-				defaults = r.override(defaults, settings)
-				r.open.own = r.override(r.open.own, settings)
-			}
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// settings returns the attributes between a statement's brackets.
-func (r *dotReader) settings(written []*ast.Attr) model.Attributes {
-	list := make(model.Attributes, len(written))
-	for i, a := range written {
-		list[i] = model.Attribute{Name: unquote(a.Key), Value: unquote(a.Val)}
-	}
-	return r.override(nil, list)
-}
-
-// drawingAttributes are those of Graphviz that hold numbers, but no lengths.
-var drawingAttributes = strings.Fields("penwidth width arrowsize fontsize minlen labelangle labeldistance labelfontsize " +
-	"fontcolor fillcolor constraint showboxes pos lp xlp head_lp tail_lp samehead sametail headport tailport")
-
-// override returns the attributes that hold after settings. Of those that may
-// have no bearing on distances it keeps a few, for the weigher to judge.
-func (r *dotReader) override(before, settings model.Attributes) model.Attributes {
-	const mostOthers = 16
-	list := slices.Clone(before)
-	for _, s := range settings {
-		list = slices.DeleteFunc(list, func(a model.Attribute) bool { return a.Name == s.Name })
-		if len(list) < mostOthers && !slices.Contains(drawingAttributes, s.Name) || s.Name == "len" || s.Name == "dir" || model.MayWeigh(r.Parser, s.Name) {
-			list = append(list, s)
-		}
-	}
-	return list
-}
-
-// readSubgraph returns the vertices of a subgraph.
-func (r *dotReader) readSubgraph(s *ast.Subgraph, defaults model.Attributes) (*dotGroup, error) {
-	outer, start := r.open, len(r.mentions)
-	inner := outer.child(unquote(s.ID))
-	r.open = inner
-	err := r.readStatements(s.Stmts, r.override(defaults, inner.own))
-	r.open = outer
-	inner.members = append(inner.members, r.mentions[start:]...)
-	return &inner.members, err
 }
 
 // child returns the subgraph of a name, which is new if the name is new or empty.
@@ -156,20 +48,135 @@ func (s *dotScope) child(name string) *dotScope {
 	return child
 }
 
-// readEnd returns the vertices that a node or a subgraph stands for.
-func (r *dotReader) readEnd(end ast.Vertex, defaults model.Attributes) (*dotGroup, error) {
-	if subgraph, ok := end.(*ast.Subgraph); ok {
-		return r.readSubgraph(subgraph, defaults)
+// readDOT reads the DOT language of Graphviz.
+func readDOT(p *model.Parser) error {
+	r := dotReader{dotScanner: dotScanner{newScanner(p, dotSyntax)}, vertices: new(model.Labelled)}
+	r.next()
+	if r.accept("strict") {
+		r.place = map[[2]int32]int{}
 	}
-	v, err := r.NamedVertex(r.vertices, []byte(unquote(end.(*ast.Node).ID)))
-	r.mentions = append(r.mentions, v)
-	return &dotGroup{v}, err
+	if r.accept("graph") {
+		r.direction = graph.Undirected
+	} else if !r.accept("digraph") {
+		r.unexpected("graph or digraph")
+	}
+	p.Names, p.Stated = r.vertices, r.direction
+	if r.kind != '{' {
+		r.id()
+	}
+	r.readBody(new(dotScope))
+	if r.kind != endToken {
+		return p.Errorf("more DOT follows the graph: a file must hold one")
+	}
+	for i := 0; i < len(r.held) && p.Err == nil; i++ {
+		r.add(r.held[i])
+	}
+	return r.weigher.Finish(p)
 }
 
-// unquote returns the text of an id, so that a and "a" are one node.
-func unquote(id string) string {
-	if len(id) >= 2 && (id[0] == '"' || id[0] == '<') {
-		return strings.TrimSpace(strings.ReplaceAll(id[1:len(id)-1], `\"`, `"`))
+// readBody reads the statements between braces.
+func (r *dotReader) readBody(scope *dotScope) {
+	r.require('{')
+	r.Nest(func() {
+		for r.next(); r.kind != '}' && r.Err == nil; r.accept(";") {
+			r.readStatement(scope)
+		}
+		r.next()
+	})
+}
+
+func (r *dotReader) readStatement(scope *dotScope) {
+	switch {
+	case r.accept("edge"):
+		r.require('[')
+		settings := r.readSettings()
+		scope.defaults, scope.own = r.override(scope.defaults, settings), r.override(scope.own, settings)
+	case r.accept("node") || r.accept("graph"):
+		r.require('[')
+		r.readSettings()
+	case r.atSubgraph():
+		r.readChain(scope, r.readSubgraph(scope))
+	default:
+		if name := r.id(); r.accept("=") {
+			r.id()
+		} else {
+			r.readChain(scope, r.readNodes(scope, name))
+		}
 	}
-	return id
+}
+
+func (r *dotReader) atSubgraph() bool { return r.kind == '{' || r.is("subgraph") }
+
+// readSubgraph returns the vertices of a subgraph, whose defaults end with it.
+func (r *dotReader) readSubgraph(outer *dotScope) *dotGroup {
+	name := ""
+	if r.accept("subgraph") && r.kind != '{' {
+		name = r.id()
+	}
+	inner := outer.child(name)
+	inner.defaults = r.override(outer.defaults, inner.own)
+	known := len(inner.members)
+	r.readBody(inner)
+	outer.members = append(outer.members, inner.members[known:]...)
+	return &inner.members
+}
+
+// readNodes returns the vertices of the name just read and of any that commas join to it.
+func (r *dotReader) readNodes(scope *dotScope, name string) *dotGroup {
+	var nodes dotGroup
+	for {
+		v := r.NamedVertex(r.vertices, []byte(name))
+		nodes, scope.members = append(nodes, v), append(scope.members, v)
+		for r.accept(":") { // a port
+			r.id()
+		}
+		if !r.accept(",") {
+			return &nodes
+		}
+		if r.atSubgraph() {
+			r.Failf("the DOT is malformed: a comma can join nodes, but not subgraphs")
+		}
+		r.checkChain(len(nodes))
+		name = r.id()
+	}
+}
+
+// readSettings returns the attributes between a statement's brackets, if it has any.
+func (r *dotReader) readSettings() (settings model.Attributes) {
+	for r.accept("[") {
+		for !r.accept("]") && r.Err == nil {
+			name := r.id()
+			r.require('=')
+			r.next()
+			settings = r.set(settings, model.Attribute{Name: name, Value: r.id()})
+			if r.kind == ',' || r.kind == ';' {
+				r.next()
+			}
+		}
+	}
+	return settings
+}
+
+// drawingAttributes are those of Graphviz that hold numbers, but no lengths.
+var drawingAttributes = strings.Fields("penwidth width arrowsize fontsize minlen labelangle labeldistance labelfontsize " +
+	"fontcolor fillcolor constraint showboxes pos lp xlp head_lp tail_lp samehead sametail headport tailport")
+
+// set changes one attribute of a list, in place. Of those that may have no bearing on
+// distances it keeps a few, for the weigher to judge.
+func (r *dotReader) set(list model.Attributes, s model.Attribute) model.Attributes {
+	const mostOthers = 16
+	list = slices.DeleteFunc(list, func(a model.Attribute) bool { return a.Name == s.Name })
+	if len(list) < mostOthers && !slices.Contains(drawingAttributes, s.Name) || s.Name == "len" || s.Name == "dir" || model.MayWeigh(r.Parser, s.Name) {
+		list = append(list, s)
+	}
+	return list
+}
+
+// override returns the attributes that hold after settings.
+func (r *dotReader) override(before, settings model.Attributes) model.Attributes {
+	list := slices.Clone(before)
+	for _, s := range settings {
+		list = r.set(list, s)
+	}
+	return list
 }

@@ -70,7 +70,7 @@ func (f *Format) Read(p *model.Parser) error {
 		return table.ErrorAt(0, "the format %s has no column of reverse weights", f.Name).See(table.OptReverseColumn)
 	}
 	err := f.read(p)
-	// To a reader, a failed read looks like the end of the file.
+	// To a reader, a recorded fault looks like the end of the file, so it comes first.
 	return cmp.Or(p.Err, err)
 }
 

@@ -14,98 +14,59 @@ func isGEXF(opening []byte) bool {
 }
 
 type gexfReader struct {
-	*model.IDGraph
-	xml          *xmlWalker
-	edgeType     string            // the default
-	edgeTitles   map[string]string // of the attributes, by id
-	edgeDefaults model.Attributes
+	*xmlReader
+	edgeType string // the default
 }
 
 // readGEXF reads GEXF, the format of Gephi, in versions 1.1 to 1.3.
 func readGEXF(p *model.Parser) error {
-	r := gexfReader{IDGraph: model.NewIDGraph(p), xml: newXMLWalker(p), edgeTitles: map[string]string{}}
-	r.Weigher.OmitsOnes = true
-	if err := r.xml.Graph("GEXF", r.readGraph, r.xml.Skip); err != nil {
-		return err
-	}
-	return r.Finish()
+	r := gexfReader{xmlReader: newXMLReader(p)}
+	r.weigher.OmitsOnes = true
+	return r.readDocument("GEXF", r.readGraph, r.skip)
 }
 
-func (r *gexfReader) readGraph(g xml.StartElement) error {
+func (r *gexfReader) readGraph(g xml.StartElement) {
 	if xmlAttr(g, "mode") == "dynamic" {
 		r.Note("times ignored, so every edge that ever was is there")
 	}
 	r.edgeType = cmp.Or(xmlAttr(g, "defaultedgetype"), "undirected")
-	if err := r.StateDirection(r.edgeType); err != nil {
-		return err
-	}
-	return r.xml.Children(r.visit)
+	r.Check(r.StateDirection(r.edgeType))
+	r.content(r.visit)
 }
 
 // visit reads what a graph holds. A node may hold the same, and is flattened.
-func (r *gexfReader) visit(e xml.StartElement) error {
-	switch e.Name.Local {
-	case "nodes", "edges":
-		return r.xml.Children(r.visit)
-	case "node":
-		return r.readNode(e)
-	case "edge":
-		return r.readEdge(e)
-	case "attributes":
-		if xmlAttr(e, "class") == "edge" {
-			return r.xml.Children(r.readDeclaration)
-		}
+func (r *gexfReader) visit(e xml.StartElement) {
+	switch name := e.Name.Local; {
+	case name == "nodes" || name == "edges":
+		r.content(r.visit)
+	case name == "node":
+		r.label(r.declareNode(xmlAttr(e, "id")), model.Attributes{{Name: "label", Value: xmlAttr(e, "label")}}, "label")
+		r.content(r.visit)
+	case name == "edge":
+		r.readEdge(e)
+	case name == "attributes" && xmlAttr(e, "class") == "edge":
+		r.content(func(a xml.StartElement) { r.declare(xmlAttr(a, "id"), xmlAttr(a, "title"), true) })
+	default:
+		r.skip(e)
 	}
-	return r.xml.Skip(e)
 }
 
-func (r *gexfReader) readDeclaration(attribute xml.StartElement) error {
-	id := xmlAttr(attribute, "id")
-	title := cmp.Or(xmlAttr(attribute, "title"), id)
-	r.edgeTitles[id] = title
-	return r.xml.Children(func(e xml.StartElement) error {
-		value, err := r.xml.Content(r.xml.Skip)
-		if _, known := r.edgeDefaults.Get(title); !known && e.Name.Local == "default" && value != "" && model.MayWeigh(r.Parser, title) {
-			r.edgeDefaults.Add(title, value)
-		}
-		return err
-	})
-}
-
-func (r *gexfReader) readNode(node xml.StartElement) error {
-	v, err := r.DeclareNode(xmlAttr(node, "id"))
-	if err != nil {
-		return err
-	}
-	r.LabelNode(v, model.Attributes{{Name: "label", Value: xmlAttr(node, "label")}}, "label")
-	return r.xml.Children(r.visit)
-}
-
-func (r *gexfReader) readEdge(edge xml.StartElement) error {
+func (r *gexfReader) readEdge(edge xml.StartElement) {
 	start := r.Line
 	var values model.Attributes
 	if own := xmlAttr(edge, "weight"); own != "" {
 		values.Add("weight", own)
 	}
 	var findValues xmlVisitor
-	findValues = func(e xml.StartElement) error {
+	findValues = func(e xml.StartElement) {
 		if e.Name.Local == "attvalue" {
 			id := cmp.Or(xmlAttr(e, "for"), xmlAttr(e, "id"))
-			values.Add(cmp.Or(r.edgeTitles[id], id), xmlAttr(e, "value"))
+			r.addAttribute(&values, cmp.Or(r.names[id], id), xmlAttr(e, "value"))
 		}
-		if err := r.CheckParts(len(values)); err != nil {
-			return err
-		}
-		return r.xml.Children(findValues)
+		r.content(findValues)
 	}
-	if err := r.xml.Children(findValues); err != nil {
-		return err
-	}
-	r.Line = start
-	if err := r.StateDirection(r.directionOf(edge)); err != nil {
-		return err
-	}
-	return r.Connect(xmlAttr(edge, "source"), xmlAttr(edge, "target"), append(values, r.edgeDefaults...))
+	r.content(findValues)
+	r.addEdge(edge, start, r.directionOf(edge), values)
 }
 
 // directionOf returns the word for the direction of an edge. NetworkX writes an

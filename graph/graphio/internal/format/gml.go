@@ -11,126 +11,99 @@ import (
 
 var gmlSignature = regexp.MustCompile(`^(\s|#.*\n|[A-Za-z]\w*\s+("[^"]*"|[\d.]+\s))*(?i:graph)\s*\[`)
 
+var gmlSyntax = newSyntax(syntax{name: "GML", marks: "[]", comment: '#'})
+
 // A gmlReader reads nested lists of keys and values.
 type gmlReader struct {
-	*model.IDGraph
-	token  []byte
-	depth  int
-	record model.Attributes
-	// ownDirection says for each edge whether it states one.
-	ownDirection []bool
+	scanner
+	graph      *idGraph
+	directions ownDirections
+	record     model.Attributes // of the current node or edge
 }
-
-// A gmlVisitor is given each key of a list with its plain value. For a key with
-// a list instead, it is told nested and must read or skip that list.
-type gmlVisitor func(key, value string, nested bool) error
 
 // readGML reads the Graph Modelling Language.
 func readGML(p *model.Parser) error {
-	r := gmlReader{IDGraph: model.NewIDGraph(p)}
-	p.Line, p.Stated = 1, graph.Undirected
+	r := gmlReader{scanner: newScanner(p, gmlSyntax), graph: newIDGraph(p)}
+	p.Stated = graph.Undirected
 	found := false
-	err := r.readList(func(key, _ string, nested bool) error {
+	r.next()
+	r.readUpTo(endToken, func(key string) {
 		switch {
-		case !strings.EqualFold(key, "graph") || !nested:
-			return r.skip(key, "", nested)
+		case !strings.EqualFold(key, "graph") || r.kind != '[':
+			r.value()
 		case found:
-			return p.Errorf("a second graph starts here: a file must hold one")
+			p.Failf(secondGraph)
+		default:
+			found = true
+			r.readList(r.visitGraph)
 		}
-		found = true
-		return r.readList(r.visitGraph)
 	})
-	switch {
-	case err != nil:
-		return err
-	case !found:
+	if !found {
 		return table.ErrorAt(1, `a GML file must hold "graph [ … ]"`).See(table.OptFormat)
 	}
-	p.Edges.Direct(p.Stated, r.ownDirection)
-	return r.Finish()
+	r.directions.settle(p)
+	return r.graph.finish()
 }
 
-func (r *gmlReader) visitGraph(key, value string, nested bool) error {
-	key = strings.ToLower(key)
-	switch {
-	case key == "directed" && !nested:
-		return r.StateDirection(value)
-	case key != "node" && key != "edge" || !nested:
-		return r.skip(key, value, nested)
+func (r *gmlReader) visitGraph(key string) {
+	switch key = strings.ToLower(key); {
+	case key == "directed" && r.kind != '[':
+		r.Check(r.StateDirection(string(r.content())))
+		r.value()
+	case key == "node" && r.kind == '[':
+		r.readRecord()
+		v := r.graph.declareNode(r.record.Take("id"))
+		r.graph.label(v, r.record, "label", "name")
+	case key == "edge" && r.kind == '[':
+		r.readRecord()
+		source, target := r.record.Take("source"), r.record.Take("target")
+		r.record.Take("id")
+		r.directions.add(r.Parser, r.record.Take("directed"))
+		r.graph.connect(source, target, r.record)
+	default:
+		r.value()
 	}
+}
+
+// readRecord leaves Line where the record starts, for the errors to point to.
+func (r *gmlReader) readRecord() {
 	start := r.Line
 	r.record = r.record[:0]
-	if err := r.readList(r.visitRecord); err != nil {
-		return err
-	}
-	// Errors point to where the record starts.
-	defer func(end int) { r.Line = end }(r.Line)
+	r.readList(func(key string) { r.graph.addAttribute(&r.record, key, r.value()) })
 	r.Line = start
-	if key == "edge" {
-		return r.addEdge()
-	}
-	v, err := r.DeclareNode(r.record.Take("id"))
-	r.LabelNode(v, r.record, "label", "name")
-	return err
 }
 
-func (r *gmlReader) visitRecord(key, value string, nested bool) error {
-	if nested {
-		return r.skip(key, value, nested)
+// value reads a plain value. It skips a list, and then returns "".
+func (r *gmlReader) value() string {
+	if r.kind == '[' {
+		r.readList(func(string) { r.value() })
+		return ""
 	}
-	r.record.Add(key, value)
-	return r.CheckParts(len(r.record))
+	if r.kind != wordToken && r.kind != stringToken {
+		r.unexpected("a value")
+	}
+	value := model.UnescapeEntities(r.content())
+	r.next()
+	return value
 }
 
-func (r *gmlReader) addEdge() error {
-	source := r.record.Take("source")
-	target := r.record.Take("target")
-	directed := r.record.Take("directed")
-	r.record.Take("id")
-	r.ownDirection = append(r.ownDirection, directed != "")
-	if directed != "" {
-		defer func(ofGraph graph.Direction) { r.Stated = ofGraph }(r.Stated)
-		if err := r.StateDirection(directed); err != nil {
-			return err
-		}
-	}
-	return r.Connect(source, target, r.record)
+// readList is readUpTo for a list in brackets.
+func (r *gmlReader) readList(visit func(key string)) {
+	r.Nest(func() {
+		r.next()
+		r.readUpTo(']', visit)
+		r.next()
+	})
 }
 
-func (r *gmlReader) skip(_, _ string, nested bool) error {
-	if !nested {
-		return nil
-	}
-	return r.readList(r.skip)
-}
-
-// readList reads to the closing bracket, or at the top to the end of the file.
-func (r *gmlReader) readList(visit gmlVisitor) error {
-	top := r.depth == 0
-	if err := r.CheckNesting(r.depth); err != nil {
-		return err
-	}
-	r.depth++
-	defer func() { r.depth-- }()
-	for {
-		switch kind := r.nextToken(); {
-		case kind == endToken && top, kind == closeToken && !top:
-			return nil
-		case kind == endToken:
-			return r.Errorf("the file is cut short: a list is not closed")
-		case kind != wordToken || strings.IndexByte("0123456789+-.", r.token[0]) >= 0:
-			return r.Errorf("expected a GML key, found %s", table.Quote(r.token))
+// readUpTo gives each key before the last token to visit, which must read its value.
+func (r *gmlReader) readUpTo(last tokenKind, visit func(key string)) {
+	for r.kind != last && r.Err == nil {
+		if r.kind != wordToken || strings.IndexByte("0123456789+-.", r.token[0]) >= 0 {
+			r.unexpected("a key")
 		}
 		key := string(r.token)
-		kind := r.nextToken()
-		switch kind {
-		case endToken:
-			return r.Errorf("the file is cut short: the key %s has no value", table.Quote(key))
-		case closeToken:
-			return r.Errorf("the key %s has no value", table.Quote(key))
-		}
-		if err := visit(key, model.UnescapeEntities(r.token), kind == openToken); err != nil {
-			return err
-		}
+		r.next()
+		visit(key)
 	}
 }

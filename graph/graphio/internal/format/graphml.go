@@ -13,111 +13,71 @@ var graphMLSignature = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|(\w+:)?
 
 func isGraphML(opening []byte) bool { return graphMLSignature.Match(opening) && !isGEXF(opening) }
 
-type graphMLReader struct {
-	*model.IDGraph
-	xml          *xmlWalker
-	keyNames     map[string]string // by key id
-	edgeDefaults model.Attributes
-}
+type graphMLReader struct{ *xmlReader }
 
 // readGraphML reads GraphML, with the labels of yEd.
 func readGraphML(p *model.Parser) error {
-	r := graphMLReader{IDGraph: model.NewIDGraph(p), xml: newXMLWalker(p), keyNames: map[string]string{}}
-	if err := r.xml.Graph("GraphML", r.readGraph, r.readKey); err != nil {
-		return err
-	}
-	return r.Finish()
+	r := graphMLReader{newXMLReader(p)}
+	return r.readDocument("GraphML", r.readGraph, r.readKey)
 }
 
-func (r *graphMLReader) readKey(key xml.StartElement) error {
+func (r graphMLReader) readKey(key xml.StartElement) {
 	if key.Name.Local != "key" {
-		return r.xml.Skip(key)
+		r.skip(key)
+		return
 	}
-	id, owner := xmlAttr(key, "id"), cmp.Or(xmlAttr(key, "for"), "all")
-	name := cmp.Or(xmlAttr(key, "attr.name"), id)
-	r.keyNames[id] = name
-	// Only a default weight is of use: a default label would name many nodes.
-	isWeight := (owner == "edge" || owner == "all") && model.MayWeigh(r.Parser, name)
-	return r.xml.Children(func(e xml.StartElement) error {
-		value, err := r.xml.Content(r.xml.Skip)
-		if _, known := r.edgeDefaults.Get(name); isWeight && !known && e.Name.Local == "default" && value != "" {
-			r.edgeDefaults.Add(name, value)
-		}
-		return err
-	})
+	owner := cmp.Or(xmlAttr(key, "for"), "all")
+	r.declare(xmlAttr(key, "id"), xmlAttr(key, "attr.name"), owner == "edge" || owner == "all")
 }
 
 // readGraph adds the nodes and edges of a graph, nested or not, to the one graph.
-func (r *graphMLReader) readGraph(g xml.StartElement) error {
+func (r graphMLReader) readGraph(g xml.StartElement) {
 	edgeDefault := xmlAttr(g, "edgedefault")
 	if edgeDefault == "" {
 		edgeDefault = "directed"
 		r.Note("no edgedefault, so taken as directed")
 	}
-	if err := r.StateDirection(edgeDefault); err != nil {
-		return err
-	}
-	return r.xml.Children(func(e xml.StartElement) error {
+	r.Check(r.StateDirection(edgeDefault))
+	r.content(func(e xml.StartElement) {
 		switch e.Name.Local {
 		case "node":
-			return r.readNode(e)
+			v := r.declareNode(xmlAttr(e, "id"))
+			r.label(v, r.readData(), "name", "label")
 		case "edge":
-			return r.readEdge(e, edgeDefault)
+			start := r.Line
+			data := r.readData()
+			if weight := xmlAttr(e, "weight"); weight != "" { // not in the standard, but its meaning is plain
+				data.Add("weight", weight)
+			}
+			r.addEdge(e, start, cmp.Or(xmlAttr(e, "directed"), edgeDefault), data)
 		case "hyperedge", "locator":
-			return r.Errorf("<%s> is not supported", e.Name.Local)
+			r.Failf("<%s> is not supported", e.Name.Local)
+		default:
+			r.skip(e)
 		}
-		return r.xml.Skip(e)
 	})
-}
-
-func (r *graphMLReader) readNode(node xml.StartElement) error {
-	v, err := r.DeclareNode(xmlAttr(node, "id"))
-	if err != nil {
-		return err
-	}
-	data, err := r.readData()
-	r.LabelNode(v, data, "name", "label")
-	return err
-}
-
-func (r *graphMLReader) readEdge(edge xml.StartElement, edgeDefault string) error {
-	start := r.Line
-	data, err := r.readData()
-	if err != nil {
-		return err
-	}
-	r.Line = start
-	if err := r.StateDirection(cmp.Or(xmlAttr(edge, "directed"), edgeDefault)); err != nil {
-		return err
-	}
-	if weight := xmlAttr(edge, "weight"); weight != "" { // not in the standard, but its meaning is plain
-		data.Add("weight", weight)
-	}
-	return r.Connect(xmlAttr(edge, "source"), xmlAttr(edge, "target"), append(data, r.edgeDefaults...))
 }
 
 // readData reads the inside of a node or an edge.
-func (r *graphMLReader) readData() (data model.Attributes, err error) {
+func (r graphMLReader) readData() (data model.Attributes) {
 	// yEd keeps the text that it shows deep inside its drawing.
-	var findLabel func(xml.StartElement) error
-	findLabel = func(e xml.StartElement) error {
-		text, err := r.xml.Content(findLabel)
+	var findLabel xmlVisitor
+	findLabel = func(e xml.StartElement) {
+		text := r.content(findLabel)
 		if e.Name.Local == "NodeLabel" || e.Name.Local == "EdgeLabel" {
-			data.Add("label", text)
+			r.addAttribute(&data, "label", text)
 		}
-		return cmp.Or(err, r.CheckParts(len(data)))
 	}
-	err = r.xml.Children(func(e xml.StartElement) error {
+	r.content(func(e xml.StartElement) {
 		switch e.Name.Local {
 		case "graph":
-			return r.readGraph(e)
+			r.readGraph(e)
 		case "data":
 			key := xmlAttr(e, "key")
-			text, err := r.xml.Content(findLabel)
-			data.Add(cmp.Or(r.keyNames[key], key), text)
-			return cmp.Or(err, r.CheckParts(len(data)))
+			r.addAttribute(&data, cmp.Or(r.names[key], key), r.content(findLabel))
+		default:
+			r.skip(e)
 		}
-		return r.xml.Skip(e)
 	})
-	return data, err
+	return data
 }

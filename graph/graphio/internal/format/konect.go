@@ -6,7 +6,6 @@ import (
 
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/weight"
 	"github.com/distenum/distenum/internal/table"
 )
 
@@ -15,10 +14,13 @@ var konectSignature = regexp.MustCompile(`^\s*%[ \t]*(sym|asym|bip)[ \t]+` +
 
 var konectSizes = regexp.MustCompile(`^\s*%\s*(\d+)\s+(\d+)\s+(\d+)\s*$`)
 
+// noWeight is a column that no row has.
+const noWeight = model.MaxCount
+
 type konectReader struct {
 	*model.Parser
 	bipartite bool
-	weightAt  int // counted from 1; 0 for none
+	weightAt  int // counted from 1, or noWeight
 
 	// The second line may declare the sizes. Otherwise the largest ids tell.
 	sized    bool
@@ -29,21 +31,15 @@ type konectReader struct {
 
 // readKONECT reads the out.* files of the KONECT collection.
 func readKONECT(p *model.Parser) error {
-	r := konectReader{Parser: p, bound: [2]int{model.MaxCount, model.MaxCount}}
-	if err := r.readKind(); err != nil {
-		return err
-	}
+	r := konectReader{Parser: p, weightAt: noWeight, bound: [2]int{model.MaxCount, model.MaxCount}}
+	p.Check(r.readKind())
 	for p.NextLine() {
-		var err error
 		switch words := p.Words(); {
 		case len(words) == 0:
 		case words[0][0] != '%':
-			err = r.readEdge(words)
+			p.Check(r.readEdge(words))
 		case !r.sized && p.Edges.Len() == 0:
-			err = r.readSizes()
-		}
-		if err != nil {
-			return err
+			r.readSizes()
 		}
 	}
 	if p.Edges.Len() < r.declared {
@@ -89,55 +85,34 @@ func (r *konectReader) readKind() error {
 	return nil
 }
 
-func (r *konectReader) readSizes() (err error) {
+func (r *konectReader) readSizes() {
 	sizes := konectSizes.FindSubmatch(r.Text)
 	if sizes == nil {
-		return nil
+		return
 	}
-	for side := range r.largest {
-		r.largest[side], err = r.VertexCount(sizes[2+side])
-		if err != nil {
-			return err
-		}
-	}
-	r.declared, err = r.EdgeCount(sizes[1])
-	if err != nil {
-		return err
-	}
+	r.largest = [2]int{r.VertexCount(sizes[2]), r.VertexCount(sizes[3])}
+	r.declared = r.EdgeCount(sizes[1])
 	r.sized, r.bound = true, r.largest
 	if !r.bipartite {
 		r.bound = [2]int{r.vertices(), r.vertices()}
 	}
-	return r.CheckVertexLimit(r.vertices())
+	r.Check(r.CheckVertexLimit(r.vertices()))
 }
 
-func (r *konectReader) readEdge(words [][]byte) (err error) {
-	if len(words) < 2 {
+func (r *konectReader) readEdge(words [][]byte) error {
+	switch {
+	case len(words) < 2:
 		return r.Malformed("FROM TO")
-	}
-	hasWeight := 0 < r.weightAt && r.weightAt <= len(words)
-	if !hasWeight && r.weightAt > 0 && !r.Unweighted {
+	case len(words) < r.weightAt && r.weightAt != noWeight && !r.Unweighted:
 		return r.Errorf("column %d has no weight", r.weightAt).See(table.OptUnweighted)
 	}
 	var ends [2]int32
 	for side := range ends {
-		ends[side], err = r.NumberedVertex(words[side], r.bound[side])
-		if err != nil {
-			return err
-		}
+		ends[side] = r.NumberedVertex(words[side], r.bound[side])
 		r.largest[side] = max(r.largest[side], int(ends[side])+1)
 	}
-	if err := r.CheckVertexLimit(r.vertices()); err != nil {
-		return err
-	}
-	w := weight.One
-	if hasWeight {
-		w, err = r.Weight(words[r.weightAt-1])
-		if err != nil {
-			return err
-		}
-	}
-	return r.AddEdge(ends[0], ends[1], w)
+	r.Check(r.CheckVertexLimit(r.vertices()))
+	return r.AddEdge(ends[0], ends[1], r.WeightAt(words, r.weightAt-1))
 }
 
 func (r *konectReader) vertices() int {

@@ -32,16 +32,12 @@ type metisRow struct {
 // readMETIS reads the graph files of METIS and Chaco.
 func readMETIS(p *model.Parser) error {
 	r := metisReader{Parser: p}
-	if err := r.readRows(); err != nil {
-		return err
-	}
+	r.readRows()
 	// Editors strip the blank lines of final isolated vertices, and lose nothing.
 	if len(r.rows) < r.n && !r.hasAllEdges() {
 		return p.CheckCount(int64(len(r.rows)), int64(r.n), "vertices")
 	}
-	if err := r.checkSymmetry(); err != nil {
-		return err
-	}
+	p.Check(r.checkSymmetry())
 	if !r.hasAllEdges() {
 		return p.CheckCount(r.arcs+2*r.loops, 2*int64(r.m), "edge ends")
 	}
@@ -57,7 +53,8 @@ func readMETIS(p *model.Parser) error {
 func holdsAsMETIS(head table.Head) bool {
 	cfg := model.Config{AllowNegative: true, Limits: model.Limits{}.WithDefaults()}
 	r := metisReader{Parser: &model.Parser{Config: cfg, Lines: *head.Lines()}}
-	if r.readRows() != nil || r.arcs == 0 || r.checkSymmetry() != nil {
+	r.readRows()
+	if r.Err != nil || r.arcs == 0 || r.checkSymmetry() != nil {
 		return false
 	}
 	if !head.Complete {
@@ -66,20 +63,13 @@ func holdsAsMETIS(head table.Head) bool {
 	return r.hasAllEdges() && (r.ragged || len(r.rows) == r.n)
 }
 
-func (r *metisReader) readHeader() (err error) {
+func (r *metisReader) readHeader() error {
 	words := r.NextWords('%')
 	r.headerWords = len(words)
 	if len(words) < 2 || len(words) > 4 || !table.AllDigits(words[0]) {
 		return r.Missing("METIS", "VERTICES EDGES [FMT [NCON]]")
 	}
-	r.n, err = r.VertexCount(words[0])
-	if err != nil {
-		return err
-	}
-	r.m, err = r.EdgeCount(words[1])
-	if err != nil {
-		return err
-	}
+	r.n, r.m = r.VertexCount(words[0]), r.EdgeCount(words[1])
 	flags := int64(0)
 	constraints := int64(1)
 	ok := true
@@ -102,59 +92,48 @@ func (r *metisReader) readHeader() (err error) {
 	return nil
 }
 
-func (r *metisReader) readRows() error {
+func (r *metisReader) readRows() {
 	r.Stated = graph.Undirected
 	r.Symmetric = true
 	r.seed = maphash.MakeSeed()
-	if err := r.readHeader(); err != nil {
-		return err
-	}
+	r.Check(r.readHeader())
 	for r.NextLine() {
 		switch words := r.Words(); {
 		case len(words) > 0 && words[0][0] == '%':
 		case len(r.rows) < r.n:
-			if err := r.readRow(words); err != nil {
-				return err
-			}
+			r.readRow(words)
 		case len(words) > 0:
-			return r.Errorf("there are more lines than the %d vertices that the METIS header declares", r.n).See(table.OptFormat)
+			r.Failf("there are more lines than the %d vertices that the METIS header declares", r.n).See(table.OptFormat)
 		}
 	}
-	return nil
 }
 
-func (r *metisReader) readRow(words [][]byte) error {
+func (r *metisReader) readRow(words [][]byte) {
 	from, row := int32(len(r.rows)), metisRow{line: r.Line}
 	if len(words) > 0 && (len(words) < r.skipped || (len(words)-r.skipped)%r.stride != 0) {
-		return r.Errorf("a weight is missing that the header's fmt calls for")
+		r.Failf("a weight is missing that the header's fmt calls for")
 	}
 	r.ragged = r.ragged || len(words) > 0 && len(words) != r.headerWords
-	for i := r.skipped; i < len(words); i += r.stride {
-		to, err := r.NumberedVertex(words[i], r.n)
-		w := weight.One
-		if err == nil && r.stride == 2 {
-			w, err = r.Weight(words[i+1])
+	for i := r.skipped; i < len(words) && r.Err == nil; i += r.stride {
+		to, w := r.NumberedVertex(words[i], r.n), weight.One
+		if r.stride == 2 {
+			w = r.WeightAt(words, i+1)
 		}
 		switch {
-		case err != nil:
 		case to == from:
 			r.loops++
 			if w.IsNegative() { // a cycle, which Build must see
-				err = r.AddEdge(from, to, w)
+				r.Check(r.AddEdge(from, to, w))
 			}
 		case to < from:
 			r.arcs++
 			row.earlier += r.hash(to, w)
 		default:
 			r.arcs++
-			err = r.AddEdge(from, to, w)
-		}
-		if err != nil {
-			return err
+			r.Check(r.AddEdge(from, to, w))
 		}
 	}
 	r.rows = model.Push(r.rows, row)
-	return nil
 }
 
 // hasAllEdges allows for a loop being counted as one edge end or as two.

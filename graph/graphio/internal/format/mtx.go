@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 
@@ -21,8 +20,7 @@ type mtxReader struct {
 	*model.Parser
 	field, symmetry string
 	n               int
-	// pending is the first entry, if it was read in search of the size line.
-	pending [][]byte
+	entries         int // as declared, in coordinate layout
 }
 
 // readMatrixMarket reads square matrices in the Matrix Market format.
@@ -44,33 +42,18 @@ func readMatrixMarket(p *model.Parser) error {
 	case !isSkew && r.symmetry != "general":
 		p.Stated, p.Symmetric = graph.Undirected, true
 	}
-	read := r.readCoordinates
 	if isArray {
-		read = r.readArray
+		p.Check(r.readArray())
+	} else {
+		p.Check(r.readCoordinates())
 	}
-	if err := read(); err != nil || !isSkew {
-		return err
+	if isSkew {
+		r.addNegatedTranspose()
 	}
-	return r.addNegatedTranspose()
-}
-
-func (r *mtxReader) nextEntry() [][]byte {
-	if words := r.pending; words != nil {
-		r.pending = nil
-		return words
-	}
-	return r.NextWords('%')
+	return nil
 }
 
 func (r *mtxReader) readCoordinates() error {
-	size, err := r.readSize("ROWS COLUMNS ENTRIES")
-	if err != nil {
-		return err
-	}
-	m, err := r.EdgeCount(size[2])
-	if err != nil {
-		return err
-	}
 	form := "ROW COLUMN VALUE"
 	switch r.field {
 	case "pattern":
@@ -79,21 +62,21 @@ func (r *mtxReader) readCoordinates() error {
 		form = "ROW COLUMN REAL IMAGINARY"
 	}
 	width := len(strings.Fields(form))
-	err = r.AddNumberedEdges(r.n, m, func() ([][]byte, error) {
-		words := r.nextEntry()
-		if words != nil && len(words) != width {
-			return nil, r.Malformed(form)
+	for words := r.readSize("ROWS COLUMNS ENTRIES"); words != nil; words = r.NextWords('%') {
+		if len(words) != width {
+			return r.Malformed(form)
 		}
-		return words, nil
-	})
-	return cmp.Or(err, r.CheckEdgeCount(m))
+		r.AddNumberedEdge(words, r.n)
+		if r.Edges.Len() > r.entries {
+			break
+		}
+	}
+	return r.CheckEdgeCount(r.entries)
 }
 
 // readArray reads column by column; with a symmetry, only the lower triangle.
 func (r *mtxReader) readArray() error {
-	if _, err := r.readSize("ROWS COLUMNS"); err != nil {
-		return err
-	}
+	words := r.readSize("ROWS COLUMNS")
 	for column := range r.n {
 		top := column
 		switch r.symmetry {
@@ -103,32 +86,27 @@ func (r *mtxReader) readArray() error {
 			top++
 		}
 		for row := top; row < r.n; row++ {
-			words := r.nextEntry()
 			if words == nil {
 				return r.Errorf("the file is cut short before row %d of column %d", row+1, column+1)
 			}
 			if len(words) != 1 {
 				return r.Malformed("VALUE")
 			}
-			if err := r.AddMatrixEntry(row, column, words[0]); err != nil {
-				return err
-			}
+			r.Check(r.AddMatrixEntry(row, column, words[0]))
+			words = r.NextWords('%')
 		}
 	}
-	if r.nextEntry() != nil {
+	if words != nil {
 		return r.Errorf("there are more entries than a matrix of %d rows holds", r.n)
 	}
 	return r.FinishMatrix()
 }
 
 // addNegatedTranspose adds the half that a skew-symmetric matrix leaves out.
-func (r *mtxReader) addNegatedTranspose() error {
+func (r *mtxReader) addNegatedTranspose() {
 	for i, ends := range r.Edges.Ends {
-		if w := r.Edges.Weight(i); w != weight.Inf && ends[0] != ends[1] {
-			if err := r.AddEdge(ends[1], ends[0], w.Negated()); err != nil {
-				return err
-			}
+		if w := r.Edges.Weight(i); w != weight.Inf && ends[0] != ends[1] && r.Err == nil {
+			r.Check(r.AddEdge(ends[1], ends[0], w.Negated()))
 		}
 	}
-	return nil
 }

@@ -9,34 +9,40 @@ import (
 )
 
 // readSize reads the size line, which has the given form and may be behind a %.
-// The words are valid until the next line.
-func (r *mtxReader) readSize(form string) (size [][]byte, err error) {
+// It returns the words of the first entry, if there is one.
+func (r *mtxReader) readSize(form string) [][]byte {
 	width := len(strings.Fields(form))
 	var commented [][]byte
-	for size = r.NextWords(0); size != nil && size[0][0] == '%'; size = r.NextWords(0) {
-		if words := bytes.Fields(bytes.TrimLeft(r.Text, "% \t")); isSquareSize(words, width) {
-			commented = bytes.Fields(bytes.Join(words, []byte(" "))) // a copy
+	words := r.NextWords(0)
+	for ; words != nil && words[0][0] == '%'; words = r.NextWords(0) {
+		if size := bytes.Fields(bytes.TrimLeft(r.Text, "% \t")); isSquareSize(size, width) {
+			commented = bytes.Fields(bytes.Join(size, []byte(" "))) // a copy
 		}
 	}
-	if commented != nil && !r.isSizeLine(size, width) {
-		r.Note("size line taken from a comment")
-		size, r.pending = commented, size
-	}
 	switch {
-	case size == nil:
-		return nil, r.Errorf("the file is cut short: it has no size line")
-	case len(size) != width:
-		return nil, r.Malformed(form)
+	case commented != nil && !r.isSizeLine(words, width):
+		r.Note("size line taken from a comment")
+		r.setSize(commented)
+		return words
+	case words == nil:
+		r.Failf("the file is cut short: it has no size line")
+	case len(words) != width:
+		r.Check(r.Malformed(form))
+	default:
+		r.setSize(words)
 	}
-	r.n, err = r.VertexCount(size[0])
-	if err != nil {
-		return nil, err
-	}
-	if columns, _ := table.ParseDigits(size[1]); columns != int64(r.n) {
-		return nil, r.Errorf("a matrix of %d rows and %.40s columns is not square, so it is no adjacency matrix", r.n, size[1])
-	}
+	return r.NextWords('%')
+}
+
+func (r *mtxReader) setSize(size [][]byte) {
+	r.n = r.VertexCount(size[0])
 	r.Names = model.Counted(r.n)
-	return size, nil
+	if columns, _ := table.ParseDigits(size[1]); columns != int64(r.n) {
+		r.Failf("a matrix of %d rows and %.40s columns is not square, so it is no adjacency matrix", r.n, size[1])
+	}
+	if len(size) > 2 {
+		r.entries = r.EdgeCount(size[2])
+	}
 }
 
 func isSquareSize(words [][]byte, width int) bool {

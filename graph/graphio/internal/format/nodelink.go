@@ -2,12 +2,11 @@ package format
 
 import (
 	"cmp"
-	"encoding/json"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/internal/table"
 )
@@ -17,106 +16,108 @@ var nodeLinkSignature = regexp.MustCompile(`^\s*\{\s*"`)
 // A nodeLinkReader collects nodes and links apart, since they come in any order and it
 // takes all of them to tell how links refer to nodes.
 type nodeLinkReader struct {
-	jsonWalker
+	jsonScanner
 	record model.Attributes // the plain values of the current node or link
 	nested model.Attributes // those under its "attributes", where Graphology keeps them
 
-	hasNodes bool
-	ids      model.Labelled // a node without an id has its position for one
-	labels   map[int32]string
-	nameless bool // whether a node has no id
+	nodes, links       *idGraph // a node without an id has its position for one
+	hasNodes, hasLinks bool
+	nameless           bool // whether a node has no id
 
-	hasLinks bool
-	ends     model.Labelled
-	endLines []int // where each end is first named
-	weigher  model.Weigher
-
-	linkDirections
+	directed   string // the word of the graph, if any
+	byNetworkX bool
+	directions ownDirections
 }
 
 // readNodeLink reads the node-link JSON of NetworkX and D3.
 func readNodeLink(p *model.Parser) error {
-	r := nodeLinkReader{jsonWalker: newJSONWalker(p), labels: map[int32]string{}}
-	first, err := r.next()
-	if err != nil {
-		return err
-	}
-	if err := r.members(first, r.visitGraph); err != nil {
-		return err
-	}
-	if !r.hasLinks {
+	r := nodeLinkReader{jsonScanner: jsonScanner{newScanner(p, jsonSyntax)}, nodes: newIDGraph(p), links: newIDGraph(p)}
+	r.next()
+	r.members(r.visitGraph)
+	switch {
+	case p.Err != nil:
+		return p.Err
+	case !r.hasLinks:
 		return table.ErrorAt(1, `this JSON is not in node-link form: it needs an object with "nodes" and "links" or "edges"`)
+	case r.kind != endToken:
+		return p.Errorf("more JSON follows the graph: a file must hold one")
 	}
-	if err := r.end(); err != nil {
-		return err
-	}
-	return cmp.Or(r.settleDirection(), r.joinLinksToNodes(), r.weigher.Finish(p))
+	r.settleDirection()
+	return cmp.Or(r.joinLinksToNodes(), r.links.weigher.Finish(p))
 }
 
-func (r *nodeLinkReader) visitGraph(key string, first json.Token) error {
+func (r *nodeLinkReader) visitGraph(key string) {
 	switch {
 	case key == "directed":
-		r.directed = plainJSON(first)
-	case key == "multigraph":
-		r.byNetworkX = true
+		r.directed = r.value()
 	case key == "options":
-		return r.members(first, r.readOption)
+		r.members(r.readOption)
 	case key != "nodes" && key != "links" && key != "edges":
-	case first != openArray:
-		return r.Errorf("%q must be an array", key)
+		r.byNetworkX = r.byNetworkX || key == "multigraph"
+		r.value()
+	case r.kind != '[':
+		r.Failf("%q must be an array", key)
 	case key == "nodes":
 		r.hasNodes = true
-		return r.members(first, r.readNode)
-	case r.hasLinks && r.Edges.Len() > 0:
-		return r.members(first, func(string, json.Token) error {
-			return r.Errorf("a second list of links starts here: a file must hold one")
-		})
+		r.members(r.readNode)
+	case r.Edges.Len() > 0:
+		r.members(func(string) { r.Failf("a second list of links starts here: a file must hold one") })
 	default:
 		r.hasLinks = true
-		return r.members(first, r.readLink)
+		r.members(r.readLink)
 	}
-	return r.skip(key, first)
 }
 
 // readOption finds the direction where Graphology and Gephi state it. In a mixed
 // graph they mark the undirected edges.
-func (r *nodeLinkReader) readOption(key string, first json.Token) error {
-	if key == "type" {
-		switch kind := plainJSON(first); kind {
-		case "directed", "undirected":
-			r.directed = kind
-		case "mixed":
-			r.directed = "directed"
-		}
+func (r *nodeLinkReader) readOption(key string) {
+	switch kind := r.value(); {
+	case key != "type":
+	case kind == "directed" || kind == "mixed":
+		r.directed = "directed"
+	case kind == "undirected":
+		r.directed = kind
 	}
-	return r.skip(key, first)
+}
+
+// settleDirection directs all edges. NetworkX has no mixed graphs, so in its
+// files, and in any that say "directed": true, a link's word is mere data.
+func (r *nodeLinkReader) settleDirection() {
+	if r.directed == "" {
+		r.AssumeDirection(graph.Undirected)
+	} else {
+		r.Check(r.StateDirection(r.directed))
+	}
+	if (r.byNetworkX || r.directed == "true") && slices.Contains(r.directions.stated, true) {
+		r.Note("the graph says that it is %v, so what its links say of direction is ignored", r.Stated)
+		clear(r.directions.stated)
+		r.directions.fault = nil
+	}
+	r.directions.settle(r.Parser)
 }
 
 // idKeys are the keys whose values name a node.
 var idKeys = []string{"id", "key", "source", "target", "from", "to"}
 
-// readRecord fills r.record and r.nested.
-func (r *nodeLinkReader) readRecord(first json.Token) error {
+// readRecord fills r.record and r.nested. It leaves Line where the record starts, for
+// the errors to point to.
+func (r *nodeLinkReader) readRecord() {
+	start := r.Line
 	r.record, r.nested = r.record[:0], r.nested[:0]
-	addPlain := func(list *model.Attributes, key string, token json.Token) error {
-		if value := plainJSON(token); value != "" {
-			list.Add(key, value)
-		}
-		return cmp.Or(r.skip(key, token), r.CheckParts(len(*list)))
-	}
-	return r.members(first, func(key string, token json.Token) error {
+	r.members(func(key string) {
 		switch {
-		case token == openObject && key == "attributes":
-			return r.members(token, func(key string, token json.Token) error { return addPlain(&r.nested, key, token) })
-		case token != openObject && slices.Contains(idKeys, key):
-			id, err := r.id(token)
-			r.record.Add(key, id)
-			return cmp.Or(err, r.CheckParts(len(r.record)))
-		case (token == openObject || token == openArray) && model.MayWeigh(r.Parser, key):
-			r.record.Add(key, fmt.Sprint(token, "…")) // refused if it is taken as the weight
+		case r.kind == '{' && key == "attributes":
+			r.members(func(key string) { r.links.addAttribute(&r.nested, key, r.value()) })
+		case r.kind != '{' && slices.Contains(idKeys, key):
+			r.links.addAttribute(&r.record, key, r.id())
+		case r.isNested() && model.MayWeigh(r.Parser, key):
+			r.links.addAttribute(&r.record, key, string(r.token)+"…") // refused if it is taken as the weight
+			r.value()
+		default:
+			r.links.addAttribute(&r.record, key, r.value())
 		}
-		return addPlain(&r.record, key, token)
 	})
+	r.Line = start
 }
 
 // takeExact removes the first of the keys that the record has in just that
@@ -141,71 +142,33 @@ func (r *nodeLinkReader) takeID(key, alternative string) string {
 	return cmp.Or(r.record.Take(key), r.record.Take(alternative), r.nested.Take(key), r.nested.Take(alternative))
 }
 
-func (r *nodeLinkReader) readNode(_ string, first json.Token) error {
-	if first != openObject {
-		id, err := r.id(first)
-		if err != nil {
-			return err
-		}
-		return r.declareNode(id)
+func (r *nodeLinkReader) readNode(string) {
+	if r.kind != '{' {
+		r.nodes.declareNode(r.id())
+		return
 	}
-	if err := r.readRecord(first); err != nil {
-		return err
-	}
+	r.readRecord()
 	id := r.takeID("id", "key")
+	v := r.nodes.declareNode(cmp.Or(id, strconv.Itoa(r.nodes.ids.Count())))
 	if id == "" {
-		r.nameless, id = true, strconv.Itoa(r.ids.Count())
-		if label, ok := append(r.record, r.nested...).Get("name", "label"); ok {
-			r.labels[int32(r.ids.Count())] = label
-		}
+		r.nameless = true
+		r.nodes.label(v, append(r.record, r.nested...), "name", "label")
 	}
-	return r.declareNode(id)
 }
 
-func (r *nodeLinkReader) declareNode(id string) error {
-	switch known := r.ids.Count(); {
-	case id == "":
-		return r.Errorf("a node has no id")
-	case int(r.ids.Intern([]byte(id))) < known:
-		return r.Errorf("two nodes have the id %s", table.Quote(id))
+func (r *nodeLinkReader) readLink(string) {
+	if r.kind != '{' {
+		r.unexpected("a link, as an object with a source and a target")
 	}
-	return r.CheckVertexLimit(r.ids.Count())
-}
-
-func (r *nodeLinkReader) readLink(_ string, first json.Token) error {
-	start := r.Line
-	if first != openObject {
-		return r.Errorf("a link must be an object with a source and a target")
+	r.readRecord()
+	source, target := r.takeID("source", "from"), r.takeID("target", "to")
+	directed := r.takeExact("directed")
+	if r.takeExact("undirected") == "true" {
+		directed = "false"
 	}
-	if err := r.readRecord(first); err != nil {
-		return err
-	}
-	// Errors point to where the link starts.
-	defer func(end int) { r.Line = end }(r.Line)
-	r.Line = start
-
-	var ends [2]int32
-	for i, keys := range [2][2]string{{"source", "from"}, {"target", "to"}} {
-		id := r.takeID(keys[0], keys[1])
-		if id == "" {
-			return r.Errorf("an edge needs a source and a target")
-		}
-		var err error
-		ends[i], err = r.NamedVertex(&r.ends, []byte(id))
-		if err != nil {
-			return err
-		}
-		if len(r.endLines) < r.ends.Count() {
-			r.endLines = append(r.endLines, start)
-		}
-	}
-	r.readLinkDirection()
+	r.directions.add(r.Parser, directed)
 	r.record = append(r.record, r.nested...)
 	r.takeExact("id")
 	r.takeExact("key")
-	w, err := r.weigher.Weigh(r.Parser, r.record)
-	if err != nil {
-		return err
-	}
-	return r.AddEdge(ends[0], ends[1], w)
+	r.links.connect(source, target, r.record)
 }

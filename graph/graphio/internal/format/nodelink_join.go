@@ -10,23 +10,23 @@ import (
 // by the name of a node without an id, or by position, as early NetworkX did.
 func (r *nodeLinkReader) joinLinksToNodes() error {
 	if !r.hasNodes {
-		r.Names = &r.ends
+		r.Names = &r.links.ids
 		return nil
 	}
-	r.NameByLabels(&r.ids, r.labels)
-	vertices, stray := r.findEnds(r.ids.Vertex)
+	r.NameByLabels(&r.nodes.ids, r.nodes.labels)
+	vertices, stray := r.findEnds(r.nodes.ids.Vertex)
 	if stray >= 0 && r.nameless {
 		vertices, _ = r.findEnds(r.Names.Vertex)
 	}
-	if vertices == nil && !slices.ContainsFunc(r.ids.Labels, table.IsNumber) {
+	if vertices == nil && !slices.ContainsFunc(r.nodes.ids.Labels, table.IsNumber) {
 		r.Note("links refer to nodes by position")
 		vertices, _ = r.findEnds(func(end string) (int, bool) {
 			position, ok := table.ParseID([]byte(end))
-			return int(position), ok && position < int64(r.ids.Count())
+			return int(position), ok && position < int64(r.nodes.ids.Count())
 		})
 	}
 	if vertices == nil {
-		return table.ErrorAt(r.endLines[stray], "an edge ends at %s, but no node has that id", table.Quote(r.ends.Name(stray)))
+		return r.links.undeclared(stray)
 	}
 	r.Edges.Renumber(func(end uint32) int32 { return vertices[end] })
 	return nil
@@ -34,8 +34,8 @@ func (r *nodeLinkReader) joinLinksToNodes() error {
 
 // findEnds returns the vertex of each end and -1, or nil and the first end that has none.
 func (r *nodeLinkReader) findEnds(vertex func(end string) (int, bool)) (vertices []int32, stray int) {
-	vertices = make([]int32, r.ends.Count())
-	for i, end := range r.ends.Labels {
+	vertices = make([]int32, r.links.ids.Count())
+	for i, end := range r.links.ids.Labels {
 		v, ok := vertex(end)
 		if !ok {
 			return nil, i

@@ -43,116 +43,101 @@ type pajekReader struct {
 func readPajek(p *model.Parser) error {
 	r := pajekReader{Parser: p, n: -1, labels: map[int32]string{}}
 	for words := p.NextWords('%'); words != nil; words = p.NextWords('%') {
-		read := r.readRow
-		if words[0][0] == '*' {
-			if r.startsAnotherNetwork(words) {
-				p.Note("only the first of several networks read")
-				break
-			}
-			read = r.startSection
-		}
-		if err := read(words); err != nil {
-			return err
+		if words[0][0] != '*' {
+			r.readRow(words)
+		} else if !r.startSection(words) {
+			p.Note("only the first of several networks read")
+			break
 		}
 	}
 	if r.n < 0 {
 		p.Line = cmp.Or(r.titleLine, p.Line)
 		return p.Missing("Pajek", "*Vertices N")
 	}
-	if err := r.endSection(); err != nil {
-		return err
-	}
+	r.endSection()
 	for p.NextLine() { // a checksum is at the very end
 	}
-	p.NameByLabels(model.Counted(r.n), r.labels)
+	if p.Err == nil {
+		p.NameByLabels(model.Counted(r.n), r.labels)
+	}
 	return nil
-}
-
-func (r *pajekReader) startsAnotherNetwork(words [][]byte) bool {
-	return r.n >= 0 && (bytes.EqualFold(words[0], []byte("*network")) ||
-		bytes.EqualFold(words[0], []byte("*vertices")) && !slices.Contains(dataSections, r.section))
 }
 
 // inTitle reports whether the current line comes before all that matters.
 func (r *pajekReader) inTitle() bool { return r.n < 0 && (r.section == "" || r.section == "*network") }
 
-func (r *pajekReader) skipTitle() error {
+func (r *pajekReader) skipTitle() {
 	r.titleLine = cmp.Or(r.titleLine, r.Line)
 	r.Note("text above *Vertices skipped")
-	return nil
 }
 
-func (r *pajekReader) startSection(words [][]byte) error {
-	if err := r.endSection(); err != nil {
-		return err
-	}
+// startSection reports false if the section belongs to another network.
+func (r *pajekReader) startSection(words [][]byte) bool {
 	section := strings.ToLower(string(words[0]))
-	switch section {
-	case "*vertices", "*network":
-		if section == "*vertices" && slices.Contains(dataSections, r.section) {
-			return nil // the length of that section
-		}
-	case "*edges", "*edgeslist":
+	switch {
+	case section == "*vertices" && slices.Contains(dataSections, r.section):
+		return true // the length of that section
+	case r.n >= 0 && (section == "*vertices" || section == "*network"):
+		return false
+	}
+	r.endSection()
+	switch {
+	case section == "*vertices":
+		r.readCounts(words[1:])
+	case section == "*edges", section == "*edgeslist", section == "*matrix" && r.firstMode > 0:
 		r.Stated = graph.Undirected
-	case "*arcs", "*arcslist", "*matrix":
-		r.Stated, r.entries = graph.Directed, 0
-		if section == "*matrix" && r.firstMode > 0 {
-			r.Stated = graph.Undirected
-		}
+	case section == "*arcs", section == "*arcslist", section == "*matrix":
+		r.Stated = graph.Directed
+	case section == "*network", slices.Contains(dataSections, section):
+	case r.inTitle():
+		r.skipTitle()
+		return true
 	default:
-		switch {
-		case slices.Contains(dataSections, section):
-		case r.inTitle():
-			return r.skipTitle()
-		default:
-			return r.Errorf("the section %s is not supported", table.Quote(words[0]))
-		}
+		r.Failf("the section %s is not supported", table.Quote(words[0]))
 	}
-	r.section = section
-	if section == "*vertices" {
-		return r.readCounts(words[1:])
-	}
-	return nil
+	r.section, r.entries = section, 0
+	return true
 }
 
-func (r *pajekReader) endSection() error {
-	if r.section != "*matrix" {
-		return nil
+func (r *pajekReader) endSection() {
+	if r.section == "*matrix" {
+		r.Check(r.CheckCount(r.entries, r.matrixSize(), "matrix entries"))
+		r.Check(r.FinishMatrix())
 	}
-	return cmp.Or(r.CheckCount(r.entries, r.matrixSize(), "matrix entries"), r.FinishMatrix())
 }
 
-func (r *pajekReader) readCounts(counts [][]byte) (err error) {
+func (r *pajekReader) readCounts(counts [][]byte) {
 	if len(counts) == 0 {
-		return r.Malformed("*Vertices N")
+		r.Check(r.Malformed("*Vertices N"))
+		return
 	}
-	r.n, err = r.VertexCount(counts[0])
-	if err != nil || len(counts) == 1 || !table.AllDigits(counts[1]) {
-		return err
+	r.n = r.VertexCount(counts[0])
+	if len(counts) > 1 && table.AllDigits(counts[1]) {
+		r.firstMode = r.VertexCount(counts[1])
 	}
-	r.firstMode, err = r.VertexCount(counts[1])
-	if err == nil && r.firstMode > r.n {
-		return r.Errorf("the first mode has %d of only %d vertices", r.firstMode, r.n)
+	if r.firstMode > r.n {
+		r.Failf("the first mode has %d of only %d vertices", r.firstMode, r.n)
 	}
-	return err
 }
 
-func (r *pajekReader) readRow(words [][]byte) error {
+func (r *pajekReader) readRow(words [][]byte) {
 	switch {
 	case slices.Contains(dataSections, r.section):
-		return nil
 	case r.inTitle():
-		return r.skipTitle()
+		r.skipTitle()
 	case r.n < 0:
-		return r.Missing("Pajek", "*Vertices N")
+		r.Check(r.Missing("Pajek", "*Vertices N"))
 	case r.section == "*vertices":
-		return r.readVertex(words)
+		r.Check(r.readVertex(words))
 	case r.section == "*matrix":
-		return r.readMatrixRow(words)
+		r.readMatrixRow(words)
 	case strings.HasSuffix(r.section, "list"):
-		return r.readList(words)
+		for i := 1; i < len(words) && r.Err == nil; i++ {
+			r.AddNumberedEdge([][]byte{unsigned(words[0]), unsigned(words[i])}, r.n)
+		}
+	default:
+		r.readEdge(words)
 	}
-	return r.readEdge(words)
 }
 
 // unsigned drops the sign that Pajek allows on the number of a vertex.
@@ -163,48 +148,34 @@ func unsigned(number []byte) []byte {
 	return number
 }
 
-func (r *pajekReader) readEdge(words [][]byte) error {
+func (r *pajekReader) readEdge(words [][]byte) {
 	if bytes.HasSuffix(words[0], []byte(":")) { // the number of a relation
 		words = words[1:]
 	}
 	if len(words) < 2 {
-		return r.Malformed("FROM TO [WEIGHT]")
+		r.Check(r.Malformed("FROM TO [WEIGHT]"))
+		return
 	}
 	if len(words) > 2 && (words[2][0] == '[' || len(words) > 3 && slices.Contains(drawingWords, string(words[2]))) {
 		words = words[:2]
 	}
 	words[0], words[1] = unsigned(words[0]), unsigned(words[1])
-	return r.AddNumberedEdge(words, r.n)
-}
-
-func (r *pajekReader) readList(words [][]byte) error {
-	for _, to := range words[1:] {
-		if err := r.AddNumberedEdge([][]byte{unsigned(words[0]), unsigned(to)}, r.n); err != nil {
-			return err
-		}
-	}
-	return nil
+	r.AddNumberedEdge(words, r.n)
 }
 
 // matrixSize counts the entries. A two-mode matrix has a row for each vertex of
 // the first kind and a column for each of the second.
 func (r *pajekReader) matrixSize() int64 {
-	if r.firstMode > 0 {
-		return int64(r.firstMode) * int64(r.n-r.firstMode)
-	}
-	return int64(r.n) * int64(r.n)
+	return int64(cmp.Or(r.firstMode, r.n)) * int64(r.n-r.firstMode)
 }
 
-func (r *pajekReader) readMatrixRow(words [][]byte) error {
+func (r *pajekReader) readMatrixRow(words [][]byte) {
+	if entries := r.entries + int64(len(words)); entries > r.matrixSize() {
+		r.Check(r.CheckCount(entries, r.matrixSize(), "matrix entries"))
+	}
 	columns := int64(r.n - r.firstMode)
-	for _, entry := range words {
-		if r.entries == r.matrixSize() {
-			return r.CheckCount(r.entries+1, r.matrixSize(), "matrix entries")
-		}
-		if err := r.AddMatrixEntry(int(r.entries/columns), r.firstMode+int(r.entries%columns), entry); err != nil {
-			return err
-		}
+	for i := 0; i < len(words) && r.Err == nil; i++ {
+		r.Check(r.AddMatrixEntry(int(r.entries/columns), r.firstMode+int(r.entries%columns), words[i]))
 		r.entries++
 	}
-	return nil
 }

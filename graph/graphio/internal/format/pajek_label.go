@@ -9,9 +9,9 @@ import (
 )
 
 func (r *pajekReader) readVertex(words [][]byte) error {
-	v, err := r.NumberedVertex(unsigned(words[0]), r.n)
-	if err != nil || len(words) == 1 {
-		return err
+	v := r.NumberedVertex(unsigned(words[0]), r.n)
+	if len(words) == 1 {
+		return nil
 	}
 	if _, seen := r.labels[v]; seen {
 		return r.Errorf("vertex %d is listed twice", v+1)

@@ -28,9 +28,7 @@ func readSIF(p *model.Parser) error {
 		case len(fields) == 2:
 			return p.Malformed("FROM TYPE TO …").See(table.OptFormat)
 		}
-		if err := p.AddNeighbors(vertices, fields[0], fields[min(2, len(fields)):]); err != nil {
-			return err
-		}
+		p.AddNeighbors(vertices, fields[0], fields[min(2, len(fields)):])
 	}
 	return nil
 }

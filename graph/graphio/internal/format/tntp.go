@@ -28,64 +28,56 @@ type tntpReader struct {
 // readTNTP reads the network files of the Transportation Networks collection.
 func readTNTP(p *model.Parser) error {
 	r := tntpReader{Parser: p, n: -1, m: -1, columns: tntpColumns, nodes: model.NewInterner(&p.Edges)}
-	link, err := r.readMetadata()
-	if err != nil {
-		return err
+	link := r.nextLink(true)
+	if min(r.n, r.m) < 0 {
+		return r.Errorf("a TNTP network must state <NUMBER OF NODES> and <NUMBER OF LINKS>: of a set of files, read the one named _net")
 	}
-	weightAt, err := r.weightColumn()
-	if err != nil {
-		return err
-	}
-	for ; link != nil; link = r.nextLink() {
+	for weightAt := r.weightColumn(); link != nil; link = r.nextLink(false) {
 		switch {
-		case len(link) > weightAt:
-			link = append(link[:2], link[weightAt])
 		case len(link) < 2:
 			return p.Malformed("FROM TO CAPACITY LENGTH … ;")
-		case !p.Unweighted:
+		case len(link) <= weightAt && !p.Unweighted:
 			return p.Errorf("column %d has no weight", weightAt+1).See(table.OptUnweighted)
 		}
-		if err := r.addLink(link); err != nil {
-			return err
-		}
+		from, to := r.ends(link)
+		p.Check(p.AddEdge(from, to, p.WeightAt(link, weightAt)))
 	}
-	return cmp.Or(r.nameNodes(), p.CheckEdgeCount(r.m))
+	return cmp.Or(p.Err, r.nameNodes(), p.CheckEdgeCount(r.m))
 }
 
-// readMetadata reads up to the first link, and returns it.
-func (r *tntpReader) readMetadata() (link [][]byte, err error) {
-	for link == nil && err == nil && r.NextLine() {
-		switch line := table.Trim(r.Text); {
-		case len(line) == 0:
-		case line[0] == '<':
-			tag, value, _ := bytes.Cut(line[1:], []byte(">"))
-			err = r.readTag(strings.ToUpper(string(tag)), table.Trim(value))
-		case line[0] == '~':
-			r.readHeader(string(line[1:]))
+// nextLink returns the words of the next link, or nil at the end. Tags and the
+// header count only above the first.
+func (r *tntpReader) nextLink(isFirst bool) [][]byte {
+	for r.NextLine() {
+		text, comment, _ := bytes.Cut(r.Text, []byte("~"))
+		text = table.Trim(text)
+		switch {
+		case isFirst && len(text) == 0:
+			r.readHeader(string(comment))
+		case isFirst && text[0] == '<':
+			tag, value, _ := bytes.Cut(text[1:], []byte(">"))
+			r.readTag(strings.ToUpper(string(tag)), table.Trim(value))
 		default:
-			link = r.link()
+			r.Text, _, _ = bytes.Cut(text, []byte(";"))
+			if words := r.Words(); len(words) > 0 {
+				return words
+			}
 		}
 	}
-	if err == nil && min(r.n, r.m) < 0 {
-		err = r.Errorf("a TNTP network must state <NUMBER OF NODES> and <NUMBER OF LINKS>: of a set of files, read the one named _net")
-	}
-	return link, err
+	return nil
 }
 
-func (r *tntpReader) readTag(tag string, value []byte) (err error) {
-	value, _, _ = bytes.Cut(value, []byte("~"))
-	value = table.Trim(value)
+func (r *tntpReader) readTag(tag string, value []byte) {
 	switch tag {
 	case "NUMBER OF NODES":
-		r.n, err = r.VertexCount(value)
+		r.n = r.VertexCount(value)
 	case "NUMBER OF LINKS":
-		r.m, err = r.EdgeCount(value)
+		r.m = r.EdgeCount(value)
 	case "FIRST THRU NODE":
 		if first, ok := table.ParseDigits(value); ok && first > 1 && !r.ThroughZones {
-			err = r.Errorf("FIRST THRU NODE bars paths through the zones below %d, and distances here would pass through them", first).See(table.OptThroughZones)
+			r.Failf("FIRST THRU NODE bars paths through the zones below %d, and distances here would pass through them", first).See(table.OptThroughZones)
 		}
 	}
-	return err
 }
 
 // spacedName matches the names of columns that are written in several words.
@@ -121,7 +113,8 @@ func tntpColumn(columns []string, name string) int {
 	return slices.IndexFunc(columns, func(column string) bool { return plain(column) == plain(name) })
 }
 
-func (r *tntpReader) weightColumn() (int, error) {
+// weightColumn counts from 0.
+func (r *tntpReader) weightColumn() int {
 	name := cmp.Or(r.WeightColumn, "length")
 	at := tntpColumn(r.columns, name)
 	if position, err := strconv.Atoi(name); err == nil {
@@ -129,31 +122,10 @@ func (r *tntpReader) weightColumn() (int, error) {
 	}
 	switch {
 	case at < 2 || at >= len(r.columns):
-		return 0, table.ErrorAt(0, "there is no weight column %s among %.40q", table.Quote(name), r.columns[2:min(len(r.columns), 20)]).See(table.OptWeightColumn)
+		r.Check(table.ErrorAt(0, "there is no weight column %s among %.40q", table.Quote(name), r.columns[2:min(len(r.columns), 20)]).See(table.OptWeightColumn))
+		return 0
 	case !r.Unweighted:
 		r.Note("weights from column %s", table.Quote(r.columns[at]))
 	}
-	return at, nil
-}
-
-func (r *tntpReader) nextLink() [][]byte {
-	for r.NextLine() {
-		if link := r.link(); link != nil {
-			return link
-		}
-	}
-	return nil
-}
-
-// link returns the words before the semicolon, or nil if there are none.
-func (r *tntpReader) link() [][]byte {
-	for _, mark := range []byte(";~") {
-		if end := bytes.IndexByte(r.Text, mark); end >= 0 {
-			r.Text = r.Text[:end]
-		}
-	}
-	if words := r.Words(); len(words) > 0 {
-		return words
-	}
-	return nil
+	return at
 }

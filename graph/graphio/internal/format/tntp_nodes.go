@@ -4,40 +4,29 @@ import (
 	"cmp"
 
 	"github.com/distenum/distenum/graph/graphio/internal/model"
-	"github.com/distenum/distenum/graph/graphio/internal/weight"
 	"github.com/distenum/distenum/internal/table"
 )
 
-// addLink adds a link given as its two nodes and perhaps a weight.
-func (r *tntpReader) addLink(words [][]byte) (err error) {
+// ends returns the nodes of a link. It lets numbers outside 1 to n pass for as long as
+// there are no more than n nodes.
+func (r *tntpReader) ends(link [][]byte) (from, to int32) {
 	known := r.nodes.Count()
-	from, to := r.nodes.Intern(words[0], words[1])
-	if r.nodes.Count() > known {
-		err = r.checkNodes(words[:2])
+	from, to = r.nodes.Intern(link[0], link[1])
+	if r.nodes.Count() == known {
+		return from, to
 	}
-	w := weight.One
-	if err == nil && len(words) > 2 {
-		w, err = r.Weight(words[2])
-	}
-	if err != nil {
-		return err
-	}
-	return r.AddEdge(from, to, w)
-}
-
-// checkNodes lets numbers outside 1 to n pass for as long as there are no more than n nodes.
-func (r *tntpReader) checkNodes(nodes [][]byte) error {
-	for _, node := range nodes {
-		_, err := r.NumberedVertex(node, r.n)
-		if !table.AllDigits(node) {
-			return err
+	for _, node := range link[:2] {
+		switch id, ok := table.ParseDigits(node); {
+		case !table.AllDigits(node):
+			r.Check(r.OutOfRange(node, r.n))
+		case r.stray == nil && (!ok || id < 1 || id > int64(r.n)):
+			r.stray = r.OutOfRange(node, r.n)
 		}
-		r.stray = cmp.Or(r.stray, err)
 	}
 	if r.nodes.Count() > r.n {
-		return cmp.Or(r.stray, r.CheckCount(int64(r.nodes.Count()), int64(r.n), "nodes"))
+		r.Check(cmp.Or(r.stray, r.CheckCount(int64(r.nodes.Count()), int64(r.n), "nodes")))
 	}
-	return nil
+	return from, to
 }
 
 // nameNodes names the nodes 1 to n. Some networks keep the ids of the model that

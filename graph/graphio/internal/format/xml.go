@@ -3,6 +3,7 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -15,22 +16,24 @@ import (
 )
 
 // An xmlVisitor is given the start of an element, and must read its content.
-type xmlVisitor func(xml.StartElement) error
+type xmlVisitor func(xml.StartElement)
 
-// An xmlWalker keeps the Line of its parser at the current element.
-type xmlWalker struct {
-	parser  *model.Parser
+// An xmlReader is what GraphML and GEXF share. It keeps Line at the current element.
+type xmlReader struct {
+	*idGraph
 	source  *xmlSource
 	decoder *xml.Decoder
-	depth   int
+
+	names        map[string]string // of the declared attributes, by id
+	edgeDefaults model.Attributes
 }
 
-// newXMLWalker returns an xmlWalker at the start of the text of p.
-func newXMLWalker(p *model.Parser) *xmlWalker {
-	w := &xmlWalker{parser: p, source: &xmlSource{Lines: &p.Lines}}
-	w.decoder = xml.NewDecoder(w.source)
-	w.decoder.Entity = xml.HTMLEntity
-	w.decoder.CharsetReader = func(charset string, text io.Reader) (io.Reader, error) {
+// newXMLReader returns an xmlReader at the start of the text of p.
+func newXMLReader(p *model.Parser) *xmlReader {
+	r := &xmlReader{idGraph: newIDGraph(p), source: &xmlSource{Lines: &p.Lines}, names: map[string]string{}}
+	r.decoder = xml.NewDecoder(r.source)
+	r.decoder.Entity = xml.HTMLEntity
+	r.decoder.CharsetReader = func(charset string, text io.Reader) (io.Reader, error) {
 		// Text in UTF-16 would not have been readable this far.
 		if p.Encoding != "" || strings.HasPrefix(table.Simplify(charset), "utf16") {
 			return text, nil
@@ -41,7 +44,7 @@ func newXMLWalker(p *model.Parser) *xmlWalker {
 		}
 		return text, err
 	}
-	return w
+	return r
 }
 
 // xmlRoot returns the name of the first element in text, or "" if none is found.
@@ -56,82 +59,99 @@ func xmlRoot(text []byte) string {
 	}
 }
 
-// Graph reads a document of the given format, whose root is named after it. The
+// readDocument reads a file of the given format, whose root is named after it. The
 // root's one <graph> goes to visitGraph, and its other children to visitOther.
-func (w *xmlWalker) Graph(format string, visitGraph, visitOther xmlVisitor) error {
+func (r *xmlReader) readDocument(format string, visitGraph, visitOther xmlVisitor) error {
 	found := false
-	err := w.Children(func(root xml.StartElement) error {
+	r.readToEnd(func(root xml.StartElement) {
 		if root.Name.Local != strings.ToLower(format) {
-			return w.parser.Errorf("this is XML with the root %s, not %s", table.Quote(root.Name.Local), format)
+			r.Failf("this is XML with the root %s, not %s", table.Quote(root.Name.Local), format)
 		}
-		return w.Children(func(e xml.StartElement) error {
+		r.content(func(e xml.StartElement) {
 			switch {
 			case e.Name.Local != "graph":
-				return visitOther(e)
+				visitOther(e)
 			case found:
-				return w.parser.Errorf("a second graph starts here: a file must hold one")
+				r.Failf(secondGraph)
+			default:
+				found = true
+				visitGraph(e)
 			}
-			found = true
-			return visitGraph(e)
 		})
 	})
-	if err == nil && !found {
+	if !found {
 		return table.ErrorAt(1, "a %s file must hold a <graph>", format).See(table.OptFormat)
 	}
-	return err
+	return r.finish()
 }
 
-// Skip is the xmlVisitor of an element that is of no use.
-func (w *xmlWalker) Skip(xml.StartElement) error { return w.Children(w.Skip) }
-
-// Children reads to the end of the current element, and visits its children.
-func (w *xmlWalker) Children(visit xmlVisitor) error {
-	_, err := w.Content(visit)
-	return err
+// declare reads the declaration of an attribute. Only the default of a weight is of
+// use: that of a label would name many nodes.
+func (r *xmlReader) declare(id, name string, isOfEdges bool) {
+	name = cmp.Or(name, id)
+	r.names[id] = name
+	r.content(func(e xml.StartElement) {
+		value := r.content(r.skip)
+		_, known := r.edgeDefaults.Get(name)
+		if isOfEdges && !known && e.Name.Local == "default" && value != "" && model.MayWeigh(r.Parser, name) {
+			r.edgeDefaults.Add(name, value)
+		}
+	})
 }
 
-// Content is like Children, and returns the text before the first child.
-func (w *xmlWalker) Content(visit xmlVisitor) (string, error) {
-	if err := w.parser.CheckNesting(w.depth); err != nil {
-		return "", err
-	}
-	w.depth++
-	defer func() { w.depth-- }()
+// addEdge adds the edge of an element that starts in the given line.
+func (r *xmlReader) addEdge(edge xml.StartElement, line int, direction string, values model.Attributes) {
+	r.Line = line
+	r.Check(r.StateDirection(direction))
+	r.connect(xmlAttr(edge, "source"), xmlAttr(edge, "target"), append(values, r.edgeDefaults...))
+}
+
+// skip is the xmlVisitor of an element that is of no use.
+func (r *xmlReader) skip(xml.StartElement) { r.content(r.skip) }
+
+// content visits the children of the current element, and returns the text before the first.
+func (r *xmlReader) content(visit xmlVisitor) (text string) {
+	r.Nest(func() { text = r.readToEnd(visit) })
+	return text
+}
+
+// readToEnd is content, for the document too.
+func (r *xmlReader) readToEnd(visit xmlVisitor) string {
 	var text []byte
-	for hasChild := false; ; {
-		token, err := w.decoder.Token()
-		w.source.tokenBytes, w.source.attributes = len(text), 0
-		w.parser.Line, _ = w.decoder.InputPos()
+	for hasChild := false; r.Err == nil; {
+		token, err := r.decoder.Token()
+		r.source.tokenBytes, r.source.attributes = len(text), 0
+		r.Line, _ = r.decoder.InputPos()
 		if err != nil {
-			return "", w.explain(err)
+			r.Check(r.explain(err))
+			break
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
 			hasChild = true
-			if err := visit(token); err != nil {
-				return "", err
-			}
+			visit(token)
 		case xml.EndElement:
-			return string(table.Trim(text)), nil
+			return string(table.Trim(text))
 		case xml.CharData:
 			if !hasChild {
 				text = append(text, token...)
 			}
 		}
 	}
+	return ""
 }
 
-func (w *xmlWalker) explain(err error) error {
+func (r *xmlReader) explain(err error) error {
 	var syntax *xml.SyntaxError
 	switch {
 	case err == io.EOF: // comes only outside all elements
 		return nil
 	case !errors.As(err, &syntax):
-		return table.ReadError(w.parser.Line, err)
+		return table.ReadError(r.Line, err)
 	case strings.Contains(syntax.Msg, "unexpected EOF"):
-		return w.parser.Errorf("the file is cut short: an element is not closed")
+		return r.Errorf("the file is cut short: an element is not closed")
 	}
-	return w.parser.Errorf("the XML is malformed: %.200s", syntax.Msg)
+	return r.Errorf("the XML is malformed: %.200s", syntax.Msg)
 }
 
 // xmlAttr returns the value of an attribute of e, or "".

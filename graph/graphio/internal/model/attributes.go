@@ -11,7 +11,7 @@ import (
 // An Attribute is a named value of a node or an edge.
 type Attribute struct{ Name, Value string }
 
-// A Attributes holds the attributes of one node or edge.
+// Attributes holds the attributes of one node or edge.
 type Attributes []Attribute
 
 // Add appends an attribute.

@@ -97,13 +97,3 @@ func (e *Edges) Close(i int) {
 
 // DropWeights gives weight 1 to the edges so far.
 func (e *Edges) DropWeights() { e.wholes, e.reals = nil, nil }
-
-// Direct gives a direction to the edges that have none of their own, for formats
-// in which that of the graph may come last.
-func (e *Edges) Direct(direction graph.Direction, hasOwn []bool) {
-	for i, own := range hasOwn {
-		if !own {
-			e.TwoWay[i] = direction == graph.Undirected
-		}
-	}
-}

@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/table"
@@ -27,27 +26,25 @@ func (l Limits) WithDefaults() Limits {
 }
 
 // VertexCount parses a declared number of vertices, within the limit.
-func (p *Parser) VertexCount(text []byte) (int, error) {
+func (p *Parser) VertexCount(text []byte) int {
 	return p.count(text, "vertices", p.Limits.Vertices, table.OptVertices)
 }
 
 // EdgeCount parses a declared number of edges, within the limit.
-func (p *Parser) EdgeCount(text []byte) (int, error) {
+func (p *Parser) EdgeCount(text []byte) int {
 	return p.count(text, "edges", p.Limits.Edges, table.OptEdges)
 }
 
-func (p *Parser) count(text []byte, of string, limit int, option string) (int, error) {
-	if !table.AllDigits(text) {
-		return 0, p.Errorf("%s is no count of %s", table.Quote(text), of)
+func (p *Parser) count(text []byte, of string, limit int, option string) int {
+	switch n, ok := table.ParseDigits(text); {
+	case !table.AllDigits(text):
+		p.Failf("%s is no count of %s", table.Quote(text), of)
+	case !ok || n > int64(limit):
+		p.Failf("the file declares %.40s %s, more than the limit of %d", text, of, limit).See(option)
+	default:
+		return int(n)
 	}
-	n, ok := table.ParseDigits(text)
-	if !ok {
-		n = math.MaxInt64
-	}
-	if n > int64(limit) {
-		return 0, p.Errorf("the file declares %.40s %s, more than the limit of %d", text, of, limit).See(option)
-	}
-	return int(n), nil
+	return 0
 }
 
 // CheckVertexLimit refuses n vertices if they are too many.
@@ -66,12 +63,15 @@ func (p *Parser) CheckEdgeLimit(m int64) error {
 	return nil
 }
 
-// CheckNesting refuses a depth past the limit.
-func (p *Parser) CheckNesting(depth int) error {
-	if depth > p.Limits.Nesting {
-		return p.Errorf("the nesting is deeper than the limit of %d", p.Limits.Nesting).See(table.OptNesting)
+// Nest calls read for the inside of a bracket or an element, unless that is too deep.
+func (p *Parser) Nest(read func()) {
+	if p.depth == p.Limits.Nesting {
+		p.Failf("the nesting is deeper than the limit of %d", p.Limits.Nesting).See(table.OptNesting)
+		return
 	}
-	return nil
+	p.depth++
+	read()
+	p.depth--
 }
 
 // CheckCount compares what a file holds with what it declares.

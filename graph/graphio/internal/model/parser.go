@@ -4,7 +4,6 @@
 package model
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -16,6 +15,10 @@ import (
 )
 
 // A Parser holds the input and the graph so far.
+//
+// Its first fault stays in Err and ends the input, as with a [bufio.Scanner]. So a
+// reader need not test each step: a method that returns no error records its
+// fault and returns a zero, and the reader's loop ends at the next line or token.
 type Parser struct {
 	Config
 	table.Lines
@@ -32,12 +35,28 @@ type Parser struct {
 	Stated graph.Direction
 	// Symmetric marks formats in which an entry stands for two arcs.
 	Symmetric bool
+
+	depth int // of the brackets or elements that are open
 }
 
 // NewParser returns a Parser of text, which starts with head.
 func NewParser(text io.Reader, head table.Head, cfg Config) *Parser {
 	samples := sync.OnceValue(func() []table.Sample { return table.Samples(head) })
 	return &Parser{Config: cfg, Lines: table.NewLines(text, cfg.Limits.LineBytes), Head: head, Samples: samples}
+}
+
+// Check records err, unless it is nil or there is a fault already.
+func (p *Parser) Check(err error) {
+	if err != nil && p.Err == nil {
+		p.Err = err
+	}
+}
+
+// Failf records a fault in the current line, and returns it for details to be added.
+func (p *Parser) Failf(format string, args ...any) *table.Error {
+	err := p.Errorf(format, args...)
+	p.Check(err)
+	return err
 }
 
 // Note records an assumption, once.
@@ -81,54 +100,39 @@ func (p *Parser) AddEdge(from, to int32, w weight.Weight) error {
 }
 
 // NamedVertex returns the vertex of a name, and adds it if it is new.
-func (p *Parser) NamedVertex(vertices *Labelled, name []byte) (int32, error) {
+func (p *Parser) NamedVertex(vertices *Labelled, name []byte) int32 {
 	v := vertices.Intern(name)
-	return v, p.CheckVertexLimit(vertices.Count())
+	p.Check(p.CheckVertexLimit(vertices.Count()))
+	return v
 }
 
 // AddNeighbors adds a vertex, and an edge of weight 1 to each of its neighbours.
-func (p *Parser) AddNeighbors(vertices *Labelled, name []byte, neighbors [][]byte) error {
-	from, err := p.NamedVertex(vertices, name)
-	if err != nil {
-		return err
+func (p *Parser) AddNeighbors(vertices *Labelled, name []byte, neighbors [][]byte) {
+	from := p.NamedVertex(vertices, name)
+	for i := 0; i < len(neighbors) && p.Err == nil; i++ {
+		p.Check(p.AddEdge(from, p.NamedVertex(vertices, neighbors[i]), weight.One))
 	}
-	for _, neighbor := range neighbors {
-		to, err := p.NamedVertex(vertices, neighbor)
-		err = cmp.Or(err, p.AddEdge(from, to, weight.One))
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // AddNumberedEdge adds an edge given as two vertices from 1 to n, and perhaps a weight.
-func (p *Parser) AddNumberedEdge(words [][]byte, n int) error {
-	from, err := p.NumberedVertex(words[0], n)
-	if err != nil {
-		return err
-	}
-	to, err := p.NumberedVertex(words[1], n)
-	if err != nil {
-		return err
-	}
-	w := weight.One
-	if len(words) > 2 {
-		w, err = p.Weight(words[2])
-		if err != nil {
-			return err
-		}
-	}
-	return p.AddEdge(from, to, w)
+func (p *Parser) AddNumberedEdge(words [][]byte, n int) {
+	from, to := p.NumberedVertex(words[0], n), p.NumberedVertex(words[1], n)
+	p.Check(p.AddEdge(from, to, p.WeightAt(words, 2)))
 }
 
 // NumberedVertex parses a vertex that the file counts from 1 to n.
-func (p *Parser) NumberedVertex(text []byte, n int) (int32, error) {
+func (p *Parser) NumberedVertex(text []byte, n int) int32 {
 	id, ok := table.ParseDigits(text)
 	if !ok || id < 1 || id > int64(n) {
-		return 0, p.Errorf("vertex %s is out of range: vertices are numbered from 1 to %d", table.Quote(text), n)
+		p.Check(p.OutOfRange(text, n))
+		return 0
 	}
-	return int32(id - 1), nil
+	return int32(id - 1)
+}
+
+// OutOfRange reports that text is no vertex from 1 to n.
+func (p *Parser) OutOfRange(text []byte, n int) error {
+	return p.Errorf("vertex %s is out of range: vertices are numbered from 1 to %d", table.Quote(text), n)
 }
 
 // NameByLabels names the vertices by their labels, and by their ids where they
@@ -161,24 +165,6 @@ func (p *Parser) Rename(names Names, newName func(v int) string) {
 	}
 	p.Edges.Renumber(func(old uint32) int32 { return vertexOf[old] })
 	p.Names = names
-}
-
-// AddNumberedEdges adds the edges that next returns, up to a nil or to one more
-// than declared.
-func (p *Parser) AddNumberedEdges(n, declared int, next func() ([][]byte, error)) error {
-	for p.Edges.Len() <= declared {
-		words, err := next()
-		if err != nil {
-			return err
-		}
-		if words == nil {
-			break
-		}
-		if err := p.AddNumberedEdge(words, n); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // Missing reports that the file does not start as its format must.

@@ -27,6 +27,16 @@ func (p *Parser) Weight(text []byte) (weight.Weight, error) {
 	return w, nil
 }
 
+// WeightAt parses words[i] as a weight, which is 1 if there is no such word.
+func (p *Parser) WeightAt(words [][]byte, i int) weight.Weight {
+	if i >= len(words) {
+		return weight.One
+	}
+	w, err := p.Weight(words[i])
+	p.Check(err)
+	return w
+}
+
 // CheckWeight judges the result of parsing text as a weight.
 func (p *Parser) CheckWeight(text []byte, w weight.Weight, err error) error {
 	switch {
