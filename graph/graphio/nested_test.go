@@ -26,6 +26,7 @@ var goodNodeLink = []good{
 	{name: "names without ids", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}`, want: "a-b"},
 	{name: "links by name", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]}`, want: "a-b"},
 	{name: "links by position", text: `{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0}]}`, want: "a-b", note: "by position"},
+	{name: "escapes", text: `{"links": [{"from": "\u00e9", "to": "\"\\"}]}`, want: `"\-é`},
 	{name: "no nodes", text: `{"links": [{"from": "a", "to": "b", "attributes": {"weight": 2}}]}`, want: "a-b:2"},
 	{name: "tuples", text: `{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]}`, want: "(0, 0)-(0, 1)"},
 	{name: "Python's words", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": Infinity, "x": [NaN,-Infinity], "y": "NaN \" I"}]}`, want: "2 a", opt: unweighted},
@@ -44,6 +45,8 @@ var badNodeLink = []bad{
 	{name: "list for a weight", text: jsonNodes + `"links": [{"source": "a", "target": 2, "weight": [1]}]}`, want: "is no weight"},
 	{name: "cut short", text: jsonNodes + `"links": [{"source": "a", "target": 2}`, want: "line 2: the file is cut short"},
 	{name: "malformed", text: jsonNodes + "\n" + `"links": [}`, want: "line 3: the JSON is malformed"},
+	{name: "no comma after a link", text: jsonNodes + `"links": [{"source": "a", "target": 2}` + "\n{}]}", want: "line 3: the JSON is malformed"},
+	{name: "bare word", text: `{"links": [], "x": nope}`, want: `expected a value, found "nope"`},
 	{name: "two lists", text: `{"links": [{"source": 1, "target": 2}], "edges": [{}]}`, want: "a second list"},
 	{name: "two graphs", text: `{"links": []} {"links": []}`, want: "must hold one"},
 }
@@ -102,6 +105,8 @@ var goodDOT = []good{
 	{name: "reopened subgraph", text: "digraph {subgraph s {edge[weight=5]; a->b} c->d; subgraph s {b->c}}", want: "a>b:5 b>c:5 c>d"},
 	{name: "reopened under new defaults", text: "digraph {subgraph s {a->b} edge[weight=3]; subgraph s {b->c}}", want: "a>b b>c:3"},
 	{name: "one name in two subgraphs", text: "digraph {subgraph x {subgraph s {edge[weight=5]}} subgraph s {a->b}}", want: "a>b"},
+	{name: "names that start with a digit", text: "digraph { a -> 2b -> 2c }", want: "2b>2c a>2b"},
+	{name: "settings of the graph", text: "DiGraph { rankdir=LR graph [a=b] Node [c=d; e=f][g=\"h\\\ni\"] a->b }", want: "a>b"},
 	{name: "exact weight", text: "digraph {a->b[weight=2, Weight=9]; b->c[Weight=9, weight=3]}", want: "a>b:2 b>c:3"},
 }
 
@@ -109,6 +114,10 @@ var badDOT = []bad{
 	{name: "syntax", text: "digraph {\n/*\n*/ a -> ;\n}", want: "line 3: the DOT is malformed"},
 	{name: "word for a weight", text: "digraph {\n{a -> b}\n-> c [weight=far]\n}", want: `line 3: "far" is no weight`},
 	{name: "comma before a subgraph", text: "graph { a -- b, {c} }", want: "not subgraphs"},
+	{name: "keyword for a name", text: "graph { a -- edge [weight=2] }", want: `expected a name, found "edge"`},
+	{name: "attributes of a lone subgraph", text: "graph { {a -- b} [weight=2] }", want: "malformed"},
+	{name: "dash in a name", text: "graph { a-b -- c }", want: "malformed"},
+	{name: "open comment", text: "graph {\n/*/ a }", want: "line 2: the file is cut short"},
 	{name: "arrow in a graph", text: "graph { a -> b }", want: "undirected graph"},
 	{name: "cut short", text: "graph { a -- b", want: "cut short"},
 	{name: "open quote", text: "graph {\n\"a\n}", want: "line 2: the file is cut short"},

@@ -95,7 +95,9 @@ func (r *dotReader) readStatement(scope *dotScope) {
 		r.require('[')
 		r.readSettings()
 	case r.atSubgraph():
-		r.readChain(scope, r.readSubgraph(scope))
+		if nodes := r.readSubgraph(scope); r.kind == linkToken {
+			r.readChain(scope, nodes)
+		}
 	default:
 		if name := r.id(); r.accept("=") {
 			r.id()

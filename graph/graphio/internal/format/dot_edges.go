@@ -53,12 +53,10 @@ func (r *dotReader) readChain(scope *dotScope, tails *dotGroup) {
 	}
 	own := r.readSettings()
 	attributes := r.override(scope.defaults, own)
-	next := r.Line
 	for _, link := range links {
 		r.connect(tails, link, attributes, own)
 		tails = link.heads
 	}
-	r.Line = next
 }
 
 // checkChain bounds the links or nodes of a statement, which are held until its attributes come.

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
@@ -63,11 +64,14 @@ func (s *dotScanner) is(token string) bool {
 	return len(s.token) == len(token) && s.Err == nil && bytes.EqualFold(s.token, []byte(token))
 }
 
-var dotEscapes = strings.NewReplacer(`\"`, `"`, "\\\n", "")
+var (
+	dotKeywords = strings.Fields("strict graph digraph subgraph node edge")
+	dotEscapes  = strings.NewReplacer(`\"`, `"`, "\\\n", "")
+)
 
 // id reads a name or a value, so that ab, "ab" and "a" + "b" are the same.
 func (s *dotScanner) id() string {
-	if s.kind != wordToken && s.kind != stringToken {
+	if s.kind != wordToken && s.kind != stringToken || slices.ContainsFunc(dotKeywords, s.is) {
 		s.unexpected("a name")
 	}
 	id := bytes.Clone(s.content())

@@ -40,7 +40,7 @@ var All = []Format{
 	{"graphml", readGraphML, isGraphML, ".graphml", true},
 	{matrix, tabular.ReadMatrix, nil, "", false},
 	{"json", readNodeLink, nodeLinkSignature.Match, ".json", true},
-	{"gexf", readGEXF, isGEXF, ".gexf", true},
+	{"gexf", readGEXF, gexfSignature.Match, ".gexf", true},
 	{"dot", readDOT, dotSignature.Match, ".dot .gv", true},
 	{"tntp", readTNTP, tntpSignature.Match, "", true},
 	{"sif", readSIF, nil, ".sif", false},

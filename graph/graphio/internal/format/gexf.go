@@ -1,17 +1,15 @@
 package format
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/xml"
+	"regexp"
 	"strings"
 
 	"github.com/distenum/distenum/graph/graphio/internal/model"
 )
 
-func isGEXF(opening []byte) bool {
-	return bytes.HasPrefix(bytes.TrimSpace(opening), []byte("<")) && xmlRoot(opening) == "gexf"
-}
+var gexfSignature = regexp.MustCompile(`^(\s|<!--([^-]|-[^-])*-->|<\?[^>]*>|<![A-Za-z][^>]*>)*<(\w+:)?gexf[\s/>]`)
 
 type gexfReader struct {
 	*xmlReader

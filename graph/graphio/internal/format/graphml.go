@@ -11,7 +11,9 @@ import (
 // graphMLSignature takes any XML, so that the error can say what it is instead.
 var graphMLSignature = regexp.MustCompile(`^\s*<(\?xml|!--|!(?i:doctype)|(\w+:)?graphml|html)`)
 
-func isGraphML(opening []byte) bool { return graphMLSignature.Match(opening) && !isGEXF(opening) }
+func isGraphML(opening []byte) bool {
+	return graphMLSignature.Match(opening) && !gexfSignature.Match(opening)
+}
 
 type graphMLReader struct{ *xmlReader }
 

@@ -40,6 +40,7 @@ type scanner struct {
 	*model.Parser
 	*syntax
 	kind  tokenKind
+	line  int    // of the token, also while a reader points Line elsewhere
 	token []byte // as written; valid until the next
 
 	ahead     byte // follows the token; 0 at the end, since text has no NUL
@@ -62,7 +63,8 @@ func (s *scanner) next() {
 			s.take()
 		}
 	}
-	s.token, s.Line = s.token[:0], s.aheadLine
+	s.token = s.token[:0]
+	s.line, s.Line = s.aheadLine, s.aheadLine
 	switch {
 	case s.ahead == 0 || s.Err != nil:
 		s.kind = endToken
@@ -139,6 +141,7 @@ func (s *scanner) content() []byte {
 
 // unexpected records that the token is not what the language wants here.
 func (s *scanner) unexpected(wanted string) {
+	s.Line = s.line
 	if s.kind == endToken {
 		s.Failf("the file is cut short: expected %s", wanted).Wrap(io.ErrUnexpectedEOF)
 	} else {

@@ -49,54 +49,57 @@ func readTNTP(p *model.Parser) error {
 // header count only above the first.
 func (r *tntpReader) nextLink(isFirst bool) [][]byte {
 	for r.NextLine() {
-		text, comment, _ := bytes.Cut(r.Text, []byte("~"))
-		text = table.Trim(text)
-		switch {
-		case isFirst && len(text) == 0:
-			r.readHeader(string(comment))
-		case isFirst && text[0] == '<':
-			tag, value, _ := bytes.Cut(text[1:], []byte(">"))
-			r.readTag(strings.ToUpper(string(tag)), table.Trim(value))
-		default:
-			r.Text, _, _ = bytes.Cut(text, []byte(";"))
-			if words := r.Words(); len(words) > 0 {
-				return words
+		if isFirst && r.readMetadata(table.Trim(r.Text)) {
+			continue
+		}
+		for _, mark := range []byte(";~") {
+			if end := bytes.IndexByte(r.Text, mark); end >= 0 {
+				r.Text = r.Text[:end]
 			}
+		}
+		if words := r.Words(); len(words) > 0 {
+			return words
 		}
 	}
 	return nil
 }
 
-func (r *tntpReader) readTag(tag string, value []byte) {
-	switch tag {
-	case "NUMBER OF NODES":
+// readMetadata reports whether the line is a tag or a comment.
+func (r *tntpReader) readMetadata(line []byte) bool {
+	line, comment, _ := bytes.Cut(line, []byte("~"))
+	if len(line) == 0 {
+		r.readHeader(string(comment))
+		return true
+	}
+	tag, value, _ := bytes.Cut(line, []byte(">"))
+	value = table.Trim(value)
+	switch strings.ToUpper(string(tag)) {
+	case "<NUMBER OF NODES":
 		r.n = r.VertexCount(value)
-	case "NUMBER OF LINKS":
+	case "<NUMBER OF LINKS":
 		r.m = r.EdgeCount(value)
-	case "FIRST THRU NODE":
+	case "<FIRST THRU NODE":
 		if first, ok := table.ParseDigits(value); ok && first > 1 && !r.ThroughZones {
 			r.Failf("FIRST THRU NODE bars paths through the zones below %d, and distances here would pass through them", first).See(table.OptThroughZones)
 		}
 	}
+	return line[0] == '<'
 }
 
-// spacedName matches the names of columns that are written in several words.
-var spacedName = regexp.MustCompile(`(?i)\w+ node\b|free flow time|speed limit|link type|\S+ \([^)]*\)`)
+// These match the name of a column. Without tabs, only known names have several words.
+var (
+	tabbedName = regexp.MustCompile(`[^\s;]([^\t;]*[^\s;])?`)
+	spacedName = regexp.MustCompile(`(?i)(\w+ node\b|free flow time|speed limit|link type|[^\s;]+)( \([^)]*\))?`)
+)
 
 // readHeader takes a comment for the header if it names the length.
 func (r *tntpReader) readHeader(comment string) {
-	separators := "\t;"
-	if !strings.Contains(strings.TrimSpace(comment), "\t") {
-		separators += " "
-		comment = spacedName.ReplaceAllStringFunc(comment, func(name string) string { return strings.ReplaceAll(name, " ", "_") })
+	const mostColumns = 1000
+	name := spacedName
+	if strings.Contains(strings.TrimSpace(comment), "\t") {
+		name = tabbedName
 	}
-	var columns []string
-	for name := range strings.FieldsFuncSeq(comment, func(c rune) bool { return strings.ContainsRune(separators, c) }) {
-		name = strings.TrimSpace(name)
-		if name != "" {
-			columns = append(columns, name)
-		}
-	}
+	columns := name.FindAllString(comment, mostColumns)
 	if tntpColumn(columns, "length") >= 2 && tntpFirstColumn.MatchString(columns[0]) {
 		r.columns = columns
 	}

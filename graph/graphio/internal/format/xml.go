@@ -2,7 +2,6 @@ package format
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"encoding/xml"
 	"errors"
@@ -45,18 +44,6 @@ func newXMLReader(p *model.Parser) *xmlReader {
 		return text, err
 	}
 	return r
-}
-
-// xmlRoot returns the name of the first element in text, or "" if none is found.
-func xmlRoot(text []byte) string {
-	decoder := xml.NewDecoder(bytes.NewReader(text))
-	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil }
-	for {
-		token, err := decoder.RawToken()
-		if start, ok := token.(xml.StartElement); ok || err != nil {
-			return start.Name.Local
-		}
-	}
 }
 
 // readDocument reads a file of the given format, whose root is named after it. The
