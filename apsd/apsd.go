@@ -38,34 +38,34 @@ func New[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) (*enum.Enumerat
 }
 
 // All yields every ordered pair of vertices once, in no particular order, with
-// delay O(a) and memory O(n). It is the fastest of the streams.
-// It panics with the error of [New].
+// delay O(a) and memory O(n): Theorem 6 of the paper, and Theorem 8 with weights.
+// It is the fastest of the streams. It panics with the error of [New].
 func All[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return stream.Must(startAll(g, opts)) })
 }
 
-// NoSelf yields the pairs of distinct vertices, with delay O(a) and memory O(n).
-// It is [All] with [enum.NoSelf], and panics like it.
+// NoSelf yields the pairs of distinct vertices, with delay O(a) and memory O(n):
+// Theorems 10 and 12. It is [All] with [enum.NoSelf], and panics like it.
 func NoSelf[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return mustStartWith(enum.NoSelf(), g, opts) })
 }
 
-// Reachable yields the pairs that have a path, with delay O(Δ) and memory O(n).
-// It is [All] with [enum.Reachable], and panics like it.
+// Reachable yields the pairs that have a path, with delay O(Δ) and memory O(n):
+// Corollary 14. It is [All] with [enum.Reachable], and panics like it.
 func Reachable[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return mustStartWith(enum.Reachable(), g, opts) })
 }
 
 // RowWise yields the sources in ascending order and the pairs of each by
-// distance, with delay O(Δ) and memory O(n). It is [All] with [enum.RowWise],
-// and panics like it.
+// distance, with delay O(Δ) and memory O(n): Corollary 4. It is [All] with
+// [enum.RowWise], and panics like it.
 func RowWise[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return mustStartWith(enum.RowWise(), g, opts) })
 }
 
-// Sorted yields all pairs by distance, unreachable ones last, with delay O(Δ).
-// Its memory grows with the output so far, up to O(n²). It is [All] with
-// [enum.Sorted], and panics like it.
+// Sorted yields all pairs by distance, unreachable ones last, with delay O(Δ):
+// Theorems 16 and 19, or 18 and 21 with [enum.NoSelf]. Its memory grows with the
+// output so far, up to O(n²). It is [All] with [enum.Sorted], and panics like it.
 func Sorted[W graph.Weight](g *graph.Graph[W], opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return mustStartWith(enum.Sorted(), g, opts) })
 }

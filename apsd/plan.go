@@ -30,12 +30,12 @@ func feedBy(method choice.Method, s *scope.Scope, m *credit.Meter) stream.Feed {
 	case s.Sorted && sortsWhole(method, s):
 		return stream.NewPaced(planSortedWhole(method, s, m))
 	case method.Backward && (closest || s.RowWise):
-		return stream.NewPaced(planBackwardRows(method, s, m))
+		return stream.NewPaced(planUnbounded(backwardRows, method, s, m))
 	case method.Backward:
 		s = s.Reversed(m)
 	}
 	if method.FindsLines() {
-		return stream.NewPaced(planLines(method, s, m))
+		return stream.NewPaced(planUnbounded(lineRows, method, s, m))
 	}
 	if s.Sorted {
 		return stream.NewPaced(planSorted(method, s, m))

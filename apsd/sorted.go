@@ -27,7 +27,8 @@ import (
 // is given: they may end at no target, belong to another shard, or wait for a
 // negative arc to undercut them.
 //
-// The method is that of the same pairs in no order. It finds the bands of sorted.Bands.
+// Once the pairs so far can pay for it, the searches side by side give way to bands of distance:
+// see sorted.Bands. Those are found by the method for the same pairs in no order.
 func planSorted(method choice.Method, s *scope.Scope, m *credit.Meter) *stream.Plan {
 	bank := output.NewBank(m)
 	bands := sorted.NewBands(s, bandRows(method, s), method.Search == choice.Batches, bank)

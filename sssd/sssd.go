@@ -47,7 +47,7 @@ import (
 )
 
 // From yields the distance from source to each vertex, nearest first, with the delay that
-// the package comment states. It panics with the error of [New].
+// the package comment states: Theorem 1 of the paper, and Theorem 3 with weights. It panics with the error of [New].
 func From[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
 	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, []int{source}, opts, planFrom)) })
 }
@@ -72,19 +72,20 @@ func New[W graph.Weight](g *graph.Graph[W], source int, opts ...enum.Option) (*e
 // the first wait includes reading their k lists of edges. Nearest panics with the
 // error of [NewNearest].
 func Nearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.Option) iter.Seq[enum.Triple[W]] {
-	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, sources, opts, planNearest)) })
+	return stream.Range[W](func() stream.Start { return stream.Must(prepare(g, slices.Clone(sources), opts, planNearest)) })
 }
 
 // NewNearest returns the pull form of [Nearest], in O(k log k) time for k
 // sources. Its errors are those of [New].
 func NewNearest[W graph.Weight](g *graph.Graph[W], sources []int, opts ...enum.Option) (*enum.Enumerator[W], error) {
-	return stream.Pull[W](prepare(g, sources, opts, planNearest))
+	return stream.Pull[W](prepare(g, slices.Clone(sources), opts, planNearest))
 }
 
-// prepare checks the arguments of a stream, and returns what is needed to start it.
+// prepare checks the arguments of a stream, and returns what is needed to start it. It keeps
+// sources.
 func prepare[W graph.Weight](g *graph.Graph[W], sources []int, opts []enum.Option, plan func(*scope.Scope, *credit.Meter) stream.Feed) (stream.Start, error) {
 	arrays, q := opaque.Open(g), query.New(opts)
-	q.Sources.Add(slices.Clone(sources))
+	q.Sources.Add(sources)
 	q.RowWise = true // the one row comes by distance
 	q.Sorted = false
 	if err := q.Check(query.SingleSource, arrays); err != nil {

@@ -1,9 +1,9 @@
-// Package choice is the one place that decides how a request is searched.
+// Package choice decides which search serves a request. What tunes one search stays with that search.
 //
 // Facts of the graph and of the request go in. [For] returns the [Method]: the
 // direction, the search, and whether a hierarchy may be built on the way. [ForRoute],
-// [Trips] and [TriesBits] do the same for routes, lists of trips and metrics. Each
-// compares estimates in one unit, [Cost].
+// [Trips] and [TriesBits] do the same for routes, lists of trips and metrics. Where
+// they compare estimates, those are in one unit, [Cost].
 //
 // Some estimates can be far off, above all that of a batch. There the caller races the
 // method against single searches, and a [Score] says when to give up. Nothing here

@@ -3,6 +3,7 @@ package choice
 import (
 	"math"
 
+	"github.com/distenum/distenum/internal/query"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search/single/nearest"
 )
@@ -59,6 +60,13 @@ func closestRunsBackward(s *scope.Scope) bool {
 		return passesPay(s, len(s.Targets.List))
 	}
 	return len(s.Sources)/labelFactor(s.Closest) >= len(s.Targets.List) && passesPay(s, s.Closest)
+}
+
+// RacesRows reports whether backward searches or a hierarchy have to race searches from each
+// source, which win if the closest targets are near. For those of all vertices they cannot, since
+// each label of KNearest is an output. With few sources the race would cost as much as it saves.
+func RacesRows(s *scope.Scope) bool {
+	return s.Closest != query.Unlimited && !s.AllSources && len(s.Sources) >= sourcesToReverse
 }
 
 // labelFactor returns how many vertices of a forward search cost as much as a label of

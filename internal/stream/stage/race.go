@@ -3,6 +3,7 @@ package stage
 import (
 	"cmp"
 
+	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/stream/output"
 )
@@ -27,13 +28,19 @@ type Race struct {
 type entrant struct {
 	Named
 	held  *output.Bank
+	clock func(*credit.Meter) int64 // counts its steps
 	steps int64
 }
 
 // NewRace returns the stage that gives to bank either the pairs of rows, or those that other
 // deposits in held. The rows must have a bank of their own too. The delay is unbounded.
 func NewRace(rows *Rows, other Named, held, bank *output.Bank) *Race {
-	return &Race{rows: rows, bank: bank, byRows: entrant{Named: rows, held: rows.row.filter.Bank}, other: entrant{Named: other, held: held}}
+	return &Race{
+		rows: rows, bank: bank,
+		// The first rows allocate for all, so their memory says nothing of the pace.
+		byRows: entrant{Named: rows, held: rows.row.filter.Bank, clock: search.StepsWithoutMemory},
+		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps},
+	}
 }
 
 // Name implements Named.
@@ -46,9 +53,10 @@ func (r *Race) Debt() int64 { return 0 }
 func (r *Race) Work() bool {
 	meter := r.bank.Meter
 	if r.winner == nil {
-		next, before := r.next(), meter.Steps()
+		next := r.next()
+		before := next.clock(meter)
 		done := next.Work()
-		next.steps += meter.Steps() - before
+		next.steps += next.clock(meter) - before
 		if !done {
 			return false
 		}
