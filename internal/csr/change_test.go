@@ -69,6 +69,7 @@ func TestWithKeepsEveryPartTrue(t *testing.T) {
 			if g.hasReverse() || random.IntN(6) == 0 {
 				requireLike(t, fresh.Reversed(), g.Reversed())
 				requireGuide(t, exact.Reversed(), g.Reversed())
+				require.Equal(t, g.buildReverse().Orders, g.Reversed().Orders, "patched or built, the order is the same")
 			}
 		}
 	})

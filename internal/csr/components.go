@@ -1,8 +1,6 @@
 package csr
 
-import (
-	"slices"
-)
+import "slices"
 
 // Partition splits a graph into its weak or its strong components, which it numbers from 0.
 type Partition struct {
@@ -19,42 +17,34 @@ func (p *Partition) Len() int { return len(p.starts) - 1 }
 // Members returns the vertices of a component, ascending.
 func (p *Partition) Members(c int32) []int32 { return p.members[p.starts[c]:p.starts[c+1]] }
 
-// group returns the Partition in which vertex v belongs to component of[v], of count
-// components. It is a counting sort.
-func group(of []int32, count int32) *Partition {
-	p := &Partition{Of: of, members: make([]int32, len(of)), starts: make([]int32, count+1)}
-	for _, c := range of {
-		p.starts[c]++
+// group returns the Partition in which vertex v belongs to component of[v], of count components.
+// It is a counting sort, so the members keep the order that they have in vertices.
+func group(vertices, of []int32, count int32) *Partition {
+	members, starts := make([]int32, len(vertices)), make([]int32, count+1)
+	for _, v := range vertices {
+		starts[of[v]]++
 	}
 	for c := range count {
-		p.starts[c+1] += p.starts[c]
+		starts[c+1] += starts[c]
 	}
 	// Each entry is now the end of its component, and moves back to the start.
-	for v, c := range slices.Backward(of) {
-		p.starts[c]--
-		p.members[p.starts[c]] = int32(v)
+	for _, v := range slices.Backward(vertices) {
+		start := &starts[of[v]]
+		*start--
+		members[*start] = v
 	}
-	return p
+	return &Partition{Of: of, members: members, starts: starts}
 }
 
 // WeakComponents returns the components that g has if its arcs count in both directions. It
 // joins disjoint sets, in about O(n + m) time.
 func WeakComponents(g *Graph) *Partition {
-	// Each set is a tree whose root is its least vertex, so parent[v] ≤ v. The search
-	// for a root halves the path that it walks.
-	parent := slices.Clone(g.Vertices) // never above the vertex itself
-	root := func(v int32) int32 {
-		for parent[v] != v {
-			parent[v] = parent[parent[v]]
-			v = parent[v]
-		}
-		return v
-	}
+	parent := disjointSets(slices.Clone(g.Vertices))
 	for _, tail := range g.Tails {
-		own := root(tail)
+		own := parent.find(tail)
 		for _, head := range g.Neighbors(tail) {
 			if parent[head] != own {
-				other := root(head)
+				other := parent.find(head)
 				parent[max(own, other)] = min(own, other)
 				own = min(own, other)
 			}
@@ -72,5 +62,5 @@ func WeakComponents(g *Graph) *Partition {
 			of[v] = of[above]
 		}
 	}
-	return group(of, count)
+	return group(g.Vertices, of, count)
 }

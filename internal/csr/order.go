@@ -35,9 +35,14 @@ func (g *Graph) listVertices() {
 	for v := range g.Vertices {
 		g.Vertices[v] = int32(v)
 	}
-	g.Tails = g.Vertices
-	if slices.ContainsFunc(g.Vertices, g.IsSink) {
-		g.Tails = slices.DeleteFunc(slices.Clone(g.Vertices), g.IsSink)
+	g.listTails(g.Vertices)
+}
+
+// listTails fills Vertices with the given array of them, and Tails, which shares that if it can.
+func (g *Graph) listTails(vertices []int32) {
+	g.Vertices, g.Tails = vertices, vertices
+	if slices.ContainsFunc(vertices, g.IsSink) {
+		g.Tails = slices.DeleteFunc(slices.Clone(vertices), g.IsSink)
 	}
 }
 
@@ -52,15 +57,38 @@ func (g *Graph) cluster() {
 	g.rank()
 }
 
+// clusterLike fills Clustered and Rank from those of a graph that is close to g. It only moves the
+// sinks to the front, and the strays, which are no sinks, to the end.
+func (g *Graph) clusterLike(other *Graph, strays []int32) {
+	front := other.Clustered[:g.N-len(g.Tails)]
+	if len(strays) == 0 && !slices.ContainsFunc(front, func(v int32) bool { return !g.IsSink(v) }) {
+		g.Clustered, g.Rank = other.Clustered, other.Rank
+		return
+	}
+	isStray := newMarks(g.N)
+	isStray.appendNew(nil, strays)
+	sinks := make([]int32, 0, g.N+BatchLen)
+	clustered := sinks[:len(front)] // leaves room for the sinks
+	for _, v := range other.Clustered {
+		if g.IsSink(v) {
+			sinks = append(sinks, v)
+		} else if !isStray.has(v) {
+			clustered = append(clustered, v)
+		}
+	}
+	g.Clustered = append(clustered, strays...)
+	g.Rank = inverse(g.Clustered)
+}
+
 // rank fills Rank, ByLightest and FarthestNeighbor from Clustered.
 func (g *Graph) rank() {
 	g.Rank = inverse(g.Clustered)
-	g.ByLightest = g.OrderByLightest(g.Clustered)
-	g.findFarthestNeighbor()
+	g.setByLightest(g.OrderByLightest(g.Clustered))
 }
 
-// findFarthestNeighbor fills FarthestNeighbor from ByLightest.
-func (g *Graph) findFarthestNeighbor() {
+// setByLightest fills ByLightest, and FarthestNeighbor from it.
+func (g *Graph) setByLightest(ranks []int32) {
+	g.ByLightest = ranks
 	if count := len(g.ByLightest); count > 0 {
 		g.FarthestNeighbor = g.Lightest(g.Clustered[g.ByLightest[count-1]])
 	}

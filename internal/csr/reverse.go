@@ -75,10 +75,7 @@ func (g *Graph) buildReverse() *Graph {
 		}
 		r.reduce()
 	}
-	r.listVertices()
-	r.cluster()
-	r.inherit(g)
-	return r
+	return g.finishReverse(r)
 }
 
 // patchReverse is buildReverse for a graph that has been mended after some changes, given the
@@ -89,18 +86,24 @@ func (g *Graph) patchReverse(old *Graph, changes []change) *Graph {
 		turned[i] = change{c.turned(), c.was}
 	}
 	slices.SortFunc(turned, func(a, b change) int { return a.compareEnds(b.Arc) })
-	r := old.patched(turned)
-	r.mendOrders(old, turned)
-	r.inherit(g)
-	return r
+	return g.finishReverse(old.patched(turned))
 }
 
-// inherit takes over from the reverse of g what does not depend on the direction.
-func (g *Graph) inherit(reverse *Graph) {
-	g.GrowsSlowly, g.drift = reverse.GrowsSlowly, reverse.drift
-	g.DistanceBound, g.Absorbs = reverse.DistanceBound, reverse.Absorbs
-	g.Lengths = reverse.Lengths
-	g.findHeavyWeight()
+// finishReverse fills the derived fields of r, which has the lists of the reverse of g. They depend
+// on g alone, so the order of the reverse is the same whether it was built or patched.
+func (g *Graph) finishReverse(r *Graph) *Graph {
+	r.listTails(g.Vertices)
+	if g.drift > 0 { // to cluster anew would take With too long
+		r.clusterLike(g, nil)
+		r.setByLightest(r.OrderByLightest(r.Clustered))
+	} else {
+		r.cluster()
+	}
+	r.GrowsSlowly, r.drift = g.GrowsSlowly, g.drift
+	r.DistanceBound, r.Absorbs = g.DistanceBound, g.Absorbs
+	r.Lengths = g.Lengths
+	r.findHeavyWeight()
+	return r
 }
 
 // transpose returns a graph that has only the given arcs of g, turned round, and none of

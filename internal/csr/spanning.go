@@ -127,7 +127,8 @@ func (n *treeNode) attach(neighbor int32) {
 	n.neighbors ^= neighbor
 }
 
-// disjointSets holds the parent of each element. The root of a set is its own parent.
+// disjointSets holds the parent of each element. The root of a set is its least element, and its
+// own parent.
 type disjointSets []int32
 
 // find returns the root of the set of v, and halves the path to it.

@@ -11,7 +11,7 @@ import (
 //
 // It takes the removed edges out of old one by one. Mostly a small search shows that the ends of
 // each are still joined, or finds the side that is cut off. If the searches grow long, or an added
-// edge joins two components, it finds all components instead.
+// edge joins two components, it returns all components instead.
 func (g *Graph) strays(old *Graph, changes []change) []int32 {
 	edges := slices.DeleteFunc(slices.Clone(changes), func(c change) bool { return c.Tail > c.Head || g.growth(c) == 0 })
 	if !g.Undirected || len(edges) == 0 {
@@ -27,7 +27,8 @@ func (g *Graph) strays(old *Graph, changes []change) []int32 {
 	for _, e := range edges {
 		side := c.cut(e.Tail, e.Head)
 		if c.steps < 0 || side != nil && g.growth(e) > 0 {
-			return g.outsideLargestComponent(old)
+			components := WeakComponents(g)
+			return slices.DeleteFunc(group(old.Clustered, components.Of, int32(components.Len())).members, g.IsSink)
 		}
 		cutOff = append(cutOff, side...)
 	}
@@ -76,22 +77,4 @@ func (c *cutter) cut(u, v int32) []int32 {
 		}
 	}
 	return nil
-}
-
-// outsideLargestComponent returns the vertices of the other components, but for sinks: by
-// component, and within each in the Clustered order of old.
-func (g *Graph) outsideLargestComponent(old *Graph) []int32 {
-	components := WeakComponents(g)
-	var largest int32
-	for c := range int32(components.Len()) {
-		if len(components.Members(c)) > len(components.Members(largest)) {
-			largest = c
-		}
-	}
-	of := components.Of
-	outside := slices.DeleteFunc(slices.Clone(g.Tails), func(v int32) bool { return of[v] == largest })
-	slices.SortFunc(outside, func(u, v int32) int {
-		return cmp.Or(cmp.Compare(of[u], of[v]), cmp.Compare(old.Rank[u], old.Rank[v]))
-	})
-	return outside
 }

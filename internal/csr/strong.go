@@ -1,8 +1,6 @@
 package csr
 
-import (
-	"slices"
-)
+import "slices"
 
 // StrongComponents returns the strong components of g, in about O(n + m) time. No arc leads to
 // a component of a higher number.
@@ -16,7 +14,7 @@ func StrongComponents(g *Graph) *Partition {
 			t.explore(v)
 		}
 	}
-	return group(t.of, t.count)
+	return group(g.Vertices, t.of, t.count)
 }
 
 // unassigned is the component of a vertex until that is known.
