@@ -120,11 +120,8 @@ func busiest(g, reverse *Graph) int32 {
 	return best
 }
 
-// lightLimit returns the weight above which an arc is an outlier.
+// lightLimit returns the weight above which an arc of a weighted graph is an outlier.
 func (g *Graph) lightLimit() Dist {
-	if !g.Weighted() {
-		return g.Unit
-	}
 	const timesTheMedian = 8
 	sample := g.sampleWeights(0)
 	median := sample[(len(sample)-1)/2]

@@ -2,7 +2,7 @@ package csr
 
 import (
 	"math/bits"
-	"slices"
+	"sort"
 )
 
 // listLengths fills Lengths if g is unweighted, and k times its Unit can differ from
@@ -50,16 +50,8 @@ func (g *Graph) InArcs() *Graph {
 
 // ArcsWithin returns the most arcs, up to N, of a path no longer than d in an unweighted graph.
 func (g *Graph) ArcsWithin(d Dist) int {
-	switch {
-	case !g.Float:
+	if !g.Float {
 		return int(min(d/g.Unit, Dist(g.N)))
-	case g.Lengths != nil:
-		longer, _ := slices.BinarySearch(g.Lengths, d+1)
-		return longer - 1
 	}
-	arcs := int(min(g.Value(d)/g.Value(g.Unit), float64(g.N)))
-	if g.Times(arcs, g.Unit) > d { // the quotient has rounded up
-		arcs--
-	}
-	return arcs
+	return sort.Search(g.N, func(arcs int) bool { return g.Length(arcs+1) > d })
 }

@@ -27,8 +27,12 @@ func (noEstimate) From(int32) csr.Dist { return 0 }
 
 // NewDistances returns the distances to a target in g.
 func NewDistances(g *csr.Graph, target int32) *Distances {
-	d := &Distances{target: target, budget: Budget(g)}
-	if (g.Hierarchy != nil || d.budget > 0) && d.bound.aim(g, target) {
+	d := &Distances{search: search{graph: g}, target: target, budget: Budget(g)}
+	if g.Hierarchy != nil { // which needs no search
+		d.bound.aim(g, target)
+		return d
+	}
+	if d.budget > 0 && d.bound.aim(g, target) {
 		d.aim(g, target, &d.bound)
 		return d
 	}

@@ -41,12 +41,7 @@ func (b *builder) setAsideCore(core *overlay) {
 		}
 		return listWork + copyWork*len(core.list(v))
 	})
-	everyVertex := func(int32) bool { return true }
-	if b.g.Undirected {
-		b.turnRound(core, b.up, len(core.arcs), everyVertex)
-	} else {
-		b.turnRound(core, b.down, len(core.arcs), everyVertex)
-	}
+	b.turnRound(core, b.down, len(core.arcs), func(int32) bool { return true })
 	b.inOrder(core.len(), func(v int32) int {
 		list := core.list(v)
 		rank := core.rank[v]
@@ -54,7 +49,7 @@ func (b *builder) setAsideCore(core *overlay) {
 			list[i].head = core.rank[a.head]
 		}
 		if b.g.Undirected {
-			list = b.worker(0).union(list, b.up[rank])
+			list = b.worker(0).union(list, b.down[rank])
 		}
 		b.up[rank] = list
 		return listWork + gatherWork*len(list)
@@ -83,31 +78,25 @@ func (b *builder) order(core *overlay) (ranks, positions []int32) {
 		return 0
 	})
 	var visit func(rank int32) // recurs no deeper than the number of rounds
-	visitHeads := func(list []arc) {
-		for _, a := range list {
-			if !placed[a.head] {
-				visit(a.head)
-			}
-		}
-	}
 	visit = func(rank int32) {
-		visitHeads(b.up[rank])
-		if !b.g.Undirected {
-			visitHeads(b.down[rank])
+		if placed[rank] {
+			return
+		}
+		for _, a := range b.up[rank] {
+			visit(a.head)
+		}
+		for _, a := range b.down[rank] {
+			visit(a.head)
 		}
 		place(rank)
 	}
 	top := b.lastToGo(tableSize(b.g)-core.len(), core)
 	b.inOrder(len(top), func(i int32) int {
-		if !placed[top[i]] {
-			visit(top[i])
-		}
+		visit(top[i])
 		return listWork
 	})
 	b.inOrder(b.g.N, func(rank int32) int {
-		if !placed[rank] {
-			visit(rank)
-		}
+		visit(rank)
 		return 3 * listWork
 	})
 	return ranks, positions

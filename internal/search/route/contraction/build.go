@@ -16,7 +16,7 @@ import (
 // The result depends on g alone.
 func Build(ctx context.Context, g *csr.Graph, workers int) (*csr.Hierarchy, error) {
 	b := newBuilder(ctx, g, workers, math.MaxInt64)
-	b.shortcuts = newShortcuts()
+	b.shortcuts = make([]csr.Shortcut, 1, 1+2*g.N) // room for those of roads; the index 0 stands for none
 	h := b.build()
 	if h != nil {
 		Tabulate(ctx, g, h)
@@ -46,12 +46,12 @@ type builder struct {
 	g     *csr.Graph
 	shape shape
 
-	shortcuts *shortcuts // nil if no path will be unpacked
-	gone      []int32    // the ranks of the contracted vertices, the earliest first
+	shortcuts []csr.Shortcut // those that have survived their round; nil if no path will be unpacked
+	gone      []int32        // the ranks of the contracted vertices, the earliest first
 
 	// The arcs that were set aside, by rank and with ranks for heads. up has those that
 	// left a vertex when it was contracted, and down those that entered it, turned
-	// round. An undirected graph has no down.
+	// round. In an undirected graph the two are one.
 	up, down [][]arc
 
 	// Scratch of a round, by vertex of the overlay.
@@ -64,10 +64,7 @@ type builder struct {
 }
 
 func newBuilder(ctx context.Context, g *csr.Graph, workers int, budget int64) *builder {
-	b := &builder{g: g}
-	b.ctx = ctx
-	b.vertices = g.N
-	b.maxWorkers = workers
+	b := &builder{g: g, crew: crew{ctx: ctx, vertices: g.N, maxWorkers: workers}}
 	// The work of the assembly is kept back, since that cannot stop halfway.
 	b.budget = min(max(budget, 0), maxWork*b.size()) - assemblyWork*b.size()
 	return b

@@ -59,7 +59,7 @@ func must[T any](value T, err error) T {
 // afterRounds returns the hierarchy that some rounds make, whether it pays or not.
 func afterRounds(g *csr.Graph, rounds int) *csr.Hierarchy {
 	b := newBuilder(context.Background(), g, 1, 0)
-	b.budget, b.shortcuts = math.MaxInt64, newShortcuts()
+	b.budget, b.shortcuts = math.MaxInt64, make([]csr.Shortcut, 1)
 	o := b.load()
 	b.prune(o)
 	for next := new(overlay); rounds > 0 && b.contract(o, next); rounds-- {

@@ -51,6 +51,7 @@ func (b *builder) load() *overlay {
 	g := b.g
 	b.gone = make([]int32, 0, g.N)
 	b.up = make([][]arc, g.N)
+	b.down = b.up
 	if !g.Undirected {
 		b.down = make([][]arc, g.N)
 	}

@@ -6,39 +6,8 @@ import (
 	"github.com/distenum/distenum/internal/csr"
 )
 
-const (
-	// untraced is the via of an arc whose origin is yet to be found.
-	untraced csr.Via = math.MaxUint32
-
-	shortcutsPerPage = 1 << 10
-)
-
-// shortcuts has a record of each shortcut that has survived its round. It grows by
-// pages, so that nothing is copied.
-type shortcuts struct {
-	pages []*[shortcutsPerPage]csr.Shortcut
-	len   int
-}
-
-func newShortcuts() *shortcuts {
-	s := new(shortcuts)
-	s.add(csr.Shortcut{}) // the index 0 stands for none
-	return s
-}
-
-func (s *shortcuts) at(index int) *csr.Shortcut {
-	return &s.pages[index/shortcutsPerPage][index%shortcutsPerPage]
-}
-
-// add appends a record, and returns the Via that names it.
-func (s *shortcuts) add(record csr.Shortcut) csr.Via {
-	if s.len%shortcutsPerPage == 0 {
-		s.pages = append(s.pages, new([shortcutsPerPage]csr.Shortcut))
-	}
-	*s.at(s.len) = record
-	s.len++
-	return csr.Via(s.len-1) << 1 // the lowest bit is for the direction
-}
+// untraced is the via of an arc whose origin is yet to be found.
+const untraced csr.Via = math.MaxUint32
 
 // trace gives each arc of next, the overlay after o, its via. Most shortcuts are pruned
 // in the round that makes them. So it is cheaper to find out again where the others came
@@ -47,7 +16,7 @@ func (s *shortcuts) add(record csr.Shortcut) csr.Via {
 //
 // Its work is not counted, so that a hierarchy is the same with and without it.
 func (b *builder) trace(o, next *overlay) bool {
-	if len(next.arcs) > csr.MaxSize-b.shortcuts.len {
+	if len(next.arcs) > csr.MaxSize-len(b.shortcuts) {
 		return false
 	}
 	w := b.worker(0)
@@ -110,7 +79,8 @@ func (b *builder) traceList(w *worker, o, next *overlay, v int32) {
 			shortcut.via = b.twinOf(next, self, shortcut)
 			if shortcut.via == untraced {
 				middle := b.g.Clustered[o.rank[first.head]]
-				shortcut.via = b.shortcuts.add(csr.Shortcut{Halves: [2]csr.Via{first.via, second.via}, Middle: middle})
+				shortcut.via = csr.Via(len(b.shortcuts)) << 1 // the lowest bit is for the direction
+				b.shortcuts = append(b.shortcuts, csr.Shortcut{Halves: [2]csr.Via{first.via, second.via}, Middle: middle})
 			}
 		}
 	}
@@ -139,16 +109,16 @@ func (b *builder) keepShortcuts(h *csr.Hierarchy) {
 	if !b.g.Undirected {
 		lists = append(lists, h.Down.Vias)
 	}
-	renamed := make([]csr.Via, b.shortcuts.len) // by old index: the new Via, or 0 if not kept
-	count := csr.Via(1)                         // of the new records; the index 0 stands for none
+	renamed := make([]csr.Via, len(b.shortcuts)) // by old index: the new Via, or 0 if not kept
+	count := csr.Via(1)                          // of the new records; the index 0 stands for none
 	rename := func(old csr.Via) csr.Via { return renamed[old.Index()] | old.Turn() }
 	var keep func(via csr.Via) // recurs no deeper than the number of rounds
 	keep = func(via csr.Via) {
 		if i := via.Index(); i != 0 && renamed[i] == 0 {
 			renamed[i] = count << 1
 			count++
-			keep(b.shortcuts.at(i).Halves[0])
-			keep(b.shortcuts.at(i).Halves[1])
+			keep(b.shortcuts[i].Halves[0])
+			keep(b.shortcuts[i].Halves[1])
 		}
 	}
 	for _, vias := range lists {
@@ -161,7 +131,7 @@ func (b *builder) keepShortcuts(h *csr.Hierarchy) {
 	h.Shortcuts = make([]csr.Shortcut, count)
 	b.inOrder(len(renamed), func(i int32) int {
 		if renamed[i] != 0 {
-			old := b.shortcuts.at(int(i))
+			old := b.shortcuts[i]
 			halves := [2]csr.Via{rename(old.Halves[0]), rename(old.Halves[1])}
 			h.Shortcuts[renamed[i].Index()] = csr.Shortcut{Halves: halves, Middle: old.Middle}
 		}
