@@ -67,7 +67,7 @@ func TestRowsAndMatrixMatchOracle(t *testing.T) {
 	t.Run("float64", rapid.MakeCheck(rowsMatchOracle[float64]))
 }
 
-// Only a job of many batches is scouted, prepares by itself, and keeps workers busy.
+// Only a job of many batches is sampled, prepares by itself, and keeps workers busy.
 func TestLargeBulkJobsMatchSingleSearches(t *testing.T) {
 	g := gen.Weighted[int64](gen.Shuffle(gen.Grid(40, 45), 1), 1, 1000, 2)
 	sample := map[int][]int64{}

@@ -13,7 +13,7 @@ type Indexed struct{ *seated }
 // NewIndexed returns an empty heap for the IDs 0 to ids-1, which charges m unless that is nil.
 // It takes O(1) time, and panics if ids is negative or above [math.MaxInt32].
 func NewIndexed(ids int, m *credit.Meter) *Indexed {
-	return &Indexed{newSeated(ids, m, maxAllowance)} // so no offer finds it spent
+	return &Indexed{newSeated(ids, m, maxBudget)} // so no offer finds it spent
 }
 
 // Hybrid is a whole [Tournament] with such a table. It is as fast as [Indexed] on ordinary

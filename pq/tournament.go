@@ -7,15 +7,15 @@ import (
 )
 
 const (
-	// roundsPerOffer is what each offer adds to the allowance of a Tournament. It is about
+	// roundsPerOffer is what each offer adds to the budget of a Tournament. It is about
 	// what an offer to the strict heap costs. An offer of a random key wins only two rounds,
 	// and so stays well within it.
 	roundsPerOffer = 8
 
-	// maxAllowance is the most that can be saved up, and so limits the steps by which a run of
+	// maxBudget is the most that can be saved up, and so limits the steps by which a run of
 	// operations can pass its amortised bound. It lets the few edges of an ordinary vertex win
 	// all their rounds.
-	maxAllowance = 256
+	maxBudget = 256
 
 	roundsPerStep = 2
 )
@@ -29,10 +29,10 @@ type Seat uint32
 //
 // An ID waits in a tree of matches, where an offer takes time for each round that it wins.
 // That alone could take j log k, if every offer won all rounds. So the offers between two
-// removals share an allowance of rounds, and go to a [Strict] while it is spent.
+// removals share a budget of rounds, and go to a [Strict] while it is spent.
 type Tournament struct {
 	tree      tree
-	allowance int // the rounds that offers may yet win; it may be negative
+	budget int // the rounds that offers may yet win; it may be negative
 	earned    int // by each offer
 
 	// vacated is the seat of the ID removed last, or zero. It is emptied as late as
@@ -52,12 +52,12 @@ func NewTournament(ties bool) *Tournament {
 }
 
 func (q *Tournament) init(ids int, m *credit.Meter, earned int, ties bool) {
-	q.allowance, q.earned = maxAllowance, earned
+	q.budget, q.earned = maxBudget, earned
 	q.tree.init(ids, m, ties)
 	q.strict.init(ids, m)
 }
 
-func (q *Tournament) earn(rounds int) { q.allowance = min(q.allowance+rounds, maxAllowance) }
+func (q *Tournament) earn(rounds int) { q.budget = min(q.budget+rounds, maxBudget) }
 
 func (q *Tournament) isSpilled(id int32) bool { return q.strict.size > 0 && q.strict.Contains(id) }
 
@@ -66,7 +66,7 @@ func (q *Tournament) isSpilled(id int32) bool { return q.strict.size > 0 && q.st
 // not be negative, and neither it nor the key may be the greatest of its type.
 func (q *Tournament) Offer(id int32, s Seat, key, tie uint64) Seat {
 	q.earn(q.earned)
-	if q.allowance <= 0 {
+	if q.budget <= 0 {
 		q.strict.offer(id, priority{key, tie})
 		return s
 	}
@@ -81,7 +81,7 @@ func (q *Tournament) Offer(id int32, s Seat, key, tie uint64) Seat {
 		s = q.tree.takeSeat()
 	}
 	won := q.tree.raise(s, e)
-	q.allowance -= won
+	q.budget -= won
 	q.tree.meter.Charge(1 + won/roundsPerStep)
 	return s
 }
@@ -110,7 +110,7 @@ func (q *Tournament) winner() entrant {
 
 // Remove takes out the ID that Min has just returned, whose Seat is s.
 func (q *Tournament) Remove(id int32, s Seat) {
-	q.allowance = maxAllowance
+	q.budget = maxBudget
 	q.vacated = s
 	if q.strict.size > 0 {
 		q.strict.Delete(id)

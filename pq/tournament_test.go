@@ -67,7 +67,7 @@ func TestTournamentKeepsItsOrderWhileItGrows(t *testing.T) {
 	}
 }
 
-func TestTournamentSpillsOnceTheAllowanceIsSpent(t *testing.T) {
+func TestTournamentSpillsOnceTheBudgetIsSpent(t *testing.T) {
 	const n, rounds = 1 << 12, 12
 	for _, ties := range []bool{false, true} {
 		c := newCheckedTournament(n, ties)
@@ -77,7 +77,7 @@ func TestTournamentSpillsOnceTheAllowanceIsSpent(t *testing.T) {
 		for id := range n {
 			c.lower(id, uint64(n-id)) // wins every round
 		}
-		assert.LessOrEqual(t, (n-c.strict.Len())*rounds, n*roundsPerOffer+maxAllowance+rounds)
+		assert.LessOrEqual(t, (n-c.strict.Len())*rounds, n*roundsPerOffer+maxBudget+rounds)
 		for id := range n {
 			c.lower(id, 0) // ties within the strict heap, and with the tree
 		}
