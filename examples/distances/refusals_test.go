@@ -27,7 +27,7 @@ func TestFilesAreReadRightOrRefused(t *testing.T) {
 		"Turkish":              {"kaynak,hedef,ilişki\nAna,Bia,dost\nBia,Caio,eş\n", `"kaynak,hedef"`, "-columns kaynak,hedef", "Ana,Caio,2"},
 		"blank at first":       {"from_stop_id,to_stop_id,min_transfer_time\n" + strings.Repeat("A,B,\n", 250) + "B,C,60\n", "min_transfer_time", "-unweighted", "A,C,2"},
 		"late B":               {"u,v,oneway\n" + strings.Repeat("1,2,F\n", 250) + "2,3,B\n", "", "", "2,1,inf"},
-		"osm4routing":          {"source,target,length,car_forward,car_backward\n1,2,4.5,Residential,Residential\n2,3,1,Primary,Forbidden\n", "", "", "2,1,4.5 3,2,inf"},
+		"osm4routing":          {"source,target,length,car_forward,car_backward\n1,2,4.5,Residential,Residential\n2,3,1,Primary,Forbidden\n", "car_forward", "-direction-column car_forward", "2,1,4.5 3,2,inf"},
 		"osm2pgrouting":        {"source,target,cost,reverse_cost,one_way\n1,2,4,-4,1\n2,3,5,5,3\n3,4,1,1,0\n", "", "", "3,2,5 2,1,inf"},
 		"psql":                 {" a | b | cost\n---+---+------\n 1 | 2 |    4\n(1 row)\n", "", "", "1,2,4"},
 		"triangle":             {"0,,,\n4,0,,\n9,3,0,\n20,15,2,0\n", "", "", "1,4,9"},

@@ -102,6 +102,9 @@ func IndexFold(cells []string, name string) int {
 var measure = regexp.MustCompile(`^([$€£¥~+-] ?)?\.?\d[\d.,' \x{a0}]*([eE][+-]?\d+|(:\d\d)+([.,]\d+)?| days?,? [\d:.]+| \pL+\.?( \d+ \pL+)*|` +
 	`(((?i:[kcm]?m|mi|ft|m?s|sec|min|hr?)|[%$]|[^\x00-\x7f]+)[\d ]*)+)?$|^PT?\d[\dDTHMS.]*[DHMS]$`)
 
+// StartsWord reports whether c is a letter that starts no measure, and no mark for a missing value.
+func StartsWord(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' && c|0x20 != 'n' && c != 'P' }
+
 // IsMeasure reports whether a cell is a number, perhaps with a unit or as a clock shows it.
 func IsMeasure(cell []byte) bool {
 	mayStart := len(cell) > 0 && (cell[0] <= '9' || cell[0] == 'P' || cell[0] >= '~')

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -56,29 +57,22 @@ var (
 // EndPairs returns the pairs of headings that may be those of the ends: the surest
 // first, and equal ones from left to right. It takes time linear in the header.
 func EndPairs(header []string) []EndPair {
-	type key struct {
-		kind int
-		stem string
-	}
 	var pairs []EndPair
-	seen := map[key]*[2][]int{} // the columns with the first mark, and with the second
+	names := make([]string, len(header))
 	for column, heading := range header {
-		name := fillers.Replace(Simplify(heading))
-		for kind, k := range endMarks {
-			for side, marks := range k.marks {
-				for _, stem := range stemsOf(name, marks) {
-					if seen[key{kind, stem}] == nil {
-						seen[key{kind, stem}] = new([2][]int)
-					}
-					sides := seen[key{kind, stem}]
-					if len(sides[side]) < 3 { // so that few pairs come of any header
-						sides[side] = append(sides[side], column)
-						for _, other := range sides[1-side] {
-							ends := [2]int{other, other}
-							ends[side] = column
-							pairs = append(pairs, rankPair(header, EndPair{ends[0], ends[1], stem, k.rank}))
-						}
-					}
+		names[column] = fillers.Replace(Simplify(heading))
+	}
+	for _, kind := range endMarks {
+		seconds := map[string][]int{} // the columns with a second mark, by their stems
+		for column, name := range names {
+			for _, stem := range stemsOf(name, kind.marks[1]) {
+				seconds[stem] = append(seconds[stem], column)
+			}
+		}
+		for from, name := range names {
+			for _, stem := range stemsOf(name, kind.marks[0]) {
+				for _, to := range seconds[stem][:min(len(seconds[stem]), 3)] { // so that few pairs come of any header
+					pairs = append(pairs, rankPair(header, EndPair{from, to, stem, kind.rank}))
 				}
 			}
 		}
@@ -87,7 +81,7 @@ func EndPairs(header []string) []EndPair {
 	pairs = slices.DeleteFunc(pairs, func(p EndPair) bool {
 		return p.From == p.To || measureStem.MatchString(p.Stem) || p.Stem == "x" && hasY || HasDigit(p.Stem) || IsNumber(header[p.From])
 	})
-	slices.SortStableFunc(pairs, func(a, b EndPair) int { return int(a.Rank - b.Rank) })
+	slices.SortStableFunc(pairs, func(a, b EndPair) int { return cmp.Or(int(a.Rank-b.Rank), max(a.From, a.To)-max(b.From, b.To)) })
 	return pairs
 }
 

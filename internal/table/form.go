@@ -102,6 +102,9 @@ func (f Form) FindEnds(ends [2]string) (from, to int, err error) {
 // A Reader gives the rows of a table whose form is known.
 type Reader struct {
 	Splitter
+	// KeepsBlanks makes a row of a line that holds only separators.
+	KeepsBlanks bool
+
 	form *Form
 	// isRow decides on a trimmed line that starts like a comment.
 	isRow func(line []byte) bool
@@ -110,29 +113,27 @@ type Reader struct {
 // NewReader returns a Reader of lines. A line that starts with # or % is a comment,
 // unless isRow says otherwise.
 func (f *Form) NewReader(lines *Lines, isRow func(line []byte) bool) *Reader {
-	return &Reader{Splitter{Lines: lines, Separator: f.Separator}, f, isRow}
+	return &Reader{Splitter: Splitter{Lines: lines, Separator: f.Separator}, form: f, isRow: isRow}
 }
 
-// Next returns the cells of the next row that has any, or nil at the end. They
-// are valid until the next call.
-func (r *Reader) Next() ([][]byte, error) {
+// Each calls visit with the cells of each row that has any, up to the first error.
+// They are valid until it returns.
+func (r *Reader) Each(visit func(cells [][]byte) error) error {
 	for r.NextLine() {
 		// Most lines start with a letter or a digit, and can only be rows.
 		isPlain := r.Line > 1 && len(r.Text) > 0 && '0' <= r.Text[0] && r.Text[0] <= 'z' && r.Text[0] != '='
-		if r.Line < r.form.FirstLine || !isPlain && (r.isFrame() || r.isComment()) {
+		if r.Line < r.form.FirstLine || !isPlain && (r.isFrame() || IsComment(Trim(r.Text)) && !r.isRow(Trim(r.Text))) {
 			continue
 		}
 		cells, err := r.Cells()
-		if err != nil || len(cells) > 0 && !(len(cells) == len(r.form.Header) && r.repeatsHeader(cells)) {
-			return cells, err
+		if len(cells) > 0 && !(len(cells) == len(r.form.Header) && r.repeatsHeader(cells)) || err == nil && r.KeepsBlanks && r.PaddedWidth() > 1 {
+			err = visit(cells)
+		}
+		if err != nil {
+			return err
 		}
 	}
-	return nil, r.Err
-}
-
-func (r *Reader) isComment() bool {
-	line := Trim(r.Text)
-	return IsComment(line) && !r.isRow(line)
+	return r.Err
 }
 
 // repeatsHeader finds the further headers in files that were joined. Under a

@@ -29,7 +29,7 @@ var (
 	momentWords = strings.Fields("start end from to first last departure arrival dep arr created updated date day stamp unix")
 	// idWords make a label of any heading that ends in one, and labelWords of any but a length.
 	idWords    = strings.Fields("id ids key type unit code class name zone osmid objectid edgeid linkid suid gid fid eid")
-	labelWords = strings.Fields("label layer line route sign kind category group color colour relation relationship interaction geometry geom wkt " +
+	labelWords = strings.Fields("label layer line route sign kind category group color colour relation relationship interaction geometry geom wkt bridge tunnel selected " +
 		"year month day date datetime timestamp ts since start end created updated lat latitude lon lng longitude")
 )
 

@@ -3,10 +3,8 @@ package table
 import (
 	"bytes"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 )
 
@@ -40,11 +38,8 @@ func AllDigits(text []byte) bool {
 // IsNumber reports whether text is a number in digits, with either decimal mark
 // and perhaps in groups.
 func IsNumber(text string) bool {
-	if !strings.ContainsAny(text, "0123456789") {
+	if !HasDigit(text) {
 		return false
-	}
-	if isPlainDecimal(text) {
-		return true
 	}
 	if _, err := ParseFloat(WithDecimalPoint([]byte(text))); err == nil {
 		return true
@@ -53,28 +48,12 @@ func IsNumber(text string) bool {
 	return plain != nil
 }
 
-// isPlainDecimal spares most numbers the parser: those of digits and at most one
-// point, which are too short to overflow.
-func isPlainDecimal(text string) bool {
-	const longest = 300 // a float64 ends at 309 digits
-	isOther := func(c rune) bool { return (c < '0' || c > '9') && c != '.' }
-	return len(text) <= longest && !strings.ContainsFunc(text, isOther) && strings.Count(text, ".") <= 1
-}
-
 // groupMarks may stand between groups of digits.
-var groupMarks = []string{",", ".", "'", "’", " ", "\u00a0", "\u202f", "\u2009"}
+const groupMarks = ",.'’ \u00a0\u202f\u2009"
 
-// grouped has a pattern for each mark, written _ below. It matches digits in
-// threes, or in twos before the last three as in India. Its parts are the whole
-// number, and the decimal mark with the fraction.
-var grouped = sync.OnceValue(func() map[string]*regexp.Regexp {
-	patterns := map[string]*regexp.Regexp{}
-	for _, mark := range groupMarks {
-		form := `^([+-]?[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d{2})+_\d{3}))([` + strings.Replace(".,", mark, "", 1) + `]\d+)?$`
-		patterns[mark] = regexp.MustCompile(strings.ReplaceAll(form, "_", regexp.QuoteMeta(mark)))
-	}
-	return patterns
-})
+// grouped matches digits in threes, or in twos before the last three as in India,
+// once the mark between them is written _.
+var grouped = regexp.MustCompile(`^[+-]?[1-9](\d{0,2}(_\d{3})+|\d?(_\d{2})+_\d{3})([.,]\d+)?$`)
 
 // Ungroup returns a number such as 1,250.5 or 1 250 without its groups and with
 // a decimal point, and the mark that grouped it. It returns nil for other text,
@@ -83,14 +62,10 @@ func Ungroup(text []byte) (plain []byte, mark string) {
 	first, _ := utf8.DecodeRune(bytes.TrimLeft(text, "+-0123456789"))
 	mark = string(first)
 	mayBeFraction := (mark == "." || mark == ",") && bytes.Count(text, []byte("."))+bytes.Count(text, []byte(",")) == 1
-	if mayBeFraction || !slices.Contains(groupMarks, mark) {
+	if mayBeFraction || !strings.Contains(groupMarks, mark) || !grouped.Match(bytes.ReplaceAll(text, []byte(mark), []byte("_"))) {
 		return nil, ""
 	}
-	parts := grouped()[mark].FindSubmatch(text)
-	if parts == nil {
-		return nil, ""
-	}
-	return append(bytes.ReplaceAll(parts[1], []byte(mark), nil), WithDecimalPoint(parts[2])...), mark
+	return WithDecimalPoint(bytes.ReplaceAll(text, []byte(mark), nil)), mark
 }
 
 // WithDecimalPoint returns a copy of text with a point for its decimal comma.

@@ -2,13 +2,15 @@ package table
 
 import "bytes"
 
-// unquote fills s.unquoted and s.ends. A quote counts only at the start of a cell.
-func (s *Splitter) unquote() (err error) {
-	s.unquoted, s.ends = s.unquoted[:0], s.ends[:0]
+// splitQuoted splits a row with quotes, which count only at the start of a cell. Its cells
+// are copied to s.unquoted, and stay valid when that moves.
+func (s *Splitter) splitQuoted() (err error) {
+	s.cells, s.unquoted = s.cells[:0], s.unquoted[:0]
 	for rest := s.skipPadding(s.Text); len(rest) > 0; rest = s.skipPadding(rest) {
-		if s.Separator == Spaces && len(s.ends) >= 2 && IsComment(rest) {
+		if s.Separator == Spaces && len(s.cells) >= 2 && IsComment(rest) {
 			break
 		}
+		start := len(s.unquoted)
 		if rest[0] == '"' {
 			rest, err = s.readQuoted(rest[1:])
 			if err != nil {
@@ -18,10 +20,13 @@ func (s *Splitter) unquote() (err error) {
 		for len(rest) > 0 && !s.separates(rest[0]) {
 			s.unquoted, rest = append(s.unquoted, rest[0]), rest[1:]
 		}
-		s.ends, rest = append(s.ends, len(s.unquoted)), rest[min(1, len(rest)):]
-		if err := s.CheckParts(len(s.ends)); err != nil {
+		s.cells, rest = append(s.cells, Trim(s.unquoted[start:])), rest[min(1, len(rest)):]
+		if err := s.CheckParts(len(s.cells)); err != nil {
 			return err
 		}
+	}
+	if bytes.HasSuffix(bytes.TrimRight(s.Text, " "), []byte{s.Separator}) {
+		s.cells = append(s.cells, nil)
 	}
 	return nil
 }

@@ -45,15 +45,16 @@ func TakeSample(head Head, separator byte) Sample {
 	const size = 200
 	s := Sample{Separator: separator}
 	rows := Splitter{Lines: head.Lines(), Separator: separator}
-	for len(s.Rows) < size && rows.NextRow() {
-		if line := Trim(rows.Text); IsComment(line) {
-			if len(s.Rows) == 0 {
-				s.Comments = append(s.Comments, Comment{rows.Line, strings.TrimLeft(string(line), "#% \t")})
+	for len(s.Rows) < size && rows.NextLine() {
+		switch line := Trim(rows.Text); {
+		case IsComment(line) && len(s.Rows) == 0:
+			s.Comments = append(s.Comments, Comment{rows.Line, strings.TrimLeft(string(line), "#% \t")})
+		case !IsComment(line) && !rows.isFrame():
+			if r := rows.sampleRow(); len(r.Cells) > 0 {
+				s.Rows = append(s.Rows, r)
+			} else if r.PaddedWidth > 1 && separator != Spaces && len(s.Blanks) < size {
+				s.Blanks = append(s.Blanks, r)
 			}
-		} else if r := rows.sampleRow(); len(r.Cells) > 0 {
-			s.Rows = append(s.Rows, r)
-		} else if r.PaddedWidth > 1 && separator != Spaces && len(s.Blanks) < size {
-			s.Blanks = append(s.Blanks, r)
 		}
 	}
 	s.Complete = head.Complete && rows.NextWords('#') == nil

@@ -27,7 +27,6 @@ type Splitter struct {
 	isRuled  bool     // whether a rule has been passed
 	cells    [][]byte // of the current row, with the empty ones at the end
 	unquoted []byte   // the text of the cells of a row with quotes
-	ends     []int    // where each of them ends
 }
 
 var (
@@ -37,16 +36,7 @@ var (
 	rowCount = regexp.MustCompile(`^\(\d+ [\pL ]+\)$`)
 )
 
-// NextRow advances to the next line that does more than frame the table.
-func (s *Splitter) NextRow() bool {
-	for s.NextLine() {
-		if !s.isFrame() {
-			return true
-		}
-	}
-	return false
-}
-
+// isFrame reports whether the current line only frames the table.
 func (s *Splitter) isFrame() bool {
 	switch text := s.Text; {
 	case len(text) == 0 || len(text) > bufferSize:
@@ -66,7 +56,7 @@ var startsRule = [256]bool{'-': true, '+': true, '|': true, '=': true}
 // trimmed, and empty ones at the end dropped. They are valid until the next line.
 func (s *Splitter) Cells() (cells [][]byte, err error) {
 	s.HasDictionary = false
-	if endsInBrace(s.Text) {
+	if line := Trim(s.Text); len(line) > 0 && line[len(line)-1] == '}' {
 		err = s.splitBeforeDictionary()
 	} else {
 		err = s.split()
@@ -112,21 +102,6 @@ func (s *Splitter) split() error {
 		}
 	}
 	s.cells = append(cells, Trim(s.Text[start:]))
-	return nil
-}
-
-func (s *Splitter) splitQuoted() error {
-	if err := s.unquote(); err != nil {
-		return err
-	}
-	cells, start := s.cells[:0], 0
-	for _, end := range s.ends {
-		cells, start = append(cells, Trim(s.unquoted[start:end])), end
-	}
-	s.cells = cells
-	if bytes.HasSuffix(bytes.TrimRight(s.Text, " "), []byte{s.Separator}) {
-		s.cells = append(cells, nil)
-	}
 	return nil
 }
 

@@ -23,17 +23,15 @@ func read(text string, clues table.Clues) (header []string, rows [][]string, err
 	form := table.Survey(table.Samples(head), clues)
 	lines := table.NewLines(decoded, table.DefaultMaxLine)
 	reader := form.NewReader(&lines, func([]byte) bool { return false })
-	for {
-		cells, err := reader.Next()
-		if cells == nil {
-			return form.Header, rows, err
-		}
+	err = reader.Each(func(cells [][]byte) error {
 		var row []string
 		for _, cell := range cells {
 			row = append(row, string(cell))
 		}
 		rows = append(rows, row)
-	}
+		return nil
+	})
+	return form.Header, rows, err
 }
 
 var oneTable = []string{

@@ -74,11 +74,19 @@ func (e Encoding) Explain(err error, head Head) error {
 
 // Unpack returns the bytes of r without their compression, if they have one.
 func Unpack(r io.Reader) (*bufio.Reader, error) {
-	src, err := decompress(bufio.NewReaderSize(r, bufferSize))
-	if err != nil {
+	src := bufio.NewReaderSize(r, bufferSize)
+	magic, err := src.Peek(10)
+	switch r = src; {
+	case err != nil && err != io.EOF:
 		return nil, ReadError(0, err)
+	case bytes.HasPrefix(magic, []byte("\x1f\x8b")):
+		if r, err = gzip.NewReader(src); err != nil {
+			return nil, ReadError(0, err)
+		}
+	case bytes.HasPrefix(magic, []byte("BZh")) && bytes.HasSuffix(magic, []byte("1AY&SY")):
+		r = bzip2.NewReader(src)
 	}
-	return src, nil
+	return bufio.NewReaderSize(r, bufferSize), nil
 }
 
 // Open unpacks r, and returns its text as UTF-8 with LF line ends. A byte-order
@@ -102,19 +110,6 @@ func Open(r io.Reader, encoding Encoding) (io.Reader, error) {
 		}
 	}
 	return &textReader{decoded: transform.NewReader(src, unicode.BOMOverride(decoder))}, nil
-}
-
-func decompress(src *bufio.Reader) (*bufio.Reader, error) {
-	switch magic, err := src.Peek(10); {
-	case err != nil && err != io.EOF:
-		return nil, err
-	case bytes.HasPrefix(magic, []byte("\x1f\x8b")):
-		plain, err := gzip.NewReader(src)
-		return bufio.NewReaderSize(plain, bufferSize), err
-	case bytes.HasPrefix(magic, []byte("BZh")) && bytes.HasSuffix(magic, []byte("1AY&SY")):
-		return bufio.NewReaderSize(bzip2.NewReader(src), bufferSize), nil
-	}
-	return src, nil
 }
 
 // A textReader rewrites CR LF and bare CR to LF, and stops at a NUL.

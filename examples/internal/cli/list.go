@@ -73,12 +73,8 @@ func (l *list) isRow(line []byte) bool {
 
 // each calls visit with the cells of each row in the given columns.
 func (l *list) each(columns []int, visit func(names []string) error) error {
-	rows, names := l.NewReader(&l.lines, l.isRow), make([]string, len(columns))
-	for {
-		cells, err := rows.Next()
-		if cells == nil {
-			return err
-		}
+	names := make([]string, len(columns))
+	return l.NewReader(&l.lines, l.isRow).Each(func(cells [][]byte) error {
 		if l.Header != nil && len(cells) > max(l.Width, l.PaddedWidth) { // a separator inside a name would shift the columns
 			return l.lines.Errorf("the row has %d cells, but the header on line %d has %d", len(cells), l.HeaderLine, l.Width)
 		}
@@ -88,10 +84,8 @@ func (l *list) each(columns []int, visit func(names []string) error) error {
 				names[i] = string(cells[column])
 			}
 		}
-		if err := visit(names); err != nil {
-			return err
-		}
-	}
+		return visit(names)
+	})
 }
 
 // unknown returns the error for a name in the current row that is no vertex.

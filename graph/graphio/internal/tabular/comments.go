@@ -56,11 +56,8 @@ func (r *edgeReader) isEdge(line []byte) bool {
 
 // checkComments refuses a file in which the mark of comments also starts names.
 func (r *edgeReader) checkComments() error {
-	if r.doubtfulLine == 0 {
-		return nil
-	}
 	for _, name := range r.vertices.Labels() {
-		if name[0] == r.doubtfulMark {
+		if r.doubtfulLine > 0 && name[0] == r.doubtfulMark {
 			return table.ErrorAt(r.doubtfulLine, "this may be a comment or an edge, since a vertex is named %s: quote such names", table.Quote(name))
 		}
 	}

@@ -41,18 +41,10 @@ func ReadEdgeList(p *model.Parser) error {
 	if r.says(snapUndirected) && !l.twoArcs {
 		p.Stated = graph.Undirected
 	}
-	for {
-		cells, err := r.rows.Next()
-		if cells != nil {
-			err = r.readRow(cells)
-		}
-		if err != nil {
-			return err
-		}
-		if cells == nil {
-			return r.finish()
-		}
+	if err := r.rows.Each(r.readRow); err != nil {
+		return err
 	}
+	return r.finish()
 }
 
 func readNoEdges(p *model.Parser) error {
@@ -73,7 +65,7 @@ func (r *edgeReader) finish() error {
 	}
 	r.Names = r.vertices.Finish()
 	r.JoinFloatIDs()
-	if err := cmp.Or(r.settleEnds(r.Edges.Ends, r.Names.Count()), r.settleWeight()); err != nil {
+	if err := cmp.Or(r.settleEnds(r.Edges.Ends, r.Names.Count()), r.settleWeight(), r.checkSwitches()); err != nil {
 		return err
 	}
 	hasWays, err := r.settleLinks()

@@ -13,8 +13,8 @@ import (
 type grid struct {
 	table.Sample // without the labels
 	shape
-	firstLine     int // of the labels above, or else of the entries
-	indent        int // the number of empty columns before the table
+	top           table.Row // the labels above, or else the first row
+	indent        int       // the number of empty columns before the table
 	corner        string
 	above, beside []string
 	hasBlankRows  bool // whether a row of empty cells is a row of the matrix
@@ -25,7 +25,6 @@ type shape struct {
 	size                int // the number of columns
 	hasAbove, hasBeside bool
 	hasCorner           bool // whether the row of labels has a cell above those beside
-	isCommented         bool // whether that row is a comment
 }
 
 // IsMatrix reports whether a table is an adjacency matrix, whose first columns
@@ -33,7 +32,7 @@ type shape struct {
 func IsMatrix(p *model.Parser) (bool, error) {
 	g, v := bestGrid(p)
 	if v == doubtful {
-		return false, table.ErrorAt(g.firstLine, "this may be a list of edges or a matrix with edges from its rows to its columns: "+
+		return false, table.ErrorAt(g.top.Line, "this may be a list of edges or a matrix with edges from its rows to its columns: "+
 			"give the format matrix, or edgelist").See(table.OptFormat)
 	}
 	if v < doubtful {
@@ -89,19 +88,19 @@ func grids(s table.Sample) (all []grid) {
 		labels := c.Split(s.Separator)
 		isProse := !strings.Contains(c.Text, string(s.Separator)) || s.Separator == table.Spaces && len(c.Text) >= 2*len(labels)
 		if commented := s; !isProse {
-			commented.Rows = append([]table.Row{{Start: c.Line, Line: c.Line, Cells: labels}}, s.Rows...)
-			all = append(all, newGrid(commented, shape{size: len(labels), hasAbove: true, isCommented: true}, 0))
+			commented.Rows = append([]table.Row{{Line: c.Line, Cells: labels}}, s.Rows...)
+			all = append(all, newGrid(commented, shape{size: len(labels), hasAbove: true}, 0))
 		}
 	}
 	all = append(all, gridsAt(s, 0)...)
-	s = s.From(titles(s))
+	if rows := titles(s); rows > 0 {
+		s = s.From(rows)
+		all = append(all, gridsAt(s, 0)...)
+	}
 	// A sheet has empty columns on the left if the table does not start in the first.
 	indent := len(s.First().Cells)
 	for _, r := range s.Rows {
 		indent = min(indent, slices.IndexFunc(r.Cells, func(cell string) bool { return cell != "" }))
-	}
-	if len(all) > 0 && s.First().Start > all[len(all)-1].firstLine {
-		all = append(all, gridsAt(s, 0)...)
 	}
 	if indent > 0 {
 		all = append(all, gridsAt(withoutColumns(s, indent), indent)...)
@@ -149,7 +148,7 @@ func withoutColumns(s table.Sample, columns int) table.Sample {
 }
 
 func newGrid(s table.Sample, sh shape, indent int) grid {
-	g := grid{Sample: s, shape: sh, firstLine: s.First().Start, indent: indent}
+	g := grid{Sample: s, shape: sh, top: s.First(), indent: indent}
 	if g.hasAbove {
 		g.above, g.Sample = s.First().Cells, s.From(1)
 	}
@@ -158,10 +157,9 @@ func newGrid(s table.Sample, sh shape, indent int) grid {
 	}
 	if g.hasBeside {
 		g.beside, g.Sample = g.Column(0), withoutColumns(g.Sample, 1)
-	} else if len(g.Rows) < g.size && len(s.Blanks) > 0 && (!g.hasAbove || s.Blanks[0].Line > g.firstLine) {
-		g.hasBlankRows, g.firstLine = true, min(g.firstLine, s.Blanks[0].Line)
+	} else if len(g.Rows) < g.size && len(s.Blanks) > 0 && (!g.hasAbove || s.Blanks[0].Line > g.top.Line) {
 		g.Rows = slices.SortedFunc(slices.Values(slices.Concat(g.Rows, s.Blanks)), func(a, b table.Row) int { return a.Line - b.Line })
-		g.Rows = g.Rows[:min(len(g.Rows), g.size)]
+		g.Rows, g.hasBlankRows = g.Rows[:min(len(g.Rows), g.size)], true
 	}
 	return g
 }

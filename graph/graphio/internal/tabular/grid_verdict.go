@@ -13,10 +13,9 @@ import (
 type verdict int
 
 const (
-	unlike      verdict = iota
-	conceivable         // square and of numbers, as three weighted edges are too
-	doubtful            // as good as a list of edges
-	misshapen           // a matrix that cannot be read, and no list of edges either
+	unlike    verdict = iota
+	doubtful          // as good as a list of edges
+	misshapen         // a matrix that cannot be read, and no list of edges either
 	certain
 )
 
@@ -39,26 +38,23 @@ func (g *grid) judge() verdict {
 	hollow, isBinary, isSymmetric := g.hollowSize(), g.every(isBit), g.isSymmetric()
 	hasFractions := slices.ContainsFunc(g.Column(0), table.HasFraction) && slices.ContainsFunc(g.Column(1), table.HasFraction)
 	hasTotals := isNamed && hollow > 2 && hollow+2 >= max(n, height)
-	isEven := isSymmetric && table.Distinct(g.diagonal()) == 1
+	isCutShort := height < n && hollow == height && labels == nil
 	switch {
 	case !g.isSquare():
-		isCutShort := height < n && hollow == height && labels == nil
 		if hasTotals || n > 3 && height > 2 && (isBinary && (labels == nil || isNamed) || isCutShort) {
 			return misshapen
 		}
-		return unlike
 	case n == 2 && hollow == n && (isNamed || !g.every(table.IsWhole)), n > 2 && isSymmetric && (hollow == n || isNamed || hasFractions || n > 3):
 		return certain
 	case n == 2:
-		return conceivable
-	case n == 3 && !isNamed && !hasFractions && (hollow == n && g.readsAsEdges() || isEven):
+	case n == 3 && !isNamed && !hasFractions && (hollow == n && g.readsAsEdges() || isSymmetric && table.Distinct(g.diagonal()) == 1):
 		return doubtful
 	case hollow == n || isBinary || hasTotals || n > 3 && (hasFractions || g.isSparse(2)):
 		return certain
 	case n > 4:
 		return doubtful
 	}
-	return conceivable
+	return unlike
 }
 
 // judgeCrosstab judges a table of any shape with labels on both sides, as a pivot table has them.
@@ -152,30 +148,24 @@ func (g *grid) isFull(width, paddedWidth int) bool {
 	return width == g.size || width < g.size && paddedWidth >= g.size && g.Separator != table.Spaces
 }
 
-// count returns how many cells pass the test, and how many there are.
-func (g *grid) count(test func(string) bool) (passed, cells int) {
+func (g *grid) entries() (all []string) {
 	for _, r := range g.Rows {
-		passed += table.Count(r.Cells, test)
-		cells += len(r.Cells)
+		all = append(all, r.Cells...)
 	}
-	return passed, cells
+	return all
 }
 
-func (g *grid) every(test func(string) bool) bool {
-	return g.Share(func(r table.Row) bool { return len(r.Cells) == 0 || table.All(r.Cells, test) }) == 1
-}
+func (g *grid) every(test func(string) bool) bool { return table.All(g.entries(), test) }
 
 // holdsMostlyEntries allows for a few cells that the reader will refuse with their line.
 func (g *grid) holdsMostlyEntries() bool {
-	entries, cells := g.count(g.isEntry)
-	isNoLabels := func(cells []string) bool { return 2*table.Count(cells, g.isEntry) >= len(cells) }
-	return 3*entries >= 2*cells && isNoLabels(g.First().Cells) && isNoLabels(g.Column(0))
+	areMostly := func(cells []string, sixths int) bool { return 6*table.Count(cells, g.isEntry) >= sixths*len(cells) }
+	return areMostly(g.First().Cells, 3) && areMostly(g.Column(0), 3) && areMostly(g.entries(), 4)
 }
 
 // isSparse reports whether one cell in so many, or more, is no edge.
 func (g *grid) isSparse(oneIn int) bool {
-	empty, cells := g.count(isNoEdge)
-	return oneIn*empty >= cells
+	return oneIn*table.Count(g.entries(), isNoEdge) >= len(g.entries())
 }
 
 // readsAsEdges reports whether the rows are as good as edges, since none is a loop.
@@ -242,14 +232,10 @@ func (g *grid) isEntry(cell string) bool {
 		cell == g.First().Cell(0) && cell == g.From(1).First().Cell(1)
 }
 
-// isBlank reports whether an entry of a matrix stands for no value.
-func isBlank(entry string) bool {
-	switch strings.ToLower(entry) {
-	case "", "-", "–", "—", "na", "nan", "n/a":
-		return true
-	}
-	return false
-}
+// blanks are the entries of a matrix that stand for no value.
+var blanks = []string{"", "-", "–", "—", "na", "nan", "n/a"}
+
+func isBlank(entry string) bool { return table.IndexFold(blanks, entry) >= 0 }
 
 // plainEntry spells the words of a logical matrix, and ∞, as numbers.
 func plainEntry(entry []byte) []byte {

@@ -22,7 +22,6 @@ type layout struct {
 	table.Form
 	cfg      *model.Config
 	meanings []table.Meaning // of the headings
-	backward map[int]string  // the headings about the way back, without the word for that
 	partners map[int]int     // for a column such as cost, the one for the way back
 
 	indexes          int // how many of the first columns only count the rows
@@ -41,6 +40,7 @@ type layout struct {
 
 	// What only the whole file can settle.
 	unexplained            []tally
+	switches               []switchColumn
 	headerDoubt, endsDoubt error
 }
 
@@ -67,6 +67,7 @@ func findLayout(form table.Form, cfg *model.Config) (layout, error) {
 		}
 	}
 	l.findUnexplained()
+	l.findSwitches()
 	return l, nil
 }
 

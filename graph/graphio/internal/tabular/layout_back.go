@@ -37,26 +37,25 @@ func withoutWay(heading string) (stem string, isBackward bool) {
 
 // findPartners pairs columns such as cost and reverse_cost, or car_forward and car_backward.
 func (l *layout) findPartners() {
-	forward := map[string]int{}
-	l.partners, l.backward = map[int]int{}, map[int]string{}
+	backward := map[string]int{}
 	for column, heading := range slices.Backward(l.Header) {
 		if stem, isBackward := withoutWay(heading); isBackward {
-			l.backward[column] = stem
-		} else if len(heading) > 1 && (stem != "" || table.IndexFold(forwardWords, heading) >= 0) {
-			forward[stem] = column
+			backward[stem] = column
 		}
 	}
-	for column := range slices.Backward(l.Header) {
-		stem, isBackward := l.backward[column]
-		if there, ok := forward[stem]; ok && isBackward && l.meanings[there] != table.Label {
-			l.partners[there] = column
+	l.partners = map[int]int{}
+	for column, heading := range l.Header {
+		stem, isBackward := withoutWay(heading)
+		isNamed := len(heading) > 1 && (stem != "" || table.IndexFold(forwardWords, heading) >= 0)
+		if back, ok := backward[stem]; ok && !isBackward && isNamed && l.meanings[column] != table.Label {
+			l.partners[column] = back
 		}
 	}
 }
 
 // isForWayBack reports whether a column holds lengths, but not those of the way there.
 func (l *layout) isForWayBack(column int) bool {
-	stem, isBackward := l.backward[column]
+	stem, isBackward := withoutWay(l.Heading(column))
 	return isBackward && table.MeaningOf(stem) >= table.Length
 }
 
@@ -69,8 +68,8 @@ func (l *layout) pairedCost() int {
 	return none
 }
 
-// findWayBack finds the columns that give each row an arc back: the caller's, the
-// partner of the weight, or a pair that says which ways are open.
+// findWayBack finds the columns that give each row an arc back: the caller's, or
+// the partner of the weight or of pgRouting's cost.
 func (l *layout) findWayBack() (err error) {
 	_, weightIsPaired := l.partners[l.weight]
 	switch {
@@ -85,7 +84,7 @@ func (l *layout) findWayBack() (err error) {
 	case l.pairedCost() != none:
 		l.takeGates(l.pairedCost())
 	case l.cfg.Direction == nil:
-		err = l.findOtherGates()
+		err = l.checkWayBack()
 	}
 	if l.cfg.IsDirected() {
 		l.twoArcs, l.gates[1] = false, none
@@ -98,23 +97,20 @@ func (l *layout) takeGates(forward int) {
 	l.twoArcs, l.gates, l.reverse = true, [2]int{forward, l.partners[forward]}, l.weight
 }
 
-// findOtherGates accounts for the columns about the way back that are left.
-func (l *layout) findOtherGates() error {
+// checkWayBack refuses the columns about the way back that are left.
+func (l *layout) checkWayBack() error {
 	paired := slices.Sorted(maps.Values(l.partners))
 	for column := range l.Header {
 		if _, isPaired := slices.BinarySearch(paired, column); !isPaired && !l.isTaken(column) && l.isForWayBack(column) {
 			return table.ErrorAt(l.HeaderLine, "%s may hold the weights of the way back: give it, or none", l.Describe(column)).See(table.OptReverseColumn)
 		}
 	}
-	switch pairs := slices.Sorted(maps.Keys(l.partners)); {
-	case len(pairs) == 0 || l.kind.isSure || l.cfg.DirectionColumn != "":
-	case len(pairs) == 1:
-		l.takeGates(pairs[0])
-	default:
-		return table.ErrorAt(l.HeaderLine, "%s each have a partner for the way back: give the one that says which ways are open, or none",
-			l.Describe(pairs...)).See(table.OptDirectionColumn)
+	if len(paired) == 0 || l.kind.isSure || l.cfg.DirectionColumn != "" {
+		return nil
 	}
-	return nil
+	return table.ErrorAt(l.HeaderLine, "there is a partner for the way back to %s: give the column that says which ways are open, or none; "+
+		"no, 0, Forbidden or a mark for no edge then closes a way",
+		l.Describe(slices.Sorted(maps.Keys(l.partners))...)).See(table.OptDirectionColumn)
 }
 
 func (l *layout) takeChosenReverse() (err error) {

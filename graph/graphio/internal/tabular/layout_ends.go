@@ -169,7 +169,7 @@ func (l *layout) checkRowNumbers() error {
 
 // settleEnds holds the doubts about the first row and the ends against all edges.
 func (l *layout) settleEnds(edges [][2]int32, vertices int) error {
-	if l.headerDoubt != nil && vertices < 2*len(edges) {
+	if l.headerDoubt != nil && len(edges) > 1 {
 		meetsFirst := func(e [2]int32) bool { return slices.Contains(edges[0][:], e[0]) || slices.Contains(edges[0][:], e[1]) }
 		if !slices.ContainsFunc(edges[1:], meetsFirst) {
 			return l.headerDoubt

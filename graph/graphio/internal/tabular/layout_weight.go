@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/distenum/distenum/graph/graphio/internal/model"
 	"github.com/distenum/distenum/internal/table"
 )
 
@@ -32,17 +31,10 @@ func (l *layout) hasHeadings() bool { return l.Header != nil && !table.CountUp(l
 // hasWeightsInDictionaries reports whether the rows end in NetworkX's
 // attributes, and no column has a better claim.
 func (l *layout) hasWeightsInDictionaries() bool {
-	first := l.First()
 	if l.Header != nil {
-		return first.HasDictionary && slices.Max(l.meanings) < table.Length && l.chosen(l.cfg.WeightColumn) == none
+		return l.First().HasDictionary && slices.Max(l.meanings) < table.Length && l.chosen(l.cfg.WeightColumn) == none
 	}
-	if next := first.Cell(l.afterEnds()); !first.HasDictionary || !table.IsNumber(next) {
-		return first.HasDictionary || strings.HasPrefix(next, "{")
-	}
-	var entries model.Attributes
-	table.Entries([]byte(first.Cell(len(first.Cells)-1)), entries.Add)
-	_, weighted := entries.Get(model.WeightNames...)
-	return weighted && !table.IsWhole(l.cfg.WeightColumn)
+	return (l.First().HasDictionary || strings.HasPrefix(l.First().Cell(l.afterEnds()), "{")) && !table.IsWhole(l.cfg.WeightColumn)
 }
 
 // weightByPosition takes the first free column after the ends, if it has anything in it.
@@ -91,7 +83,8 @@ func (l *layout) weightByHeading() error {
 		l.weight = claims[0]
 	case len(free) == 1 && l.meanings[free[0]] == table.Unknown && l.mayHoldLengths(free[0]):
 		cells := l.Column(free[0])
-		if table.Count(cells, table.IsQuantity) > table.Count(cells, table.IsWord) {
+		maySwitch := table.All(cells, isBit) && table.Distinct(cells) > 1
+		if table.Count(cells, table.IsQuantity) > table.Count(cells, table.IsWord) && !maySwitch {
 			l.weight = free[0]
 		}
 	}
@@ -140,34 +133,22 @@ func (l *layout) findUnexplained() {
 	if l.cfg.Unweighted || l.cfg.WeightColumn != "" || l.inDictionary {
 		return
 	}
-	describesEnd := map[int]bool{}
-	for _, p := range table.EndPairs(l.Header) {
-		if p.Rank <= table.PlaceEnds {
-			describesEnd[p.From], describesEnd[p.To] = true, true
-		}
-	}
-	hasCoordinates := slices.ContainsFunc(l.Header, func(heading string) bool { return lastWord(heading) == "y" })
 	for column := range max(l.Width, l.PaddedWidth) {
 		switch meaning := l.meanings[column]; {
 		case l.isTaken(column) || meaning == table.Label:
 		case !l.hasHeadings() && column < l.afterEnds():
 		case l.weight != none && (meaning < l.meanings[l.weight] || meaning >= table.BareLength):
-		case meaning < table.Length && describesEnd[column]:
-		case meaning == table.Unknown && hasCoordinates && slices.Contains([]string{"x", "y", "z"}, lastWord(l.Heading(column))):
 		default:
 			l.unexplained = append(l.unexplained, tally{column: column, skipsMoments: l.mayHoldMoments(column)})
 		}
 	}
 }
 
-func lastWord(heading string) string {
-	words := append([]string{""}, table.Words(heading)...)
-	return words[len(words)-1]
-}
-
 func (t *tally) add(cell []byte, line int) {
 	switch {
 	case len(cell) > 0 && len(cell) == t.momentLength && cell[0] == t.momentStart:
+	case len(cell) > 0 && table.StartsWord(cell[0]):
+		t.words++
 	case t.skipsMoments && table.IsMoment(cell):
 		t.momentLength, t.momentStart = len(cell), cell[0]
 	case table.IsMeasure(cell):

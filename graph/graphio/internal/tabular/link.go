@@ -17,12 +17,6 @@ type links struct {
 	said  []answer // for each edge
 	known map[string]answer
 	seen  [answers]sighting
-	// badWeights holds the first fault in each direction, which counts only if that is open.
-	badWeights [answers][2]error
-
-	// Whether a gate was ever closed, and the first line on which the two differ.
-	hasClosed bool
-	differ    int
 }
 
 // readLink reads a row that says which ways it leads, by a word or by a column for each.
@@ -31,9 +25,6 @@ func (r *edgeReader) readLink(cells [][]byte) error {
 	from, to := r.vertices.Intern(cells[r.from], cells[r.to])
 	if err := r.addArc(cells, said, 0, from, to); err != nil || !r.twoArcs {
 		return err
-	}
-	if r.differ == 0 && !bytes.Equal(cellAt(cells, r.gates[0]), cellAt(cells, r.gates[1])) {
-		r.differ = r.Line
 	}
 	return r.addArc(cells, said, 1, to, from)
 }
@@ -60,14 +51,12 @@ func (r *edgeReader) answerIn(cells [][]byte) answer {
 
 // addArc adds the arc there, on side 0, or the arc back. One that is closed needs no weight.
 func (r *edgeReader) addArc(cells [][]byte, said answer, side int, from, to int32) error {
-	w, column := weight.Inf, [2]int{r.weight, r.reverse}[side]
+	w := weight.Inf
 	isClosed, err := r.isClosed(cells, r.gates[side])
-	fault := &r.badWeights[said][side]
-	if err == nil && !isClosed && *fault == nil {
-		w, err = r.weightOf(cells, column)
-		if err != nil && r.twoArcs && r.direction != none {
-			w, *fault, err = weight.Inf, err, nil
-		}
+	// Only the whole file shows what a letter means.
+	isBarred := r.twoArcs && r.kind.isSure && said != letterF && said != letterT && r.kind.ways()[said] == backward>>side
+	if err == nil && !isClosed && !isBarred {
+		w, err = r.weightOf(cells, [2]int{r.weight, r.reverse}[side])
 	}
 	r.said = model.Push(r.said, said)
 	return cmp.Or(err, r.AddEdge(from, to, w))
@@ -78,48 +67,29 @@ var closingWords = strings.Fields("0 0.0 no n false f forbidden closed")
 
 // isClosed reports whether the cell in a gate, if there is one, says that there is no arc.
 func (r *edgeReader) isClosed(cells [][]byte, gate int) (bool, error) {
-	if gate == none {
+	switch cell := cellAt(cells, gate); {
+	case gate == none:
 		return false, nil
-	}
-	cell := cellAt(cells, gate)
-	isClosed := table.IsInf(cell) || r.NoEdge.Has(cell)
-	switch {
-	case isClosed:
+	case table.IsInf(cell) || r.NoEdge.Has(cell):
+		return true, nil
 	case len(cell) > 0 && cell[0] == '-' && table.IsNumber(string(cell)):
-		isClosed = bytes.ContainsAny(cell, "123456789")
-	case !r.hasWordedGates():
+		return bytes.ContainsAny(cell, "123456789"), nil
+	case r.gates[0] == r.weight || r.meanings[r.gates[0]] >= table.Length:
+		return false, nil
 	case len(cell) == 0:
 		return false, r.Errorf("%s does not say whether this way is open", r.Describe(gate)).See(table.OptDirectionColumn).MayMeanNoEdge(cell)
 	default:
-		isClosed = table.IndexFold(closingWords, string(cell)) >= 0
+		return table.IndexFold(closingWords, string(cell)) >= 0, nil
 	}
-	r.hasClosed = r.hasClosed || isClosed
-	return isClosed, nil
-}
-
-// hasWordedGates reports whether the gates are other than lengths.
-func (l *layout) hasWordedGates() bool {
-	return l.gates[0] != none && l.gates[0] != l.weight && l.meanings[l.gates[0]] < table.Length
 }
 
 // settleLinks gives each edge its way, and reports whether the rows had a say in that.
 func (r *edgeReader) settleLinks() (bool, error) {
-	if r.hasWordedGates() && !r.hasClosed && r.differ > 0 && r.DirectionColumn == "" {
-		return false, table.ErrorAt(r.differ, "%s differ, but no known word closes a way: give one of them and any mark for no edge, or none",
-			r.Describe(r.gates[:]...)).See(table.OptDirectionColumn)
-	}
 	if r.direction == none {
 		return r.twoArcs, nil
 	}
 	ways, err := r.settleWays(&r.seen)
-	for said, faults := range r.badWeights {
-		for side, fault := range faults {
-			if ways == nil || ways[said]&(forward<<side) != 0 {
-				err = cmp.Or(err, fault)
-			}
-		}
-	}
-	if ways == nil || err != nil {
+	if ways == nil {
 		return r.twoArcs, err
 	}
 	r.Note("directions from %s", r.Describe(r.direction))

@@ -14,7 +14,7 @@ import (
 type matrixReader struct {
 	*model.Parser
 	grid  grid
-	rows  table.Splitter
+	rows  *table.Reader
 	marks table.DecimalMarks
 	labels
 	done     int  // rows
@@ -33,30 +33,20 @@ func ReadMatrix(p *model.Parser) error {
 	if err := p.CheckVertexLimit(g.size); err != nil {
 		return err
 	}
-	r := matrixReader{Parser: p, grid: g, rows: table.Splitter{Lines: &p.Lines, Separator: g.Separator}}
-	r.matchLabels()
-	p.Note("an adjacency matrix")
-	for _, row := range g.Rows {
-		r.marks.Groups = cmp.Or(r.marks.Groups, table.GroupMark(row.Cells))
+	r := matrixReader{Parser: p, grid: g}
+	if err := r.readLabels(); err != nil {
+		return err
 	}
-	for r.rows.NextRow() {
-		if p.Line < g.firstLine || r.isComment() {
-			continue
-		}
-		if p.Line == g.firstLine && g.isCommented {
-			p.Text = bytes.TrimLeft(p.Text, "#% ")
-		}
-		cells, err := r.cells()
-		switch {
-		case err != nil:
-		case g.hasAbove && r.above == nil:
-			err = r.readLabels(cells)
-		case len(cells) > 0 || g.hasBlankRows && r.done < g.size && r.rows.PaddedWidth() > 1:
-			err = r.readRow(cells)
-		}
-		if err != nil {
-			return err
-		}
+	p.Note("an adjacency matrix")
+	r.marks.Groups = table.GroupMark(g.entries())
+	form := table.Form{Sample: g.Sample, FirstLine: g.First().Start}
+	if g.hasAbove {
+		form.FirstLine = g.top.Line + 1
+	}
+	r.rows = form.NewReader(&p.Lines, r.startsWithLabel)
+	r.rows.KeepsBlanks = g.hasBlankRows
+	if err := r.rows.Each(r.readRow); err != nil {
+		return err
 	}
 	if r.done < g.size && r.byPosition {
 		return r.notSquare(strconv.Itoa(r.done))
@@ -91,43 +81,28 @@ func (r *matrixReader) settleBlanks() error {
 	return r.FinishMatrix()
 }
 
-// cells returns those of the current row that follow the indent.
-func (r *matrixReader) cells() ([][]byte, error) {
-	cells, err := r.rows.Cells()
-	indent := min(r.grid.indent, len(cells))
-	if slices.ContainsFunc(cells[:indent], func(cell []byte) bool { return len(cell) > 0 }) {
-		return nil, r.Errorf("the row starts further left than those above")
-	}
-	return cells[indent:], err
-}
-
-// isComment lets a row start with a label such as #go, if that is one above.
-func (r *matrixReader) isComment() bool {
-	line := table.Trim(r.Text)
-	if !table.IsComment(line) {
-		return false
-	}
+// startsWithLabel tells a row with a label such as #go from a comment.
+func (r *matrixReader) startsWithLabel(line []byte) bool {
 	label, _, _ := bytes.Cut(line, []byte{r.grid.Separator})
 	_, isLabel := r.columns.Vertex(string(label))
-	return !isLabel && r.Line != r.grid.firstLine
+	return isLabel
 }
 
 func (r *matrixReader) notSquare(rows string) error {
-	return r.misshapen("an adjacency matrix is square, but this one has %d columns and %s rows", r.grid.size, rows)
-}
-
-// misshapen points to the other formats, unless labels on both sides rule them out.
-func (r *matrixReader) misshapen(format string, args ...any) error {
-	if r.grid.hasAbove && r.grid.hasBeside {
-		return r.Errorf(format, args...)
-	}
-	return r.Errorf(format, args...).See(table.OptFormat)
+	return r.Errorf("an adjacency matrix is square, but this one has %d columns and %s rows", r.grid.size, rows).See(table.OptFormat)
 }
 
 func (r *matrixReader) readRow(cells [][]byte) (err error) {
-	if r.done == r.grid.size && !r.isCrosstab {
+	indent := min(r.grid.indent, len(cells))
+	switch {
+	case r.done == r.grid.size && len(cells) == 0:
+		return nil
+	case r.done == r.grid.size && !r.isCrosstab:
 		return r.notSquare("more")
+	case slices.ContainsFunc(cells[:indent], func(cell []byte) bool { return len(cell) > 0 }):
+		return r.Errorf("the row starts further left than those above")
 	}
+	cells = cells[indent:]
 	from, padded := r.done, r.rows.PaddedWidth()-r.grid.indent
 	if r.grid.hasBeside {
 		from, err = r.readRowLabel(string(cells[0]))
@@ -175,5 +150,5 @@ func (r *matrixReader) checkWidth(width, padded int) error {
 	if r.isRagged && (width == r.done || width == r.done+1) || !r.isRagged && isFull {
 		return nil
 	}
-	return r.misshapen("the row has %d entries and the matrix %d columns", width, r.grid.size)
+	return r.Errorf("the row has %d entries and the matrix %d columns", width, r.grid.size).See(table.OptFormat)
 }

@@ -1,7 +1,6 @@
 package tabular
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 
@@ -11,8 +10,7 @@ import (
 
 // labels matches the rows of a matrix to its columns.
 type labels struct {
-	above   []string
-	columns model.Labelled // the same, to look up, and then the rows of a crosstab that are no columns
+	columns model.Labelled // and then the rows of a crosstab that are no columns
 	beside  []string       // by vertex; empty until its row is read
 	// byPosition means that row i is column i, whatever their labels, and isCrosstab
 	// that a row may be a vertex without a column.
@@ -49,32 +47,25 @@ func (r *matrixReader) matchLabels() {
 	r.isCrosstab = !r.byPosition && !isMeantSquare
 }
 
-func (r *matrixReader) readLabels(cells [][]byte) error {
-	if r.grid.hasCorner && len(cells) > 0 {
-		cells = cells[1:]
-	}
-	for v, label := range cells {
-		if r.columns.Intern(label) != int32(v) {
-			return r.Errorf("two columns have the label %s", table.Quote(label))
+// readLabels takes those above, which the sample holds.
+func (r *matrixReader) readLabels() error {
+	for v, label := range r.grid.above {
+		if r.columns.Intern([]byte(label)) != int32(v) {
+			return table.ErrorAt(r.grid.top.Line, "two columns have the label %s", table.Quote(label))
 		}
 	}
-	r.above = r.columns.Labels
-	if r.above != nil && len(r.above) != r.grid.size {
-		return r.Errorf("there are %d labels for %d columns", len(r.above), r.grid.size)
-	}
+	r.beside = make([]string, r.grid.size)
+	r.matchLabels()
 	return nil
 }
 
 // readRowLabel returns the vertex of the current row.
 func (r *matrixReader) readRowLabel(label string) (int, error) {
 	v, found := r.columns.Vertex(label)
-	if r.done == 0 {
-		r.beside = make([]string, r.grid.size)
-	}
 	switch {
 	case label == "":
 		return 0, r.Errorf("the row has no label")
-	case r.byPosition, !found && r.done < r.grid.size && isRespelled(label, r.above[r.done]):
+	case r.byPosition, !found && r.done < r.grid.size && isRespelled(label, r.grid.above[r.done]):
 		v = r.done
 	case found:
 	case !r.isCrosstab:
@@ -95,39 +86,32 @@ func (r *matrixReader) readRowLabel(label string) (int, error) {
 // checkTotals refuses a last column that adds up the others. A vertex that
 // happens to have such a name has a row too, and no loop.
 func (r *matrixReader) checkTotals() error {
-	last := len(r.above) - 1
-	if last < 0 || r.beside == nil || !total.MatchString(r.above[last]) || r.beside[last] != "" && !slices.Contains(r.Edges.Ends, [2]int32{int32(last), int32(last)}) {
+	g, last := &r.grid, int32(r.grid.size-1)
+	if !g.hasAbove || !g.hasBeside || !total.MatchString(g.above[last]) || r.beside[last] != "" && !slices.Contains(r.Edges.Ends, [2]int32{last, last}) {
 		return nil
 	}
-	return table.ErrorAt(r.grid.firstLine, "the column %s holds totals and is no vertex: remove it", table.Quote(r.above[last]))
+	return table.ErrorAt(g.top.Line, "the column %s holds totals and is no vertex: remove it", table.Quote(g.above[last]))
 }
 
-// vertexLabels returns the label of each vertex, or nil if there are none.
-func (r *matrixReader) vertexLabels() []string {
-	if r.beside == nil || r.grid.hasAbove && r.byPosition && startsCount(r.beside[0]) {
-		return r.above
-	}
-	for v, label := range r.above {
-		r.beside[v] = cmp.Or(r.beside[v], label)
-	}
-	return r.beside
-}
-
+// nameVertices prefers the labels beside, which R does not respell, unless they only count.
 func (r *matrixReader) nameVertices() error {
+	g := &r.grid
 	switch {
-	case r.grid.hasAbove && r.grid.hasBeside && r.byPosition:
-		r.Note("rows matched to columns by position, since their labels differ")
-	case r.grid.hasAbove && r.beside != nil && (r.done != r.grid.size || len(r.beside) != r.grid.size):
-		r.Note("edges from the labels of %d rows to those of %d columns", r.done, r.grid.size)
-	}
-	labels := r.vertexLabels()
-	if labels == nil {
-		r.Names = model.Counted(r.grid.size)
+	case !g.hasAbove && !g.hasBeside:
+		r.Names = model.Counted(g.size)
 		r.Note("vertices numbered from 1")
 		return nil
+	case g.hasAbove && g.hasBeside && r.byPosition:
+		r.Note("rows matched to columns by position, since their labels differ")
+	case r.done != g.size || len(r.beside) != g.size:
+		r.Note("edges from the labels of %d rows to those of %d columns", r.done, g.size)
 	}
+	onlyCount := g.hasAbove && r.byPosition && startsCount(r.beside[0])
 	vertices := new(model.Labelled)
-	for v, label := range labels {
+	for v, label := range r.beside {
+		if label == "" || onlyCount {
+			label = g.above[v]
+		}
 		if vertices.Intern([]byte(label)) != int32(v) {
 			return table.ErrorAt(0, "two rows have the label %s", table.Quote(label))
 		}

@@ -22,6 +22,9 @@ func (r *edgeReader) readRow(cells [][]byte) (err error) {
 	for i := range r.unexplained {
 		r.unexplained[i].add(cellAt(cells, r.unexplained[i].column), r.Line)
 	}
+	for i := range r.switches {
+		r.switches[i].add(cellAt(cells, r.switches[i].column))
+	}
 	if r.direction != none || r.twoArcs || r.gates[0] != none {
 		err = r.readLink(cells)
 	} else {
@@ -127,7 +130,7 @@ func (r *edgeReader) weightInDictionary(cells [][]byte) (weight.Weight, error) {
 		return weight.One, r.Malformed("FROM TO {…}")
 	case len(cells) > before+1:
 		return weight.One, r.Errorf("there are %d names before the attributes: if names have %s in them, quote them or use another separator",
-			len(cells)-1, table.SeparatorName(r.Separator))
+			len(cells)-1, table.SeparatorName(r.Separator)).See(table.OptWeightColumn)
 	}
 	return r.weigher.Weigh(r.Parser, r.entries)
 }

@@ -44,8 +44,8 @@ var answerWords = map[string]answer{"": blank}
 
 func init() {
 	for a, words := range [answers]string{
-		yes:          "1 true yes y",
-		no:           "0 2 false no n unknown none null na nan reversible alternating", // osm2pgrouting writes 2
+		yes:          "1 true yes y ja oui si sí sì sim tak kyllä evet да 是 wahr vrai verdadero",
+		no:           "0 2 false no n nein nee nej nei non não nao nie ei hayır нет 否 falsch faux falso unknown none null na nan reversible alternating", // osm2pgrouting writes 2
 		minusOne:     "-1",
 		bearing:      "s e w ne nw se sw nb sb eb wb north south east west northbound southbound eastbound westbound inbound outbound up down left right",
 		letterF:      "f",
@@ -96,6 +96,14 @@ var (
 	linkColumn = regexp.MustCompile(`^(linkid|anode(id)?)$`)
 )
 
+// ways returns what each answer means, unless other cells say otherwise. It has 0 for those that mean nothing.
+func (k directionKind) ways() [answers]way {
+	return [answers]way{
+		blank: k.blank, yes: k.yes, no: k.yes ^ backward, letterT: k.yes, letterF: k.yes ^ backward,
+		minusOne: backward, letterB: bothWays, saysForward: forward, saysBackward: backward, saysBoth: bothWays,
+	}
+}
+
 // kindOf returns the kind of a heading, and whether it speaks of directions at all.
 func kindOf(heading string) (directionKind, bool) {
 	name := table.Simplify(heading)
@@ -111,19 +119,23 @@ func (l *layout) headed(pattern *regexp.Regexp) int {
 	return slices.IndexFunc(l.Header, func(heading string) bool { return pattern.MatchString(table.Simplify(heading)) })
 }
 
+// listsEveryArc knows the tables of OSMnx, which have a row for each way of a street.
+func (l *layout) listsEveryArc() bool {
+	return table.IndexFold(l.Header, "osmid") >= 0 && table.IndexFold(l.Header, "key") >= 0
+}
+
 // findDirection takes the caller's column, or else the best whose heading speaks of directions.
 func (l *layout) findDirection() (err error) {
 	// Even in an undirected graph, the column says which of two weights are real.
 	isOverridden := l.cfg.IsDirected() || l.cfg.Direction != nil && len(l.partners) == 0
-	listsEveryArc := table.IndexFold(l.Header, "osmid") >= 0 && table.IndexFold(l.Header, "key") >= 0 // as OSMnx does
 	switch {
 	case model.IsChosen(l.cfg.DirectionColumn):
 		return l.takeChosenDirection()
-	case l.cfg.DirectionColumn != "" || isOverridden || listsEveryArc && l.headed(typeKind.heading) == none:
+	case l.cfg.DirectionColumn != "" || isOverridden:
 		return nil
 	}
 	kinds := directionKinds
-	if slices.ContainsFunc(l.Column(l.headed(typeKind.heading)), func(cell string) bool { return strings.EqualFold(cell, "undirected") }) || listsEveryArc {
+	if slices.ContainsFunc(l.Column(l.headed(typeKind.heading)), func(cell string) bool { return strings.EqualFold(cell, "undirected") }) || l.listsEveryArc() {
 		kinds = []directionKind{typeKind}
 	}
 	for _, kind := range kinds {
@@ -133,24 +145,10 @@ func (l *layout) findDirection() (err error) {
 			return nil
 		}
 	}
-	for column := range l.Header {
-		if !l.isTaken(column) && showsWays(l.Column(column)) {
-			return l.mayDirect(l.HeaderLine, column)
-		}
-	}
 	return nil
 }
 
 func isOtherWord(cell string) bool { return answerOf(cell) == otherWord || answerOf(cell) == bearing }
-
-// showsWays reports whether cells speak of directions, whatever their heading.
-func showsWays(cells []string) bool {
-	var has [answers]bool
-	for _, cell := range cells {
-		has[answerOf(cell)] = true
-	}
-	return !has[otherWord] && !has[bearing] && (has[saysBoth] || has[letterB] && has[letterF])
-}
 
 func (l *layout) mayDirect(line, column int) error {
 	return table.ErrorAt(line, "%s may say which way each edge leads: give it, or none", l.Describe(column)).See(table.OptDirectionColumn)
@@ -183,10 +181,7 @@ type sighting struct {
 // It returns nil if the column turns out to be about something else.
 func (l *layout) settleWays(seen *[answers]sighting) (*[answers]way, error) {
 	has := func(a answer) bool { return seen[a].line > 0 }
-	ways := [answers]way{
-		blank: l.kind.blank, yes: l.kind.yes, no: l.kind.yes ^ backward, letterT: l.kind.yes, letterF: l.kind.yes ^ backward,
-		minusOne: backward, letterB: bothWays, saysForward: forward, saysBackward: backward, saysBoth: bothWays,
-	}
+	ways := l.kind.ways()
 	if has(letterB) && (has(letterF) || has(letterT)) { // Geofabrik's from, towards and both
 		ways[letterF], ways[letterT], ways[yes], ways[no] = forward, backward, 0, 0
 	}
