@@ -100,6 +100,7 @@ const twoRoads = "10>20:4 20>30:3"
 var goodEnds = []good{
 	{name: "numbered", text: roads("node1,node2"), want: twoRoads, note: `from column "node1"`},
 	{name: "letters", text: roads("u,v"), want: twoRoads},
+	{name: "letters out of order", text: roads("v,u"), want: twoRoads, needs: "EndColumns", opt: graphio.EndColumns("v", "u")},
 	{name: "lettered", text: roads("a_node,b_node"), want: twoRoads},
 	{name: "run together", text: roads("FNODE,TNODE"), want: twoRoads},
 	{name: "from and to", text: roads("from_x,to_x"), want: twoRoads},

@@ -102,8 +102,11 @@ func IndexFold(cells []string, name string) int {
 var measure = regexp.MustCompile(`^([$€£¥~+-] ?)?\.?\d[\d.,' \x{a0}]*([eE][+-]?\d+|(:\d\d)+([.,]\d+)?| days?,? [\d:.]+| \pL+\.?( \d+ \pL+)*|` +
 	`(((?i:[kcm]?m|mi|ft|m?s|sec|min|hr?)|[%$]|[^\x00-\x7f]+)[\d ]*)+)?$|^PT?\d[\dDTHMS.]*[DHMS]$`)
 
-// StartsWord reports whether c is a letter that starts no measure, and no mark for a missing value.
-func StartsWord(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' && c|0x20 != 'n' && c != 'P' }
+// IsPlainWord knows most cells that are neither measures nor missing by their
+// start, which is faster than to rule out both.
+func IsPlainWord(cell []byte) bool {
+	return len(cell) > 1 && (cell[0]|0x20)-'a' < 26 && cell[1]-'a' < 26 && (len(cell) > 4 || cell[0]|0x20 != 'n')
+}
 
 // IsMeasure reports whether a cell is a number, perhaps with a unit or as a clock shows it.
 func IsMeasure(cell []byte) bool {

@@ -5,6 +5,15 @@ import (
 	"strings"
 )
 
+func endsInBrace(line []byte) bool {
+	for i := len(line) - 1; i >= 0; i-- {
+		if !IsSpace(line[i]) {
+			return line[i] == '}'
+		}
+	}
+	return false
+}
+
 // dictionaryStart returns where the Python dictionary that ends a line opens, or -1.
 func dictionaryStart(line []byte) int {
 	for i := 1; i < len(line); i++ {

@@ -56,7 +56,7 @@ var startsRule = [256]bool{'-': true, '+': true, '|': true, '=': true}
 // trimmed, and empty ones at the end dropped. They are valid until the next line.
 func (s *Splitter) Cells() (cells [][]byte, err error) {
 	s.HasDictionary = false
-	if line := Trim(s.Text); len(line) > 0 && line[len(line)-1] == '}' {
+	if endsInBrace(s.Text) {
 		err = s.splitBeforeDictionary()
 	} else {
 		err = s.split()

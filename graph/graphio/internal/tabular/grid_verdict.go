@@ -27,11 +27,11 @@ func (g *grid) judge() verdict {
 	switch {
 	case height == 0 || n < 4 && height > n+2 && !(g.hasCorner && !table.IsNumber(g.corner)):
 		return unlike // the usual list of edges, which is spared the rest
-	case !areLabels(g.above) || !areLabels(g.beside) || !g.holdsMostlyEntries() || g.namesFields():
+	case !areLabels(g.above) || !areLabels(g.beside) || !(g.hasAbove && g.hasBeside || g.hasWholeRows()) || !g.holdsMostlyEntries() || g.namesFields():
 		return unlike
 	case g.hasAbove && g.hasBeside:
 		return g.judgeCrosstab()
-	case !g.hasWholeRows() || labels != nil && !isNamed && !table.CountUp(labels) && !(n > 3 && table.All(labels, table.IsID)),
+	case labels != nil && !isNamed && !table.CountUp(labels) && !(n > 3 && table.All(labels, table.IsID)),
 		labels == nil && g.First().Cell(0) == "" && g.From(1).First().Cell(1) != "" && g.hollowSize() > 1 && table.Ascend(g.Column(0)[1:]):
 		return unlike
 	}
@@ -228,18 +228,21 @@ func isRespelled(beside, above string) bool {
 
 // isEntry also takes the mark that a diagonal starts with, unless it starts edges.
 func (g *grid) isEntry(cell string) bool {
-	return table.IsWhole(cell) || isNoEdge(cell) || isBit(cell) || table.IsQuantity(cell) || g.noEdge.Has([]byte(cell)) ||
+	return cell == "" || table.IsWhole(cell) || table.IsQuantity(cell) || isNoEdge(cell) || isBit(cell) || g.noEdge.Has([]byte(cell)) ||
 		cell == g.First().Cell(0) && cell == g.From(1).First().Cell(1)
 }
 
-// blanks are the entries of a matrix that stand for no value.
-var blanks = []string{"", "-", "–", "—", "na", "nan", "n/a"}
+// blanks are the entries of a matrix that stand for no value, beside the empty one.
+var blanks = []string{"-", "–", "—", "na", "nan", "n/a"}
 
-func isBlank(entry string) bool { return table.IndexFold(blanks, entry) >= 0 }
+func isBlank(entry string) bool {
+	return entry == "" || entry[0]-'0' > 9 && table.IndexFold(blanks, entry) >= 0
+}
 
 // plainEntry spells the words of a logical matrix, and ∞, as numbers.
 func plainEntry(entry []byte) []byte {
 	switch {
+	case len(entry) == 0 || entry[0] <= '9':
 	case bytes.EqualFold(entry, []byte("true")):
 		return []byte("1")
 	case bytes.EqualFold(entry, []byte("false")):
@@ -251,8 +254,11 @@ func plainEntry(entry []byte) []byte {
 }
 
 func isNoEdge(cell string) bool {
+	if isBlank(cell) {
+		return true
+	}
 	w, err := weight.Parse(table.WithDecimalPoint(plainEntry([]byte(cell))))
-	return isBlank(cell) || err == nil && (w == weight.Weight{} || w == weight.Inf)
+	return err == nil && (w == weight.Weight{} || w == weight.Inf)
 }
 
 func isBit(cell string) bool {

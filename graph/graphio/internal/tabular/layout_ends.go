@@ -96,8 +96,12 @@ func (l *layout) takePair(pairs []table.EndPair) error {
 		l.endsDoubt = l.unclearEnds()
 	}
 	l.from, l.to = best.From, best.To
-	if from := l.Header[l.from]; l.from > l.to && (len(from) == 1 || strings.EqualFold(from, "tail")) { // neither v,u nor head,tail leads to the left
+	switch from := l.Header[l.from]; {
+	case l.from < l.to:
+	case strings.EqualFold(from, "tail"): // a knowledge graph leads from head to tail
 		l.from, l.to = l.to, l.from
+	case len(from) == 1 && (l.cfg.Direction == nil || l.cfg.IsDirected()):
+		return table.ErrorAt(l.HeaderLine, "edges may lead from either of %s: give the ends in order", l.Describe(l.to, l.from)).See(table.OptEndColumns)
 	}
 	return nil
 }

@@ -147,7 +147,7 @@ func (l *layout) findUnexplained() {
 func (t *tally) add(cell []byte, line int) {
 	switch {
 	case len(cell) > 0 && len(cell) == t.momentLength && cell[0] == t.momentStart:
-	case len(cell) > 0 && table.StartsWord(cell[0]):
+	case table.IsPlainWord(cell):
 		t.words++
 	case t.skipsMoments && table.IsMoment(cell):
 		t.momentLength, t.momentStart = len(cell), cell[0]
