@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/exec"
@@ -18,6 +19,7 @@ import (
 	"github.com/distenum/distenum/enum"
 	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/graph/graphio"
 )
 
@@ -190,6 +192,30 @@ func TestFolderOfAnotherJobIsRefused(t *testing.T) {
 	refused("-from a -from b", "another graph")
 	require.NoError(t, os.Remove(s.path(manifestName)))
 	refused("-from a -from b", "but no _job.json")
+}
+
+func TestAStoredGraphGoesOnOnlyWithItsOwnShards(t *testing.T) {
+	s := newSite(t, "")
+	store := func(g *graph.Graph[int64]) {
+		var stored bytes.Buffer
+		_, err := g.WriteTo(&stored)
+		require.NoError(t, err)
+		require.NoError(t, os.WriteFile(s.in, stored.Bytes(), 0o666))
+	}
+	changed, err := gen.Grid(20, 20).With(graph.Edge[int64]{From: 0, To: 399, Weight: 1})
+	require.NoError(t, err)
+	store(changed)
+	s.run("-within 1")
+	assert.Contains(t, s.run("-within 1").err, "8 parts kept")
+
+	b := graph.NewBuilder[int64](400, graph.Undirected)
+	for e := range changed.Edges() {
+		b.AddEdge(e.From, e.To, e.Weight)
+	}
+	fresh, err := b.Build()
+	require.NoError(t, err)
+	store(fresh)
+	assert.Contains(t, s.try("-within 1").err, "another graph")
 }
 
 func TestFaultsComeBeforeTheJob(t *testing.T) {

@@ -15,6 +15,8 @@ import (
 	"github.com/distenum/distenum/examples/internal/cli"
 	"github.com/distenum/distenum/examples/internal/results"
 	"github.com/distenum/distenum/graph"
+	"github.com/distenum/distenum/graph/graphio"
+	"github.com/distenum/distenum/internal/opaque"
 )
 
 const (
@@ -116,14 +118,15 @@ func listDigest(vertices []int) string {
 	return fmt.Sprintf("%d vertices, sha256:%x", len(vertices), sha256.Sum256(fmt.Append(nil, vertices)))
 }
 
-// graphDigest covers the names, edges and weights of a graph.
-func graphDigest[W graph.Weight](g *graph.Graph[W], name func(v int) string) string {
+// graphDigest covers the names, edges and weights of g, which is the graph of file. A stored
+// graph brings its own order of the vertices, from which the shards follow, so that counts too.
+func graphDigest[W graph.Weight](g *graph.Graph[W], file *graphio.File) string {
 	hash := sha256.New()
 	w := bufio.NewWriter(hash)
 	put := func(x uint64) { w.Write(binary.AppendUvarint(w.AvailableBuffer(), x)) }
 	fmt.Fprintf(w, "%T %v %d\n", W(0), g.Direction(), g.NumVertices())
 	for v := range g.NumVertices() {
-		label := name(v)
+		label := file.Name(v)
 		put(uint64(len(label)))
 		w.WriteString(label)
 	}
@@ -134,6 +137,11 @@ func graphDigest[W graph.Weight](g *graph.Graph[W], name func(v int) string) str
 			put(uint64(edge.Weight))
 		} else {
 			put(math.Float64bits(float64(edge.Weight)))
+		}
+	}
+	if file.Format == graphio.Stored {
+		for _, v := range opaque.Open(g).Clustered {
+			put(uint64(v))
 		}
 	}
 	w.Flush() // a hash never fails

@@ -77,7 +77,7 @@ type typedWorker[W results.Weight] struct {
 
 func (w *typedWorker[W]) describe(name string) string { return cli.Describe(name, w.file, w.graph) }
 
-func (w *typedWorker[W]) digest() string { return graphDigest(w.graph, w.file.Name) }
+func (w *typedWorker[W]) digest() string { return graphDigest(w.graph, w.file) }
 
 func (w *typedWorker[W]) vertices() int { return w.graph.NumVertices() }
 

@@ -135,15 +135,22 @@ func batchesUseHierarchy(s *scope.Scope) bool { return s.Graph.Hierarchy != nil 
 const raceDivisor = 8
 
 // PlainRouteSteps returns the budget of a plain search that races against one route on the
-// hierarchy of g. It is 0 where the hierarchy is so fast that no such search would get far
-// (bench: Distance on prepared NY; sweep: trips to a ball).
-func PlainRouteSteps(g *csr.Graph) int64 {
+// hierarchy of g. Ends that lie close together in the graph's clustered order are likely to be
+// near, and few others do, so there it may cost as much as the route. Elsewhere it is 0 if no
+// search would get far (bench: Distance on prepared NY; sweep: trips to a ball).
+func PlainRouteSteps(g *csr.Graph, from, to int32) int64 {
 	const leastSteps = 48
-	steps := int64(meetingsCost(g.Hierarchy, 1, 1) / StepCost(g) / raceDivisor)
-	if steps < leastSteps || g.Hierarchy.Table.Size == 0 { // a search in the core ends early by itself
+	steps := int64(meetingsCost(g.Hierarchy, 1, 1) / StepCost(g))
+	gap := int64(max(g.Rank[from]-g.Rank[to], g.Rank[to]-g.Rank[from]))
+	switch {
+	case g.Hierarchy.Table.Size == 0: // a search in the core ends early by itself
+		return 0
+	case gap <= min(raceDivisor*steps, int64(g.N)/sampleDivisor):
+		return steps
+	case steps/raceDivisor < leastSteps:
 		return 0
 	}
-	return steps
+	return steps / raceDivisor
 }
 
 // PlainLineSteps returns the budget of plain searches on g that race against a table on

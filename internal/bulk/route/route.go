@@ -143,7 +143,7 @@ func (f *Finder) Reduced(g *csr.Graph, from, to int32, bound csr.Dist) csr.Dist 
 		return f.changed.Distance(g, from, to, bound)
 	}
 	// If the ends are near, a short plain search is faster than the hierarchy.
-	if budget := choice.PlainRouteSteps(g); int64(g.Degree(from)) < budget {
+	if budget := choice.PlainRouteSteps(g, from, to); int64(g.Degree(from)) < budget {
 		ball := &f.changed.Plain.Forward
 		ball.StartAt(g, from)
 		ball.Reach(to, bound, budget)

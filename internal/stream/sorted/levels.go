@@ -11,6 +11,7 @@ import (
 	"github.com/distenum/distenum/internal/search/sorted/levels"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
 	"github.com/distenum/distenum/internal/stream/output"
+	"github.com/distenum/distenum/internal/stream/stage"
 )
 
 // Levels is the stage for an unweighted graph. Level d is the pairs that are d arcs apart.
@@ -27,11 +28,7 @@ type Levels struct {
 	costs  levels.Costs
 	given  int64 // the number of pairs banked so far
 
-	// The head start.
-	tails  []int32 // the sources whose lists have not begun
-	tail   int32   // the source whose list is being read
-	unread []int32 // the heads that are left in that list
-
+	arcs   stage.Arcs    // the head start
 	deeper *deeperLevels // made after the head start, to keep the first wait short
 }
 
@@ -39,9 +36,7 @@ type Levels struct {
 func NewLevels(s *scope.Scope, table *visited.Table, gate *gate, bank *output.Bank) *Levels {
 	gate.last = s.Graph.Unit // the head start does not stop
 	l := arena.Copy(bank.Meter, Levels{filter: output.NewFilter(s, byPlace(s), bank), table: table, gate: gate, costs: levels.CostsOf(s.Graph, table)})
-	if s.Wants(s.Graph.Unit) {
-		l.tails = s.Sources[s.Sinks():]
-	}
+	l.arcs = stage.MakeArcs(l.filter)
 	return l
 }
 
@@ -79,38 +74,15 @@ func (l *Levels) Debt() int64 {
 // Work implements credit.Producer.
 func (l *Levels) Work() bool {
 	before := l.filter.Bank.Len()
-	if l.deeper == nil {
-		headStartDone := l.putArcs()
-		if headStartDone {
+	for l.deeper == nil && !l.filter.Meter.Spent() {
+		more := l.arcs.Step(output.ChunkLen)
+		if !more {
 			l.deeper = newDeeperLevels(l.filter, l.table)
 		}
 	}
 	done := l.deeper != nil && l.deeper.work(l.gate)
 	l.given += l.filter.Bank.Len() - before
 	return done
-}
-
-// putArcs gives the head start, until the meter is spent.
-func (l *Levels) putArcs() (done bool) {
-	g, meter := l.filter.Scope.Graph, l.filter.Meter
-	for !meter.Spent() {
-		if len(l.unread) == 0 {
-			if len(l.tails) == 0 {
-				return true
-			}
-			l.tail, l.tails = l.tails[0], l.tails[1:]
-			l.unread = g.Neighbors(l.tail)
-		}
-		room := l.filter.Bank.Room(1)
-		room = room[:min(len(room), len(l.unread))]
-		for i := range room {
-			room[i].Set(l.tail, l.unread[i], g.Unit)
-		}
-		l.unread = l.unread[len(room):]
-		meter.Charge(1 + len(room))
-		l.filter.Commit(room)
-	}
-	return false
 }
 
 // deeperLevels runs the searches, and gives what they find past the first level.

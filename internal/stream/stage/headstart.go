@@ -100,3 +100,41 @@ func (h *HeadStart) lightestArcs(tails []int32, room []csr.Pair) []csr.Pair {
 	h.mostSkips += int64(len(kept) - skipped)
 	return kept
 }
+
+// Arcs gives the arcs of the sources of an unweighted graph, each of which is a shortest path.
+type Arcs struct {
+	filter *output.Filter
+	tails  []int32 // the sources whose lists have not begun
+	tail   int32   // the source whose list is being read
+	unread []int32 // the heads that are left in that list
+}
+
+// MakeArcs returns the Arcs for the scope of filter.
+func MakeArcs(filter *output.Filter) Arcs {
+	a := Arcs{filter: filter}
+	if s := filter.Scope; s.Wants(s.Graph.Unit) {
+		a.tails = s.Sources[s.Sinks():]
+	}
+	return a
+}
+
+// Step gives the next arcs, no more than most. It reports false if none was left.
+func (a *Arcs) Step(most int) bool {
+	g := a.filter.Scope.Graph
+	if len(a.unread) == 0 {
+		if len(a.tails) == 0 {
+			return false
+		}
+		a.tail, a.tails = a.tails[0], a.tails[1:]
+		a.unread = g.Neighbors(a.tail)
+	}
+	room := a.filter.Bank.Room(1)
+	room = room[:min(len(room), len(a.unread), most)]
+	for i := range room {
+		room[i].Set(a.tail, a.unread[i], g.Unit)
+	}
+	a.unread = a.unread[len(room):]
+	a.filter.Meter.Charge(1 + len(room))
+	a.filter.Commit(room)
+	return true
+}

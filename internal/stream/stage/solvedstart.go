@@ -11,25 +11,19 @@ import (
 // are too many to bank at once, so [SolvedHeadStart.Beside] gives them only as they are needed.
 // The solver's filter must withhold the same pairs.
 type SolvedHeadStart struct {
-	self   *HeadStart
-	filter *output.Filter
-	tails  []int32 // the sources whose arcs are yet to be given
-	arc    int     // the next arc in the list of tails[0]
+	self *HeadStart
+	arcs Arcs
 }
 
 // NewSolvedHeadStart returns the SolvedHeadStart of s. With Unordered, owner says from which of its
 // ends an edge is given.
 func NewSolvedHeadStart(s *scope.Scope, owner output.Owner, bank *output.Bank) *SolvedHeadStart {
-	h := &SolvedHeadStart{self: SelfPairs(s, bank), filter: output.NewFilter(s, output.Rule{Owner: owner}, bank)}
-	if s.Wants(s.Graph.Unit) {
-		h.tails = s.Sources[s.Sinks():]
-	}
-	return h
+	return &SolvedHeadStart{SelfPairs(s, bank), MakeArcs(output.NewFilter(s, output.Rule{Owner: owner}, bank))}
 }
 
 // Size returns the number of its pairs, if all vertices are sources and targets.
 func (h *SolvedHeadStart) Size() (size int64) {
-	s := h.filter.Scope
+	s := h.arcs.filter.Scope
 	if s.Wants(s.Graph.Unit) {
 		size = int64(len(s.Graph.Heads))
 	}
@@ -48,37 +42,14 @@ func (h *SolvedHeadStart) Debt() int64 { return 0 }
 // Work implements credit.Producer.
 func (h *SolvedHeadStart) Work() bool {
 	done := false
-	for !done && !h.filter.Meter.Spent() {
+	for !done && !h.arcs.filter.Meter.Spent() {
 		done = !h.step()
 	}
 	return done
 }
 
 // step gives up to stride pairs, and reports false if none was left.
-func (h *SolvedHeadStart) step() bool {
-	gaveSelfPairs := h.self.Step(stride)
-	if gaveSelfPairs {
-		return true
-	}
-	if len(h.tails) == 0 {
-		return false
-	}
-	g, from := h.filter.Scope.Graph, h.tails[0]
-	heads := g.Neighbors(from)[h.arc:]
-	room := h.filter.Bank.Room(1)
-	found := room[:min(len(room), len(heads), stride)]
-	for i := range found {
-		found[i].Set(from, heads[i], g.Unit)
-	}
-	h.filter.Meter.Charge(len(found))
-	h.filter.Commit(found)
-	h.arc += len(found)
-	if h.arc == g.Degree(from) {
-		h.tails = h.tails[1:]
-		h.arc = 0
-	}
-	return true
-}
+func (h *SolvedHeadStart) step() bool { return h.self.Step(stride) || h.arcs.Step(stride) }
 
 // Beside returns a stage that runs other, and draws on h only while the bank holds fewer
 // than floor outputs. It gives h at most half of each slice, so other always gets about
@@ -95,7 +66,7 @@ type toppedUp struct {
 }
 
 func (t *toppedUp) Work() bool {
-	filter := t.headStart.filter
+	filter := t.headStart.arcs.filter
 	half := filter.Meter.Left() / 2
 	more := true
 	for more && filter.Bank.Len() < t.floor && filter.Meter.Left() > half {
