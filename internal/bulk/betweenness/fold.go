@@ -86,7 +86,7 @@ func (c *core) fold() {
 	}
 	var err error
 	if c.graph, err = g.With(removed); err != nil {
-		panic(err) // what is left has no longer shortest paths than the whole
+		panic(err) // removing edges cannot make the weights overflow
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/distenum/distenum/enum/enumtest"
 	"github.com/distenum/distenum/graph"
 	"github.com/distenum/distenum/graph/gen"
 	"github.com/distenum/distenum/internal/csr"
@@ -33,7 +34,7 @@ func Any(t *rapid.T) *csr.Graph {
 	integers := func(weight func() int64) *csr.Graph { return Reweighted(t, g, weight) }
 	floats := func(weight func() float64) *csr.Graph { return Reweighted(t, g, weight) }
 	weighings := map[string]func() *csr.Graph{
-		"ones":        func() *csr.Graph { return opaque.Open(g) },
+		"ones":        func() *csr.Graph { return integers(func() int64 { return 1 }) },
 		"0 to 2":      func() *csr.Graph { return integers(func() int64 { return random.Int64N(3) }) },
 		"1 to 1000":   func() *csr.Graph { return integers(func() int64 { return 1 + random.Int64N(1000) }) },
 		"below 2^30":  func() *csr.Graph { return integers(func() int64 { return 1 + random.Int64N(1<<30) }) },
@@ -60,18 +61,8 @@ func Reweighted[W graph.Weight](t require.TestingT, g *graph.Graph[int64], weigh
 	return opaque.Open(weighted)
 }
 
-// shape draws an unweighted graph of 9 to 300 vertices or so, in random order.
+// shape draws a graph of 9 to 300 vertices, in random order. Its weights are to be replaced.
 func shape(t *rapid.T) *graph.Graph[int64] {
-	n, seed := rapid.SampledFrom([]int{9, 40, 70, 130, 300}).Draw(t, "n"), rapid.Uint64().Draw(t, "shape seed")
-	direction := rapid.SampledFrom([]graph.Direction{graph.Directed, graph.Undirected}).Draw(t, "direction")
-	shapes := map[string]func() *graph.Graph[int64]{
-		"path":       func() *graph.Graph[int64] { return gen.Path(n, direction) },
-		"sparse":     func() *graph.Graph[int64] { return gen.Random(n, n+n/4, direction, seed) },
-		"random":     func() *graph.Graph[int64] { return gen.Random(n, 3*n, direction, seed) },
-		"dense":      func() *graph.Graph[int64] { return gen.Random(n, n*min(n/3, 12), direction, seed) },
-		"grid":       func() *graph.Graph[int64] { return gen.Grid(n/8, 8) },
-		"hubs":       func() *graph.Graph[int64] { return gen.Pad(gen.Hubs(n, 2), 1, 1) },
-		"components": func() *graph.Graph[int64] { return gen.TinyComponents(n/3, 3) },
-	}
-	return gen.Shuffle(shapes[rapid.SampledFrom(slices.Sorted(maps.Keys(shapes))).Draw(t, "shape")](), seed)
+	n := rapid.SampledFrom([]int{9, 40, 70, 130, 300}).Draw(t, "n")
+	return gen.Shuffle(enumtest.GraphsN[int64](n, n).Draw(t, "shape"), rapid.Uint64().Draw(t, "order"))
 }

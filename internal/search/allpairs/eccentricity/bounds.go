@@ -150,12 +150,6 @@ func (b *bounds) lowerHighs(open []int32, eccentricity csr.Dist) {
 // component of the pivot p, given its eccentricity.
 func (b *bounds) raiseLows(members []int32, eccentricity csr.Dist) {
 	low, from, to := b.low, b.from, b.to
-	if !b.Float { // integers need no margin, whose cost would show beside a breadth-first search
-		for _, v := range members {
-			low[v] = max(low[v], to[v], eccentricity-from[v])
-		}
-		return
-	}
 	eccentricity = b.down(eccentricity)
 	for _, v := range members {
 		low[v] = max(low[v], b.down(to[v]), b.Sub(eccentricity, min(b.up(from[v]), eccentricity)))

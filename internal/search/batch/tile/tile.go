@@ -80,7 +80,8 @@ const (
 func New(n int, e Encoding, m *credit.Meter) *Tile {
 	t := &Tile{
 		Encoding: e, decoding: kernel.Decoding{Shift: uint64(e.HopBits), Unit: 1, Inf: e.graph.Inf}, meter: m,
-		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m), lines: lazymem.MakeQueue[kernel.Line](m),
+		blocks: lazymem.MakeArray[*kernel.Line](n, m), columns: lazymem.MakeArray[Column](n, m),
+		lines: lazymem.MakeQueue[kernel.Line](m),
 	}
 	if e.CountsArcs() && e.graph.Lengths == nil {
 		t.decoding.Unit, t.decoding.FloatUnit = e.graph.Unit, e.graph.Float
