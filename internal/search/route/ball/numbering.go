@@ -50,6 +50,12 @@ func (n *Numbering) Reset() {
 	n.resize(count)
 }
 
+// Reserve is Reset with room for count vertices, which must be a power of two.
+func (n *Numbering) Reserve(count int) {
+	n.Vertices = make([]int32, 0, count)
+	n.resize(slotsPerVertex * count)
+}
+
 // resize leaves count empty slots.
 func (n *Numbering) resize(count int) {
 	clear(n.slots)

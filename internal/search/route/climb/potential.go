@@ -30,8 +30,15 @@ type Potential struct {
 // Aim starts afresh on h, from seeds whose distances are below Inf.
 func (p *Potential) Aim(h *csr.Hierarchy, seeds []csr.Label) {
 	p.hierarchy, p.top = h, int32(h.Top())
-	p.known.Reset()
-	p.dist = p.dist[:0]
+	if p.dist == nil {
+		// A long route on a map asks for about so many. To grow to that would cost as much as the answers.
+		const expected = 1024
+		p.known.Reserve(expected)
+		p.dist = make([]csr.Dist, 0, expected)
+	} else {
+		p.known.Reset()
+		p.dist = p.dist[:0]
+	}
 	p.in.run(h, &h.Down, seeds...)
 	if h.Table.Size > 0 {
 		p.reversed = h.Table.Reversed()
