@@ -18,7 +18,7 @@ const module = "github.com/distenum/distenum/"
 // below it too, unless they have a line of their own. Each package may import the
 // layers before its own, and what stands under the same name.
 var layers = [][]string{
-	{"internal/arena", "internal/branchless", "internal/table", "internal/testseed", "internal/query/progress"},
+	{"internal/arena", "internal/table", "internal/testseed", "internal/query/progress"},
 	{"lazymem", "internal/csr"},
 	{"credit", "graph", "internal/query", "internal/search/batch/kernel"},
 	{"enum", "pq", "graph/gen", "internal/opaque"},

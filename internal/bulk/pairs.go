@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/distenum/distenum/credit"
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/bulk/route"
 	"github.com/distenum/distenum/internal/choice"
 	"github.com/distenum/distenum/internal/csr"
@@ -165,7 +164,7 @@ func (p *pairs) searchGroups(trip, row choice.Cost) {
 		for i := range tasks {
 			waiting := 0
 			for _, m := range p.groups.of(i) {
-				waiting += branchless.OneIf(p.dists[m.trip] == pending)
+				waiting += csr.OneIf(p.dists[m.trip] == pending)
 			}
 			if budget := choice.GroupSteps(p.scope.Graph, waiting, trip, row); budget > 0 {
 				p.searchGroup(sc, i, budget)

@@ -14,7 +14,7 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
-	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/pq"
 )
 
@@ -241,7 +241,7 @@ func (w *Wheel) Pop() (least pq.Item, ok bool) {
 	}
 	w.position, w.last = position, e.item.Key
 	w.first[spoke] = e.next
-	w.vacate(spoke, uint64(branchless.OneIf(e.next == &w.end)))
+	w.vacate(spoke, uint64(csr.OneIf(e.next == &w.end)))
 	w.recycle(e)
 	w.listed--
 	w.meter.Charge(1)
@@ -288,7 +288,7 @@ func (w *Wheel) recycle(e *entry) {
 func (w *Wheel) vacate(spoke, empty uint64) {
 	word := &w.occupied[spoke/64%64]
 	*word &^= empty << (spoke % 64)
-	w.summary &^= uint64(branchless.OneIf(*word == 0)) << (spoke / 64 % 64)
+	w.summary &^= uint64(csr.OneIf(*word == 0)) << (spoke / 64 % 64)
 }
 
 // open moves the items of a crowded bucket to the heap, as far as the meter allows. It

@@ -6,7 +6,6 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
@@ -85,7 +84,7 @@ func mark(s *scope.Scope, table *visited.Table, pairs []csr.Pair, m *credit.Mete
 			}
 		}
 		b.Mark(to, (1<<run-1)<<lane)
-		table.Count(b, run-branchless.OneIf(from == to))
+		table.Count(b, run-csr.OneIf(from == to))
 		m.Charge(1 + run)
 		pairs = pairs[run:]
 	}

@@ -7,8 +7,8 @@ import (
 )
 
 // The charges for gathering, for each piece of a turn and for each arc. The kernel's steps
-// come on top. They are in proportion to the time taken, since the fastest batch search is
-// chosen by its steps.
+// come on top. They are in proportion to the time taken, since a batch races single
+// searches by its steps.
 const (
 	turnSteps = 2
 	arcSteps  = 2

@@ -59,7 +59,7 @@ type Search struct {
 const stride = 64
 
 // visitSteps is the charge for recording a visit, beside a step for each vector of its block.
-// It is in proportion to the time taken, since the fastest batch search is chosen by its steps.
+// It is in proportion to the time taken, since a batch races single searches by its steps.
 const visitSteps = 4
 
 type phase int

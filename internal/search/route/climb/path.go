@@ -3,7 +3,6 @@ package climb
 import (
 	"slices"
 
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -189,4 +188,4 @@ func (u *unpacker) unpack(path []int32, h *csr.Hierarchy, source int32) []int32 
 }
 
 // oneIfShortcut returns 1 if via bypasses any vertex, and else 0.
-func oneIfShortcut(via csr.Via) int { return branchless.OneIf(via.Index() != 0) }
+func oneIfShortcut(via csr.Via) int { return csr.OneIf(via.Index() != 0) }

@@ -1,6 +1,6 @@
 package contraction
 
-import "github.com/distenum/distenum/internal/branchless"
+import "github.com/distenum/distenum/internal/csr"
 
 // contract runs a round: it makes next the overlay that follows o. It reports false, and
 // leaves next useless, if no vertex can go, the shortcuts are too many to number, or the
@@ -88,7 +88,7 @@ func (b *builder) layOut(o, next *overlay) {
 			// The product adds the difference without a branch.
 			onward := o.spans[a.head]
 			extra := onward.end - onward.first - 1
-			room += 1 + extra*int32(branchless.OneIf(b.fates[a.head] == chosen))
+			room += 1 + extra*int32(csr.OneIf(b.fates[a.head] == chosen))
 		}
 		return listWork + len(list)
 	})

@@ -4,7 +4,6 @@ import (
 	"math"
 	"sync/atomic"
 
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -104,7 +103,7 @@ func (w *worker) extend(r csr.Arithmetic, dist csr.Dist, first uint8, onward []a
 		label[a.head] = min(old, sum)
 		firstArc[a.head] = uint8(best)
 		reached[count] = a.head
-		count += branchless.OneIf(old == unlabelled)
+		count += csr.OneIf(old == unlabelled)
 	}
 	return count
 }

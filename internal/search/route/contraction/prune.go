@@ -1,7 +1,6 @@
 package contraction
 
 import (
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -23,7 +22,7 @@ func (b *builder) prune(o *overlay) {
 		end := kept
 		for i := s.first; i < s.end; i++ {
 			arcs[end] = arcs[i]
-			end += branchless.OneIf(needed[i])
+			end += csr.OneIf(needed[i])
 		}
 		o.spans[v] = span{int32(kept), int32(end)}
 		kept = end
@@ -104,7 +103,7 @@ func (w *worker) relax(r csr.Arithmetic, list []arc, dist, radius csr.Dist, coun
 		old := label[a.head]
 		label[a.head] = min(old, sum)
 		reached[count] = a.head // it stays only if it is counted, which takes no branch
-		count += branchless.OneIf(old == unlabelled)
+		count += csr.OneIf(old == unlabelled)
 	}
 	return count, len(list)
 }

@@ -3,7 +3,7 @@ package contraction
 import (
 	"slices"
 
-	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
 )
 
 // A shape is what breadth-first searches tell of the separators of a graph, the
@@ -134,7 +134,7 @@ func (b *builder) pruningThins(o *overlay) bool {
 		work := w.findWitnesses(b.g.Arithmetic, o, v, needed)
 		for j := range o.list(v) {
 			arcs++
-			kept += int64(branchless.OneIf(needed[j]))
+			kept += int64(csr.OneIf(needed[j]))
 		}
 		return work
 	})

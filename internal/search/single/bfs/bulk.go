@@ -1,7 +1,6 @@
 package bfs
 
 import (
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -87,7 +86,7 @@ func (s *vertexSet) addFlat(heads []int32, fresh *[stride]int32) (count uint) {
 	stamps, stamp := s.flat, s.stamp
 	for _, v := range heads {
 		fresh[count%stride] = v // count is below stride; the % spares a bounds check
-		count += uint(branchless.OneIf(stamps[v] != stamp))
+		count += uint(csr.OneIf(stamps[v] != stamp))
 		stamps[v] = stamp
 	}
 	return count
@@ -105,7 +104,7 @@ func (s *vertexSet) addPaged(heads []int32, fresh *[stride]int32) (read int, cou
 			return i + 1, count + 1
 		}
 		mark := stampIn(page, v)
-		count += uint(branchless.OneIf(*mark != stamp))
+		count += uint(csr.OneIf(*mark != stamp))
 		*mark = stamp
 	}
 	return len(heads), count

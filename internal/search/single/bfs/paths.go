@@ -1,6 +1,6 @@
 package bfs
 
-import "github.com/distenum/distenum/internal/branchless"
+import "github.com/distenum/distenum/internal/csr"
 
 // discoverPaths is discover for a search with a tree, to which it adds the fresh heads.
 func (s *Search) discoverPaths(wanted int) []int32 {
@@ -58,7 +58,7 @@ func (s *Search) pathsInBulk() []int32 {
 			count++
 			break
 		}
-		count += uint(branchless.OneIf(*mark != stamp))
+		count += uint(csr.OneIf(*mark != stamp))
 		*mark = stamp
 	}
 	for i, v := range fresh[:count] {

@@ -3,7 +3,7 @@ package bfs
 import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
-	"github.com/distenum/distenum/internal/branchless"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/lazymem"
 )
@@ -116,11 +116,11 @@ func (s *vertexSet) test(vertices []int32, masks []uint64) {
 	masks = masks[:len(vertices)]
 	if stamps, stamp := s.flat, s.stamp; stamps != nil {
 		for i, v := range vertices {
-			masks[i] = uint64(branchless.OneIf(stamps[v] == stamp))
+			masks[i] = uint64(csr.OneIf(stamps[v] == stamp))
 		}
 		return
 	}
 	for i, v := range vertices {
-		masks[i] = uint64(branchless.OneIf(s.has(v)))
+		masks[i] = uint64(csr.OneIf(s.has(v)))
 	}
 }

@@ -1,7 +1,6 @@
 package nearest
 
 import (
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -67,7 +66,7 @@ func (s *Search) spread(dist csr.Dist, source, tail, arc int32) {
 			break
 		}
 		// The next offer overwrites this one unless it is counted.
-		count += branchless.OneIf(s.labels.admits(o.Value.head, source))
+		count += csr.OneIf(s.labels.admits(o.Value.head, source))
 	}
 	s.offers.push(s.fresh[:count])
 }

@@ -1,7 +1,6 @@
 package spira
 
 import (
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 )
 
@@ -28,7 +27,7 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 		ofTail.Value.Arc = path.Arc + 1
 		s.scans[scanning%listsLen] = slot
 		if s.goesAlone(path) {
-			scanning += uint(branchless.OneIf(path.Arc+1 < path.end))
+			scanning += uint(csr.OneIf(path.Arc+1 < path.end))
 		}
 
 		head, pair := g.Heads[path.Arc], &found[count]
@@ -47,10 +46,10 @@ func (s *Search) take(least []Candidate, found []csr.Pair) (count int) {
 			ofHead.Tie = c.Tie + 1
 		}
 		newBit := b.Mark(head, bit)
-		fresh := uint(branchless.OneIf(newBit != 0))
+		fresh := uint(csr.OneIf(newBit != 0))
 		count += int(fresh)
 		s.scans[scanning%listsLen] = slot | 1
-		scanning += fresh & uint(branchless.OneIf(ofHead.Value.Arc < ofHead.Value.end))
+		scanning += fresh & uint(csr.OneIf(ofHead.Value.Arc < ofHead.Value.end))
 	}
 	s.scanning = scanning
 	if count > 0 {
@@ -89,7 +88,7 @@ func (s *Search) scan() {
 		fresh[ready%listsLen] = slot
 		s.scans[scanning%listsLen] = slot
 		ready += 1 - reached
-		scanning += movesOn & uint(branchless.OneIf(arc+1 < c.Value.end))
+		scanning += movesOn & uint(csr.OneIf(arc+1 < c.Value.end))
 		c.Value.Arc += int32(reached) // a candidate keeps its arc until it is copied below
 	}
 	for i, slot := range fresh[:ready] {

@@ -20,7 +20,6 @@ import (
 
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
-	"github.com/distenum/distenum/internal/branchless"
 	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/queue/bucket"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
@@ -166,7 +165,7 @@ func (s *Search) seed() {
 			ID:    id,
 			Value: Path{Arc: g.Offsets[source], end: g.Offsets[source+1], tail: source, hop: csr.NoVertex},
 		}
-		s.scanning += uint(branchless.OneIf(!g.IsSink(source)))
+		s.scanning += uint(csr.OneIf(!g.IsSink(source)))
 		s.unseeded = s.unseeded[1:]
 		s.meter.Charge(1)
 	}
