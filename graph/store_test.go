@@ -75,6 +75,12 @@ func TestALoadedGraphIsTheOneThatWasWritten(t *testing.T) {
 	assert.NoError(t, loadError[int64](written(fan.Reverse())), "Build would refuse these edges in this direction")
 }
 
+func TestALoadedChangedGraphHasTheSameReverse(t *testing.T) {
+	g := prepared(must(gen.Random(300, 900, graph.Directed, 1).With(edge[int64](0, 1, 1), edge[int64](7, 5, 1))))
+	loaded := must(graph.Load[int64](bytes.NewReader(written(g))))
+	assert.Equal(t, opaque.Open(g.Reverse()).Clustered, opaque.Open(loaded.Reverse()).Clustered)
+}
+
 // lifted gives each vertex of g a height that its edges climb, which makes some of them negative.
 func lifted(g *graph.Graph[int64]) *graph.Graph[int64] {
 	list := enumtest.EdgeList[int64]{N: g.NumVertices()}

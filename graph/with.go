@@ -1,6 +1,11 @@
 package graph
 
-import "github.com/distenum/distenum/internal/csr"
+import (
+	"errors"
+	"fmt"
+
+	"github.com/distenum/distenum/internal/csr"
+)
 
 // With returns a graph in which each of these edges has the given weight. A weight
 // of [Inf] removes the edge, a missing edge is added, a loop is ignored, and the
@@ -27,7 +32,10 @@ func (g *Graph[W]) With(changes ...Edge[W]) (*Graph[W], error) {
 			edges = append(edges, csr.Arc{Tail: int32(e.From), Head: int32(e.To), Weight: csr.ToDist(e.Weight)})
 		}
 	}
-	if err := check.refusal(); err != nil {
+	switch err := check.refusal(); {
+	case errors.Is(err, ErrNegativeWeight):
+		return nil, fmt.Errorf("%w; With takes one only if the graph has one already, so build this graph anew", err)
+	case err != nil:
 		return nil, err
 	}
 	now, err := old.With(edges)

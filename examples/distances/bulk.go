@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -34,6 +35,12 @@ func (j *job[W]) writeMetrics(ctx context.Context) error {
 	defer j.writeBulkStats()
 	var more []results.Column
 	if j.cfg.betweenness { // first, since it refuses some weights
+		for e := range j.graph.Edges() {
+			if e.Weight <= 0 { // the library's error would not know the names
+				return fmt.Errorf("betweenness needs positive weights, and the edge from %q to %q weighs %v (-unweighted ignores the weights)",
+					j.file.Name(e.From), j.file.Name(e.To), e.Weight)
+			}
+		}
 		j.bar.begin(stage{activity: "computing the betweenness"})
 		within := cli.Query{Filter: cli.Filter{Within: j.query.Within}}
 		ctx := j.watch(ctx, "the betweenness", j.bar.follow)

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/distenum/distenum/examples/internal/cli"
 )
@@ -17,6 +20,17 @@ func TestFilesAreReadRightOrRefused(t *testing.T) {
 		"unknown heading, too": {"origem,destino,rua,faixas\nA,B,x,2\nB,C,y,4\n", "faixas", "-unweighted", "A,C,2"},
 		"clock times":          {"from,to,time\nA,B,00:04:30\nB,C,00:05:00\n", `column "time"`, "-unweighted", "A,C,2"},
 		"units":                {"from,to,distance\nA,B,4.5 km\n", `column "distance"`, "-unweighted", "A,B,1"},
+		"a currency":           {"from,to,cost_usd\nA,B,USD 4\nB,C,USD 5\n", "cost_usd", "-unweighted", "A,C,2"},
+		"a rate":               {"from,to,cost_per_unit\nA,B,4\nB,C,5\n", "cost_per_unit", "-weight cost_per_unit", "A,C,9"},
+		"a unit first":         {"from,to,km_route\nA,B,4\nB,C,5\n", "", "", "A,C,9"},
+		"large numbers":        {"from,to,latency_ns\nA,B,1000000000\n", "latency_ns", "-weight latency_ns", "A,B,1000000000"},
+		"a time of day":        {"from,to,departure_time\nA,B,08:00:00\n", "", "", "A,B,1"},
+		"a cost to return":     {"source,target,cost,return_cost\nA,B,4,5\n", "return_cost", "-reverse-weight return_cost", "B,A,5"},
+		"ja and nein":          {"von,nach,km,Einbahn\nA,B,4,J\nB,C,5,N\n", "Einbahn", "-direction-column Einbahn", "C,B,5 B,A,inf"},
+		"a word for both":      {"von,nach,km,Richtung\nA,B,4,einfach\nB,C,5,beide\n", "Richtung", "-direction-column none", "C,B,inf"},
+		"a label first":        {"Red,A,B,4\nRed,B,C,5\n", "no weight", "-columns 2,3", "A,C,9"},
+		"no diagonal":          {",B,C,D\nA,4,9,20\nB,,3,15\nC,,,2\n", "", "", "D,A,9"},
+		"gaps and no diagonal": {",A,B,C,D\nA,-,,,\nB,4,-,,\nC,9,3,-,\nD,-,15,2,-\n", "triangle", "-undirected", "A,D,9"},
 		"lengths of one rank":  {"origin_id,destination_id,entry_cost,network_cost,total_cost\n1,2,5,100,111\n", "network_cost", "-weight total_cost", "1,2,111"},
 		"a bare length":        {"from,to,entry_cost,length,total_cost\n1,2,5,100,111\n", "", "", "1,2,100"},
 		"Unix times":           {"1 2 1600000000\n2 3 1600000500\n", "points in time", "-unweighted", "1,3,2"},
@@ -45,4 +59,19 @@ func TestFilesAreReadRightOrRefused(t *testing.T) {
 		}
 		assert.Subset(t, distances(c.text, c.flags+" -").rows(t), strings.Fields(c.want), kind)
 	}
+}
+
+func TestAPointBetweenSemicolonsMayGroupThousands(t *testing.T) {
+	assert.Contains(t, distances("Von;Nach;Meter\nA;B;1.250\nB;C;980\n", "-").err, "in the thousands")
+	assert.Contains(t, distances("Von;Nach;Meter\nA;B;1.2500\nB;C;2.125\n", "-").rows(t), "A,C,3.375")
+}
+
+func TestPlacesUnderAnIDThatCountsTheRowsAreRefused(t *testing.T) {
+	places := filepath.Join(t.TempDir(), "places.csv")
+	require.NoError(t, os.WriteFile(places, []byte("id,knoten\n1,4\n2,3\n"), 0o666))
+	assert.Contains(t, distances("1 2\n2 3\n3 4\n", "-from-file "+places+" -").err, "both name vertices")
+}
+
+func TestBetweennessNamesTheEdgeThatItRefuses(t *testing.T) {
+	assert.Contains(t, distances("a b 1\nb c 0\n", "-metrics -betweenness -").err, `from "b" to "c" weighs 0`)
 }

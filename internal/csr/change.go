@@ -49,7 +49,7 @@ func (g *Graph) With(edges []Arc) (*Graph, error) {
 	}
 	now.Guide = guide
 	now.Hints = g.Hints
-	now.drift += len(changes)
+	now.Drift += len(changes)
 
 	// Potentials are found anew, and weighted and unweighted graphs are clustered differently.
 	afresh := g.Potential != nil || now.Weighted() != g.Weighted() || now.Unit != g.Unit || now.isStale()

@@ -13,14 +13,15 @@ type Hints struct {
 	// shortest paths have many arcs. It is a guess from a sample.
 	GrowsSlowly bool
 
-	drift int // the changes of arcs since the hints and the clusters were worked out
+	// Drift is the changes of arcs since the hints and the clusters were worked out.
+	Drift int
 }
 
 // isStale reports whether so many arcs have changed that all should be derived anew. The cost
 // of that is then a constant for each change.
 func (g *Graph) isStale() bool {
 	const leastDrift, shareOfArcs = 64, 4
-	return g.drift > leastDrift+len(g.Heads)/shareOfArcs
+	return g.Drift > leastDrift+len(g.Heads)/shareOfArcs
 }
 
 // ArcSpan returns a length that few arcs come near. A bucket queue for Dijkstra's

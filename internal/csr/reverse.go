@@ -93,13 +93,13 @@ func (g *Graph) patchReverse(old *Graph, changes []change) *Graph {
 // on g alone, so the order of the reverse is the same whether it was built or patched.
 func (g *Graph) finishReverse(r *Graph) *Graph {
 	r.listTails(g.Vertices)
-	if g.drift > 0 { // to cluster anew would take With too long
+	if g.Drift > 0 { // to cluster anew would take With too long
 		r.clusterLike(g, nil)
 		r.setByLightest(r.OrderByLightest(r.Clustered))
 	} else {
 		r.cluster()
 	}
-	r.GrowsSlowly, r.drift = g.GrowsSlowly, g.drift
+	r.GrowsSlowly, r.Drift = g.GrowsSlowly, g.Drift
 	r.DistanceBound, r.Absorbs = g.DistanceBound, g.Absorbs
 	r.Lengths = g.Lengths
 	r.findHeavyWeight()

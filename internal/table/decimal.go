@@ -60,7 +60,7 @@ func (m *DecimalMarks) Observe(text []byte, line int) []byte {
 	case m.Groups == string(text[at:at+1]):
 		return slices.Concat(text[:at], text[at+1:])
 	case use.doubtful == nil:
-		use.doubtful = ErrorAt(line, "%s may be a fraction or in the thousands: write weights with a decimal point and no grouping", Quote(text))
+		use.doubtful = ErrorAt(line, "%s may be a fraction or in the thousands: write weights with a decimal point and no grouping, or add a 0 to mark it as a fraction", Quote(text))
 	}
 	if text[at] == ',' {
 		return WithDecimalPoint(text)
@@ -109,7 +109,7 @@ func (m *DecimalMarks) Check(separator byte) error {
 	switch {
 	case m.comma.doubtful != nil && m.comma.decimal == 0 && !commaLocale:
 		return m.comma.doubtful
-	case m.point.doubtful != nil && m.point.decimal == 0 && m.comma.decimal > 0:
+	case m.point.doubtful != nil && m.point.decimal == 0 && (m.comma.decimal > 0 || separator == ';'):
 		return m.point.doubtful
 	}
 	return nil

@@ -27,7 +27,7 @@ var (
 	measureWords = strings.Fields("max maxspeed limit per speed capacity lanes width height elevation")
 	// momentWords turn a time into a point in time.
 	momentWords = strings.Fields("start end from to first last departure arrival dep arr created updated date day stamp unix")
-	// idWords make a label of any heading that ends in one, and labelWords of any but a length.
+	// A heading that ends in one of these is a label, unless it also speaks of a length.
 	idWords    = strings.Fields("id ids key type unit code class name zone osmid objectid edgeid linkid suid gid fid eid")
 	labelWords = strings.Fields("label layer line route sign kind category group color colour relation relationship interaction geometry geom wkt bridge tunnel selected " +
 		"year month day date datetime timestamp ts since start end created updated lat latitude lon lng longitude")
@@ -50,13 +50,18 @@ func MeaningOf(heading string) Meaning {
 		return Unknown
 	}
 	mayBeMoment := slices.Contains(words, "time") && hasAny(words, momentWords)
+	hasLength, hasUnit := hasAny(words, lengthWords), hasAny(words, unitWords)
 	switch last := words[len(words)-1]; {
-	case slices.Contains(idWords, last), mayBeMoment && len(words) == 2: // start_time, but not time_to_stop
+	case last == "id", mayBeMoment && len(words) == 2 && last == "time": // start_time, but not time_to
 		return Label
-	case hasAny(words, measureWords) || mayBeMoment:
+	case slices.Contains(idWords, last) && !hasLength && !hasUnit:
+		return Label
+	case hasAny(words, measureWords) || mayBeMoment || slices.Contains(idWords, last): // such as cost_per_unit
 		return Measure
-	case hasAny(words, lengthWords) || slices.Contains(unitWords, last):
+	case hasLength || slices.Contains(unitWords, last):
 		return Length
+	case hasUnit: // such as km_route
+		return Unknown
 	case slices.Contains(labelWords, last):
 		return Label
 	}

@@ -74,8 +74,8 @@ func FuzzTable(f *testing.F) {
 func TestMeaningOfHeadings(t *testing.T) {
 	for want, headings := range map[table.Meaning]string{
 		table.Unknown:    "score distância tid",
-		table.Label:      "osmid cost_id Year departure_time length_unit",
-		table.Measure:    "lanes speed_km max_weight cost_per_km",
+		table.Label:      "osmid cost_id Year departure_time",
+		table.Measure:    "lanes speed_km max_weight cost_per_km length_unit time_to",
 		table.Length:     "TravelTime length_m SHAPE_Leng km value line_length",
 		table.BareLength: "Length cost:float",
 		table.Weight:     "WEIGHT",

@@ -27,9 +27,11 @@ func readPlaces(data []byte, in Input, file *graphio.File, n int) ([]int, error)
 	if !isTable || knownLines > 0 && knownLines >= l.known(column) {
 		l.Form, column = asLines, 0
 	}
+	mayCountRows := table.PlaceRank(l.Heading(column)) <= 1 && len(l.Rows) > 1 && table.CountUp(l.Column(column))
 	for other := range l.Width {
-		if other != column && l.Header == nil && l.known(other) == len(l.Rows) {
-			return nil, table.ErrorAt(l.First().Line, `columns %d and %d both name vertices: add a header that calls the right one "node"`, column+1, other+1)
+		isRival := l.Header == nil || mayCountRows && !table.IsUnnamed(l.Heading(other)) && table.MeaningOf(l.Heading(other)) == table.Unknown
+		if other != column && isRival && l.known(other) == len(l.Rows) {
+			return nil, table.ErrorAt(l.First().Line, `columns %d and %d both name vertices: let a header call the right one "node"`, column+1, other+1)
 		}
 	}
 	return l.places(column)

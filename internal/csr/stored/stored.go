@@ -46,6 +46,7 @@ const (
 	wideTable
 	turnedTable
 	hasNames
+	drifted
 	unknownFlag
 )
 
@@ -80,7 +81,8 @@ func Write(w io.Writer, g *csr.Graph, kind reflect.Kind, names []byte) (int64, e
 
 func headerOf(g *csr.Graph) header {
 	h := header{Vertices: uint64(g.N), Arcs: uint64(len(g.Heads)), DistanceBound: g.DistanceBound}
-	h.Flags = flagIf(g.Undirected, undirected) | flagIf(g.Potential != nil, hasPotential) | flagIf(g.GrowsSlowly, growsSlowly)
+	h.Flags = flagIf(g.Undirected, undirected) | flagIf(g.Potential != nil, hasPotential)
+	h.Flags |= flagIf(g.GrowsSlowly, growsSlowly) | flagIf(g.Drift > 0, drifted)
 	if !g.Weighted() {
 		h.Unit = g.Unit
 	}
@@ -151,6 +153,7 @@ func (h header) inRange() bool {
 func (h header) outline(arithmetic csr.Arithmetic) *csr.Graph {
 	g := &csr.Graph{Lists: csr.Lists{Arithmetic: arithmetic, N: int(h.Vertices), Undirected: h.Flags&undirected != 0, Unit: h.Unit}}
 	g.DistanceBound, g.GrowsSlowly = h.DistanceBound, h.Flags&growsSlowly != 0
+	g.Drift = csr.OneIf(h.Flags&drifted != 0) // which decides the order of the reverse
 	if h.Shortcuts > 0 {
 		g.Hierarchy = &csr.Hierarchy{
 			Core:      int(h.Core),

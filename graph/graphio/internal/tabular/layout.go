@@ -67,8 +67,8 @@ func findLayout(form table.Form, cfg *model.Config) (layout, error) {
 		}
 	}
 	l.findUnexplained()
-	l.findSwitches()
-	return l, nil
+	err := l.findSwitches()
+	return l, err
 }
 
 // afterEnds returns the column that follows both ends.

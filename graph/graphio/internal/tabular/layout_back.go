@@ -14,6 +14,8 @@ import (
 var (
 	forwardWords  = strings.Fields("forward forwards fwd fw ab ft")
 	backwardWords = strings.Fields("reverse reversed rev backward backwards back bwd bw ba tf")
+	// mayBeBackward are words for the way back that have other meanings too, as in inverse_distance.
+	mayBeBackward = strings.Fields("return inverse opposite r")
 	// reverseCostNames are run together, or cut to ten letters as in a shapefile.
 	reverseCostNames = strings.Fields("rcost r_cost revcost reversecost reverse_co")
 )
@@ -56,6 +58,7 @@ func (l *layout) findPartners() {
 // isForWayBack reports whether a column holds lengths, but not those of the way there.
 func (l *layout) isForWayBack(column int) bool {
 	stem, isBackward := withoutWay(l.Heading(column))
+	isBackward = isBackward || table.Overlap(strings.Fields(stem), mayBeBackward)
 	return isBackward && table.MeaningOf(stem) >= table.Length
 }
 

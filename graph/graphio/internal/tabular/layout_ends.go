@@ -138,7 +138,7 @@ func (l *layout) checkHeadings() error {
 // that, the rest of the file can still clear it by using one of them.
 func (l *layout) checkFirstRow() error {
 	first, below := l.First(), l.From(1)
-	doubt := table.ErrorAt(first.Line, "this may be a header or an edge: give the ends as %s for a header, or by position for an edge",
+	doubt := table.ErrorAt(first.Line, "this may be a header or an edge: give the headings of the ends, such as %s, or their positions for an edge",
 		table.Quote(first.Cell(0)+","+first.Cell(1))).See(table.OptEndColumns)
 	isHeading := func(cell string) bool {
 		return table.IsWord(cell) && !table.HasDigit(cell) && !l.Recurs(cell)

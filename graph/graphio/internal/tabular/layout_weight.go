@@ -1,9 +1,11 @@
 package tabular
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/distenum/distenum/internal/table"
 )
@@ -120,7 +122,9 @@ func (l *layout) mayWeigh(line int, doubt string, columns ...int) error {
 // turned out to hold quantities.
 type tally struct {
 	column          int
-	skipsMoments    bool
+	skipsDates      bool
+	skipsUnixTimes  bool
+	takesAnyDigit   bool // whether it is headed as a length and there is no other, so that USD 4 is a quantity
 	measures, words int
 	firstLine       int // with a measure
 	// A cell that is as long as the last point in time, and starts alike, is one too.
@@ -139,7 +143,10 @@ func (l *layout) findUnexplained() {
 		case !l.hasHeadings() && column < l.afterEnds():
 		case l.weight != none && (meaning < l.meanings[l.weight] || meaning >= table.BareLength):
 		default:
-			l.unexplained = append(l.unexplained, tally{column: column, skipsMoments: l.mayHoldMoments(column)})
+			l.unexplained = append(l.unexplained, tally{
+				column: column, skipsDates: l.mayHoldMoments(column), takesAnyDigit: meaning >= table.Length && l.weight == none,
+				skipsUnixTimes: l.weight != none || slices.Contains(table.Words(l.Heading(column)), "time"),
+			})
 		}
 	}
 }
@@ -147,11 +154,11 @@ func (l *layout) findUnexplained() {
 func (t *tally) add(cell []byte, line int) {
 	switch {
 	case len(cell) > 0 && len(cell) == t.momentLength && cell[0] == t.momentStart:
-	case table.IsPlainWord(cell):
+	case !t.takesAnyDigit && table.IsPlainWord(cell):
 		t.words++
-	case t.skipsMoments && table.IsMoment(cell):
+	case t.skipsDates && table.IsMoment(cell) && (t.skipsUnixTimes || !table.IsNumber(string(cell))):
 		t.momentLength, t.momentStart = len(cell), cell[0]
-	case table.IsMeasure(cell):
+	case table.IsMeasure(cell), t.takesAnyDigit && (bytes.ContainsFunc(cell, unicode.IsNumber) || table.IsSheetError(cell)):
 		t.measures++
 		t.firstLine = cmp.Or(t.firstLine, line)
 	case !table.IsMissing(cell):

@@ -60,6 +60,7 @@ func (r *matrixReader) settleBlanks() error {
 	below, diagonal, above := r.filled[0], r.filled[1], r.filled[2]
 	hasBlanks := below+above < r.offDiagonal
 	isOneSided := n > 2 && (below == 0) != (above == 0)
+	isMostlyFilled := 3*(below+above) > n*(n-1) // over two thirds of one half
 	isTriangle := r.isRagged || isOneSided && below+above == n*(n-1)/2
 	switch {
 	case isTriangle:
@@ -68,7 +69,7 @@ func (r *matrixReader) settleBlanks() error {
 		for i := range r.Edges.TwoWay {
 			r.Edges.TwoWay[i] = true
 		}
-	case isOneSided && hasBlanks && diagonal > 0 && r.Direction == nil:
+	case isOneSided && hasBlanks && (diagonal > 0 || isMostlyFilled) && r.Direction == nil:
 		return table.ErrorAt(0, "one half of the matrix is blank, so it may be a triangle with gaps or hold one-way edges").See(table.OptDirection)
 	default:
 		r.AssumeDirection(graph.Directed)
@@ -119,9 +120,13 @@ func (r *matrixReader) readRow(cells [][]byte) (err error) {
 	if from < r.grid.size {
 		r.offDiagonal--
 	}
+	place := from                           // among the columns
+	if from >= r.grid.size && r.done == 1 { // as in an upper triangle without its diagonal
+		place = -1
+	}
 	for to, entry := range cells {
 		if len(entry) == 1 && entry[0] == '0' && r.NoEdge.IsEmpty() { // the hot case
-			r.filled[1+cmp.Compare(to, from)]++
+			r.filled[1+cmp.Compare(to, place)]++
 			r.Zeros.Add(int32(from), int32(to))
 			continue
 		}
@@ -132,7 +137,7 @@ func (r *matrixReader) readRow(cells [][]byte) (err error) {
 			entry = r.marks.Observe(plainEntry(entry), r.Line)
 		}
 		if len(entry) > 0 {
-			r.filled[1+cmp.Compare(to, from)]++
+			r.filled[1+cmp.Compare(to, place)]++
 		}
 		if err := r.AddMatrixEntry(from, to, entry); err != nil {
 			return err

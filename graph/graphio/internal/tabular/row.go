@@ -2,6 +2,7 @@ package tabular
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 
 	"github.com/distenum/distenum/graph/graphio/internal/weight"
@@ -118,6 +119,9 @@ func (r *edgeReader) weightOf(cells [][]byte, column int) (weight.Weight, error)
 	}
 	if err != nil || w.IsNegative() {
 		err = r.CheckWeight(text, w, err)
+		if fault := new(table.Error); r.Header == nil && table.IsWord(string(text)) && errors.As(err, &fault) {
+			fault.Or(table.OptEndColumns) // a word may well be an end
+		}
 	}
 	return w, err
 }

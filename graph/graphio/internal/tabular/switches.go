@@ -17,18 +17,23 @@ type switchColumn struct {
 }
 
 // findSwitches lists the columns that neither their headings nor the first rows rule out.
-func (l *layout) findSwitches() {
+func (l *layout) findSwitches() error {
 	if l.cfg.DirectionColumn != "" || l.cfg.Direction != nil || l.listsEveryArc() {
-		return
+		return nil
 	}
 	for column := range max(l.Width, l.PaddedWidth) {
 		s := switchColumn{column: column}
 		isRuledOut := func(cell string) bool { return !s.add([]byte(cell)) }
 		isFromOSMnx := l.direction != none && strings.EqualFold(l.Heading(column), "reversed")
-		if !l.isTaken(column) && l.meanings[column] == table.Unknown && !isFromOSMnx && !slices.ContainsFunc(l.Column(column), isRuledOut) {
+		switch {
+		case l.isTaken(column) || l.meanings[column] != table.Unknown || isFromOSMnx:
+		case !slices.ContainsFunc(l.Column(column), isRuledOut):
 			l.switches = append(l.switches, s)
+		case slices.ContainsFunc(l.Column(column), func(cell string) bool { return answerOf(cell) == saysBoth }):
+			return l.mayDirect(l.HeaderLine, column)
 		}
 	}
+	return nil
 }
 
 // add takes in a cell, and reports whether the column may still be a switch.

@@ -44,8 +44,8 @@ var answerWords = map[string]answer{"": blank}
 
 func init() {
 	for a, words := range [answers]string{
-		yes:          "1 true yes y ja oui si sí sì sim tak kyllä evet да 是 wahr vrai verdadero",
-		no:           "0 2 false no n nein nee nej nei non não nao nie ei hayır нет 否 falsch faux falso unknown none null na nan reversible alternating", // osm2pgrouting writes 2
+		yes:          "1 true yes y j ja oui si sí sì sim tak kyllä evet да 是 wahr waar vrai verdadero истина",
+		no:           "0 2 false no n nein nee nej nei non não nao nie ei hayır нет 否 falsch onwaar faux falso ложь unknown none null na nan reversible alternating", // osm2pgrouting writes 2
 		minusOne:     "-1",
 		bearing:      "s e w ne nw se sw nb sb eb wb north south east west northbound southbound eastbound westbound inbound outbound up down left right",
 		letterF:      "f",
@@ -53,7 +53,7 @@ func init() {
 		letterB:      "b",
 		saysForward:  "directed oneway unidirectional forward forwards ft ab ->",
 		saysBackward: "backward backwards reverse reversed tf ba <-",
-		saysBoth:     "undirected mutual both bothways twoway bidirectional <->",
+		saysBoth:     "undirected mutual both bothways twoway bidirectional <-> beide doublesens",
 	} {
 		for word := range strings.FieldsSeq(words) {
 			answerWords[word] = answer(a)
