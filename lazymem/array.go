@@ -169,12 +169,12 @@ func (a *Array[T]) slot(page uint) **[PageLen]T {
 	pages := a.length/PageLen + 1
 	if pages <= tableLen {
 		if a.table == nil {
-			a.table = arena.Slice[*[PageLen]T](a.meter, pages)
+			a.table = arena.Slice[*[PageLen]T](arena.AsMeter(a.meter), pages)
 		}
 		return &a.table[page]
 	}
 	if a.root == nil {
-		a.root = arena.Slice[*[tableLen]*[PageLen]T](a.meter, pages/tableLen+1)
+		a.root = arena.Slice[*[tableLen]*[PageLen]T](arena.AsMeter(a.meter), pages/tableLen+1)
 	}
 	table := &a.root[page/tableLen]
 	if *table == nil {

@@ -35,6 +35,7 @@ func (p *pool[T]) take(place uint, m Meter) *T {
 	p.used++
 	b := p.free
 	if b == nil {
+		m := arena.AsMeter(m)
 		cells := arena.New[T](m)
 		p.first = arena.Copy(m, block[T]{cells, p.first, place, p.generation})
 		return cells

@@ -40,23 +40,28 @@ type Link struct{ arena *Arena }
 
 func (l *Link) link() *Link { return l }
 
-// Linked is any type that embeds a [Link].
-type Linked interface{ link() *Link }
+// Counter is told of every allocation.
+type Counter interface{ Allocated(bytes int) }
 
-// Meter is told of every allocation. If it is Linked, the memory comes from its Arena.
-type Meter interface{ Allocated(bytes int) }
+// Meter is a Counter that embeds a [Link].
+type Meter interface {
+	Counter
+	link() *Link
+}
+
+// AsMeter returns c if it is a Meter, and else one that tells c and has no Arena.
+func AsMeter(c Counter) Meter {
+	if m, ok := c.(Meter); ok && !reflect.ValueOf(c).IsNil() { // package lazymem allows a nil pointer
+		return m
+	}
+	return &struct {
+		Counter
+		Link
+	}{Counter: c}
+}
 
 // Serve makes New, Copy and Slice take their memory from a when they are given m.
-func (a *Arena) Serve(m Linked) { m.link().arena = a }
-
-// servingArena returns the Arena that serves m, or nil.
-func servingArena(m Meter) *Arena {
-	linked, ok := m.(Linked)
-	if !ok || reflect.ValueOf(m).IsNil() { // package lazymem allows a nil pointer
-		return nil
-	}
-	return linked.link().arena
-}
+func (a *Arena) Serve(m Meter) { m.link().arena = a }
 
 // Rewind ends a call. It zeroes all of its objects, so that they keep nothing alive, such as
 // the graph or the memory of a large search. None of them may be used afterwards.
@@ -93,7 +98,7 @@ func Slice[T any](m Meter, n int) []T {
 // take returns n zeroed elements of kind k, which have the given total size, and charges m
 // for them.
 func take(m Meter, k kind, n, bytes int) unsafe.Pointer {
-	a := servingArena(m)
+	a := m.link().arena
 	m.Allocated(bytes)
 	if a == nil || a.served+bytes > servedBytes {
 		return k.make(n)

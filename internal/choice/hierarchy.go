@@ -145,7 +145,7 @@ func PlainRouteSteps(g *csr.Graph, from, to int32) int64 {
 	switch {
 	case g.Hierarchy.Table.Size == 0: // a search in the core ends early by itself
 		return 0
-	case gap <= min(raceDivisor*steps, int64(g.N)/sampleDivisor) && int64(g.MaxDegree) < steps:
+	case gap <= min(2*steps, int64(g.N)/sampleDivisor) && int64(g.MaxDegree) < steps:
 		return steps
 	case steps/raceDivisor < leastSteps:
 		return 0
