@@ -30,7 +30,7 @@ func bandedGraph[W graph.Weight](t *rapid.T) *graph.Graph[W] {
 		gen.Random(n, n, graph.Undirected, seed), gen.Random(2*n, 5*n/2, graph.Directed, seed), // many pairs have no path
 	}
 	shape := shapes[rapid.IntRange(0, len(shapes)-1).Draw(t, "shape")]
-	weights := rapid.SampledFrom([][2]int64{{1, 3}, {0, 4}, {1, 1000}, {1, math.MaxInt64 >> 10}, {1, 1}}).Draw(t, "weights")
+	weights := rapid.SampledFrom([][2]int64{{1, 3}, {0, 1}, {0, 4}, {1, 1000}, {1, math.MaxInt64 >> 10}, {1, 1}}).Draw(t, "weights")
 	shift := make([]int64, shape.NumVertices())
 	if shape.Direction() == graph.Directed && rapid.IntRange(0, 2).Draw(t, "negative") == 0 {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -121,6 +121,17 @@ func TestDrainedSortedTakesFewStepsAndBytes(t *testing.T) {
 		assert.Less(t, stats.Steps, 2*(pairBytes+2)*n*n)
 		assert.Less(t, steps[0], stats.Steps/4, "the first tenth does not pay for the rest")
 		assert.Less(t, steps[1], stats.Steps*2/3)
+	}
+}
+
+func TestSortedChangesItsMethodWithinALargeTie(t *testing.T) {
+	n := testseed.Pick(700, 2000)
+	g := gen.Weighted[int64](gen.Mesh(n, 1), 0, 3, 1)
+	for _, q := range []enumtest.Query[int64]{{Sorted: true}, {Sorted: true, Unordered: true, NoSelf: true}} {
+		e := start(t, g, q.Options()...)
+		require.NoError(t, enumtest.Check(g, q, e.All()))
+		assert.LessOrEqual(t, e.Stats().MaxDelay, e.Stats().DelayBound)
+		assert.Less(t, e.Stats().Bytes, 14*e.Stats().Emitted)
 	}
 }
 

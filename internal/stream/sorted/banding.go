@@ -26,7 +26,7 @@ type banding struct {
 
 	nextKey uint64 // the least of the next band
 	floor   uint64 // the pairs below this key were given side by side
-	given   int64  // the pairs that the bank had got when the first band began
+	given   int64  // at most the pairs that the bank has got below the first band
 	stale   int64  // bounds the pairs in the store that the searches side by side have given since
 
 	// One stage serves all bands, so that they share its memory and what it learns of the graph.
@@ -138,7 +138,11 @@ func (b *Bands) setUp() {
 	b.band = s.On(&g).UpTo(g.Inf)
 	b.search = b.rows(b.band, b.found)
 	b.reached = visited.NewTable(s.Graph, s.Sources, b.bank.Meter)
-	b.nextKey, b.given = b.gate.beyond(), b.bank.Deposited()
+	if b.splitsTies() {
+		b.nextKey = g.Key(b.gate.last)
+	} else {
+		b.nextKey, b.given = b.gate.beyond(), b.bank.Deposited()
+	}
 	if b.side == nil {
 		b.nextKey, b.unreached.table = s.Floor(csr.NoVertex, 0), b.reached
 	}

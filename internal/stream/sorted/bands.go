@@ -4,6 +4,7 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
+	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
@@ -149,7 +150,7 @@ func (b *Bands) Work() bool {
 				return true
 			}
 		case b.ready > 0:
-			b.store.give(b.bank, b.floor)
+			b.store.give(b.bank, b.floor, b.gate.gave)
 		default:
 			return true
 		}
@@ -215,16 +216,28 @@ func (b *Bands) canTakeOver() bool {
 	return b.sample == nil && (len(b.cuts) == 0 || b.ready-b.stale > b.reserve())
 }
 
+// splitsTies reports whether the searches side by side could stop within a distance.
+func (b *Bands) splitsTies() bool {
+	_, isMerge := b.side.(*Merge)
+	return isMerge && !b.scope.Graph.Float
+}
+
 // workSideBySide reports whether the searches side by side have given all pairs themselves.
 func (b *Bands) workSideBySide() bool {
 	b.gate.closing = b.canTakeOver() && (b.grant == 0 || b.hasSavings())
+	// Those pairs that have been found ahead may yet turn stale.
+	b.gate.maySplit = b.gate.closing && b.splitsTies() && (len(b.cuts) == 0 || b.ready-b.stale-b.table.Pairs() > b.reserve())
+	last, given := b.gate.last, b.bank.Deposited()
 	done := b.side.Work()
-	if b.search != nil {
+	switch {
+	case b.search != nil:
 		b.stale = b.bank.Deposited() - b.given
+	case b.gate.last != last:
+		b.given = given
 	}
 	if b.gate.shut {
 		b.side, b.name = nil, "bands"
-		b.floor = b.gate.beyond()
+		b.floor = b.gate.beyond() - uint64(csr.OneIf(b.gate.gave != nil))
 		b.unreached.table = b.reached
 	}
 	return done && !b.gate.shut

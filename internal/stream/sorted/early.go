@@ -168,8 +168,12 @@ func (e *early) open(batch int) (pairs int64, end handover) {
 	*finds = opened
 	e.unopened--
 	e.stale += csr.BatchLen
-	source := e.scope.Sources[e.due.Tie]
-	return pairs, handover{dist: e.due.Key, rank: e.scope.Graph.Rank[source]}
+	return pairs, e.next()
+}
+
+// next returns the turn that is due, as a point at which to stop.
+func (e *early) next() handover {
+	return handover{dist: e.due.Key, rank: e.scope.Graph.Rank[e.scope.Sources[e.due.Tie]]}
 }
 
 // handover is the turn at which a batch was opened. Its pairs before that turn have
@@ -179,6 +183,11 @@ type handover struct {
 	rank int32
 }
 
+// follows reports whether h comes after the pairs at dist from the source of the given rank.
+func (h handover) follows(dist csr.Dist, rank int32) bool {
+	return dist < h.dist || dist == h.dist && rank < h.rank
+}
+
 // dropGiven removes, in place, the pairs that came before the handover h, and so have been
 // given. The pairs must be sorted by distance.
 func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
@@ -186,9 +195,7 @@ func (e *early) dropGiven(pairs []csr.Pair, h handover) []csr.Pair {
 		return pairs
 	}
 	rank := e.scope.Graph.Rank
-	kept := slices.DeleteFunc(pairs, func(p csr.Pair) bool {
-		return p.Dist < h.dist || p.Dist == h.dist && rank[p.From] < h.rank
-	})
+	kept := slices.DeleteFunc(pairs, func(p csr.Pair) bool { return h.follows(p.Dist, rank[p.From]) })
 	e.meter.Charge(len(pairs))
 	e.unrepeated -= int64(len(pairs) - len(kept))
 	return kept

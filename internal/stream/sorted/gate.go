@@ -2,8 +2,8 @@ package sorted
 
 import "github.com/distenum/distenum/internal/csr"
 
-// A gate stops the searches that run side by side between two distances, so that [Bands] can
-// take over without losing or repeating a tie.
+// A gate stops the searches that run side by side, mostly between two distances, so that
+// [Bands] can take over without losing or repeating a tie.
 //
 // Floats round differently from the two ends of a pair, and on a hierarchy. So the gate shuts
 // only in a gap that is too wide for two sums of one pair to lie on either side of it.
@@ -12,11 +12,16 @@ type gate struct {
 	last    csr.Dist // no pair so far is farther
 	closing bool     // whether to shut at the next gap
 	shut    bool
+
+	// A tie can have most of all pairs. So with whole weights a Merge may stop within one: it
+	// searches no further, gives what it has found at that distance, and tells which pairs it gave.
+	maySplit bool                  // whether the store could take over even so
+	gave     func(p csr.Pair) bool // nil until it has stopped so
 }
 
 // admits reports whether the searches may go on to pairs at dist. If not, they are done.
 func (g *gate) admits(dist csr.Dist) bool {
-	g.shut = g.closing && dist > g.blur(g.blur(g.last))
+	g.shut = (g.closing || g.gave != nil) && dist > g.blur(g.blur(g.last))
 	if !g.shut {
 		g.last = dist
 	}

@@ -75,6 +75,7 @@ func (m *Merge) Work() bool {
 		case m.running != nil:
 			m.find()
 		case m.gate.shut, m.early.done() && m.runs.len() == 0:
+			m.gate.shut = m.gate.shut || m.gate.gave != nil
 			return true
 		case m.early.done():
 			runIsDue := m.runs.fetchDue(endOfChunk)
@@ -99,7 +100,8 @@ func (m *Merge) Work() bool {
 // giveEarly takes the turn that is due: it banks the pairs of that source, or opens its
 // batch.
 func (m *Merge) giveEarly() {
-	if !m.gate.admits(m.early.due.Key) {
+	m.gate.shut = m.gate.gave != nil // no run is left at the distance at which m has stopped
+	if m.gate.shut || !m.gate.admits(m.early.due.Key) {
 		return
 	}
 	m.runs.dist = m.early.due.Key
@@ -126,10 +128,28 @@ func (m *Merge) giveRuns() {
 	}
 	count, batch := m.runs.take(room)
 	m.filter.Commit(m.twins.keepFirst(room[:count]))
-	if batch != noBatch {
+	switch {
+	case batch == noBatch || m.gate.gave != nil:
+	case m.gate.maySplit:
+		m.gate.gave = m.gave
+	default:
 		b := m.table.Open(batch)
 		m.resume(b, m.ahead(b.Pairs))
 	}
+}
+
+// gave reports whether m has given an output at the distance at which it has stopped.
+func (m *Merge) gave(p csr.Pair) bool {
+	s := m.filter.Scope
+	found := func(from, to int32) bool {
+		index := indexOf(s, from)
+		b := m.table.Find(index / csr.BatchLen)
+		if b == nil {
+			return m.early.done() || m.early.next().follows(p.Dist, s.Graph.Rank[from])
+		}
+		return m.handovers.Taken(b.Index).follows(p.Dist, s.Graph.Rank[from]) || b.Mask(to)>>(index%csr.BatchLen)&1 != 0
+	}
+	return p.From == p.To || (!s.Backward || s.Unordered) && found(p.From, p.To) || (s.Backward || s.Unordered) && found(p.To, p.From)
 }
 
 // open begins the first run of a batch. The batch searches afresh, and so finds its early

@@ -3,6 +3,7 @@ package sorted
 import (
 	"math"
 	"math/bits"
+	"slices"
 	"unsafe"
 
 	"github.com/distenum/distenum/credit"
@@ -31,8 +32,9 @@ type store interface {
 	end()
 
 	// give does a short piece of work towards banking the closest ready pairs, of which there
-	// must be one. It drops those whose key is below least.
-	give(bank *output.Bank, least uint64)
+	// must be one. It drops those whose key is below least, and those at least for which isGiven,
+	// unless it is nil, reports true.
+	give(bank *output.Bank, least uint64, isGiven func(csr.Pair) bool)
 }
 
 type storeCounts struct {
@@ -197,7 +199,7 @@ func (r *records[R]) end() {
 	r.ready = r.held
 }
 
-func (r *records[R]) give(bank *output.Bank, least uint64) {
+func (r *records[R]) give(bank *output.Bank, least uint64, isGiven func(csr.Pair) bool) {
 	if !r.loaded {
 		r.load()
 		return
@@ -219,8 +221,13 @@ func (r *records[R]) give(bank *output.Bank, least uint64) {
 	for len(run) > 0 && run[0][0]>>shiftOf(r.keyUnit)+r.base < least {
 		run = run[1:]
 	}
+	room = room[:len(run)]
 	r.unpack(room, run)
-	bank.Deposit(len(run))
+	if tie := r.arithmetic.FromKey(least); isGiven != nil && len(room) > 0 && room[0].Dist == tie {
+		r.meter.Charge(len(room))
+		room = slices.DeleteFunc(room, func(p csr.Pair) bool { return p.Dist == tie && isGiven(p) })
+	}
+	bank.Deposit(len(room))
 }
 
 // load moves some records of the first bucket to the list. A tied bucket goes a page at a time.

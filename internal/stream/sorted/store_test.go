@@ -45,7 +45,7 @@ func TestStoreGivesItsPairsBackByDistance(t *testing.T) {
 		var got []csr.Pair
 		for counts.ready > 0 {
 			meter.Grant(1)
-			s.give(bank, 0)
+			s.give(bank, 0, nil)
 			got = append(got, bank.Withdraw(math.MaxInt)...)
 		}
 

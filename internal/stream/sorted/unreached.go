@@ -72,10 +72,7 @@ func mark(s *scope.Scope, table *visited.Table, pairs []csr.Pair, m *credit.Mete
 	}
 	for len(pairs) > 0 && !m.Spent() {
 		from, to := ends(&pairs[0])
-		index := int(rank[from])
-		if !s.AllSources {
-			index, _ = slices.BinarySearchFunc(s.Sources, rank[from], func(v, r int32) int { return cmp.Compare(rank[v], r) })
-		}
+		index := indexOf(s, from)
 		// A batch gives the pairs of one vertex with its sources in a row, and those share a word.
 		b, lane, run := table.Open(index/csr.BatchLen), index%csr.BatchLen, 1
 		for sources := b.Sources[lane:]; run < len(pairs) && run < len(sources); run++ {
@@ -89,4 +86,14 @@ func mark(s *scope.Scope, table *visited.Table, pairs []csr.Pair, m *credit.Mete
 		pairs = pairs[run:]
 	}
 	return pairs
+}
+
+// indexOf returns the index of a source among those of s.
+func indexOf(s *scope.Scope, source int32) int {
+	rank := s.Graph.Rank
+	if s.AllSources {
+		return int(rank[source])
+	}
+	index, _ := slices.BinarySearchFunc(s.Sources, rank[source], func(v, r int32) int { return cmp.Compare(rank[v], r) })
+	return index
 }

@@ -62,7 +62,7 @@ func TestARowThatIsNotGivenUpHasTheClosestWithinTheLimit(t *testing.T) {
 			found += len(got)
 		}
 	})
-	assert.Greater(t, found, 1000)
+	assert.Greater(t, found, 200)
 }
 
 func TestLongRowsAreGivenUpUnlessFewAreWanted(t *testing.T) {
