@@ -31,9 +31,9 @@ type Seat uint32
 // That alone could take j log k, if every offer won all rounds. So the offers between two
 // removals share a budget of rounds, and go to a [Strict] while it is spent.
 type Tournament struct {
-	tree      tree
+	tree   tree
 	budget int // the rounds that offers may yet win; it may be negative
-	earned    int // by each offer
+	earned int // by each offer
 
 	// vacated is the seat of the ID removed last, or zero. It is emptied as late as
 	// possible, because a new ID can often take it over, and the matches above it are
