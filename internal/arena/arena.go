@@ -54,10 +54,12 @@ func AsMeter(c Counter) Meter {
 	if m, ok := c.(Meter); ok && !reflect.ValueOf(c).IsNil() { // package lazymem allows a nil pointer
 		return m
 	}
-	return &struct {
-		Counter
-		Link
-	}{Counter: c}
+	return &unserved{Counter: c}
+}
+
+type unserved struct {
+	Counter
+	Link
 }
 
 // Serve makes New, Copy and Slice take their memory from a when they are given m.
