@@ -268,8 +268,12 @@ func tableMemory(g *testGraph, q testQuery, outputs int64) int64 {
 	switch {
 	case q.Sorted && q.StrictHeap:
 		return start + 300*int64(g.MaxDegree())*outputs
+	case q.Sorted && q.Unordered: // each pair is found twice
+		return start + 2*900*outputs
 	case q.Sorted:
 		return start + 900*outputs
+	case q.NextHops:
+		return start + 2*600*n
 	case q.RowWise:
 		return start + 650*n
 	}

@@ -30,7 +30,7 @@ func planUnbounded(newWork workMaker, method choice.Method, s *scope.Scope, m *c
 	work := newWork(method, s, held)
 	if held != bank {
 		row := stage.NewRow(output.NewFilter(s, output.Rule{}, output.NewBank(m)), false)
-		work.stage = stage.NewRace(stage.NewRows(row, scope.Whole(s.Rows(m))), work.stage, held, bank)
+		work.stage = stage.NewRace(stage.NewRows(row, scope.Whole(s.Rows(m))), work.stage, method.ClosestSteps(s), held, bank)
 
 		// Each of the two banks may hold all pairs.
 		pairs := search.Product(int64(len(s.Sources)), int64(s.Closest))

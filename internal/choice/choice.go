@@ -122,11 +122,24 @@ func forClosest(call Call, s *scope.Scope) Method {
 		return m
 	}
 	lines := forLines(Stream, s, false)
-	sorting := sortedCell * Cost(len(s.Sources)) * Cost(len(s.Targets.List))
-	if lines.FindsLines() && lines.Cost+sorting < searches*WholeRowCost(s.Graph) {
+	if lines.FindsLines() && lines.closestCost(s) < searches*WholeRowCost(s.Graph) {
 		return lines
 	}
 	return m
+}
+
+// closestCost returns the cost of the lines of m, with picking the closest of each.
+func (m Method) closestCost(s *scope.Scope) Cost {
+	return m.Cost + sortedCell*Cost(len(s.Sources))*Cost(len(s.Targets.List))
+}
+
+// ClosestSteps returns about how many steps of a plain search take as long as m does for s,
+// which has Closest. It returns 0 if that cannot be told beforehand.
+func (m Method) ClosestSteps(s *scope.Scope) int64 {
+	if !m.FindsLines() {
+		return 0
+	}
+	return int64(min(m.closestCost(s)/StepCost(s.Graph), 1<<60))
 }
 
 // ForOneRow returns the method for sssd.From. Without Closest, its loop may well stop at the

@@ -33,13 +33,14 @@ type entrant struct {
 }
 
 // NewRace returns the stage that gives to bank either the pairs of rows, or those that other
-// deposits in held. The rows must have a bank of their own too. The delay is unbounded.
-func NewRace(rows *Rows, other Named, held, bank *output.Bank) *Race {
+// deposits in held. The rows must have a bank of their own too. If other is known to take
+// about some number of steps, it starts as if it had spent them. The delay is unbounded.
+func NewRace(rows *Rows, other Named, steps int64, held, bank *output.Bank) *Race {
 	return &Race{
 		rows: rows, bank: bank,
 		// The first rows allocate for all, so their memory says nothing of the pace.
 		byRows: entrant{Named: rows, held: rows.row.filter.Bank, clock: search.StepsWithoutMemory},
-		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps},
+		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps, steps: steps},
 	}
 }
 
