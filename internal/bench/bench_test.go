@@ -120,7 +120,7 @@ func TestThePlainLoopStopsAtItsLastTarget(t *testing.T) {
 // pair and hands that out, and pays for its memory. On these small graphs, one batch that
 // loses can take as many steps as all rows.
 func TestNoStreamTakesFarMoreStepsThanThePlainLoop(t *testing.T) {
-	const overPlain, overUnprepared, freeSteps = 10, 3, 10_000
+	const overPlain, overUnprepared, freeSteps = 10, 3, 15_000 // about the 100 µs that the sweep allows
 	checked := 0
 	for _, g := range groups(func(n int) int { return max(64, n/testseed.Pick(20, 5)) }) {
 		requests := slices.DeleteFunc(slices.Clone(g.requests), func(r request) bool { return r.call != callAll && r.call != callRowWise })

@@ -34,14 +34,20 @@ type entrant struct {
 
 // NewRace returns the stage that gives to bank either the pairs of rows, or those that other
 // deposits in held. The rows must have a bank of their own too. If other is known to take
-// about some number of steps, it starts as if it had spent them. The delay is unbounded.
+// about some number of steps, there is nothing to find out about it: the rows run only if they
+// are likely to take under a quarter of them. The delay is unbounded.
 func NewRace(rows *Rows, other Named, steps int64, held, bank *output.Bank) *Race {
-	return &Race{
+	r := &Race{
 		rows: rows, bank: bank,
 		// The first rows allocate for all, so their memory says nothing of the pace.
 		byRows: entrant{Named: rows, held: rows.row.filter.Bank, clock: search.StepsWithoutMemory},
-		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps, steps: steps},
+		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps},
 	}
+	if steps > 0 {
+		r.other.steps = steps / 4
+		r.other.clock = func(*credit.Meter) int64 { return 0 }
+	}
+	return r
 }
 
 // Name implements Named.
