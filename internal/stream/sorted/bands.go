@@ -4,7 +4,6 @@ import (
 	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/arena"
 	"github.com/distenum/distenum/internal/choice"
-	"github.com/distenum/distenum/internal/csr"
 	"github.com/distenum/distenum/internal/query/scope"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/search/sorted/visited"
@@ -225,7 +224,7 @@ func (b *Bands) splitsTies() bool {
 // workSideBySide reports whether the searches side by side have given all pairs themselves.
 func (b *Bands) workSideBySide() bool {
 	b.gate.closing = b.canTakeOver() && (b.grant == 0 || b.hasSavings())
-	// Those pairs that have been found ahead may yet turn stale.
+	// After a split, the searches still give what they have found ahead, which the store must drop.
 	b.gate.maySplit = b.gate.closing && b.splitsTies() && (len(b.cuts) == 0 || b.ready-b.stale-b.table.Pairs() > b.reserve())
 	last, given := b.gate.last, b.bank.Deposited()
 	done := b.side.Work()
@@ -237,7 +236,10 @@ func (b *Bands) workSideBySide() bool {
 	}
 	if b.gate.shut {
 		b.side, b.name = nil, "bands"
-		b.floor = b.gate.beyond() - uint64(csr.OneIf(b.gate.gave != nil))
+		b.floor = b.gate.beyond()
+		if b.gate.gave != nil { // the store has to give the rest of the last distance
+			b.floor--
+		}
 		b.unreached.table = b.reached
 	}
 	return done && !b.gate.shut

@@ -138,7 +138,8 @@ func (m *Merge) giveRuns() {
 	}
 }
 
-// gave reports whether m has given an output at the distance at which it has stopped.
+// gave reports whether m has given p, which lies at the distance at which m has stopped. It has if
+// the source had its early turn at that distance, or if the source's batch has found p.
 func (m *Merge) gave(p csr.Pair) bool {
 	s := m.filter.Scope
 	found := func(from, to int32) bool {
@@ -149,7 +150,15 @@ func (m *Merge) gave(p csr.Pair) bool {
 		}
 		return m.handovers.Taken(b.Index).follows(p.Dist, s.Graph.Rank[from]) || b.Mask(to)>>(index%csr.BatchLen)&1 != 0
 	}
-	return p.From == p.To || (!s.Backward || s.Unordered) && found(p.From, p.To) || (s.Backward || s.Unordered) && found(p.To, p.From)
+	switch {
+	case p.From == p.To: // an earlier stage has given these
+		return true
+	case s.Unordered:
+		return found(p.From, p.To) || found(p.To, p.From)
+	case s.Backward:
+		return found(p.To, p.From)
+	}
+	return found(p.From, p.To)
 }
 
 // open begins the first run of a batch. The batch searches afresh, and so finds its early

@@ -3,7 +3,6 @@ package stage
 import (
 	"cmp"
 
-	"github.com/distenum/distenum/credit"
 	"github.com/distenum/distenum/internal/search"
 	"github.com/distenum/distenum/internal/stream/output"
 )
@@ -22,13 +21,13 @@ type Race struct {
 	byRows entrant
 	other  entrant
 	winner *entrant // nil until one has finished
+	known  bool     // whether the cost of other was known beforehand, so that its steps stay as set
 }
 
 // An entrant is a stage in a Race.
 type entrant struct {
 	Named
 	held  *output.Bank
-	clock func(*credit.Meter) int64 // counts its steps
 	steps int64
 }
 
@@ -37,17 +36,11 @@ type entrant struct {
 // about some number of steps, there is nothing to find out about it: the rows run only if they
 // are likely to take under a quarter of them. The delay is unbounded.
 func NewRace(rows *Rows, other Named, steps int64, held, bank *output.Bank) *Race {
-	r := &Race{
-		rows: rows, bank: bank,
-		// The first rows allocate for all, so their memory says nothing of the pace.
-		byRows: entrant{Named: rows, held: rows.row.filter.Bank, clock: search.StepsWithoutMemory},
-		other:  entrant{Named: other, held: held, clock: (*credit.Meter).Steps},
+	return &Race{
+		rows: rows, bank: bank, known: steps > 0,
+		byRows: entrant{Named: rows, held: rows.row.filter.Bank},
+		other:  entrant{Named: other, held: held, steps: steps / 4},
 	}
-	if steps > 0 {
-		r.other.steps = steps / 4
-		r.other.clock = func(*credit.Meter) int64 { return 0 }
-	}
-	return r
 }
 
 // Name implements Named.
@@ -61,9 +54,14 @@ func (r *Race) Work() bool {
 	meter := r.bank.Meter
 	if r.winner == nil {
 		next := r.next()
-		before := next.clock(meter)
+		before, beforeWithoutMemory := meter.Steps(), search.StepsWithoutMemory(meter)
 		done := next.Work()
-		next.steps += next.clock(meter) - before
+		switch {
+		case next == &r.byRows: // the first rows allocate for all, so their memory says nothing of the pace
+			next.steps += search.StepsWithoutMemory(meter) - beforeWithoutMemory
+		case !r.known:
+			next.steps += meter.Steps() - before
+		}
 		if !done {
 			return false
 		}
