@@ -62,7 +62,11 @@ func TestARowThatIsNotGivenUpHasTheClosestWithinTheLimit(t *testing.T) {
 			found += len(got)
 		}
 	})
-	assert.Greater(t, found, 200)
+	least := 1000
+	if testing.Short() { // rapid then draws a fifth of the cases
+		least /= 5
+	}
+	assert.Greater(t, found, least)
 }
 
 func TestLongRowsAreGivenUpUnlessFewAreWanted(t *testing.T) {
